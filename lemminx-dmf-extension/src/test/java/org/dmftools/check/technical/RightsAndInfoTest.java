@@ -34,6 +34,32 @@ class RightsAndInfoTest {
   }
 
   @Test
+  void whatOnlyTheDmfKeepsSingleIsAWarningWhenRepeated() {
+    assertMended(
+        mets().replace("<publisher>", "<publisher>Jiné</publisher><publisher>"),
+        "warning element.repeated publisher");
+    assertMended(
+        mets().replace("<publisher>", "<country.publication iso.code=\"sk\"/><publisher>"),
+        "warning element.repeated country.publication");
+    assertMended(
+        mets()
+            .replace(
+                "</copyright>",
+                "<rights.holder><name>A</name><name>B</name></rights.holder></copyright>"),
+        "warning element.repeated name");
+  }
+
+  @Test
+  void aUuidInInfoHasItsForm() {
+    String uuid = "<titleid type=\"uuid\">%s</titleid><collection>";
+    String value = "21d5eff0-d9aa-11de-a7ba-000d606f5dc6";
+    assertThat(info().replace("<collection>", uuid.formatted(value)).brief()).isEmpty();
+    assertThat(info().replace("<collection>", uuid.formatted("uuid:" + value)).brief()).isEmpty();
+    assertThat(info().replace("<collection>", uuid.formatted("21d5eff0")).brief())
+        .containsExactly("warning identifier.uuid 21d5eff0");
+  }
+
+  @Test
   void theMisprintedLicenceIsCorrected() {
     assertMended(
         mets().replace("</copyright>", "<general.note>BY-NC-NC</general.note></copyright>"),

@@ -69,10 +69,14 @@ class VersionChangesTest {
           """
           1.1   | 1.1.1 | book | TYPE="titlePage" | TYPE="TitlePage" | | warning value.former
           1.1.1 | 1.1.2 | mets | (OTHERMDTYPE="CopyrightMD" MIMETYPE=)"text/xml" | $1"text/html" | | warning value.not-allowed
+          1.1.1 | 1.1.2 | alto | (<preProcessingStep>.*?)<processingSoftware>.*?</processingSoftware> | $1 | error element.missing | warning element.missing
           1.1.2 | 1.1.3 | book | model:monograph | monograph | warning dc.model | error dc.model
           1.1.3 | 1.2   | set  | "MODS_CHAP_0001" | "MODS_CHAPTER_0001" | | error id.form
           1.1.3 | 1.2   | book | <mods:descriptionStandard>.*?Standard> | '' | | info element.if-available
           1.1.3 | 1.2   | alto | <sourceImageInformation>.*?</sourceImageInformation> | '' | error element.missing |
+          1.1.3 | 1.2   | alto | (<preProcessingStep>.*?)<processingSoftware>.*?</processingSoftware> | $1 | warning element.missing |
+          1.2   | 1.3   | amd  | >PRONOM< | >UDFR< | | error value.not-allowed
+          1.2   | 1.3   | amd  | >PRONOM< | >GDFR< | | error value.not-allowed
           1.2   | 1.3   | book | <mods:role>.*?</mods:role> | '' | error element.missing | info element.if-available
           1.2   | 1.3   | book | <mods:role> | <mods:nameIdentifier>x</mods:nameIdentifier>$0 | error schema.element |
           1.3   | 1.3.1 | set  | <mods:genre type="\\w+">page</mods:genre> | '' | | error element.missing
@@ -107,6 +111,7 @@ class VersionChangesTest {
           case "set" -> Samples.set();
           case "mets" -> packageFile(Pack.METS);
           case "info" -> packageFile(Pack.INFO);
+          case "amd" -> packageFile(Pack.AMD);
           case "alto" -> packageFile(Pack.ALTO);
           default -> VersionSamples.undeclared(earlier);
         };
