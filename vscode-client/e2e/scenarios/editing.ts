@@ -23,6 +23,13 @@ export const editing: Scenario = {
       await editor.page.locator('.tab.active.dirty').waitFor();
     },
 
+    async 'applies all safe fixes from the palette'(editor) {
+      await editor.line('authority="iso639-2b">ces<').waitFor();
+      await editor.run('Opravit vše, co lze opravit s jistotou');
+      await editor.expectNotification(/Počet opravených nálezů: [1-9]/);
+      await editor.line('authority="iso639-2b">cze<').waitFor();
+    },
+
     async 'tells what the file is judged as'(editor) {
       await editor.open(MISNUMBERED);
       await editor.status('DMF 2.1 · svazek · RDA').waitFor();
@@ -57,6 +64,14 @@ export const editing: Scenario = {
       await editor.open(SET_VOLUME);
       await editor.row('kapitola').click();
       await editor.line('TYPE="CHAPTER"').waitFor();
+    },
+
+    async 'upgrades to the version picked from the palette'(editor) {
+      await editor.goTo('<mods:mods |ID="MODS_TITLE_0001" version="3.6">');
+      await editor.run('Převést na novější verzi DMF');
+      await editor.pick('DMF 2.2');
+      await editor.expectNotification(/Převedeno na DMF 2\.2\. Počet změn: [1-9]/);
+      await editor.line('ID="MODS_TITLE_0001" version="3.8"').waitFor();
     },
 
     async 'completes a page type, with Czech documentation'(editor) {
