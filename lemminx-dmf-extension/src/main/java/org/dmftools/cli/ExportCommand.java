@@ -1,8 +1,6 @@
 package org.dmftools.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +14,12 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.crosswalk.CpkRecord;
+import org.dmftools.delivery.Failures;
+import org.dmftools.delivery.Search;
 import org.dmftools.document.DmfDocument;
+import org.dmftools.document.pack.Listing;
+import org.dmftools.document.pack.PackageFile;
+import org.dmftools.document.pack.PackageRoot;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +36,6 @@ final class ExportCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final Map<String, Path> sources = new HashMap<>();
   private final List<CpkRecord> records = new ArrayList<>();
-  private boolean failed;
 
   @Option(
       names = "--to",
@@ -63,41 +65,60 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    paths.forEach(this::read);
+    Failures failures = new Failures(language);
+    // One search for each path, so that the records come in the order of the arguments.
+    paths.forEach(path -> readAll(path, failures));
     if (!records.isEmpty()) {
       if (output == null) {
         print();
       } else {
-        save(output);
+        save(output, failures);
       }
     }
-    return failed ? ExitCode.COULD_NOT_CHECK : ExitCode.CLEAN;
+    terminal.complain(failures.all());
+    return failures.all().isEmpty() ? ExitCode.CLEAN : ExitCode.COULD_NOT_CHECK;
   }
 
-  private void read(Path path) {
+  private void readAll(Path path, Failures failures) {
+    Search search = new Search(List.of(path), failures);
+    List<Path> files =
+        Stream.concat(
+                search.files().stream().map(Search.Loose::file),
+                search.packages().stream().flatMap(root -> filesOf(root, failures)))
+            .filter(file -> file.equals(path) || mayHoldBook(file))
+            .sorted()
+            .toList();
     boolean found = false;
-    try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path file : files.filter(each -> mayHoldBook(each, path)).sorted().toList()) {
-        found |= read(file, file.equals(path));
-      }
-      if (!found) {
-        fail(Message.of("cpk.export.nothing", path.toString()));
-      }
-    } catch (IOException | UncheckedIOException e) {
-      fail(Message.of("report.unreadable", path));
+    for (Path file : files) {
+      found |= read(file, file.equals(path), failures);
+    }
+    if (!found
+        && failures.all().stream().noneMatch(each -> Search.isUnder(Path.of(each.path()), path))) {
+      failures.add(path, Message.of("cpk.export.nothing", path.toString()));
+    }
+  }
+
+  /** Not its main METS alone: a second book in a package's folder must not be lost in silence. */
+  private static Stream<Path> filesOf(PackageRoot root, Failures failures) {
+    try {
+      return Listing.of(root.folder()).files().stream().map(PackageFile::location);
+    } catch (IOException | RefusalException e) {
+      failures.add(root.folder(), e);
+      return Stream.empty();
     }
   }
 
   /** Spares reading the thousands of page files in a package. */
-  private static boolean mayHoldBook(Path file, Path given) {
+  private static boolean mayHoldBook(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return Files.isRegularFile(file)
-        && (file.equals(given)
-            || (name.endsWith(".xml") && !name.startsWith("alto") && !name.startsWith("amd")));
+    return name.endsWith(".xml")
+        && !name.startsWith("alto")
+        && !name.startsWith("amd")
+        && Files.isRegularFile(file);
   }
 
   /** Whether the file is a book, exported or not. */
-  private boolean read(Path file, boolean named) {
+  private boolean read(Path file, boolean named, Failures failures) {
     try {
       DmfDocument document = DmfDocument.read(file);
       if (!named && document.mainMets() == null) {
@@ -105,9 +126,9 @@ final class ExportCommand implements Callable<Integer> {
       }
       add(file, export(document));
     } catch (IOException e) {
-      fail(Message.of("report.unreadable", file));
+      failures.add(file, Message.of("report.unreadable", file));
     } catch (RefusalException e) {
-      fail(Message.of("cpk.export.skipped", file.toString(), e.reason()));
+      failures.add(file, Message.of("cpk.export.skipped", file.toString(), e.reason()));
     }
     return true;
   }
@@ -137,19 +158,14 @@ final class ExportCommand implements Callable<Integer> {
     terminal.data().print("</records>\n");
   }
 
-  private void save(Path folder) {
+  private void save(Path folder, Failures failures) {
     try {
       Files.createDirectories(folder);
       for (CpkRecord record : records) {
         Files.writeString(folder.resolve(fileName(record)), DECLARATION + record.xml());
       }
     } catch (IOException e) {
-      fail(Message.of("cpk.export.unwritable", folder.toString()));
+      failures.add(folder, Message.of("cpk.export.unwritable", folder.toString()));
     }
-  }
-
-  private void fail(Message message) {
-    terminal.complain(message, language);
-    failed = true;
   }
 }

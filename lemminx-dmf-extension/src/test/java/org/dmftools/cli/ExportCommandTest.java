@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
+import org.dmftools.testing.Pack;
 import org.dmftools.testing.Samples;
 import org.dmftools.xml.XmlTree;
 import org.junit.jupiter.api.Test;
@@ -93,5 +94,49 @@ class ExportCommandTest {
   void aFolderWithoutBooksIsRefused() throws IOException {
     assertThat(export().exitCode()).isEqualTo(2);
     assertThat(export().err()).contains("No main METS");
+  }
+
+  @Test
+  void booksComeInTheOrderOfTheArgumentsAndEachOnce() {
+    Path map = Samples.path("clean/map");
+    Cli result =
+        Cli.run(
+            "export",
+            "--to",
+            "cpk",
+            map,
+            Samples.WORKSPACE.resolve("clean/package"),
+            map.getParent());
+    assertThat(result.exitCode()).as(result.err()).isZero();
+    assertThat(result.out()).containsOnlyOnce(">mapa<").containsSubsequence(">mapa<", ">kniha<");
+  }
+
+  @Test
+  void aSecondBookInAPackageIsExportedToo() throws IOException {
+    Samples.copy("clean/package/" + Pack.ID, folder);
+    assertThat(export(Samples.load("clean/map")).out()).contains(">mapa<", ">kniha<");
+  }
+
+  @Test
+  void hiddenFoldersAreLeftOutAsInACheck() throws IOException {
+    Samples.copy("clean/single-volume-rda", folder.resolve(".backup"));
+    Cli result = export(Samples.book());
+    assertThat(result.exitCode()).as(result.err()).isZero();
+  }
+
+  @Test
+  void aMissingPathIsNamedOnceAndTheRestExported() {
+    Cli result =
+        Cli.run(
+            "export",
+            "--to",
+            "cpk",
+            "--lang",
+            "en",
+            folder.resolve("absent"),
+            Samples.path("clean/map"));
+    assertThat(result.exitCode()).isEqualTo(2);
+    assertThat(result.out()).contains(">mapa<");
+    assertThat(result.err()).containsOnlyOnce("absent").contains("no such file");
   }
 }
