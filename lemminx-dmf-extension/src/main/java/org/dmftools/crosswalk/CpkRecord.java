@@ -10,6 +10,7 @@ import org.dmftools.document.DmfDocument;
 import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.RecordKind;
+import org.dmftools.profile.Uuids;
 import org.dmftools.xml.XmlElement;
 
 /**
@@ -36,7 +37,7 @@ public record CpkRecord(String id, String xml) {
         volume.mods().children("identifier").stream()
             .filter(each -> each.get("type").equalsIgnoreCase("uuid"))
             .filter(each -> !ModsRecord.isCancelled(each) && !each.value().isEmpty())
-            .map(each -> each.value().replaceFirst("(?i)^uuid:\\s*", ""))
+            .map(each -> Uuids.bare(each.value()).stripLeading())
             .findFirst()
             .orElseThrow(() -> new RefusalException("cpk.export.no-uuid"));
     if (volume.mods().all("titleInfo", "title").stream().allMatch(each -> each.value().isEmpty())) {

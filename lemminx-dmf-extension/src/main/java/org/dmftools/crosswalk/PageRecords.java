@@ -24,6 +24,7 @@ import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.profile.Row;
+import org.dmftools.profile.Uuids;
 import org.dmftools.profile.Vocabulary;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -34,7 +35,6 @@ public final class PageRecords {
   private static final String MODS_SECTION = "MODSMD_PAGE_";
   private static final String DC_SECTION = "DCMD_PAGE_";
   private static final Pattern SECTION_ID = Pattern.compile(MODS_SECTION + "(\\d{4,5})");
-  private static final String UUID_PREFIX = "uuid:";
 
   private final Analysis analysis;
   private final Mets mets;
@@ -136,8 +136,8 @@ public final class PageRecords {
         .flatMap(dc -> dc.children().stream())
         .filter(child -> child.is(Namespaces.DC, "identifier"))
         .map(XmlElement::value)
-        .filter(value -> value.startsWith(UUID_PREFIX))
-        .map(value -> value.substring(UUID_PREFIX.length()))
+        .filter(Uuids::hasPrefix)
+        .map(Uuids::bare)
         .findFirst();
   }
 
@@ -192,7 +192,7 @@ public final class PageRecords {
         new NewElement(Namespaces.OAI_DC, "dc")
             .add(new NewElement(Namespaces.DC, "type").text("model:page"))
             .add(new NewElement(Namespaces.DC, "coverage").text(page.label()))
-            .add(new NewElement(Namespaces.DC, "identifier").text(UUID_PREFIX + uuid));
+            .add(new NewElement(Namespaces.DC, "identifier").text(Uuids.PREFIX + uuid));
     return section(IdIndex.numbered(DC_SECTION, number)).add(DublinCore.wrap(dc));
   }
 

@@ -48,4 +48,13 @@ class PageRecordsTest {
     assertThat(mended.brief()).isEmpty();
     assertThat(mended.text()).contains("100000000002</mods:identifier>");
   }
+
+  @Test
+  void theUuidIsKeptAsWrittenWhateverTheCaseOfItsPrefix() {
+    String uuid = "CD613E30-D8F1-4ADF-91B7-584A2265B1F6";
+    Doc damaged =
+        without(BOOK, "MODSMD_PAGE_0002").replaceMatch("uuid:[-\\w]*100000000002", "UUID:" + uuid);
+    assertThat(damaged.fixed("page.record-missing").text())
+        .contains(">" + uuid + "</mods:identifier>");
+  }
 }

@@ -15,6 +15,7 @@ import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.profile.Uuids;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 
@@ -108,7 +109,7 @@ public final class SharedIdentifiers {
 
   private static void add(ModsRecord record, String type, String holder, List<Use> uses) {
     for (XmlElement identifier : record.identifiers(type)) {
-      String value = Words.key(identifier.value().replaceFirst("(?i)^uuid:| \\(.*", ""));
+      String value = Words.key(Uuids.bare(identifier.value()).replaceFirst(" \\(.*", ""));
       if (!value.isEmpty()) {
         uses.add(new Use(type + " " + value, holder, identifier.value(), identifier.mark()));
       }

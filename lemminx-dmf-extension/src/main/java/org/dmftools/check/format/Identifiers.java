@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dmftools.profile.Spelling;
+import org.dmftools.profile.Uuids;
 
 /** The forms and check digits of identifiers (DMF 3). */
 public final class Identifiers {
-  private static final String UUID_PREFIX = "uuid:";
   private static final Pattern UUID_FORM =
       Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
   private static final Pattern URN_NBN =
@@ -23,17 +23,11 @@ public final class Identifiers {
 
   private Identifiers() {}
 
-  /** A UUID without the optional {@code uuid:}, in lower case, for comparing. */
-  public static String bareUuid(String value) {
-    String lower = value.toLowerCase(Locale.ROOT);
-    return lower.startsWith(UUID_PREFIX) ? lower.substring(UUID_PREFIX.length()) : lower;
-  }
-
   static Optional<FormatFault> uuid(String value) {
-    if (UUID_FORM.matcher(bareUuid(value)).matches()) {
+    if (UUID_FORM.matcher(Uuids.key(value)).matches()) {
       return Optional.empty();
     }
-    String digits = bareUuid(value).replaceAll("^urn:uuid:|[-{}\\s]", "");
+    String digits = Uuids.key(value).replaceAll("^urn:uuid:|[-{}\\s]", "");
     return digits.matches("\\p{XDigit}{32}")
         ? FormatFault.corrected(
             "identifier.uuid.form",

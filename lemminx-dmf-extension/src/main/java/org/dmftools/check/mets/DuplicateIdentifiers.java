@@ -1,7 +1,6 @@
 package org.dmftools.check.mets;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -12,6 +11,7 @@ import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.crosswalk.InStep;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.profile.Uuids;
 import org.dmftools.xml.XmlElement;
 
 /** No two records share a UUID or a URN:NBN (DMF 3). */
@@ -30,7 +30,7 @@ final class DuplicateIdentifiers {
         if (identifier.value().isEmpty() || context.isReported(identifier.valueSpan())) {
           continue;
         }
-        String key = identifier.value().toLowerCase(Locale.ROOT).replace("uuid:", "");
+        String key = Uuids.key(identifier.value());
         XmlElement owner = owners.putIfAbsent(key, record.mods());
         if (owner != null && !owner.equals(record.mods())) {
           Draft draft =

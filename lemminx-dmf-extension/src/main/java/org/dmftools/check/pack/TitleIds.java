@@ -17,6 +17,7 @@ import org.dmftools.document.pack.PackageState;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.profile.Spelling;
+import org.dmftools.profile.Uuids;
 import org.dmftools.xml.XmlElement;
 
 /** The {@code titleid} elements of info.xml against the identifiers in the main METS (DMF 5.1). */
@@ -90,6 +91,6 @@ final class TitleIds {
 
   /** A value without what writers vary: case, hyphens, "uuid:", and a binding after an ISBN. */
   private static String bare(String value) {
-    return PackagePath.fold(value).replaceAll("^uuid:|\\(.*|[-\\s]", "");
+    return PackagePath.fold(Uuids.bare(value)).replaceAll("\\(.*|[-\\s]", "");
   }
 }
