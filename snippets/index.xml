@@ -8,10 +8,10 @@
   <offer name="main-mets" in="file" part="main-mets" kind="single-volume" rules="rda"/>
   <offer name="main-mets" in="file" part="main-mets" kind="single-volume" rules="aacr"/>
 
-  <offer name="record" in="mets" part="page" kind="page"/>
+  <offer name="record" in="mets" part="page" kind="page" if="since=1.3"/>
   <offer name="record" in="mets" part="record" kind="chapter"/>
   <offer name="record" in="mets" part="record" kind="picture"/>
-  <offer name="record" in="mets" part="record" kind="supplement" rules="rda"/>
+  <offer name="record" in="mets" part="record" kind="supplement" rules="rda" if="since=1.3"/>
   <offer name="record" in="mets" part="record" kind="supplement" rules="aacr"/>
   <offer name="record" in="mets" part="record" kind="title" rules="rda" if="hasTitle=no"/>
   <offer name="record" in="mets" part="record" kind="title" rules="aacr" if="hasTitle=no"/>
@@ -21,8 +21,8 @@
   <offer name="record" in="mets" part="record" kind="set-volume" rules="aacr" if="hasVolume=no hasTitle=yes"/>
   <offer name="record" in="mets" part="record" kind="map" rules="rda" if="hasVolume=no"/>
   <offer name="record" in="mets" part="record" kind="map" rules="aacr" if="hasVolume=no"/>
-  <offer name="record" in="mets" part="record" kind="graphic" rules="rda" if="hasVolume=no"/>
-  <offer name="record" in="mets" part="record" kind="graphic" rules="aacr" if="hasVolume=no"/>
+  <offer name="record" in="mets" part="record" kind="graphic" rules="rda" if="hasVolume=no since=2.1"/>
+  <offer name="record" in="mets" part="record" kind="graphic" rules="aacr" if="hasVolume=no since=2.1"/>
   <offer name="record" in="mets" part="record" kind="sheet-music" rules="rda" if="hasVolume=no"/>
   <offer name="record" in="mets" part="record" kind="sheet-music" rules="aacr" if="hasVolume=no"/>
 

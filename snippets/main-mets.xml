@@ -12,7 +12,7 @@
       </mets:agent>
     </mets:metsHdr>
     <use part="record" number="0001"/>
-    <use part="page" number="0001" order="1" pageGenre="reprePage"/>
+    <use part="page" number="0001" order="1" pageGenre="reprePage" if="since=1.3"/>
     <mets:fileSec>
       <mets:fileGrp ID="MC_IMGGRP" USE="Images">
         <mets:file ID="MC_0001" MIMETYPE="image/jp2" SIZE="{sizeMC?velikost}" CHECKSUMTYPE="MD5" CHECKSUM="{sumMC?MD5}" SEQ="1" CREATED="{now}">
@@ -47,12 +47,11 @@
     </mets:structMap>
     <mets:structMap LABEL="Physical_Structure" TYPE="PHYSICAL">
       <mets:div ID="DIV_P_0000" LABEL="{title}, {year}" TYPE="Monograph" DMDID="MODSMD_VOLUME_0001">
-        <mets:div ID="DIV_P_PAGE_0001" ORDER="1" ORDERLABEL="{label}" TYPE="{pageType}" DMDID="MODSMD_PAGE_0001">
-          <mets:fptr FILEID="MC_0001"/>
-          <mets:fptr FILEID="UC_0001"/>
-          <mets:fptr FILEID="ALTO_0001"/>
-          <mets:fptr FILEID="TXT_0001"/>
-          <mets:fptr FILEID="AMD_0001"/>
+        <mets:div ID="DIV_P_PAGE_0001" ORDER="1" ORDERLABEL="{label}" TYPE="{pageType}" DMDID="MODSMD_PAGE_0001" if="since=1.3">
+          <use part="first-page-files"/>
+        </mets:div>
+        <mets:div ID="DIV_P_PAGE_0001" ORDER="1" ORDERLABEL="{label:[1a]|[1]|1|[I]}" TYPE="{pageType@page-types}" if="!since=1.3">
+          <use part="first-page-files"/>
         </mets:div>
       </mets:div>
     </mets:structMap>

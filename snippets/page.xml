@@ -10,10 +10,13 @@
         <mods:mods ID="MODS_PAGE_{number}" version="{modsVersion}">
           <mods:identifier type="uuid">{pageUuid}</mods:identifier>
           <mods:part type="{pageType@page-types}">
-            <mods:detail type="pageNumber">
+            <mods:detail type="{numberType}">
               <mods:number>{label:[1a]|[1]|1|[I]}</mods:number>
             </mods:detail>
-            <mods:extent unit="pages">
+            <mods:extent unit="pages" if="!withoutUnit=yes">
+              <mods:start>{label}</mods:start>
+            </mods:extent>
+            <mods:extent if="withoutUnit=yes">
               <mods:start>{label}</mods:start>
             </mods:extent>
           </mods:part>
@@ -22,7 +25,7 @@
               <mods:number>{order}</mods:number>
             </mods:detail>
           </mods:part>
-          <mods:genre type="{pageType}">{pageGenre}</mods:genre>
+          <mods:genre if="!withoutGenre=yes" type="{pageType}">{pageGenre}</mods:genre>
           <mods:typeOfResource>text</mods:typeOfResource>
         </mods:mods>
       </mets:xmlData>

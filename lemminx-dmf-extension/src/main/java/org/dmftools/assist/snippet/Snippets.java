@@ -107,9 +107,13 @@ public record Snippets(Analysis analysis) {
     variables.put("number", number);
     String sectionId = "MODSMD_" + level + "_" + number;
     Structure structure = new Structure(analysis, mets);
+    NewPage page = new NewPage(analysis, structure);
+    if (level == Level.PAGE && !page.keepsTheVersion()) {
+      return Optional.empty();
+    }
     List<Edit> elsewhere =
         level == Level.PAGE
-            ? new NewPage(analysis, structure).add(sectionId, variables, stops)
+            ? page.add(sectionId, variables, stops)
             : structure.add(level, sectionId);
     return Optional.of(
         written(

@@ -14,6 +14,7 @@ import org.dmftools.profile.Obligation;
 import org.dmftools.profile.Profile;
 import org.dmftools.profile.Table;
 import org.dmftools.profile.Term;
+import org.dmftools.profile.Versions;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -84,9 +85,11 @@ final class Template {
   private boolean holds(String test) {
     String name = test.substring(0, test.indexOf('='));
     String expected = test.substring(name.length() + 1);
-    return name.equals("has")
-        ? table.find(expected).filter(row -> row.use() != Obligation.X).isPresent()
-        : Splitter.on('|').splitToList(expected).contains(variables.getOrDefault(name, ""));
+    return switch (name) {
+      case "has" -> table.find(expected).filter(row -> row.use() != Obligation.X).isPresent();
+      case "since" -> !Versions.isBefore(profile.version(), expected);
+      default -> Splitter.on('|').splitToList(expected).contains(variables.getOrDefault(name, ""));
+    };
   }
 
   private String filled(String text) {

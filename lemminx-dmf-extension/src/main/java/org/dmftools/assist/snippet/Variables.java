@@ -36,12 +36,14 @@ final class Variables {
     put("rules", rules.id());
     put("uuid", UUID.randomUUID().toString());
     put("pageUuid", UUID.randomUUID().toString());
+    put("numberType", "pageNumber");
     put("now", Skeletons.now());
 
     put("modsVersion", firstValue("@version"));
     put("resource", firstValue("typeOfResource"));
     for (Row genre : table.root().children("genre")) {
-      if (genre.isRequired() && genre.selector() != null) {
+      // Up to DMF 1.1.2 the genre of a title is optional, so there is no required row.
+      if (genre.selector() != null && (genre.isRequired() || !values.containsKey("genre"))) {
         put("genre", genre.selector().values().get(0));
         put("model", Objects.requireNonNullElse(genre.dcValue(), ""));
       }

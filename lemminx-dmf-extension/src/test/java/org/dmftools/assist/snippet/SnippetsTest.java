@@ -13,10 +13,12 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.profile.Profile;
+import org.dmftools.testing.Books;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -199,5 +201,97 @@ class SnippetsTest {
     assertThat(Typing.in(renamed).item("Záznam MODS a DC: kapitola").insertion().plain())
         .contains("<m:title>")
         .doesNotContain("mods:", "xmlns");
+  }
+
+  private static Doc ofVersion(String version) {
+    return Samples.load("versions/" + version).withSettings("{\"version\": \"" + version + "\"}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1.1, 0, 1, 0",
+    "1.2, 0, 1, 0",
+    "1.3, 1, 2, 0",
+    "2.0, 1, 2, 0",
+    "2.1, 1, 2, 2",
+    "2.3, 1, 2, 2"
+  })
+  void aRecordIsOfferedFromTheVersionThatBroughtIt(
+      String version, int pages, int supplements, int graphics) {
+    List<String> offered = labels(withoutRecord(ofVersion(version), "VOLUME"));
+    assertThat(offered).filteredOn(label -> label.contains("strana")).hasSize(pages);
+    assertThat(offered).filteredOn(label -> label.contains("příloha")).hasSize(supplements);
+    assertThat(offered).filteredOn(label -> label.contains("grafi")).hasSize(graphics);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.1, false", "1.2, false", "1.3, true", "2.1, true"})
+  void aNewFileHasAPageRecordOnlyWhereTheVersionDoes(String version, boolean expected) {
+    Typing typing = Typing.in(Doc.of("‸").withSettings("{\"version\": \"" + version + "\"}"));
+    assertThat(snippets(typing))
+        .extracting(snippet -> snippet.insertion().plain().contains("MODSMD_PAGE"))
+        .containsExactly(expected, expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.3", "1.3.1", "1.3.2", "1.4", "2.0", "2.1", "2.2", "2.3"})
+  void aNewPageDrawsNoFindingWhetherTheVersionIsStatedOrGuessed(String version) {
+    Doc stated = ofVersion(version);
+    Doc guessed = Doc.of(stated.text());
+    Doc bare = Books.withoutPageRecords(stated);
+    Map<String, List<String>> drawn = new LinkedHashMap<>();
+    Map.of(
+            "stated",
+            stated,
+            "guessed",
+            guessed,
+            "bare, stated",
+            new Doc(bare.text(), stated.settings()),
+            "bare, guessed",
+            Doc.of(bare.text()))
+        .forEach((name, book) -> drawn.put(name, drawnByANewPage(book)));
+    drawn.values().removeIf(List::isEmpty);
+    assertThat(drawn).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1.4, '\"pageNumber\"', '\"page number\"'",
+    "1.3.2, ' unit=\"pages\"', ''",
+    "1.3, '<mods:genre type=\"\\w+\">(page|reprePage)</mods:genre>', ''"
+  })
+  void aNewPageKeepsTheOldWayThatTheVersionIsKnownBy(String version, String regex, String oldWay) {
+    String text =
+        ofVersion(version)
+            .text()
+            .replaceAll(regex, oldWay)
+            .replaceAll("LASTMODDATE=\"\\d{4}", "LASTMODDATE=\"2022");
+    Typing typing = Typing.in(Doc.of(text).replaceMatch(AFTER_SECTIONS, "\n  <‸"));
+    Doc longer = filledIn(typing, typing.item("Záznam MODS a DC: strana"));
+    assertThat(Doc.of(text).analysis().profile().version()).isEqualTo(version);
+    assertThat(longer.analysis().profile().version()).isEqualTo(version);
+    assertThat(longer.brief()).isEqualTo(Doc.of(text).brief());
+  }
+
+  @ParameterizedTest
+  @MethodSource("versions")
+  void everyRecordOfferedHasNoErrorInAnyVersion(String version) {
+    Typing typing = Typing.in(ofVersion(version).replaceMatch(AFTER_SECTIONS, "\n  <‸"));
+    assertThat(snippets(typing))
+        .isNotEmpty()
+        // A title makes a set of the book, whose volume then needs more.
+        .filteredOn(snippet -> !snippet.insertion().plain().contains("MODS_TITLE"))
+        .allSatisfy(
+            snippet -> assertThat(errors(filledIn(typing, snippet))).as(snippet.label()).isEmpty());
+  }
+
+  private static List<String> drawnByANewPage(Doc book) {
+    Typing typing = Typing.in(book.replaceMatch(AFTER_SECTIONS, "\n  <‸"));
+    List<String> before = book.brief();
+    return snippets(typing).stream()
+        .filter(snippet -> snippet.label().endsWith("strana"))
+        .flatMap(snippet -> filledIn(typing, snippet).brief().stream())
+        .filter(finding -> !before.contains(finding))
+        .toList();
   }
 }
