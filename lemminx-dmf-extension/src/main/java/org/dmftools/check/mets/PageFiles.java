@@ -1,16 +1,11 @@
 package org.dmftools.check.mets;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
@@ -20,11 +15,9 @@ import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
-import org.dmftools.document.MetsFile;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
-import org.dmftools.profile.Spelling;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -36,39 +29,27 @@ final class PageFiles {
   private final Mets mets;
   private final References references;
   private final Ids ids;
-  private final Map<XmlElement, FileRole> roles = new HashMap<>();
-  private final Map<FileRole, List<XmlElement>> byRole = new EnumMap<>(FileRole.class);
-  private final Map<XmlElement, Page> owners = new HashMap<>();
-  private final Map<FileRole, Candidates> unused = new EnumMap<>(FileRole.class);
-  private int lostFiles;
+  private final FileOwners owners;
 
   PageFiles(CheckContext context, Mets mets, References references, Ids ids) {
     this.context = context;
     this.mets = mets;
     this.references = references;
     this.ids = ids;
-    for (MetsFile file : mets.files()) {
-      if (file.role() != null) {
-        roles.put(file.element(), file.role());
-        byRole.computeIfAbsent(file.role(), role -> new ArrayList<>()).add(file.element());
-      }
-    }
+    owners = new FileOwners(mets, ids);
   }
 
   void check(int lostPages) {
     mets.pages().forEach(this::claimFiles);
-    byRole.forEach(
-        (role, files) ->
-            unused.put(
-                role,
-                new Candidates(
-                    ids, files.stream().filter(file -> !owners.containsKey(file)).toList())));
+    owners.closeClaims();
     mets.pages().forEach(this::checkPage);
     checkAreas();
     if (!mets.pages().isEmpty()) {
       reportUnused(lostPages);
     }
-    byRole.values().forEach(files -> Numbering.ofFiles(context, inPageOrder(files), lostFiles));
+    for (FileRole role : owners.listedRoles()) {
+      Numbering.ofFiles(context, owners.inPageOrder(owners.files(role)), owners.lostFiles());
+    }
   }
 
   /** Before DMF 2, the pointer to the ALTO file could hold its FILEID in an {@code area}. */
@@ -91,16 +72,10 @@ final class PageFiles {
   private void claimFiles(Page page) {
     for (Pointer pointer : pointers(page)) {
       XmlElement file = references.follow(pointer, PageFiles::isFile);
-      if (file != null
-          && (!owners.containsKey(file) || file.equals(atPosition(roles.get(file), page)))) {
-        owners.put(file, page);
+      if (file != null) {
+        owners.claim(file, page);
       }
     }
-  }
-
-  private @Nullable XmlElement atPosition(@Nullable FileRole role, Page page) {
-    List<XmlElement> files = role == null ? List.of() : byRole.getOrDefault(role, List.of());
-    return page.index() < files.size() ? files.get(page.index()) : null;
   }
 
   private void checkPage(Page page) {
@@ -109,28 +84,29 @@ final class PageFiles {
     int unknown = 0;
     for (Pointer pointer : pointers(page)) {
       XmlElement file = ids.find(pointer.id(), PageFiles::isFile);
-      FileRole role = file == null ? null : roles.get(file);
+      FileRole role = file == null ? null : owners.roleOf(file);
       if (file != null && role == null) {
         unknown++;
-      } else if (file == null || !page.equals(owners.get(file)) || !lacking.remove(role)) {
+      } else if (file == null || !page.equals(owners.ownerOf(file)) || !lacking.remove(role)) {
         wrong.add(pointer);
       }
     }
     // A missing or empty group has one finding, not one on each page.
     int ofMissingGroups =
-        (int) lacking.stream().filter(role -> !byRole.containsKey(role)).count() - unknown;
-    lacking.retainAll(byRole.keySet());
+        (int) lacking.stream().filter(role -> !owners.listedRoles().contains(role)).count()
+            - unknown;
+    lacking.retainAll(owners.listedRoles());
     for (Pointer pointer : wrong) {
       if (lacking.isEmpty() && ofMissingGroups > 0 && !ids.exists(pointer.id())) {
         ofMissingGroups--;
       } else {
-        report(pointer, page, takeLacking(page, pointer.id(), lacking));
+        report(pointer, page, owners.takeLacking(page, pointer.id(), lacking));
       }
     }
     if (!lacking.isEmpty() && !hasMisspeltPointer(page)) {
       reportLacking(page, lacking);
     } else {
-      lacking.forEach(role -> take(role, page, ""));
+      lacking.forEach(role -> owners.take(role, page, ""));
     }
   }
 
@@ -138,34 +114,6 @@ final class PageFiles {
   private static boolean hasMisspeltPointer(Page page) {
     return page.div().children().stream()
         .anyMatch(child -> !child.is(Namespaces.METS, "fptr") && child.attribute("FILEID") != null);
-  }
-
-  /** The unused file that a wrong pointer stands for; its kind no longer counts as lacking. */
-  private @Nullable XmlElement takeLacking(Page page, String id, Set<FileRole> lacking) {
-    Optional<FileRole> role =
-        lacking.stream()
-            .min(
-                Comparator.comparingInt(
-                    kind -> {
-                      XmlElement file = atPosition(kind, page);
-                      return Spelling.distance(id, file == null ? "" : ids.of(file));
-                    }));
-    role.ifPresent(lacking::remove);
-    return role.map(kind -> take(kind, page, id)).orElse(null);
-  }
-
-  @CanIgnoreReturnValue
-  private @Nullable XmlElement take(FileRole role, Page page, String id) {
-    Candidates free = Objects.requireNonNull(unused.get(role));
-    XmlElement placed = atPosition(role, page);
-    XmlElement file = placed != null && free.contains(placed) ? placed : free.nearest(id);
-    if (file == null) {
-      lostFiles++;
-    } else {
-      free.remove(file);
-      owners.put(file, page);
-    }
-    return file;
   }
 
   private void report(Pointer pointer, Page page, @Nullable XmlElement meant) {
@@ -178,13 +126,13 @@ final class PageFiles {
       return;
     }
     String meantId = meant == null ? "" : ids.of(meant);
-    Page owner = owners.getOrDefault(file, page);
+    Page owner = Objects.requireNonNullElse(owners.ownerOf(file), page);
     Draft draft =
         owner.equals(page)
             ? context.report(
                 "file.surplus.twice",
                 pointer.span(),
-                Objects.requireNonNull(roles.get(file)).label(),
+                Objects.requireNonNull(owners.roleOf(file)).label(),
                 Findings.suggestion(meantId))
             : context.report(
                 "file.surplus.shared",
@@ -203,14 +151,13 @@ final class PageFiles {
             lacking.stream().map(FileRole::label).toList());
     List<String> found =
         lacking.stream()
-            .flatMap(role -> Stream.ofNullable(take(role, page, "")))
+            .flatMap(role -> Stream.ofNullable(owners.take(role, page, "")))
             .map(ids::of)
             .filter(id -> !id.isEmpty())
             .toList();
     if (found.size() == lacking.size()) {
       boolean certain =
-          lacking.stream()
-              .allMatch(role -> byRole.getOrDefault(role, List.of()).size() == mets.pages().size());
+          lacking.stream().allMatch(role -> owners.files(role).size() == mets.pages().size());
       draft.fix(
           new Fix(
               Message.of("file.fix.add-pointers", found),
@@ -229,12 +176,12 @@ final class PageFiles {
   }
 
   private void checkAreas() {
-    Candidates alto = new Candidates(ids, byRole.getOrDefault(FileRole.ALTO, List.of()));
+    Candidates alto = new Candidates(ids, owners.files(FileRole.ALTO));
     for (XmlElement div : mets.logicalDivs()) {
       for (XmlElement area : div.all("fptr", "area")) {
         Pointer pointer = Pointer.of(area, "FILEID");
         if (references.follow(pointer, alto::contains) == null
-            && byRole.containsKey(FileRole.ALTO)) {
+            && owners.listedRoles().contains(FileRole.ALTO)) {
           references.broken(pointer, "alto", alto.nearest(pointer.id()));
         }
       }
@@ -244,8 +191,8 @@ final class PageFiles {
   /** The files with one number are those of one page, and share a finding. */
   private void reportUnused(int lostPages) {
     Map<Integer, List<XmlElement>> byNumber = new LinkedHashMap<>();
-    unused.values().stream()
-        .flatMap(files -> files.remaining().stream())
+    owners
+        .unused()
         .filter(file -> !ids.isUnusable(file))
         .forEach(
             file ->
@@ -261,15 +208,5 @@ final class PageFiles {
             files.stream().limit(FileRole.values().length).map(ids::of).toList());
       }
     }
-  }
-
-  /** The fileSec may list files in any order; SEQ follows the pages. */
-  private List<XmlElement> inPageOrder(List<XmlElement> files) {
-    return owners.keySet().containsAll(files)
-        ? files.stream()
-            .sorted(
-                Comparator.comparingInt(file -> Objects.requireNonNull(owners.get(file)).index()))
-            .toList()
-        : files;
   }
 }

@@ -1,0 +1,50 @@
+package org.dmftools.testing;
+
+import com.google.gson.JsonParser;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+
+/** The command line that starts a server under test, and what it is told first. */
+final class ServerStart {
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
+  private ServerStart() {}
+
+  /** The jar of another LemMinX to run in; empty for our own launcher. */
+  static String host() {
+    return System.getProperty("lemminx.host", "");
+  }
+
+  static List<String> command() {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String host = host();
+    return host.isEmpty()
+        ? List.of(java, QUICK_START, "-Xmx512m", "-jar", "target/dmf-server.jar", "lsp")
+        : List.of(
+            java,
+            QUICK_START,
+            "-cp",
+            host + File.pathSeparator + "target/dmf-extension.jar",
+            "org.eclipse.lemminx.XMLServerLauncher");
+  }
+
+  static String xmlSettings(String dmfSettings) {
+    return "{\"xml\": {\"codeLens\": {\"enabled\": true}, \"dmf\": " + dmfSettings + "}}";
+  }
+
+  static InitializeParams initializeParams(String dmfSettings, String clientCapabilities) {
+    InitializeParams params = new InitializeParams();
+    params.setCapabilities(
+        new MessageJsonHandler(Map.of())
+            .getGson()
+            .fromJson(clientCapabilities, ClientCapabilities.class));
+    params.setInitializationOptions(
+        JsonParser.parseString("{\"settings\": " + xmlSettings(dmfSettings) + "}"));
+    return params;
+  }
+}
