@@ -14,6 +14,7 @@ import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.settings.FolderSettings;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
 import org.dmftools.upgrade.Notices;
@@ -22,9 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Upgrades file after file, so that no info.xml gets ahead of its main METS. */
 final class UpgradeVisitor implements EditableFiles.Visitor {
-  private static final SettingsLookup WITHOUT_FLAGS =
-      new SettingsLookup(Settings.DEFAULTS, new JsonObject());
-
+  private final FolderSettings withoutFlags =
+      new FolderSettings(new SettingsLookup(Settings.DEFAULTS, new JsonObject()));
   private final String target;
   private final Rewrites rewrites;
   private final Failures failures;
@@ -107,7 +107,7 @@ final class UpgradeVisitor implements EditableFiles.Visitor {
   }
 
   private void advise(Path file, Upgrade result, boolean withoutInfo) {
-    Settings later = WITHOUT_FLAGS.forPath(file);
+    Settings later = withoutFlags.forFile(file);
     Notices.pinned(later, file, target).ifPresent(notices::add);
     if (withoutInfo) {
       Notices.alone(result.document(), later, target)

@@ -15,6 +15,7 @@ import org.dmftools.document.DmfDocument;
 import org.dmftools.document.pack.Listing;
 import org.dmftools.document.pack.PackageFile;
 import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.settings.FolderSettings;
 import org.dmftools.settings.SettingsLookup;
 import org.dmftools.xml.SourceFile;
 
@@ -30,13 +31,13 @@ public final class EditableFiles {
     default void leave(PackageRoot root) {}
   }
 
-  private final SettingsLookup lookup;
+  private final FolderSettings settings;
   private final Failures failures;
   private final Visitor visitor;
   private int visited;
 
   private EditableFiles(SettingsLookup lookup, Failures failures, Visitor visitor) {
-    this.lookup = lookup;
+    this.settings = new FolderSettings(lookup);
     this.failures = failures;
     this.visitor = visitor;
   }
@@ -82,7 +83,7 @@ public final class EditableFiles {
       DmfDocument document = recognition.apply(SourceFile.read(file), file);
       if (document.kind().isJudged()) {
         visited++;
-        visitor.visit(file, new Analysis(document, lookup.forPath(file)));
+        visitor.visit(file, new Analysis(document, settings.forFile(file)));
       }
     } catch (IOException | RefusalException e) {
       failures.add(file, Message.of("fix.untouched", file, Failures.explain(e)));
