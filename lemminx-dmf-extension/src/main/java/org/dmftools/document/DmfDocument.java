@@ -94,7 +94,7 @@ public final class DmfDocument {
             source.byteOrderMark(),
             source.declared(),
             source.undecodable());
-    return new DmfDocument(edited, XmlTree.parse(text), path, Origin.NAMED);
+    return new DmfDocument(edited, tree.withText(text), path, Origin.NAMED);
   }
 
   public SourceFile source() {

@@ -64,7 +64,8 @@ final class CompletionParticipant extends CompletionParticipantAdapter {
       return;
     }
     OpenDocument document = session.open(request.getXMLDocument());
-    Completions completions = Completions.at(document.analysis(), request.getOffset());
+    Completions completions =
+        Completions.at(document.analysis(), document.offset(request.getPosition()));
     DocumentKind kind = document.analysis().document().kind();
     if (completions.items().isEmpty() && (!kind.isJudged() || kind == DocumentKind.DAMAGED)) {
       return;
@@ -101,7 +102,7 @@ final class CompletionParticipant extends CompletionParticipantAdapter {
                 .analysis()
                 .document()
                 .text()
-                .substring(suggestion.span().start(), request.getOffset())));
+                .substring(suggestion.span().start(), document.offset(request.getPosition()))));
     item.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
     item.setInsertTextMode(snippets ? InsertTextMode.AdjustIndentation : InsertTextMode.AsIs);
     item.setTextEdit(

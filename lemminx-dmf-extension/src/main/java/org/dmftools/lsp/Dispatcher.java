@@ -42,6 +42,10 @@ final class Dispatcher implements Endpoint {
 
   @Override
   public CompletableFuture<?> request(String method, @Nullable Object parameter) {
+    return OpenTexts.serving(method, parameter, () -> answer(method, parameter));
+  }
+
+  private CompletableFuture<?> answer(String method, @Nullable Object parameter) {
     if (parameter instanceof CodeActionParams params) {
       return host.texts()
           .computeDOMAsync(

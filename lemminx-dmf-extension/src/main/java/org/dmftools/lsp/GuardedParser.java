@@ -1,55 +1,45 @@
 package org.dmftools.lsp;
 
-import java.lang.reflect.Field;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
-import org.dmftools.xml.XmlTree;
-import org.eclipse.lemminx.XMLTextDocumentService;
-import org.eclipse.lemminx.commons.ModelTextDocuments;
+import org.dmftools.document.DmfDocument;
+import org.dmftools.document.DocumentKind;
 import org.eclipse.lemminx.commons.TextDocument;
 import org.eclipse.lemminx.dom.DOMDocument;
 import org.eclipse.lemminx.dom.DOMParser;
-import org.eclipse.lemminx.services.XMLLanguageService;
+import org.eclipse.lemminx.uriresolver.URIResolverExtensionManager;
 import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 
 /**
  * LemMinX's parser for our own launcher. A text that it fails on, and a DMF document beyond the
  * limits, get an empty DOM, so the document stays open and is told what is wrong with it.
  */
-record GuardedParser(XMLLanguageService service)
-    implements BiFunction<TextDocument, CancelChecker, DOMDocument> {
-  /** LemMinX has no setter for its parser. */
-  void install(XMLTextDocumentService texts) {
-    try {
-      Field documents = XMLTextDocumentService.class.getDeclaredField("documents");
-      Field parser = ModelTextDocuments.class.getDeclaredField("parse");
-      documents.setAccessible(true);
-      parser.setAccessible(true);
-      parser.set(documents.get(texts), this);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("The parser of this LemMinX is out of reach", e);
-    }
+record GuardedParser(Host host) implements BiFunction<TextDocument, CancelChecker, DOMDocument> {
+  @Override
+  public DOMDocument apply(TextDocument text, CancelChecker cancellation) {
+    DmfDocument document = host.session().open(text, cancellation).analysis().document();
+    return document.tree().excess() != null && document.kind() != DocumentKind.FOREIGN
+        ? empty(text, cancellation)
+        : parse(text, cancellation);
   }
 
-  @Override
-  public DOMDocument apply(TextDocument document, CancelChecker cancellation) {
-    String text = document.getText();
-    if (!XmlTree.isWithinLimits(text) && Oversized.isOurs(text)) {
-      return empty(document, cancellation);
-    }
+  DOMDocument parse(TextDocument text, CancelChecker cancellation) {
     try {
-      return DOMParser.getInstance()
-          .parse(document, service.getResolverExtensionManager(), true, cancellation);
+      return DOMParser.getInstance().parse(text, resolvers(), true, cancellation);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
-      return empty(document, cancellation);
+      return empty(text, cancellation);
     }
   }
 
-  private DOMDocument empty(TextDocument document, CancelChecker cancellation) {
-    DOMDocument dom = new DOMDocument(document, service.getResolverExtensionManager());
+  DOMDocument empty(TextDocument text, CancelChecker cancellation) {
+    DOMDocument dom = new DOMDocument(text, resolvers());
     dom.setCancelChecker(cancellation);
     return dom;
+  }
+
+  private URIResolverExtensionManager resolvers() {
+    return host.getXMLLanguageService().getResolverExtensionManager();
   }
 }

@@ -1,5 +1,6 @@
 package org.dmftools.lsp;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.lemminx.XMLLanguageServer;
 import org.eclipse.lemminx.XMLTextDocumentService;
 import org.eclipse.lemminx.commons.TextDocument;
@@ -45,8 +47,10 @@ final class Host extends XMLLanguageServer {
   /** Per document, the rank of the latest validation to publish. Also the lock for publishing. */
   private final Map<String, Long> published = new HashMap<>();
 
+  private volatile boolean searchesDocuments;
+
   Host() {
-    new GuardedParser(service).install(texts());
+    new OpenTexts(this).install(texts());
   }
 
   @Override
@@ -56,6 +60,17 @@ final class Host extends XMLLanguageServer {
 
   XMLTextDocumentService texts() {
     return (XMLTextDocumentService) getTextDocumentService();
+  }
+
+  /** LemMinX's commands ask for this. */
+  @Override
+  public @Nullable DOMDocument getDocument(String uri) {
+    return texts().getDocument(uri) instanceof OpenText text ? text.whole() : null;
+  }
+
+  /** Whether the user has set up features of LemMinX that look through whole documents. */
+  boolean searchesDocuments() {
+    return searchesDocuments;
   }
 
   Session session() {
@@ -96,7 +111,10 @@ final class Host extends XMLLanguageServer {
 
   @Override
   public synchronized void updateSettings(@Nullable Object settings) {
-    if (EditorSettings.member(settings, "xml") instanceof JsonObject) {
+    if (EditorSettings.member(settings, "xml") instanceof JsonObject xml) {
+      searchesDocuments =
+          Stream.of("references", "colors")
+              .anyMatch(key -> xml.get(key) instanceof JsonArray rules && !rules.isEmpty());
       super.updateSettings(offline(settings));
     }
   }

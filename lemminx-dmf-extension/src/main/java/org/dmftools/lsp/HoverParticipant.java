@@ -30,7 +30,7 @@ record HoverParticipant(Session session) implements InvocationHandler {
 
   private @Nullable Hover hover(IPositionRequest request, ISharedSettingsRequest client) {
     OpenDocument document = session.open(request.getXMLDocument());
-    return Explanation.at(document.analysis(), request.getOffset())
+    return Explanation.at(document.analysis(), document.offset(request.getPosition()))
         .map(found -> new Hover(Markup.of(found.card(), client), document.range(found.span())))
         .orElse(null);
   }

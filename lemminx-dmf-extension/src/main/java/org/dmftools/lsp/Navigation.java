@@ -23,7 +23,8 @@ record Navigation(Session session)
   public void findDefinition(
       IDefinitionRequest request, List<LocationLink> links, CancelChecker cancellation) {
     OpenDocument document = session.open(request.getXMLDocument());
-    for (Jumps.Jump jump : Jumps.definitions(document.analysis().document(), request.getOffset())) {
+    for (Jumps.Jump jump :
+        Jumps.definitions(document.analysis().document(), document.offset(request.getPosition()))) {
       links.add(
           new LocationLink(
               document.uri(),

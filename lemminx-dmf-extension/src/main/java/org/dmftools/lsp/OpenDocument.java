@@ -1,6 +1,5 @@
 package org.dmftools.lsp;
 
-import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,7 +12,7 @@ import org.dmftools.document.Analysis;
 import org.dmftools.edit.Edit;
 import org.dmftools.xml.LineIndex;
 import org.dmftools.xml.Span;
-import org.eclipse.lemminx.dom.DOMDocument;
+import org.eclipse.lemminx.commons.TextDocument;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentEdit;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of a document in the editor, and its translation to the protocol's terms. */
 public final class OpenDocument {
-  private final WeakReference<DOMDocument> dom;
+  private final String text;
   private final Client client;
   private final String uri;
   private final int version;
@@ -34,21 +33,23 @@ public final class OpenDocument {
   private volatile @Nullable List<Finding> findings;
 
   OpenDocument(
-      DOMDocument dom,
+      String uri,
+      String text,
       int version,
       Analysis analysis,
       @Nullable Message settingsFault,
       Client client) {
     this.client = client;
-    this.dom = new WeakReference<>(dom);
-    this.uri = dom.getDocumentURI();
+    this.uri = uri;
+    this.text = text;
     this.version = version;
     this.analysis = analysis;
     this.settingsFault = settingsFault;
   }
 
-  boolean isOf(DOMDocument other) {
-    return dom.refersTo(other);
+  @SuppressWarnings("ReferenceEquality") // Every change makes a new string.
+  boolean isOf(TextDocument other) {
+    return version == other.getVersion() && text == other.getText();
   }
 
   public String uri() {
@@ -119,7 +120,7 @@ public final class OpenDocument {
             .toList());
   }
 
-  private Position position(int offset) {
+  Position position(int offset) {
     return new Position(lines().line(offset), lines().column(offset));
   }
 

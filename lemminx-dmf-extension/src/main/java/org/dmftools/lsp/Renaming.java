@@ -42,14 +42,15 @@ record Renaming(Session session) implements InvocationHandler {
     IPositionRequest request = (IPositionRequest) arguments[0];
     OpenDocument document = session.open(request.getXMLDocument());
     if (method.getName().equals("prepareRename")) {
-      return IdOccurrence.at(document.analysis().document(), request.getOffset())
+      return IdOccurrence.at(document.analysis().document(), document.offset(request.getPosition()))
           .map(id -> Either.forRight(new PrepareRenameResult(document.range(id.span()), id.id())))
           .orElse(null);
     }
     Class<?>[] types = method.getParameterTypes();
     String newName = (String) types[0].getMethod("getNewText").invoke(request);
     try {
-      List<Edit> edits = edits(document, request.getOffset(), newName).orElse(List.of());
+      List<Edit> edits =
+          edits(document, document.offset(request.getPosition()), newName).orElse(List.of());
       if (!edits.isEmpty()) {
         deliver(document.documentEdit(edits), types[1], arguments[1]);
       }

@@ -21,7 +21,9 @@ import org.dmftools.xml.XmlTree;
 import org.eclipse.lemminx.XMLLanguageServer;
 import org.eclipse.lemminx.XMLTextDocumentService;
 import org.eclipse.lemminx.commons.ModelTextDocument;
+import org.eclipse.lemminx.commons.TextDocument;
 import org.eclipse.lemminx.dom.DOMDocument;
+import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.jspecify.annotations.Nullable;
 
 /** The editor's settings, and the latest analysis of each open document. */
@@ -33,6 +35,10 @@ public final class Session {
   private final Validations validations;
   private final EditorSettings initial;
   private final Map<String, OpenDocument> documents = new ConcurrentHashMap<>();
+
+  /** The latest tree of each document, most of which the next version takes over. */
+  private final Map<String, XmlTree> trees = new ConcurrentHashMap<>();
+
   private volatile EditorSettings configured;
 
   Session(XMLLanguageServer host, Client client, EditorSettings initial) {
@@ -67,12 +73,24 @@ public final class Session {
 
   /** The document as we see it. Each version is analysed once, whichever feature asks first. */
   public OpenDocument open(DOMDocument dom) {
+    return dom.getTextDocument() instanceof Excerpt excerpt
+        ? excerpt.document()
+        : open(dom.getTextDocument(), dom.getCancelChecker());
+  }
+
+  /** The text changes under its readers, so work that an edit has overtaken is cancelled. */
+  OpenDocument open(TextDocument text, CancelChecker untilChanged) {
     OpenDocument document =
         documents.compute(
-            dom.getDocumentURI(),
-            (uri, known) -> known != null && known.isOf(dom) ? known : analyse(dom));
+            text.getUri(),
+            (uri, known) -> {
+              untilChanged.checkCanceled();
+              return known != null && known.isOf(text) ? known : analyse(text);
+            });
     // LemMinX does not announce the closing of a document that it has not parsed since an edit.
     documents.keySet().removeIf(uri -> !texts().documentIsOpen(uri));
+    trees.keySet().removeIf(uri -> !texts().documentIsOpen(uri));
+    untilChanged.checkCanceled();
     return document;
   }
 
@@ -146,6 +164,7 @@ public final class Session {
 
   void closed(String uri) {
     documents.remove(uri);
+    trees.remove(uri);
     validations.forget(uri);
     reported.closed(uri);
   }
@@ -173,12 +192,14 @@ public final class Session {
     return openTexts().stream().filter(text -> file.equals(Uris.toPath(text.getUri()))).findFirst();
   }
 
-  private OpenDocument analyse(DOMDocument dom) {
-    int version = dom.getTextDocument().getVersion();
-    Path path = Uris.toPath(dom.getDocumentURI());
-    boolean oversized = Oversized.exceedsLimit(dom.getText());
+  private OpenDocument analyse(TextDocument source) {
+    String uri = source.getUri();
+    int version = source.getVersion();
+    String text = source.getText();
+    Path path = Uris.toPath(uri);
+    boolean oversized = Oversized.exceedsLimit(text);
     DmfDocument document =
-        oversized ? Oversized.standIn(dom.getText(), path) : DmfDocument.of(treeOf(dom), path);
+        oversized ? Oversized.standIn(text, path) : DmfDocument.of(treeOf(uri, text), path);
     Settings settings = configured.settings();
     Message fault = configured.fault();
     try {
@@ -188,20 +209,17 @@ public final class Session {
     }
     PackageState pack = packages.of(document);
     Analysis analysis = new Analysis(document, settings).within(pack);
-    OpenDocument open = new OpenDocument(dom, version, analysis, fault, client);
+    OpenDocument open = new OpenDocument(uri, text, version, analysis, fault, client);
     if (oversized && document.kind().isJudged()) {
       open.refuse(Oversized.finding());
     }
     return open;
   }
 
-  /** A DOM reads the editor's current text, so one that an edit has overtaken is of no use. */
-  private static XmlTree treeOf(DOMDocument dom) {
-    dom.getCancelChecker().checkCanceled();
-    try {
-      return XmlTree.of(dom);
-    } finally {
-      dom.getCancelChecker().checkCanceled();
-    }
+  private XmlTree treeOf(String uri, String text) {
+    XmlTree earlier = trees.get(uri);
+    XmlTree tree = earlier == null ? XmlTree.parse(text) : earlier.withText(text);
+    trees.put(uri, tree);
+    return tree;
   }
 }

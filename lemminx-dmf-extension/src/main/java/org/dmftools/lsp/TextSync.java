@@ -5,9 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.dmftools.check.Finding;
-import org.eclipse.lemminx.commons.ModelTextDocument;
-import org.eclipse.lemminx.commons.TextDocument;
-import org.eclipse.lemminx.dom.DOMDocument;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
@@ -24,7 +21,7 @@ final class TextSync {
   private final Host host;
 
   /** DMF documents over the size limit. LemMinX does not get them, so it cannot parse them. */
-  private final Map<String, TextDocument> withheld = new HashMap<>();
+  private final Map<String, OpenText> withheld = new HashMap<>();
 
   TextSync(Host host) {
     this.host = host;
@@ -32,7 +29,7 @@ final class TextSync {
 
   void open(TextDocumentItem item) {
     if (mustWithhold(item.getText())) {
-      withhold(new TextDocument(item));
+      withhold(new OpenText(item, host));
     } else {
       withheld.remove(item.getUri());
       host.texts().didOpen(new DidOpenTextDocumentParams(item));
@@ -41,19 +38,15 @@ final class TextSync {
 
   void change(DidChangeTextDocumentParams params) {
     String uri = params.getTextDocument().getUri();
-    ModelTextDocument<DOMDocument> parsed = host.texts().getDocument(uri);
-    TextDocument text = parsed != null ? parsed : withheld.get(uri);
+    OpenText parsed = host.texts().getDocument(uri) instanceof OpenText open ? open : null;
+    OpenText text = parsed != null ? parsed : withheld.get(uri);
     if (text == null) {
       return;
     }
     int version =
         Objects.requireNonNullElse(params.getTextDocument().getVersion(), text.getVersion() + 1);
-    // Work on a DOM stops when the version changes: once for the old text, once for a half-made
-    // one.
-    text.setVersion(-1);
     host.session().outdated(uri);
-    TextChanges.apply(text, params.getContentChanges());
-    text.setVersion(version);
+    text.change(params.getContentChanges(), version);
     if (parsed == null) {
       open(text);
     } else if (mustWithhold(text.getText())) {
@@ -74,7 +67,7 @@ final class TextSync {
     return Oversized.exceedsLimit(text) && Oversized.isOurs(text);
   }
 
-  private void withhold(TextDocument text) {
+  private void withhold(OpenText text) {
     withheld.put(text.getUri(), text);
     Finding finding = Oversized.finding();
     Diagnostic diagnostic =

@@ -56,11 +56,6 @@ final class Validations {
       return;
     }
     try {
-      DOMDocument parsed = text.getExistingModel();
-      if (parsed != null && parsed.getCancelChecker().isCanceled()) {
-        // LemMinX keeps a tree whose parsing ended just as the text changed; this drops it.
-        text.setVersion(text.getVersion());
-      }
       host.validate(text.getModel());
     } catch (CancellationException e) {
       LOGGER.log(Level.FINE, "A newer version took over", e);

@@ -1,5 +1,6 @@
 package org.dmftools.xml;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -9,15 +10,40 @@ public final class LineIndex {
   private final int[] starts;
 
   public LineIndex(String text) {
+    this(text, Ints.concat(new int[] {0}, startsAfter(text, 0, text.length())));
+  }
+
+  private LineIndex(String text, int[] starts) {
     this.text = text;
-    IntStream.Builder found = IntStream.builder().add(0);
-    for (int i = 0; i < text.length(); i++) {
+    this.starts = starts;
+  }
+
+  /** The starts of the lines that follow a line end in a stretch. */
+  private static int[] startsAfter(String text, int from, int to) {
+    IntStream.Builder found = IntStream.builder();
+    for (int i = from; i < to; i++) {
       char c = text.charAt(i);
       if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
         found.add(i + 1);
       }
     }
-    starts = found.build().toArray();
+    return found.build().toArray();
+  }
+
+  /** The index of a later text. */
+  LineIndex after(Difference difference, String later) {
+    // A CR just before the difference may gain or lose its LF.
+    int from = Math.max(0, difference.start() - 1);
+    int[] tail = Arrays.copyOfRange(starts, line(difference.oldEnd()) + 1, starts.length);
+    for (int i = 0; i < tail.length; i++) {
+      tail[i] += difference.growth();
+    }
+    return new LineIndex(
+        later,
+        Ints.concat(
+            Arrays.copyOf(starts, line(from) + 1),
+            startsAfter(later, from, difference.newEnd()),
+            tail));
   }
 
   public int line(int offset) {

@@ -1,33 +1,36 @@
 package org.dmftools.xml;
 
-import java.util.HashMap;
+import com.google.common.collect.Iterables;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The prefixes in force at an element. The empty prefix is the default namespace. */
 final class NamespaceScope {
+  static final NamespaceScope INITIAL =
+      new NamespaceScope(null, Map.of("xml", Namespaces.XML, "", ""));
+
+  private static final Set<String> RESERVED =
+      Set.of(Namespaces.XML, "http://www.w3.org/2000/xmlns/");
+
   private final @Nullable NamespaceScope outer;
   private final Map<String, String> declared;
-  private final Map<String, XmlName> elementNames = new HashMap<>();
-  private final Map<String, XmlName> attributeNames = new HashMap<>();
+  private final int hash;
 
   NamespaceScope(@Nullable NamespaceScope outer, Map<String, String> declared) {
     this.outer = outer;
     this.declared = declared;
+    hash = 31 * Objects.hashCode(outer) + declared.hashCode();
   }
 
-  static NamespaceScope initial() {
-    return new NamespaceScope(null, Map.of("xml", Namespaces.XML, "", ""));
-  }
-
-  XmlName elementName(String qualified) {
-    return elementNames.computeIfAbsent(qualified, this::resolve);
-  }
-
-  XmlName attributeName(String qualified) {
-    return attributeNames.computeIfAbsent(
-        qualified, name -> name.indexOf(':') < 0 ? XmlName.of("", name) : resolve(name));
+  /** Whether XML surely allows the attribute {@code name} to declare that namespace. */
+  static boolean isSoundDeclaration(String name, String prefix, String namespace) {
+    return XmlName.isSound(name)
+        && !prefix.equals("xml")
+        && !prefix.equals("xmlns")
+        && !RESERVED.contains(namespace)
+        && (prefix.isEmpty() || !namespace.isEmpty());
   }
 
   @Nullable String namespaceOf(String prefix) {
@@ -46,8 +49,18 @@ final class NamespaceScope {
     return null;
   }
 
-  private XmlName resolve(String qualified) {
-    String prefix = qualified.substring(0, Math.max(0, qualified.indexOf(':')));
-    return XmlName.of(Objects.requireNonNullElse(namespaceOf(prefix), ""), qualified);
+  /** The order counts, since it chooses between two prefixes of one namespace. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof NamespaceScope scope
+            && hash == scope.hash
+            && Iterables.elementsEqual(declared.entrySet(), scope.declared.entrySet())
+            && Objects.equals(outer, scope.outer));
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 }

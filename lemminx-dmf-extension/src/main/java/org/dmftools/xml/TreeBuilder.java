@@ -1,154 +1,118 @@
 package org.dmftools.xml;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import org.eclipse.lemminx.dom.DOMAttr;
-import org.eclipse.lemminx.dom.DOMElement;
-import org.eclipse.lemminx.dom.DOMNode;
-import org.eclipse.lemminx.dom.DOMRange;
-import org.jspecify.annotations.Nullable;
+import org.dmftools.xml.ElementShape.Children;
+import org.dmftools.xml.ElementShape.Closing;
+import org.dmftools.xml.ElementShape.Weight;
 
-/** Turns LemMinX's tolerant DOM into elements with resolved names, in one pass. */
+/** Nests the tags that the parser meets. */
 final class TreeBuilder {
-  private static final String DECLARATION = "xmlns";
+  /** What the parser had counted at some point. */
+  record Tally(int nodes, int attributes, int doubts) {}
 
-  private final String text;
-  private @Nullable Excess tooDeep;
+  private record Open(StartTag tag, int start, int firstChild, Tally before) {}
 
-  TreeBuilder(String text) {
-    this.text = text;
+  private final List<Open> open = new ArrayList<>();
+
+  /** The finished children of all open elements, outermost first. */
+  private ElementShape[] shapes = new ElementShape[64];
+
+  private int[] starts = new int[64];
+  private int count;
+  private int room;
+
+  /** Keeps no more than {@code room} new elements and attributes. */
+  TreeBuilder(int room) {
+    this.room = room;
   }
 
-  /** The first element that lay beyond the limit: LemMinX nests broken tags in its own way. */
-  @Nullable Excess tooDeep() {
-    return tooDeep;
+  boolean keptAll() {
+    return room >= 0;
   }
 
-  List<XmlElement> topLevel(DOMNode document) {
-    List<XmlElement> found = new ArrayList<>();
-    addChildren(document, null, NamespaceScope.initial(), 0, found);
-    return found;
+  int depth() {
+    return open.size();
   }
 
-  private void addChildren(
-      DOMNode node,
-      @Nullable XmlElement parent,
-      NamespaceScope scope,
-      int depth,
-      List<XmlElement> into) {
-    if (!node.hasChildNodes()) {
+  /** What follows a half-typed tag is not inside it, but its end tag may still come. */
+  NamespaceScope scope() {
+    for (int level = open.size() - 1; level >= 0; level--) {
+      StartTag tag = open.get(level).tag;
+      if (tag.closing != Closing.UNFINISHED_START_TAG) {
+        return tag.scope;
+      }
+    }
+    return NamespaceScope.INITIAL;
+  }
+
+  void start(StartTag tag, int start, Tally before) {
+    room -= room < 0 ? 0 : 1 + tag.attributes.length;
+    if (tag.closing == Closing.UNFINISHED_START_TAG) {
+      add(new ElementShape(tag, Children.NONE, tag.length, tag.length, tag.closing, null), start);
+    }
+    open.add(new Open(tag, start, count, before));
+  }
+
+  /** The level of the innermost open element whose name is written there, or -1. */
+  int levelOf(String text, int nameStart, int nameEnd) {
+    int level = open.size() - 1;
+    for (; level >= 0; level--) {
+      String name = open.get(level).tag.name.qualified();
+      if (name.length() == nameEnd - nameStart && text.startsWith(name, nameStart)) {
+        break;
+      }
+    }
+    return level;
+  }
+
+  /** Ends the innermost open element. */
+  void end(int contentEnd, int end, Closing closing, Tally now) {
+    Open element = open.remove(open.size() - 1);
+    if (element.tag.closing == Closing.UNFINISHED_START_TAG) {
       return;
     }
-    for (DOMNode child : node.getChildren()) {
-      if (!(child instanceof DOMElement element) || !element.hasStartTag()) {
-        continue;
-      }
-      if (depth >= Excess.Limit.DEPTH.most()) {
-        tooDeep = tooDeep == null ? new Excess(Excess.Limit.DEPTH, element.getStart()) : tooDeep;
-        return;
-      }
-      if (element.hasTagName()) {
-        into.add(build(element, parent, scope, depth));
-      }
-      // LemMinX nests whatever follows a half-typed tag inside it; those are really its siblings.
-      if (isUnfinished(element) || !element.hasTagName()) {
-        addChildren(element, parent, scope, depth + 1, into);
-      }
-    }
+    Children children = take(element.firstChild, element.start);
+    Tally before = element.before;
+    Weight weight =
+        now.doubts > before.doubts
+            ? null
+            : Weight.of(now.nodes - before.nodes, now.attributes - before.attributes, children);
+    int start = element.start;
+    add(
+        new ElementShape(element.tag, children, contentEnd - start, end - start, closing, weight),
+        start);
   }
 
-  private XmlElement build(
-      DOMElement dom, @Nullable XmlElement parent, NamespaceScope outer, int depth) {
-    List<DOMAttr> domAttributes = dom.hasAttributes() ? dom.getAttributeNodes() : List.of();
-    NamespaceScope scope = scopeOf(domAttributes, outer);
-    XmlElement element =
-        new XmlElement(
-            text, parent, scope, scope.elementName(dom.getTagName()), tagsOf(dom, domAttributes));
-    List<XmlAttribute> attributes = new ArrayList<>(domAttributes.size());
-    for (DOMAttr attribute : domAttributes) {
-      if (!isDeclaration(attribute)) {
-        Span whole = new Span(attribute.getStart(), attribute.getEnd());
-        attributes.add(
-            new XmlAttribute(
-                element, scope.attributeName(nameOf(attribute)), whole, betweenQuotes(attribute)));
-      }
+  void add(ElementShape shape, int start) {
+    if (room < 0) {
+      return;
     }
-    List<XmlElement> children = new ArrayList<>();
-    if (!isUnfinished(dom)) {
-      addChildren(dom, element, scope, depth + 1, children);
+    if (count == shapes.length) {
+      shapes = Arrays.copyOf(shapes, 2 * count);
+      starts = Arrays.copyOf(starts, 2 * count);
     }
-    element.fill(attributes, children);
-    return element;
+    shapes[count] = shape;
+    starts[count++] = start;
   }
 
-  private static boolean isUnfinished(DOMElement dom) {
-    return !dom.isStartTagClosed() && !dom.isSelfClosed();
+  Children topLevel() {
+    return take(0, 0);
   }
 
-  private XmlElement.Tags tagsOf(DOMElement dom, List<DOMAttr> attributes) {
-    int start = dom.getStart();
-    if (dom.isSelfClosed()) {
-      return new XmlElement.Tags(
-          start, dom.getEnd(), dom.getEnd(), dom.getEnd(), XmlElement.Closing.SELF_CLOSED);
+  private Children take(int first, int origin) {
+    if (first == count) {
+      return Children.NONE;
     }
-    if (isUnfinished(dom)) {
-      int end =
-          attributes.isEmpty()
-              ? start + 1 + dom.getTagName().length()
-              : attributes.get(attributes.size() - 1).getEnd();
-      return new XmlElement.Tags(start, end, end, end, XmlElement.Closing.UNFINISHED_START_TAG);
+    // Arrays.copyOfRange would use reflection until the optimising compiler has run.
+    ElementShape[] taken = new ElementShape[count - first];
+    int[] offsets = new int[taken.length];
+    for (int i = 0; i < taken.length; i++) {
+      taken[i] = shapes[first + i];
+      offsets[i] = starts[first + i] - origin;
     }
-    int contentStart = dom.getStartTagCloseOffset() + 1;
-    int end = Math.max(dom.getEnd(), contentStart);
-    return dom.hasEndTag()
-        ? new XmlElement.Tags(
-            start,
-            contentStart,
-            Math.max(contentStart, dom.getEndTagOpenOffset()),
-            end,
-            XmlElement.Closing.END_TAG)
-        : new XmlElement.Tags(start, contentStart, end, end, XmlElement.Closing.NO_END_TAG);
-  }
-
-  private NamespaceScope scopeOf(List<DOMAttr> attributes, NamespaceScope outer) {
-    Map<String, String> declared = null;
-    for (DOMAttr attribute : attributes) {
-      if (isDeclaration(attribute)) {
-        String name = nameOf(attribute);
-        declared = declared == null ? new LinkedHashMap<>() : declared;
-        declared.put(
-            name.substring(Math.min(name.length(), DECLARATION.length() + 1)),
-            XmlText.value(betweenQuotes(attribute).of(text)));
-      }
-    }
-    return declared == null ? outer : new NamespaceScope(outer, declared);
-  }
-
-  private boolean isDeclaration(DOMAttr attribute) {
-    DOMRange name = attribute.getNodeAttrName();
-    int after = name.getStart() + DECLARATION.length();
-    return text.startsWith(DECLARATION, name.getStart())
-        && (after == name.getEnd() || text.startsWith(":", after));
-  }
-
-  private String nameOf(DOMAttr attribute) {
-    DOMRange name = attribute.getNodeAttrName();
-    return text.substring(name.getStart(), name.getEnd());
-  }
-
-  private Span betweenQuotes(DOMAttr attribute) {
-    DOMRange value = attribute.getNodeAttrValue();
-    if (value == null || value.getEnd() <= value.getStart()) {
-      return Span.at(attribute.getEnd());
-    }
-    char quote = text.charAt(value.getStart());
-    if (quote != '"' && quote != '\'') {
-      return new Span(value.getStart(), value.getEnd());
-    }
-    boolean closed =
-        value.getEnd() - value.getStart() > 1 && text.charAt(value.getEnd() - 1) == quote;
-    return new Span(value.getStart() + 1, closed ? value.getEnd() - 1 : value.getEnd());
+    count = first;
+    return new Children(taken, offsets);
   }
 }

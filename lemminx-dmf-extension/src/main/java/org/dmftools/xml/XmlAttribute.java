@@ -7,20 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** An attribute with its place in the text. Namespace declarations are not attributes here. */
 public final class XmlAttribute implements XmlValue {
   private final XmlElement owner;
-  private final XmlName name;
-  private final int start;
-  private final int valueStart;
-  private final int valueEnd;
-  private final int end;
-  private @Nullable String value;
+  private final AttributeShape shape;
 
-  XmlAttribute(XmlElement owner, XmlName name, Span whole, Span betweenQuotes) {
+  XmlAttribute(XmlElement owner, AttributeShape shape) {
     this.owner = owner;
-    this.name = name;
-    this.start = whole.start();
-    this.end = whole.end();
-    this.valueStart = betweenQuotes.start();
-    this.valueEnd = betweenQuotes.end();
+    this.shape = shape;
   }
 
   public XmlElement owner() {
@@ -28,44 +19,39 @@ public final class XmlAttribute implements XmlValue {
   }
 
   public String namespace() {
-    return name.namespace();
+    return shape.name.namespace();
   }
 
   public String localName() {
-    return name.local();
+    return shape.name.local();
   }
 
   @Override
   public String name() {
-    return name.usual();
+    return shape.name.usual();
   }
 
   @Override
   public String value() {
-    String known = value;
-    if (known == null) {
-      known = XmlText.attributeValue(owner.source().substring(valueStart, valueEnd));
-      value = known;
-    }
-    return known;
+    return shape.value(owner.source(), owner.start());
   }
 
   @Override
   public Span valueSpan() {
-    return XmlText.trimmed(owner.source(), valueStart, valueEnd);
+    return XmlText.trimmed(owner.source(), valueStart(), valueEnd());
   }
 
   /** Everything between the quotes. */
   public Span quotedSpan() {
-    return new Span(valueStart, valueEnd);
+    return new Span(valueStart(), valueEnd());
   }
 
   /** The items of a list such as {@code ADMID}, as written; {@code owner().valueOf} reads one. */
   public List<Span> itemSpans() {
     List<Span> items = new ArrayList<>(1);
-    int from = valueStart;
-    for (int at = from; at <= valueEnd; at++) {
-      int gap = at == valueEnd ? 1 : XmlText.spaceLength(owner.source(), at, valueEnd);
+    int from = valueStart();
+    for (int at = from; at <= valueEnd(); at++) {
+      int gap = at == valueEnd() ? 1 : XmlText.spaceLength(owner.source(), at, valueEnd());
       if (gap > 0) {
         if (at > from) {
           items.add(new Span(from, at));
@@ -77,16 +63,40 @@ public final class XmlAttribute implements XmlValue {
   }
 
   public char quote() {
-    return owner.source().charAt(valueStart - 1) == '\'' ? '\'' : '"';
+    return owner.source().charAt(valueStart() - 1) == '\'' ? '\'' : '"';
   }
 
   @Override
   public Span nameSpan() {
-    return new Span(start, start + name.qualified().length());
+    return new Span(start(), start() + shape.name.qualified().length());
   }
 
   @Override
   public Span span() {
-    return new Span(start, end);
+    return new Span(start(), owner.start() + shape.end);
+  }
+
+  private int start() {
+    return owner.start() + shape.start;
+  }
+
+  private int valueStart() {
+    return owner.start() + shape.valueStart;
+  }
+
+  private int valueEnd() {
+    return owner.start() + shape.valueEnd;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof XmlAttribute attribute
+        && shape == attribute.shape
+        && owner.equals(attribute.owner);
+  }
+
+  @Override
+  public int hashCode() {
+    return start();
   }
 }

@@ -3,41 +3,28 @@ package org.dmftools.xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.dmftools.xml.ElementShape.Closing;
 import org.jspecify.annotations.Nullable;
 
-/** A read-only element with its place in the text. It may be half typed. */
+/**
+ * A read-only element with its place in the text. It may be half typed. These are made on demand,
+ * so compare them with {@code equals}.
+ */
 public final class XmlElement implements XmlValue {
   private final String source;
   private final @Nullable XmlElement parent;
-  private final NamespaceScope scope;
-  private final XmlName name;
-  private final Tags tags;
-  private List<XmlAttribute> attributes = List.of();
-  private List<XmlElement> children = List.of();
-  private @Nullable String value;
+  private final ElementShape shape;
+  private final int start;
 
-  /** How an element's markup ends. */
-  enum Closing {
-    END_TAG,
-    SELF_CLOSED,
-    NO_END_TAG,
-    UNFINISHED_START_TAG
-  }
-
-  record Tags(int start, int contentStart, int contentEnd, int end, Closing closing) {}
-
-  XmlElement(
-      String source, @Nullable XmlElement parent, NamespaceScope scope, XmlName name, Tags tags) {
+  XmlElement(String source, @Nullable XmlElement parent, ElementShape shape, int start) {
     this.source = source;
     this.parent = parent;
-    this.scope = scope;
-    this.name = name;
-    this.tags = tags;
+    this.shape = shape;
+    this.start = start;
   }
 
-  void fill(List<XmlAttribute> ownAttributes, List<XmlElement> ownChildren) {
-    attributes = List.copyOf(ownAttributes);
-    children = List.copyOf(ownChildren);
+  int start() {
+    return start;
   }
 
   /** The text of the whole document. */
@@ -59,63 +46,93 @@ public final class XmlElement implements XmlValue {
   }
 
   public String namespace() {
-    return name.namespace();
+    return shape.name.namespace();
   }
 
   @Override
   public String name() {
-    return name.local();
+    return shape.name.local();
   }
 
   public String qualifiedName() {
-    return name.qualified();
+    return shape.name.qualified();
   }
 
   public boolean is(String namespace, String localName) {
-    return name.local().equals(localName) && name.namespace().equals(namespace);
+    return shape.name.local().equals(localName) && shape.name.namespace().equals(namespace);
   }
 
   public List<XmlAttribute> attributes() {
-    return attributes;
+    AttributeShape[] shapes = shape.attributes;
+    return shapes.length == 0
+        ? List.of()
+        : new IndexedList<>(shapes.length) {
+          @Override
+          public XmlAttribute get(int index) {
+            return new XmlAttribute(XmlElement.this, shapes[index]);
+          }
+        };
   }
 
   /** The attribute of that name; write {@code xlink:href} whatever prefix the document uses. */
   public @Nullable XmlAttribute attribute(String usualName) {
-    // Here and below, indexes and shared lists spare a long book millions of small objects.
-    for (int i = 0; i < attributes.size(); i++) {
-      if (attributes.get(i).name().equals(usualName)) {
-        return attributes.get(i);
-      }
-    }
-    return null;
+    AttributeShape found = shape.attribute(usualName);
+    return found == null ? null : new XmlAttribute(this, found);
   }
 
   /** The value of an attribute; empty when it is absent. */
   public String get(String attributeName) {
-    XmlAttribute attribute = attribute(attributeName);
-    return attribute == null ? "" : attribute.value();
+    AttributeShape found = shape.attribute(attributeName);
+    return found == null ? "" : found.value(source, start);
   }
 
   public List<XmlElement> children() {
-    return children;
+    return childCount() == 0
+        ? List.of()
+        : new IndexedList<>(childCount()) {
+          @Override
+          public XmlElement get(int index) {
+            return child(index);
+          }
+        };
   }
 
   /** The children of that name in this element's own namespace. */
   public List<XmlElement> children(String localName) {
+    // Shared lists spare a long book millions of small objects.
     List<XmlElement> found = List.of();
-    for (int i = 0; i < children.size(); i++) {
-      XmlElement child = children.get(i);
-      if (!child.is(namespace(), localName)) {
+    for (int i = 0; i < childCount(); i++) {
+      if (!childIs(i, localName)) {
         continue;
       }
       if (found.isEmpty()) {
-        found = List.of(child);
+        found = List.of(child(i));
       } else {
         found = found.size() == 1 ? new ArrayList<>(found) : found;
-        found.add(child);
+        found.add(child(i));
       }
     }
     return found;
+  }
+
+  /** The last child that starts before an offset. */
+  public @Nullable XmlElement childBefore(int offset) {
+    int index = shape.children.lastBefore(offset - start);
+    return index < 0 ? null : child(index);
+  }
+
+  private int childCount() {
+    return shape.children.shapes.length;
+  }
+
+  private XmlElement child(int index) {
+    return new XmlElement(
+        source, this, shape.children.shapes[index], start + shape.children.starts[index]);
+  }
+
+  private boolean childIs(int index, String localName) {
+    XmlName name = shape.children.shapes[index].name;
+    return name.local().equals(localName) && name.namespace().equals(namespace());
   }
 
   /** Everything reached by going through children of these names. */
@@ -136,8 +153,15 @@ public final class XmlElement implements XmlValue {
   }
 
   public @Nullable XmlElement first(String... path) {
-    List<XmlElement> found = all(path);
-    return found.isEmpty() ? null : found.get(0);
+    return first(path, 0);
+  }
+
+  private @Nullable XmlElement first(String[] path, int step) {
+    XmlElement found = step == path.length ? this : null;
+    for (int i = 0; found == null && i < childCount(); i++) {
+      found = childIs(i, path[step]) ? child(i).first(path, step + 1) : null;
+    }
+    return found;
   }
 
   /** The value of the first element at a path; empty when there is none. */
@@ -149,18 +173,18 @@ public final class XmlElement implements XmlValue {
   /** Visits this element and all below it, in document order. */
   public void walk(Consumer<XmlElement> visitor) {
     visitor.accept(this);
-    for (int i = 0; i < children.size(); i++) {
-      children.get(i).walk(visitor);
+    for (int i = 0; i < childCount(); i++) {
+      child(i).walk(visitor);
     }
   }
 
   /** The text of an element without children; empty for any other. */
   @Override
   public String value() {
-    String known = value;
+    String known = shape.value;
     if (known == null) {
-      known = children.isEmpty() ? valueOf(contentSpan()) : "";
-      value = known;
+      known = childCount() == 0 ? valueOf(contentSpan()) : "";
+      shape.value = known;
     }
     return known;
   }
@@ -177,44 +201,44 @@ public final class XmlElement implements XmlValue {
 
   /** Whether it has neither text nor children. */
   public boolean isEmpty() {
-    return children.isEmpty() && value().isEmpty();
+    return childCount() == 0 && value().isEmpty();
   }
 
   @Override
   public Span valueSpan() {
-    return XmlText.trimmed(source, tags.contentStart(), tags.contentEnd());
+    return XmlText.trimmed(source, start + shape.contentStart, start + shape.contentEnd);
   }
 
   @Override
   public Span nameSpan() {
-    return new Span(tags.start() + 1, tags.start() + 1 + name.qualified().length());
+    return new Span(start + 1, start + 1 + shape.name.qualified().length());
   }
 
   @Override
   public Span span() {
-    return new Span(tags.start(), tags.end());
+    return new Span(start, start + shape.end);
   }
 
   public Span startTagSpan() {
-    return new Span(tags.start(), tags.contentStart());
+    return new Span(start, start + shape.contentStart);
   }
 
   /** Everything between the tags. */
   public Span contentSpan() {
-    return new Span(tags.contentStart(), tags.contentEnd());
+    return new Span(start + shape.contentStart, start + shape.contentEnd);
   }
 
   public boolean isSelfClosed() {
-    return tags.closing() == Closing.SELF_CLOSED;
+    return shape.closing == Closing.SELF_CLOSED;
   }
 
   public boolean hasEndTag() {
-    return tags.closing() == Closing.END_TAG;
+    return shape.closing == Closing.END_TAG;
   }
 
   /** Whether the start tag has its closing bracket. */
   public boolean hasWholeStartTag() {
-    return tags.closing() != Closing.UNFINISHED_START_TAG;
+    return shape.closing != Closing.UNFINISHED_START_TAG;
   }
 
   public boolean isClosed() {
@@ -222,23 +246,42 @@ public final class XmlElement implements XmlValue {
   }
 
   public @Nullable String namespaceOf(String prefix) {
-    return scope.namespaceOf(prefix);
+    return shape.scope.namespaceOf(prefix);
   }
 
   /** The prefix for elements of a namespace here: empty for the default one, null if undeclared. */
   public @Nullable String elementPrefixOf(String namespace) {
     if (namespace.equals(namespace())) {
-      return name.qualified().substring(0, Math.max(0, name.qualified().indexOf(':')));
+      return shape.name.qualified().substring(0, Math.max(0, shape.name.qualified().indexOf(':')));
     }
-    return scope.prefixOf(namespace, true);
+    return shape.scope.prefixOf(namespace, true);
   }
 
   public @Nullable String attributePrefixOf(String namespace) {
-    return scope.prefixOf(namespace, false);
+    return shape.scope.prefixOf(namespace, false);
+  }
+
+  /** Whether the element is surely well-formed, with all that is inside it. */
+  public boolean isSound() {
+    return shape.weight != null;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Elements of two versions differ, whatever their texts.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof XmlElement element
+        && start == element.start
+        && shape == element.shape
+        && source == element.source;
+  }
+
+  @Override
+  public int hashCode() {
+    return start;
   }
 
   @Override
   public String toString() {
-    return "<" + name.qualified() + "> at " + tags.start();
+    return "<" + shape.name.qualified() + "> at " + start;
   }
 }

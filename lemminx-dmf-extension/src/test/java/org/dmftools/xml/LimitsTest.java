@@ -53,7 +53,7 @@ class LimitsTest {
   @ParameterizedTest
   @ValueSource(strings = {"<a b=\"", "<a b='", "<![CDATA[", "<!--", "<?a", "<!DOCTYPE a ["})
   void aSlipInALongBookBreaksNoLimit(String slip) {
-    assertThat(XmlTree.isWithinLimits(with(slip + "<a b=\"c\"/>".repeat(150_000)).text())).isTrue();
+    assertThat(XmlTree.parse(with(slip + "<a b=\"c\"/>".repeat(150_000)).text()).excess()).isNull();
   }
 
   @ParameterizedTest
