@@ -54,14 +54,18 @@ final class EditorBenchmark {
     }
 
     /** Types a character in even rounds and deletes it in odd ones. */
-    @SuppressWarnings("deprecation")
     void type(int round) {
-      int deleted = round % 2;
-      Range range = new Range(place, new Position(place.getLine(), place.getCharacter() + deleted));
+      replace(place, round % 2, round % 2 == 0 ? "x" : "");
+    }
+
+    @SuppressWarnings("deprecation")
+    void replace(Position start, int deleted, String typed) {
       editor.change(
           document,
           editor.text(document),
-          List.of(new TextDocumentContentChangeEvent(range, deleted, deleted == 0 ? "x" : "")));
+          List.of(
+              new TextDocumentContentChangeEvent(
+                  new Range(start, moved(start, deleted)), deleted, typed)));
     }
 
     double editToDiagnostics() throws Exception {
@@ -136,15 +140,7 @@ final class EditorBenchmark {
             Editor.await(
                 texts.hover(new HoverParams(document, places.get(round % places.size())))));
     request("Quick-fix", round -> editor.fixes(document, faults.get(round % faults.size())));
-    latency(
-        "Completion straight after a keystroke",
-        Benchmark.time(
-            4,
-            40,
-            round -> {
-              typist.type(round);
-              complete.run(round);
-            }));
+    latency("Completion straight after a keystroke", whileTyping(typist, places));
     row(
         "Page list (`dmf.outline`), 3,000 pages",
         format(
@@ -153,6 +149,32 @@ final class EditorBenchmark {
                 .median()),
         "",
         true);
+  }
+
+  /**
+   * At each place a character is typed and completion asked for at once; at every fourth it is a
+   * "<", which breaks the XML. The pauses are a typist's, so checks of the book run meanwhile.
+   */
+  private static Benchmark.Times whileTyping(Typist typist, List<Position> places)
+      throws InterruptedException {
+    var texts = typist.editor().server().getTextDocumentService();
+    Random random = new Random(2);
+    double[] millis = new double[200];
+    for (int round = -40; round < millis.length; round++) {
+      Position place = places.get(Math.floorMod(round, places.size()));
+      long start = System.nanoTime();
+      typist.replace(place, 0, round % 4 == 0 ? "<" : "P");
+      Editor.await(texts.completion(new CompletionParams(typist.document(), moved(place, 1))));
+      millis[Math.max(0, round)] = (System.nanoTime() - start) / 1e6;
+      Thread.sleep(random.nextInt(100, 300));
+      typist.replace(place, 1, "");
+      Thread.sleep(random.nextInt(100, 300));
+    }
+    return Benchmark.Times.of(millis);
+  }
+
+  private static Position moved(Position position, int characters) {
+    return new Position(position.getLine(), position.getCharacter() + characters);
   }
 
   private static void request(String name, Benchmark.Step step) throws Exception {
