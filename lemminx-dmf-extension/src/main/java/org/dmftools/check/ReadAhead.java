@@ -25,6 +25,6 @@ final class ReadAhead {
     var unused =
         THREADS.submit(
             () -> document.tree().syntaxFault().isEmpty() && context.violations().isEmpty());
-    document.ids();
+    document.ids().references();
   }
 }

@@ -61,6 +61,12 @@ public enum CataloguingRules {
   }
 
   static CataloguingRules of(XmlElement mods) {
+    // A page record, of which a book has thousands, has none of these.
+    if (mods.first("recordInfo", "descriptionStandard") == null
+        && mods.first("originInfo") == null
+        && mods.first("physicalDescription") == null) {
+      return AACR;
+    }
     return declaredIn(mods).orElseGet(() -> signsOfRda(mods).isEmpty() ? AACR : RDA);
   }
 }

@@ -1,14 +1,13 @@
 package org.dmftools.document;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlTree;
@@ -16,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of one file, indexed on first use. Immutable, and safe to share between threads. */
 public final class DmfDocument {
-  private final SourceFile source;
+  private final Supplier<SourceFile> source;
   private final XmlTree tree;
   private final @Nullable Path path;
   private final DocumentKind kind;
   private final @Nullable Mets mets;
   private final List<ModsRecord> records;
-  private final Map<XmlElement, ModsRecord> recordsByElement = new HashMap<>();
-  private final Supplier<IdIndex> ids;
+  private final Map<XmlElement, ModsRecord> recordsByElement;
+  private final IdIndex ids;
 
   /** How we came by a file, which decides how readily it is taken for one of ours. */
   private enum Origin {
@@ -32,7 +31,8 @@ public final class DmfDocument {
     IN_PACKAGE
   }
 
-  private DmfDocument(SourceFile source, XmlTree tree, @Nullable Path path, Origin origin) {
+  private DmfDocument(
+      Supplier<SourceFile> source, XmlTree tree, @Nullable Path path, Origin origin) {
     this.source = source;
     this.tree = tree;
     this.path = path;
@@ -49,17 +49,20 @@ public final class DmfDocument {
         mets != null
             ? mets.records()
             : root != null && kind == DocumentKind.MODS ? RecordReader.standalone(root) : List.of();
+    recordsByElement = Maps.newHashMapWithExpectedSize(3 * records.size());
     for (ModsRecord record : records) {
-      Stream.concat(Stream.ofNullable(record.section()), Stream.ofNullable(record.dcSection()))
-          .forEach(section -> recordsByElement.put(section.element(), record));
+      for (Section section : record.sections()) {
+        recordsByElement.put(section.element(), record);
+      }
       recordsByElement.put(record.mods(), record);
     }
-    ids = Suppliers.memoize(() -> new IdIndex(root));
+    ids = new IdIndex(root);
   }
 
   /** A document open in an editor. */
   public static DmfDocument of(XmlTree tree, @Nullable Path path) {
-    return new DmfDocument(SourceFile.ofText(tree.text(), path), tree, path, Origin.MET);
+    return new DmfDocument(
+        Suppliers.memoize(() -> SourceFile.ofText(tree.text(), path)), tree, path, Origin.MET);
   }
 
   public static DmfDocument parse(String text, @Nullable Path path) {
@@ -72,33 +75,34 @@ public final class DmfDocument {
   }
 
   public static DmfDocument of(SourceFile source, Path file) {
-    return new DmfDocument(source, XmlTree.parse(source.text()), file, Origin.NAMED);
+    return new DmfDocument(() -> source, XmlTree.parse(source.text()), file, Origin.NAMED);
   }
 
   /** A file met while searching a folder, which may be anything. */
   public static DmfDocument found(SourceFile source, Path file) {
-    return new DmfDocument(source, XmlTree.parse(source.text()), file, Origin.MET);
+    return new DmfDocument(() -> source, XmlTree.parse(source.text()), file, Origin.MET);
   }
 
   /** A file of a package that the caller has already recognised. */
   public static DmfDocument inPackage(SourceFile source, Path file) {
-    return new DmfDocument(source, XmlTree.parse(source.text()), file, Origin.IN_PACKAGE);
+    return new DmfDocument(() -> source, XmlTree.parse(source.text()), file, Origin.IN_PACKAGE);
   }
 
   /** The same file with another text. */
   public DmfDocument withText(String text) {
+    SourceFile stored = source();
     SourceFile edited =
         new SourceFile(
             text,
-            source.charset(),
-            source.byteOrderMark(),
-            source.declared(),
-            source.undecodable());
-    return new DmfDocument(edited, tree.withText(text), path, Origin.NAMED);
+            stored.charset(),
+            stored.byteOrderMark(),
+            stored.declared(),
+            stored.undecodable());
+    return new DmfDocument(() -> edited, tree.withText(text), path, Origin.NAMED);
   }
 
   public SourceFile source() {
-    return source;
+    return source.get();
   }
 
   public XmlTree tree() {
@@ -147,6 +151,6 @@ public final class DmfDocument {
   }
 
   public IdIndex ids() {
-    return ids.get();
+    return ids;
   }
 }

@@ -24,7 +24,12 @@ public enum Level {
   /** The level that an ID names, however badly it is formed otherwise. */
   public static Optional<Level> ofId(String id) {
     String upper = id.toUpperCase(Locale.ROOT);
-    return Arrays.stream(values()).filter(level -> upper.contains(level.name())).findFirst();
+    for (Level level : values()) {
+      if (upper.contains(level.name())) {
+        return Optional.of(level);
+      }
+    }
+    return Optional.empty();
   }
 
   public static Optional<Level> ofGenre(String genre) {

@@ -1,13 +1,14 @@
 package org.dmftools.document;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dmftools.profile.Spelling;
 import org.dmftools.xml.Namespaces;
@@ -19,48 +20,70 @@ public final class Mets {
   private final XmlElement root;
   private final List<Section> sections;
   private final List<ModsRecord> records;
-  private final List<MetsFile> files = new ArrayList<>();
-  private final Map<String, MetsFile> filesById = new HashMap<>();
   private final @Nullable XmlElement physicalMap;
   private final @Nullable XmlElement logicalMap;
-  private final List<Page> pages;
-  private final Map<XmlElement, Page> pagesByElement = new HashMap<>();
+
+  // Each keystroke makes a new view, and most requests need few of these.
+  private final Supplier<List<MetsFile>> files = Suppliers.memoize(this::readFiles);
+  private final Supplier<Map<String, MetsFile>> filesById = Suppliers.memoize(this::indexFiles);
+  private final Supplier<List<Page>> pages = Suppliers.memoize(this::pairPages);
+  private final Supplier<Map<XmlElement, Page>> pagesByElement =
+      Suppliers.memoize(this::indexPages);
 
   Mets(XmlElement root) {
     this.root = root;
     sections = root.children("dmdSec").stream().map(Section::of).toList();
     records = RecordReader.inSections(sections);
-    root.all("fileSec", "fileGrp").forEach(this::addFiles);
-    physicalMap = structMap(root, "physical", true);
-    logicalMap = structMap(root, "logical", false);
-    pages =
-        PagePairing.pair(physicalMap == null ? List.of() : physicalMap.all("div", "div"), records);
-    for (Page page : pages) {
-      pagesByElement.put(page.div(), page);
-      if (page.record() != null) {
-        pagesByElement.put(page.record().mods(), page);
-      }
-    }
+    List<XmlElement> maps = root.children("structMap");
+    physicalMap = structMap(maps, "physical", true);
+    logicalMap = structMap(maps, "logical", false);
   }
 
-  private void addFiles(XmlElement group) {
-    Optional<FileRole> ofGroup = FileRole.ofGroupId(group.get("ID"));
-    for (XmlElement element : group.children("file")) {
-      XmlElement location = element.first("FLocat");
-      Optional<FileRole> role =
-          ofGroup.or(() -> FileRole.ofPath(location == null ? "" : location.get("xlink:href")));
-      MetsFile file = new MetsFile(element, group, role.orElse(null));
-      files.add(file);
-      filesById.putIfAbsent(file.id(), file);
+  private List<Page> pairPages() {
+    return PagePairing.pair(pageDivs(), records);
+  }
+
+  private Map<XmlElement, Page> indexPages() {
+    Map<XmlElement, Page> index = Maps.newHashMapWithExpectedSize(2 * pages().size());
+    for (Page page : pages()) {
+      index.put(page.div(), page);
+      if (page.record() != null) {
+        index.put(page.record().mods(), page);
+      }
     }
-    group.children("fileGrp").forEach(this::addFiles);
+    return index;
+  }
+
+  private List<MetsFile> readFiles() {
+    List<MetsFile> found = new ArrayList<>();
+    root.all("fileSec", "fileGrp").forEach(group -> addFiles(group, found));
+    return Collections.unmodifiableList(found);
+  }
+
+  private static void addFiles(XmlElement group, List<MetsFile> found) {
+    FileRole ofGroup = FileRole.ofGroupId(group.get("ID")).orElse(null);
+    for (XmlElement element : group.children("file")) {
+      found.add(new MetsFile(element, group, ofGroup != null ? ofGroup : roleByPath(element)));
+    }
+    group.children("fileGrp").forEach(inner -> addFiles(inner, found));
+  }
+
+  private static @Nullable FileRole roleByPath(XmlElement file) {
+    XmlElement location = file.first("FLocat");
+    return FileRole.ofPath(location == null ? "" : location.get("xlink:href")).orElse(null);
+  }
+
+  private Map<String, MetsFile> indexFiles() {
+    Map<String, MetsFile> index = Maps.newHashMapWithExpectedSize(files().size());
+    files().forEach(file -> index.putIfAbsent(file.id(), file));
+    return index;
   }
 
   /**
    * A map whose TYPE is wrong is still found, by its LABEL or by whether it holds labelled pages.
    */
-  private static @Nullable XmlElement structMap(XmlElement root, String type, boolean holdsPages) {
-    List<XmlElement> maps = root.children("structMap");
+  private static @Nullable XmlElement structMap(
+      List<XmlElement> maps, String type, boolean holdsPages) {
     List<XmlElement> untyped =
         maps.stream()
             .filter(map -> !Set.of("physical", "logical").contains(Spelling.fold(map.get("TYPE"))))
@@ -92,11 +115,11 @@ public final class Mets {
   }
 
   public List<MetsFile> files() {
-    return Collections.unmodifiableList(files);
+    return files.get();
   }
 
   public @Nullable MetsFile file(String id) {
-    return filesById.get(id);
+    return filesById.get().get(id);
   }
 
   public @Nullable XmlElement physicalMap() {
@@ -108,12 +131,17 @@ public final class Mets {
   }
 
   public List<Page> pages() {
-    return pages;
+    return pages.get();
+  }
+
+  /** The {@code div} of each page. */
+  List<XmlElement> pageDivs() {
+    return physicalMap == null ? List.of() : physicalMap.all("div", "div");
   }
 
   /** The page whose {@code div} or {@code mods} element this is. */
   public @Nullable Page pageOf(XmlElement divOrMods) {
-    return pagesByElement.get(divOrMods);
+    return pagesByElement.get().get(divOrMods);
   }
 
   /** Every {@code div} of the logical map, in document order. */

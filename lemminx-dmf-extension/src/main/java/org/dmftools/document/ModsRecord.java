@@ -24,6 +24,14 @@ public record ModsRecord(
     return kind.level();
   }
 
+  /** Those of its two sections that it has. */
+  List<Section> sections() {
+    if (section == null) {
+      return List.of();
+    }
+    return dcSection == null ? List.of(section) : List.of(section, dcSection);
+  }
+
   /** The {@code oai_dc:dc} element that goes with this record. */
   public @Nullable XmlElement dc() {
     return dcSection == null ? null : dcSection.record();

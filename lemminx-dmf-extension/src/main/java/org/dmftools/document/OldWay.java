@@ -1,5 +1,7 @@
 package org.dmftools.document;
 
+import com.google.common.collect.Iterators;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -87,8 +89,8 @@ enum OldWay {
 
   /** Whether there is something, and all of it fits. */
   private static <T> boolean all(Stream<T> items, Predicate<T> fits) {
-    List<T> list = items.toList();
-    return !list.isEmpty() && list.stream().allMatch(fits);
+    Iterator<T> each = items.iterator();
+    return each.hasNext() && Iterators.all(each, fits::test);
   }
 
   private static Predicate<XmlElement> lacks(String... path) {
@@ -106,7 +108,7 @@ enum OldWay {
     Mets mets = document.mainMets();
     Stream<String> types =
         mets != null
-            ? mets.pages().stream().map(page -> page.div().get("TYPE"))
+            ? mets.pageDivs().stream().map(div -> div.get("TYPE"))
             : at(document, Level.PAGE)
                 .flatMap(mods -> mods.children("genre").stream())
                 .map(genre -> genre.get("type"));

@@ -1,32 +1,31 @@
 package org.dmftools.document;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
-import java.util.HashMap;
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
 /** Pairs the page {@code div}s with the page records. */
 final class PagePairing {
-  private static final Splitter TOKENS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
-
   private PagePairing() {}
 
   static List<Page> pair(List<XmlElement> divs, List<ModsRecord> records) {
     List<ModsRecord> pageRecords =
         records.stream().filter(record -> record.level() == Level.PAGE).toList();
     Map<XmlElement, ModsRecord> paired = byReference(divs, pageRecords);
-    Set<XmlElement> taken =
-        paired.values().stream().map(ModsRecord::mods).collect(Collectors.toSet());
-    byPosition(
-        divs.stream().filter(div -> !paired.containsKey(div)).toList(),
-        pageRecords.stream().filter(record -> !taken.contains(record.mods())).toList(),
-        paired);
+    if (paired.size() < divs.size()) {
+      Set<XmlElement> taken =
+          paired.values().stream().map(ModsRecord::mods).collect(Collectors.toSet());
+      byPosition(
+          divs.stream().filter(div -> !paired.containsKey(div)).toList(),
+          pageRecords.stream().filter(record -> !taken.contains(record.mods())).toList(),
+          paired);
+    }
     return IntStream.range(0, divs.size())
         .mapToObj(i -> new Page(i, divs.get(i), paired.get(divs.get(i))))
         .toList();
@@ -34,19 +33,23 @@ final class PagePairing {
 
   private static Map<XmlElement, ModsRecord> byReference(
       List<XmlElement> divs, List<ModsRecord> records) {
-    Map<String, ModsRecord> bySectionId = new HashMap<>();
+    Map<String, ModsRecord> bySectionId = Maps.newHashMapWithExpectedSize(2 * records.size());
     for (ModsRecord record : records) {
-      Stream.concat(Stream.ofNullable(record.section()), Stream.ofNullable(record.dcSection()))
-          .forEach(section -> bySectionId.putIfAbsent(section.id(), record));
+      for (Section section : record.sections()) {
+        bySectionId.putIfAbsent(section.id(), record);
+      }
     }
-    Map<XmlElement, XmlElement> divByMods = new HashMap<>();
-    Map<XmlElement, ModsRecord> paired = new HashMap<>();
+    Map<XmlElement, XmlElement> divByMods = Maps.newHashMapWithExpectedSize(divs.size());
+    Map<XmlElement, ModsRecord> paired = Maps.newHashMapWithExpectedSize(divs.size());
     for (XmlElement div : divs) {
-      TOKENS
-          .splitToStream(div.get("DMDID"))
-          .flatMap(id -> Stream.ofNullable(bySectionId.get(id)))
-          .findFirst()
-          .ifPresent(record -> claim(div, record, divByMods, paired));
+      XmlAttribute reference = div.attribute("DMDID");
+      for (String id : reference == null ? List.<String>of() : reference.items()) {
+        ModsRecord record = bySectionId.get(id);
+        if (record != null) {
+          claim(div, record, divByMods, paired);
+          break;
+        }
+      }
     }
     return paired;
   }

@@ -58,19 +58,21 @@ final class Recognition {
         root.all("structMap", "div").stream().map(div -> div.get("TYPE")).toList();
     boolean monograph = root.get("TYPE").equals("Monograph");
     boolean marked =
-        sections.stream().anyMatch(section -> section.get("ID").matches("(MODS|DC)MD_.*"))
+        monograph
+            || sections.stream().anyMatch(section -> section.get("ID").matches("(MODS|DC)MD_.*"))
             || root.all("fileSec", "fileGrp").stream()
                 .anyMatch(group -> group.get("ID").equals(FileRole.MC.groupId()))
             || divTypes.contains("MONOGRAPH_PAGE");
     boolean otherType = OTHER_STANDARD_TYPE.matcher(Spelling.fold(root.get("TYPE"))).lookingAt();
     boolean otherContent =
-        divTypes.contains("PERIODICAL_PAGE")
-            || sections.stream()
-                .anyMatch(section -> OTHER_STANDARD_ID.matcher(section.get("ID")).lookingAt());
-    if (otherType || (otherContent && !monograph)) {
+        !monograph
+            && (divTypes.contains("PERIODICAL_PAGE")
+                || sections.stream()
+                    .anyMatch(section -> OTHER_STANDARD_ID.matcher(section.get("ID")).lookingAt()));
+    if (otherType || otherContent) {
       return DocumentKind.OUT_OF_SCOPE;
     }
-    if (!monograph && !marked) {
+    if (!marked) {
       return DocumentKind.FOREIGN;
     }
     boolean ofPage =

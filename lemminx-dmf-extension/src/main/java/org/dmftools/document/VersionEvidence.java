@@ -1,13 +1,12 @@
 package org.dmftools.document;
 
-import java.util.ArrayList;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
 import org.dmftools.profile.Profile;
@@ -98,7 +97,7 @@ final class VersionEvidence {
 
   /** The version that most statements name, so that one stray attribute decides nothing. */
   private Optional<String> modsVersion() {
-    List<String> statements = new ArrayList<>();
+    Multiset<String> statements = HashMultiset.create();
     for (ModsRecord record : records) {
       statements.add(record.mods().get("version"));
       Section section = record.section();
@@ -113,13 +112,11 @@ final class VersionEvidence {
     if (!records.isEmpty() && schema.find()) {
       statements.add(schema.group(1) + "." + schema.group(2));
     }
-    return statements.stream()
+    return statements.elementSet().stream()
         .filter(MODS_VERSION.asMatchPredicate())
-        .collect(Collectors.groupingBy(version -> version, Collectors.counting()))
-        .entrySet()
-        .stream()
-        .max(Map.Entry.<String, Long>comparingByValue().thenComparing(Map.Entry::getKey))
-        .map(Map.Entry::getKey);
+        .max(
+            Comparator.<String>comparingInt(statements::count)
+                .thenComparing(Comparator.naturalOrder()));
   }
 
   /** The attribute entered the tables in DMF 2.0. */

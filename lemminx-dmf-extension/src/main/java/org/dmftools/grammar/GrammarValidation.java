@@ -146,6 +146,7 @@ public final class GrammarValidation {
     }
 
     private void validate(XmlElement child) {
+      checkCancelled.run();
       Matcher before = matcher.copy();
       if (!open(matcher, child) && !recover(before, child)) {
         matcher = before;

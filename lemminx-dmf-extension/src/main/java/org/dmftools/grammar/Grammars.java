@@ -48,9 +48,11 @@ public final class Grammars {
             ? pooled
             : new PatternMatcher(
                 compiled.start(), new ValidatorPatternBuilder(compiled.patterns()));
-    T result = work.apply(matcher.start());
-    compiled.idle().add(matcher);
-    return result;
+    try {
+      return work.apply(matcher.start());
+    } finally {
+      compiled.idle().add(matcher);
+    }
   }
 
   private static Compiled compiled(String grammar) {

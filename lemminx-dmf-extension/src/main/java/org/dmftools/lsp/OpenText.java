@@ -2,7 +2,6 @@ package org.dmftools.lsp;
 
 import java.util.List;
 import org.dmftools.document.Analysis;
-import org.eclipse.lemminx.commons.ModelTextDocument;
 import org.eclipse.lemminx.commons.TextDocumentVersionChecker;
 import org.eclipse.lemminx.dom.DOMDocument;
 import org.eclipse.lsp4j.Position;
@@ -14,21 +13,20 @@ import org.eclipse.lsp4j.jsonrpc.CancelChecker;
  * A text in our own launcher. A book's DOM takes many times as long to build as a keystroke may, so
  * LemMinX gets only as much of it as it needs. Of any other file it always gets all.
  */
-final class OpenText extends ModelTextDocument<DOMDocument> {
+final class OpenText extends IndexedText {
   private final Host host;
   private final Object changing = new Object();
 
   OpenText(TextDocumentItem item, Host host) {
-    super(item, new GuardedParser(host));
+    super(item, new GuardedParser(host), host.session().trees().follower(item.getUri()));
     this.host = host;
-    setIncremental(true);
   }
 
   void change(List<TextDocumentContentChangeEvent> changes, int version) {
     synchronized (changing) {
       // Work stops when the version changes: once for the old text, once for a half-made one.
       setVersion(-1);
-      TextChanges.apply(this, changes);
+      update(changes);
       setVersion(version);
     }
   }

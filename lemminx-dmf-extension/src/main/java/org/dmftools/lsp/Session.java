@@ -17,7 +17,6 @@ import org.dmftools.document.pack.PackageState;
 import org.dmftools.report.FileReport;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
-import org.dmftools.xml.XmlTree;
 import org.eclipse.lemminx.XMLLanguageServer;
 import org.eclipse.lemminx.XMLTextDocumentService;
 import org.eclipse.lemminx.commons.ModelTextDocument;
@@ -35,10 +34,7 @@ public final class Session {
   private final Validations validations;
   private final EditorSettings initial;
   private final Map<String, OpenDocument> documents = new ConcurrentHashMap<>();
-
-  /** The latest tree of each document, most of which the next version takes over. */
-  private final Map<String, XmlTree> trees = new ConcurrentHashMap<>();
-
+  private final Trees trees = new Trees();
   private volatile EditorSettings configured;
 
   Session(XMLLanguageServer host, Client client, EditorSettings initial) {
@@ -89,7 +85,7 @@ public final class Session {
             });
     // LemMinX does not announce the closing of a document that it has not parsed since an edit.
     documents.keySet().removeIf(uri -> !texts().documentIsOpen(uri));
-    trees.keySet().removeIf(uri -> !texts().documentIsOpen(uri));
+    trees.forget(uri -> !texts().documentIsOpen(uri));
     untilChanged.checkCanceled();
     return document;
   }
@@ -142,6 +138,10 @@ public final class Session {
     return reported;
   }
 
+  Trees trees() {
+    return trees;
+  }
+
   Validations validations() {
     return validations;
   }
@@ -164,7 +164,7 @@ public final class Session {
 
   void closed(String uri) {
     documents.remove(uri);
-    trees.remove(uri);
+    trees.forget(uri::equals);
     validations.forget(uri);
     reported.closed(uri);
   }
@@ -199,7 +199,7 @@ public final class Session {
     Path path = Uris.toPath(uri);
     boolean oversized = Oversized.exceedsLimit(text);
     DmfDocument document =
-        oversized ? Oversized.standIn(text, path) : DmfDocument.of(treeOf(uri, text), path);
+        oversized ? Oversized.standIn(text, path) : DmfDocument.of(trees.of(uri, text), path);
     Settings settings = configured.settings();
     Message fault = configured.fault();
     try {
@@ -214,12 +214,5 @@ public final class Session {
       open.refuse(Oversized.finding());
     }
     return open;
-  }
-
-  private XmlTree treeOf(String uri, String text) {
-    XmlTree earlier = trees.get(uri);
-    XmlTree tree = earlier == null ? XmlTree.parse(text) : earlier.withText(text);
-    trees.put(uri, tree);
-    return tree;
   }
 }

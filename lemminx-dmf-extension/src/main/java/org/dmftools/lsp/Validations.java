@@ -15,12 +15,22 @@ import org.eclipse.lemminx.XMLTextDocumentService;
 import org.eclipse.lemminx.commons.ModelTextDocument;
 import org.eclipse.lemminx.dom.DOMDocument;
 
-/** Validates a document soon after the last request to do so: the longer its text, the later. */
+/**
+ * Validates a document soon after the last request to do so: the longer its text, the later. While
+ * someone types on, it waits longer, as the work would be thrown away and only slow completion.
+ */
 final class Validations {
   private static final Logger LOGGER = Logger.getLogger(Validations.class.getName());
   private static final int SHORTEST_WAIT_MILLIS = 15;
-  private static final int LONGEST_WAIT_MILLIS = 50;
-  private static final int CHARACTERS_PER_MILLI = 250_000;
+
+  private record Wait(int charactersPerMilli, int longestMillis) {
+    static final Wait USUAL = new Wait(250_000, 50);
+    static final Wait WHILE_TYPING = new Wait(30_000, 400);
+
+    long millisFor(String text) {
+      return Math.min(longestMillis, SHORTEST_WAIT_MILLIS + text.length() / charactersPerMilli);
+    }
+  }
 
   private final XMLLanguageServer host;
   private final Map<String, Future<?>> pending = new ConcurrentHashMap<>();
@@ -33,11 +43,10 @@ final class Validations {
   }
 
   void schedule(ModelTextDocument<DOMDocument> text) {
-    long wait =
-        Math.min(
-            LONGEST_WAIT_MILLIS,
-            SHORTEST_WAIT_MILLIS + text.getText().length() / CHARACTERS_PER_MILLI);
     String uri = text.getUri();
+    Future<?> last = pending.get(uri);
+    boolean overtakes = last != null && !last.isDone();
+    long wait = (overtakes ? Wait.WHILE_TYPING : Wait.USUAL).millisFor(text.getText());
     Future<?> earlier =
         pending.put(uri, workers.schedule(() -> validate(uri), wait, TimeUnit.MILLISECONDS));
     if (earlier != null) {

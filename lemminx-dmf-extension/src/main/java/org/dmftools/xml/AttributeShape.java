@@ -1,5 +1,7 @@
 package org.dmftools.xml;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An attribute without its place: offsets count from the start of its element. */
@@ -10,6 +12,9 @@ final class AttributeShape {
   final int valueEnd;
   final int end;
   private @Nullable String value;
+  private @Nullable Items items;
+
+  record Items(List<String> values, List<Span> spans) {}
 
   AttributeShape(XmlName name, int start, int valueStart, int valueEnd, int end) {
     this.name = name;
@@ -28,5 +33,34 @@ final class AttributeShape {
       value = known;
     }
     return known;
+  }
+
+  Items items(String source, int elementStart) {
+    Items known = items;
+    if (known == null) {
+      known = split(source, elementStart);
+      items = known;
+    }
+    return known;
+  }
+
+  private Items split(String source, int elementStart) {
+    List<String> values = new ArrayList<>(1);
+    List<Span> spans = new ArrayList<>(1);
+    int end = elementStart + valueEnd;
+    int from = elementStart + valueStart;
+    for (int at = from; at <= end; at++) {
+      int gap = at == end ? 1 : XmlText.spaceLength(source, at, end);
+      if (gap > 0) {
+        if (at > from) {
+          boolean whole = at - from == valueEnd - valueStart;
+          values.add(
+              whole ? value(source, elementStart) : XmlText.value(source.substring(from, at)));
+          spans.add(new Span(from - elementStart, at - elementStart));
+        }
+        from = at + gap;
+      }
+    }
+    return new Items(List.copyOf(values), List.copyOf(spans));
   }
 }

@@ -11,6 +11,11 @@ import java.util.Arrays;
 record Difference(int start, int oldEnd, int newEnd) {
   private static final int CHUNK = 4096;
 
+  static Difference of(Span replaced, String earlier, String later) {
+    return new Difference(
+        replaced.start(), replaced.end(), replaced.end() + later.length() - earlier.length());
+  }
+
   static Difference between(String earlier, String later) {
     int most = Math.min(earlier.length(), later.length());
     // Arrays are compared many characters at a time, and parts of strings are not.

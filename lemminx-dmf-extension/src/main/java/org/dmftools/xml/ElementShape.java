@@ -59,6 +59,9 @@ final class ElementShape {
   /** Null unless the element is surely well-formed, and so reads the same wherever it stands. */
   final @Nullable Weight weight;
 
+  /** The {@link XmlName#bit} of every attribute here or below, which lets a search pass it by. */
+  final long attributeBits;
+
   @Nullable String value;
 
   ElementShape(
@@ -77,6 +80,14 @@ final class ElementShape {
     this.end = end;
     this.closing = closing;
     this.weight = weight;
+    long bits = 0;
+    for (AttributeShape attribute : attributes) {
+      bits |= XmlName.bit(attribute.name.usual());
+    }
+    for (ElementShape child : children.shapes) {
+      bits |= child.attributeBits;
+    }
+    attributeBits = bits;
   }
 
   @Nullable AttributeShape attribute(String usualName) {

@@ -30,7 +30,15 @@ public final class LineIndex {
     return found.build().toArray();
   }
 
-  /** The index of a later text. */
+  public String text() {
+    return text;
+  }
+
+  /** The index of a later text, which differs from this one's only in place of a span. */
+  public LineIndex withText(String later, Span replaced) {
+    return after(Difference.of(replaced, text, later), later);
+  }
+
   LineIndex after(Difference difference, String later) {
     // A CR just before the difference may gain or lose its LF.
     int from = Math.max(0, difference.start() - 1);

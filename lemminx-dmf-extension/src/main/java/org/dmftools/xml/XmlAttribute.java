@@ -1,6 +1,6 @@
 package org.dmftools.xml;
 
-import java.util.ArrayList;
+import com.google.common.collect.Lists;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,20 +46,17 @@ public final class XmlAttribute implements XmlValue {
     return new Span(valueStart(), valueEnd());
   }
 
-  /** The items of a list such as {@code ADMID}, as written; {@code owner().valueOf} reads one. */
+  /** The items of a list such as {@code ADMID}. */
+  public List<String> items() {
+    return shape.items(owner.source(), owner.start()).values();
+  }
+
+  /** Where each of the {@link #items} is written. */
   public List<Span> itemSpans() {
-    List<Span> items = new ArrayList<>(1);
-    int from = valueStart();
-    for (int at = from; at <= valueEnd(); at++) {
-      int gap = at == valueEnd() ? 1 : XmlText.spaceLength(owner.source(), at, valueEnd());
-      if (gap > 0) {
-        if (at > from) {
-          items.add(new Span(from, at));
-        }
-        from = at + gap;
-      }
-    }
-    return items;
+    int origin = owner.start();
+    return Lists.transform(
+        shape.items(owner.source(), origin).spans(),
+        span -> new Span(origin + span.start(), origin + span.end()));
   }
 
   public char quote() {

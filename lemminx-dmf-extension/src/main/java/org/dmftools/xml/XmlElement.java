@@ -2,6 +2,7 @@ package org.dmftools.xml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.dmftools.xml.ElementShape.Closing;
 import org.jspecify.annotations.Nullable;
@@ -175,6 +176,28 @@ public final class XmlElement implements XmlValue {
     visitor.accept(this);
     for (int i = 0; i < childCount(); i++) {
       child(i).walk(visitor);
+    }
+  }
+
+  /** The attributes with one of these names, here and below, in document order. */
+  public List<XmlAttribute> attributesWithin(Set<String> usualNames) {
+    List<XmlAttribute> found = new ArrayList<>();
+    long bits = usualNames.stream().mapToLong(XmlName::bit).reduce(0, (a, b) -> a | b);
+    addAttributes(usualNames, bits, found);
+    return found;
+  }
+
+  private void addAttributes(Set<String> names, long bits, List<XmlAttribute> found) {
+    for (AttributeShape attribute : shape.attributes) {
+      String name = attribute.name.usual();
+      if ((XmlName.bit(name) & bits) != 0 && names.contains(name)) {
+        found.add(new XmlAttribute(this, attribute));
+      }
+    }
+    for (int i = 0; i < childCount(); i++) {
+      if ((shape.children.shapes[i].attributeBits & bits) != 0) {
+        child(i).addAttributes(names, bits, found);
+      }
     }
   }
 

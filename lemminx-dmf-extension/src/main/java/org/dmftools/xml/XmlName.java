@@ -21,6 +21,11 @@ record XmlName(String namespace, String local, String qualified, String usual, b
     return new XmlName(namespace, local, qualified, usual, declared != null && isSound(qualified));
   }
 
+  /** One of 64 bits, always the same for a name. */
+  static long bit(String name) {
+    return 1L << ((name.hashCode() * 0x9E3779B9) >>> 26);
+  }
+
   /** Whether it is one or two plain ASCII names, joined by a colon. */
   static boolean isSound(String qualified) {
     int colon = qualified.indexOf(':');

@@ -32,12 +32,23 @@ public final class XmlTree {
   }
 
   /** The same tree as {@link #parse} gives; only what differs from this text is read. */
+  @SuppressWarnings("ReferenceEquality") // An equal text takes the longer way.
   public XmlTree withText(String later) {
+    if (later == text) {
+      return this;
+    }
     Difference difference = Difference.between(text, later);
+    return after(difference, lines().after(difference, later));
+  }
+
+  /** As above, for a text that differs from this one only in place of a span. */
+  public XmlTree withText(LineIndex later, Span replaced) {
+    return after(Difference.of(replaced, text, later.text()), later);
+  }
+
+  private XmlTree after(Difference difference, LineIndex later) {
     return new XmlTree(
-        later,
-        new Reuse(parsed.topLevel(), difference),
-        Suppliers.ofInstance(lines().after(difference, later)));
+        later.text(), new Reuse(parsed.topLevel(), difference), Suppliers.ofInstance(later));
   }
 
   /** Whether the parser alone could tell that the text is well-formed. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -14,8 +15,9 @@ import org.eclipse.lemminx.commons.TextDocument;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
 
-class TextChangesTest {
+class IndexedTextTest {
   private static final List<String> PIECES =
       List.of("", "a", "žl", "\n", "\r\n", "\r", "x\ny", "<b>\r\n</b>");
 
@@ -23,8 +25,18 @@ class TextChangesTest {
   void anySequenceOfChangesGivesTheTextThatTheEditorHas(@ForAll long seed) throws Exception {
     Random random = new Random(seed);
     String text = IntStream.range(0, 12).mapToObj(i -> piece(random)).collect(Collectors.joining());
-    TextDocument document = new TextDocument(text, "a.xml");
-    document.setIncremental(true);
+    if (random.nextInt(100) == 0) {
+      // Around the border of two pieces.
+      text = "w".repeat(32_760) + text + "w".repeat(40_000);
+    }
+    TextDocument document =
+        new IndexedText(
+            new TextDocumentItem("a.xml", "xml", 1, text),
+            (unused, check) -> null,
+            (before, replaced, after) ->
+                assertThat(after.text())
+                    .startsWith(before.substring(0, replaced.start()))
+                    .endsWith(before.substring(replaced.end())));
     for (int round = 0; round < 3; round++) {
       List<TextDocumentContentChangeEvent> changes = new ArrayList<>();
       for (int i = random.nextInt(5); i >= 0; i--) {
@@ -40,10 +52,27 @@ class TextChangesTest {
                 + inserted
                 + text.substring(lines.offset(end.getLine(), end.getCharacter()));
       }
-      TextChanges.apply(document, changes);
+      document.update(changes);
       assertThat(document.getText()).isEqualTo(text);
-      assertThat(document.positionAt(text.length()).getLine())
-          .isEqualTo(new LineIndex(text).line(text.length()));
+      assertSameLines(document, new TextDocument(text, "a.xml"), random.nextInt(text.length() + 1));
+    }
+  }
+
+  private static void assertSameLines(TextDocument ours, TextDocument lemminx, int offset)
+      throws Exception {
+    lemminx.setIncremental(true);
+    Position position = lemminx.positionAt(offset);
+    int line = position.getLine();
+    assertThat(ours.positionAt(offset)).isEqualTo(position);
+    assertThat(ours.lineOffsetAt(offset)).isEqualTo(lemminx.lineOffsetAt(offset));
+    assertThat(ours.lineText(line)).isEqualTo(lemminx.lineText(line));
+    if (line < lemminx.positionAt(lemminx.getText().length()).getLine()) {
+      assertThat(ours.lineDelimiter(line)).isEqualTo(lemminx.lineDelimiter(line));
+    }
+    if (position.getCharacter() <= Math.min(100, lemminx.lineText(line).length())) {
+      Pattern word = Pattern.compile("\\w+");
+      assertThat(ours.offsetAt(position)).isEqualTo(offset);
+      assertThat(ours.getWordRangeAt(offset, word)).isEqualTo(lemminx.getWordRangeAt(offset, word));
     }
   }
 
