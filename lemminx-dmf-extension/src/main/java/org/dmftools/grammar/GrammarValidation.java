@@ -188,7 +188,7 @@ public final class GrammarValidation {
     }
 
     private boolean isStray(Span gap) {
-      String text = context.element().valueOf(gap);
+      String text = context.element().mayHoldText() ? context.element().valueOf(gap) : "";
       return !text.isEmpty() && !matcher.matchTextBeforeStartTag(text, context);
     }
   }

@@ -55,6 +55,7 @@ final class ElementShape {
   final int contentEnd;
   final int end;
   final Closing closing;
+  final boolean mayHoldText;
 
   /** Null unless the element is surely well-formed, and so reads the same wherever it stands. */
   final @Nullable Weight weight;
@@ -70,7 +71,8 @@ final class ElementShape {
       int contentEnd,
       int end,
       Closing closing,
-      @Nullable Weight weight) {
+      @Nullable Weight weight,
+      boolean mayHoldText) {
     name = tag.name;
     scope = tag.scope;
     attributes = tag.attributes;
@@ -80,6 +82,7 @@ final class ElementShape {
     this.end = end;
     this.closing = closing;
     this.weight = weight;
+    this.mayHoldText = mayHoldText;
     long bits = 0;
     for (AttributeShape attribute : attributes) {
       bits |= XmlName.bit(attribute.name.usual());

@@ -2,53 +2,42 @@ package org.dmftools.xml;
 
 import org.jspecify.annotations.Nullable;
 
-/** Resolves the names of one text. The nodes that repeat a name share it, at the cost of a look. */
+/**
+ * Resolves names, and remembers recent ones, since a package's files repeat the same few hundred.
+ * The entries are immutable, so threads share the tables without a lock.
+ */
 final class Names {
-  private static final int SLOTS = 1024;
+  private static final int SLOTS = 4096;
+
+  /** The characters of a name and its scope, beyond which they are not kept. */
+  private static final int LARGEST_KEPT = 4000;
 
   private record Known(NamespaceScope scope, XmlName name) {}
 
-  private final String text;
-  private final @Nullable Known[] elements = new Known[SLOTS];
-  private final @Nullable Known[] attributes = new Known[SLOTS];
-  private final @Nullable NamespaceScope[] scopes = new NamespaceScope[SLOTS];
+  private static final @Nullable Known[] ELEMENTS = new Known[SLOTS];
+  private static final @Nullable Known[] ATTRIBUTES = new Known[SLOTS];
+  private static final @Nullable NamespaceScope[] SCOPES = new NamespaceScope[SLOTS];
 
-  Names(String text) {
-    this.text = text;
-  }
-
-  XmlName ofElement(int start, int end, NamespaceScope scope) {
-    return resolve(start, end, scope, true);
-  }
-
-  XmlName ofAttribute(int start, int end, NamespaceScope scope) {
-    return resolve(start, end, scope, false);
-  }
+  private Names() {}
 
   /** Many files repeat the same declarations on each record. */
-  NamespaceScope shared(NamespaceScope scope) {
-    int slot = scope.hashCode() & (SLOTS - 1);
-    NamespaceScope known = scopes[slot];
+  static NamespaceScope shared(NamespaceScope scope) {
+    int slot = slot(scope.hashCode());
+    NamespaceScope known = SCOPES[slot];
     if (known != null && known.equals(scope)) {
       return known;
     }
-    scopes[slot] = scope;
+    SCOPES[slot] = scope.size() <= LARGEST_KEPT ? scope : known;
     return scope;
   }
 
-  @SuppressWarnings("ReferenceEquality") // A miss costs only time.
-  private XmlName resolve(int start, int end, NamespaceScope scope, boolean ofElement) {
-    int hash = scope.hashCode();
-    for (int i = start; i < end; i++) {
-      hash = 31 * hash + text.charAt(i);
-    }
-    int slot = (hash ^ (hash >>> 16)) & (SLOTS - 1);
-    @Nullable Known[] table = ofElement ? elements : attributes;
+  /** The name that is written in a stretch of a text, and has that {@link Scanner#nameHash}. */
+  static XmlName resolve(
+      String text, int start, int end, int hash, NamespaceScope scope, boolean ofElement) {
+    int slot = slot(hash + scope.hashCode());
+    @Nullable Known[] table = ofElement ? ELEMENTS : ATTRIBUTES;
     Known known = table[slot];
-    if (known != null
-        && known.scope == scope
-        && known.name.qualified().length() == end - start
-        && text.startsWith(known.name.qualified(), start)) {
+    if (known != null && known.scope.equals(scope) && known.name.isWritten(text, start, end)) {
       return known.name;
     }
     String qualified = text.substring(start, end);
@@ -58,7 +47,12 @@ final class Names {
             ? ""
             : scope.namespaceOf(qualified.substring(0, Math.max(0, colon)));
     XmlName name = XmlName.of(namespace, qualified);
-    table[slot] = new Known(scope, name);
+    table[slot] =
+        scope.size() + qualified.length() <= LARGEST_KEPT ? new Known(scope, name) : known;
     return name;
+  }
+
+  private static int slot(int hash) {
+    return (hash ^ (hash >>> 16)) & (SLOTS - 1);
   }
 }

@@ -17,11 +17,18 @@ final class NamespaceScope {
   private final @Nullable NamespaceScope outer;
   private final Map<String, String> declared;
   private final int hash;
+  private final int size;
 
   NamespaceScope(@Nullable NamespaceScope outer, Map<String, String> declared) {
     this.outer = outer;
     this.declared = declared;
     hash = 31 * Objects.hashCode(outer) + declared.hashCode();
+    size = (outer == null ? 0 : outer.size) + declared.toString().length();
+  }
+
+  /** About how many characters it keeps in memory. */
+  int size() {
+    return size;
   }
 
   /** Whether XML surely allows the attribute {@code name} to declare that namespace. */

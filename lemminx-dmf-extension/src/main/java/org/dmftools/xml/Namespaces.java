@@ -1,6 +1,8 @@
 package org.dmftools.xml;
 
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The namespaces of the formats in a package. */
 public final class Namespaces {
@@ -23,6 +25,8 @@ public final class Namespaces {
           METS, "mets", MODS, "mods", OAI_DC, "oai_dc", DC, "dc", PREMIS, "premis", MIX, "mix",
           COPYRIGHT, "cmd", XLINK, "xlink", XSI, "xsi", XML, "xml");
 
+  private static final Pattern ALTO_VERSION = Pattern.compile(".*/alto/ns-v(\\d)#");
+
   private Namespaces() {}
 
   /** The prefix that rule files and new documents use. */
@@ -41,6 +45,7 @@ public final class Namespaces {
 
   /** The major version that an ALTO namespace names, such as "2"; empty for any other. */
   public static String altoVersion(String namespace) {
-    return namespace.matches(".*/alto/ns-v\\d#") ? namespace.replaceAll("\\D", "") : "";
+    Matcher alto = ALTO_VERSION.matcher(namespace);
+    return alto.matches() ? alto.group(1) : "";
   }
 }

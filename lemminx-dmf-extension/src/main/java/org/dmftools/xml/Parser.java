@@ -87,11 +87,18 @@ final class Parser {
 
   private void content(int start) {
     scanner.skipSpace();
-    if (tree.depth() == 0 && !scanner.isAtEnd() && scanner.peek(0) != '<') {
+    if (!scanner.isAtEnd() && scanner.peek(0) != '<') {
+      scanner.skipText('<');
+      noteText();
+    }
+    require(Limit.LENGTH, scanner.at() - start, start);
+  }
+
+  private void noteText() {
+    tree.text();
+    if (tree.depth() == 0) {
       scanner.doubt();
     }
-    scanner.skipText('<');
-    require(Limit.LENGTH, scanner.at() - start, start);
   }
 
   private void markup(int start) {
@@ -111,9 +118,7 @@ final class Parser {
     } else if (scanner.take("![CDATA[")) {
       scanner.skipSection("]]>", "]]>");
       require(Limit.LENGTH, scanner.isAtEnd() ? 0 : scanner.at() - start, start);
-      if (tree.depth() == 0) {
-        scanner.doubt();
-      }
+      noteText();
     } else {
       scanner.doubt();
       if (scanner.take('?')) {
@@ -162,7 +167,7 @@ final class Parser {
   }
 
   private void endTag(int start) {
-    int level = scanner.takeElementName() ? tree.levelOf(text, start + 2, scanner.at()) : -1;
+    int level = levelOfEndTag();
     int nameEnd = scanner.at();
     scanner.skipSpace();
     if (!scanner.take('>')) {
@@ -177,6 +182,15 @@ final class Parser {
       endUnclosed(level + 1, start);
       tree.end(start, scanner.at(), Closing.END_TAG, tally());
     }
+  }
+
+  private int levelOfEndTag() {
+    int name = scanner.at();
+    if (scanner.take(tree.expectedName()) && scanner.peek(0) == '>') {
+      return tree.depth() - 1;
+    }
+    scanner.moveTo(name);
+    return scanner.takeElementName() ? tree.levelOf(text, name, scanner.at()) : -1;
   }
 
   private void endUnclosed(int depth, int end) {

@@ -22,6 +22,7 @@ final class Scanner {
   private final int length;
   private int at;
   private int doubts;
+  private int nameHash;
 
   Scanner(String text) {
     this.text = text;
@@ -50,6 +51,11 @@ final class Scanner {
 
   void doubt() {
     doubts++;
+  }
+
+  /** A hash of the name last passed. */
+  int nameHash() {
+    return nameHash;
   }
 
   /** The character that far ahead; NUL beyond the end. */
@@ -83,10 +89,16 @@ final class Scanner {
     if (first != '_' && first != ':' && !Character.isLetter(first)) {
       return false;
     }
-    int end = at + 1;
-    while (end < length && isNameCharacter(text.charAt(end))) {
-      end++;
+    int end = at;
+    int hash = 0;
+    for (; end < length; end++) {
+      char c = text.charAt(end);
+      if (!isNameCharacter(c)) {
+        break;
+      }
+      hash = 31 * hash + c;
     }
+    nameHash = hash;
     at = end;
     return true;
   }
@@ -95,12 +107,15 @@ final class Scanner {
   boolean takeAttributeName() {
     int start = at;
     int end = start;
+    int hash = 0;
     for (; end < length; end++) {
       char c = text.charAt(end);
       if (!isNameCharacter(c) && (c <= ' ' || "=<>/?\"'".indexOf(c) >= 0)) {
         break;
       }
+      hash = 31 * hash + c;
     }
+    nameHash = hash;
     at = end;
     return end > start;
   }

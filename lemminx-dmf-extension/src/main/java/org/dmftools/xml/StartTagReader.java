@@ -17,6 +17,7 @@ final class StartTagReader {
   private static final class Written {
     int start;
     int nameEnd;
+    int nameHash;
     int valueStart;
     int valueEnd;
     int end;
@@ -24,7 +25,6 @@ final class StartTagReader {
 
   private final Scanner scanner;
   private final String text;
-  private final Names names;
 
   /** Used again for every tag; the first {@code count} belong to the current one. */
   private final List<Written> written = new ArrayList<>();
@@ -34,7 +34,6 @@ final class StartTagReader {
   StartTagReader(Scanner scanner) {
     this.scanner = scanner;
     text = scanner.text();
-    names = new Names(text);
   }
 
   /** The attributes and namespace declarations of the last tag, counted to one past the limit. */
@@ -45,6 +44,7 @@ final class StartTagReader {
   /** Reads the tag at {@code start}, whose name the scanner has just passed. */
   StartTag read(int start, NamespaceScope outer) {
     int nameEnd = scanner.at();
+    int nameHash = scanner.nameHash();
     Closing closing = readAttributes();
     int end = scanner.at();
     if (closing == Closing.UNFINISHED_START_TAG) {
@@ -53,7 +53,7 @@ final class StartTagReader {
       end = count == 0 ? nameEnd : written.get(count - 1).end;
     }
     NamespaceScope scope = scopeWithin(outer);
-    XmlName name = names.ofElement(start + 1, nameEnd, scope);
+    XmlName name = Names.resolve(text, start + 1, nameEnd, nameHash, scope, true);
     if (!name.sound()) {
       scanner.doubt();
     }
@@ -98,6 +98,7 @@ final class StartTagReader {
     Written attribute = written.get(count++);
     attribute.start = start;
     attribute.nameEnd = scanner.at();
+    attribute.nameHash = scanner.nameHash();
     return attribute;
   }
 
@@ -152,7 +153,7 @@ final class StartTagReader {
         }
       }
     }
-    return declared == null ? outer : names.shared(new NamespaceScope(outer, declared));
+    return declared == null ? outer : Names.shared(new NamespaceScope(outer, declared));
   }
 
   private boolean isDeclaration(Written attribute) {
@@ -170,7 +171,7 @@ final class StartTagReader {
       if (isDeclaration(each)) {
         continue;
       }
-      XmlName name = names.ofAttribute(each.start, each.nameEnd, scope);
+      XmlName name = Names.resolve(text, each.start, each.nameEnd, each.nameHash, scope, false);
       if (!name.sound() || mayRepeat(name, shapes, found)) {
         scanner.doubt();
       }

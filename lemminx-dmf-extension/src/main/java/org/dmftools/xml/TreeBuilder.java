@@ -2,6 +2,7 @@ package org.dmftools.xml;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.dmftools.xml.ElementShape.Children;
 import org.dmftools.xml.ElementShape.Closing;
@@ -15,6 +16,8 @@ final class TreeBuilder {
   private record Open(StartTag tag, int start, int firstChild, Tally before) {}
 
   private final List<Open> open = new ArrayList<>();
+
+  private final BitSet withText = new BitSet();
 
   /** The finished children of all open elements, outermost first. */
   private ElementShape[] shapes = new ElementShape[64];
@@ -50,21 +53,31 @@ final class TreeBuilder {
   void start(StartTag tag, int start, Tally before) {
     room -= room < 0 ? 0 : 1 + tag.attributes.length;
     if (tag.closing == Closing.UNFINISHED_START_TAG) {
-      add(new ElementShape(tag, Children.NONE, tag.length, tag.length, tag.closing, null), start);
+      add(
+          new ElementShape(tag, Children.NONE, tag.length, tag.length, tag.closing, null, false),
+          start);
     }
     open.add(new Open(tag, start, count, before));
+    withText.clear(open.size());
   }
 
   /** The level of the innermost open element whose name is written there, or -1. */
   int levelOf(String text, int nameStart, int nameEnd) {
     int level = open.size() - 1;
-    for (; level >= 0; level--) {
-      String name = open.get(level).tag.name.qualified();
-      if (name.length() == nameEnd - nameStart && text.startsWith(name, nameStart)) {
-        break;
-      }
+    while (level >= 0 && !open.get(level).tag.name.isWritten(text, nameStart, nameEnd)) {
+      level--;
     }
     return level;
+  }
+
+  /** The name that the next end tag should have; empty outside the root. */
+  String expectedName() {
+    return open.isEmpty() ? "" : open.get(open.size() - 1).tag.name.qualified();
+  }
+
+  /** Notes that the innermost open element holds more than white space, elements and comments. */
+  void text() {
+    withText.set(open.size());
   }
 
   /** Ends the innermost open element. */
@@ -81,7 +94,14 @@ final class TreeBuilder {
             : Weight.of(now.nodes - before.nodes, now.attributes - before.attributes, children);
     int start = element.start;
     add(
-        new ElementShape(element.tag, children, contentEnd - start, end - start, closing, weight),
+        new ElementShape(
+            element.tag,
+            children,
+            contentEnd - start,
+            end - start,
+            closing,
+            weight,
+            weight == null || withText.get(open.size() + 1)),
         start);
   }
 

@@ -222,6 +222,11 @@ public final class XmlElement implements XmlValue {
     return "";
   }
 
+  /** False when there is surely no text beside its children. */
+  public boolean mayHoldText() {
+    return shape.mayHoldText;
+  }
+
   /** Whether it has neither text nor children. */
   public boolean isEmpty() {
     return childCount() == 0 && value().isEmpty();

@@ -21,6 +21,11 @@ record XmlName(String namespace, String local, String qualified, String usual, b
     return new XmlName(namespace, local, qualified, usual, declared != null && isSound(qualified));
   }
 
+  /** Whether a stretch of a text is this name. */
+  boolean isWritten(String text, int start, int end) {
+    return qualified.length() == end - start && text.startsWith(qualified, start);
+  }
+
   /** One of 64 bits, always the same for a name. */
   static long bit(String name) {
     return 1L << ((name.hashCode() * 0x9E3779B9) >>> 26);

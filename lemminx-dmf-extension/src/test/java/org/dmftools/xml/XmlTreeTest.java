@@ -121,6 +121,7 @@ class XmlTreeTest {
         element.value(),
         element.isSound(),
         element.isClosed(),
+        element.mayHoldText(),
         element.children().size(),
         element.attributePrefixOf("v"));
     for (XmlAttribute attribute : element.attributes()) {
