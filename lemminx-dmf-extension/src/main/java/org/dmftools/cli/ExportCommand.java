@@ -1,6 +1,8 @@
 package org.dmftools.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,12 +16,7 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.crosswalk.CpkRecord;
-import org.dmftools.delivery.Failures;
-import org.dmftools.delivery.Search;
 import org.dmftools.document.DmfDocument;
-import org.dmftools.document.pack.Listing;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackageRoot;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,6 +33,7 @@ final class ExportCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final Map<String, Path> sources = new HashMap<>();
   private final List<CpkRecord> records = new ArrayList<>();
+  private boolean failed;
 
   @Option(
       names = "--to",
@@ -65,60 +63,42 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Failures failures = new Failures(language);
-    // One search for each path, so that the records come in the order of the arguments.
-    paths.forEach(path -> readAll(path, failures));
+    paths.forEach(this::read);
     if (!records.isEmpty()) {
       if (output == null) {
         print();
       } else {
-        save(output, failures);
+        save(output);
       }
     }
-    terminal.complain(failures.all());
-    return failures.all().isEmpty() ? ExitCode.CLEAN : ExitCode.COULD_NOT_CHECK;
+    return failed ? ExitCode.COULD_NOT_CHECK : ExitCode.CLEAN;
   }
 
-  private void readAll(Path path, Failures failures) {
-    Search search = new Search(List.of(path), failures);
-    List<Path> files =
-        Stream.concat(
-                search.files().stream().map(Search.Loose::file),
-                search.packages().stream().flatMap(root -> filesOf(root, failures)))
-            .filter(file -> file.equals(path) || mayHoldBook(file))
-            .sorted()
-            .toList();
+  /** Unlike a check, an export follows every link: a book that it left out would go unnoticed. */
+  private void read(Path path) {
     boolean found = false;
-    for (Path file : files) {
-      found |= read(file, file.equals(path), failures);
-    }
-    if (!found
-        && failures.all().stream().noneMatch(each -> Search.isUnder(Path.of(each.path()), path))) {
-      failures.add(path, Message.of("cpk.export.nothing", path.toString()));
-    }
-  }
-
-  /** Not its main METS alone: a second book in a package's folder must not be lost in silence. */
-  private static Stream<Path> filesOf(PackageRoot root, Failures failures) {
-    try {
-      return Listing.of(root.folder()).files().stream().map(PackageFile::location);
-    } catch (IOException | RefusalException e) {
-      failures.add(root.folder(), e);
-      return Stream.empty();
+    try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path file : files.filter(each -> mayHoldBook(each, path)).sorted().toList()) {
+        found |= read(file, file.equals(path));
+      }
+      if (!found) {
+        fail(Message.of("cpk.export.nothing", path.toString()));
+      }
+    } catch (IOException | UncheckedIOException e) {
+      fail(Message.of("report.unreadable", path));
     }
   }
 
   /** Spares reading the thousands of page files in a package. */
-  private static boolean mayHoldBook(Path file) {
+  private static boolean mayHoldBook(Path file, Path given) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return name.endsWith(".xml")
-        && !name.startsWith("alto")
-        && !name.startsWith("amd")
-        && Files.isRegularFile(file);
+    return Files.isRegularFile(file)
+        && (file.equals(given)
+            || (name.endsWith(".xml") && !name.startsWith("alto") && !name.startsWith("amd")));
   }
 
   /** Whether the file is a book, exported or not. */
-  private boolean read(Path file, boolean named, Failures failures) {
+  private boolean read(Path file, boolean named) {
     try {
       DmfDocument document = DmfDocument.read(file);
       if (!named && document.mainMets() == null) {
@@ -126,9 +106,9 @@ final class ExportCommand implements Callable<Integer> {
       }
       add(file, export(document));
     } catch (IOException e) {
-      failures.add(file, Message.of("report.unreadable", file));
+      fail(Message.of("report.unreadable", file));
     } catch (RefusalException e) {
-      failures.add(file, Message.of("cpk.export.skipped", file.toString(), e.reason()));
+      fail(Message.of("cpk.export.skipped", file.toString(), e.reason()));
     }
     return true;
   }
@@ -158,14 +138,19 @@ final class ExportCommand implements Callable<Integer> {
     terminal.data().print("</records>\n");
   }
 
-  private void save(Path folder, Failures failures) {
+  private void save(Path folder) {
     try {
       Files.createDirectories(folder);
       for (CpkRecord record : records) {
         Files.writeString(folder.resolve(fileName(record)), DECLARATION + record.xml());
       }
     } catch (IOException e) {
-      failures.add(folder, Message.of("cpk.export.unwritable", folder.toString()));
+      fail(Message.of("cpk.export.unwritable", folder.toString()));
     }
+  }
+
+  private void fail(Message message) {
+    terminal.complain(message, language);
+    failed = true;
   }
 }

@@ -12,6 +12,8 @@ import org.dmftools.testing.Pack;
 import org.dmftools.testing.Samples;
 import org.dmftools.xml.XmlTree;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExportCommandTest {
@@ -118,10 +120,10 @@ class ExportCommandTest {
   }
 
   @Test
-  void hiddenFoldersAreLeftOutAsInACheck() throws IOException {
-    Samples.copy("clean/single-volume-rda", folder.resolve(".backup"));
-    Cli result = export(Samples.book());
-    assertThat(result.exitCode()).as(result.err()).isZero();
+  @DisabledOnOs(OS.WINDOWS)
+  void aBookBehindALinkIsExported() throws IOException {
+    Files.createSymbolicLink(folder.resolve("link"), Samples.path("clean/map").getParent());
+    assertThat(export(Samples.book()).out()).contains(">mapa<", ">kniha<");
   }
 
   @Test
@@ -137,6 +139,6 @@ class ExportCommandTest {
             Samples.path("clean/map"));
     assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.out()).contains(">mapa<");
-    assertThat(result.err()).containsOnlyOnce("absent").contains("no such file");
+    assertThat(result.err()).containsOnlyOnce("absent");
   }
 }
