@@ -134,8 +134,8 @@ public final class Mets {
     return pages.get();
   }
 
-  /** The {@code div} of each page. */
-  List<XmlElement> pageDivs() {
+  /** The {@code div} of each page, which costs less than pairing them with their records. */
+  public List<XmlElement> pageDivs() {
     return physicalMap == null ? List.of() : physicalMap.all("div", "div");
   }
 

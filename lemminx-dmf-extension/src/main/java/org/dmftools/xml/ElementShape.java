@@ -1,7 +1,6 @@
 package org.dmftools.xml;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,14 +35,13 @@ final class ElementShape {
     }
   }
 
-  /** What a sound element, with all inside it, takes of the limits. */
-  record Weight(int nodes, int attributes, int depth) {
-    static Weight of(int nodes, int attributes, Children children) {
-      int below = 0;
-      for (ElementShape child : children.shapes) {
-        below = Math.max(below, Objects.requireNonNull(child.weight).depth);
-      }
-      return new Weight(nodes, attributes, below + 1);
+  /** What the parser has counted, in a whole text so far or in one element. */
+  record Tally(int nodes, int attributes, int doubts) {
+    static final Tally UNFINISHED = new Tally(1, 0, 1);
+
+    Tally since(Tally before) {
+      return new Tally(
+          nodes - before.nodes, attributes - before.attributes, doubts - before.doubts);
     }
   }
 
@@ -57,8 +55,12 @@ final class ElementShape {
   final Closing closing;
   final boolean mayHoldText;
 
-  /** Null unless the element is surely well-formed, and so reads the same wherever it stands. */
-  final @Nullable Weight weight;
+  private final boolean sound;
+
+  // What it takes of the limits, with all inside it.
+  final int nodeCount;
+  final int attributeCount;
+  final int depth;
 
   /** The {@link XmlName#bit} of every attribute here or below, which lets a search pass it by. */
   final long attributeBits;
@@ -71,8 +73,8 @@ final class ElementShape {
       int contentEnd,
       int end,
       Closing closing,
-      @Nullable Weight weight,
-      boolean mayHoldText) {
+      Tally inside,
+      boolean holdsText) {
     name = tag.name;
     scope = tag.scope;
     attributes = tag.attributes;
@@ -81,16 +83,26 @@ final class ElementShape {
     this.contentEnd = contentEnd;
     this.end = end;
     this.closing = closing;
-    this.weight = weight;
-    this.mayHoldText = mayHoldText;
+    sound = inside.doubts == 0;
+    nodeCount = inside.nodes;
+    attributeCount = inside.attributes;
+    mayHoldText = holdsText || !sound;
+    int below = 0;
     long bits = 0;
     for (AttributeShape attribute : attributes) {
       bits |= XmlName.bit(attribute.name.usual());
     }
     for (ElementShape child : children.shapes) {
       bits |= child.attributeBits;
+      below = Math.max(below, child.depth);
     }
     attributeBits = bits;
+    depth = below + 1;
+  }
+
+  /** Whether it is surely well-formed, and so reads the same wherever it stands. */
+  boolean isSound() {
+    return sound;
   }
 
   @Nullable AttributeShape attribute(String usualName) {

@@ -4,9 +4,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dmftools.xml.ElementShape.Children;
 import org.dmftools.xml.ElementShape.Closing;
-import org.dmftools.xml.ElementShape.Weight;
+import org.dmftools.xml.ElementShape.Tally;
 import org.dmftools.xml.Excess.Limit;
-import org.dmftools.xml.TreeBuilder.Tally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,15 +103,17 @@ final class Parser {
   private void markup(int start) {
     if (scanner.take('/')) {
       endTag(start);
-    } else if (scanner.takeElementName()) {
-      element(start);
-    } else {
-      nodes++;
-      other(start);
+    } else if (!reused(reuse.at(start, tree.scope()), start)) {
+      if (scanner.takeElementName()) {
+        element(start);
+      } else {
+        other(start);
+      }
     }
   }
 
   private void other(int start) {
+    nodes++;
     if (scanner.take("!--")) {
       scanner.skipSection("-->", "--");
     } else if (scanner.take("![CDATA[")) {
@@ -130,13 +131,9 @@ final class Parser {
   }
 
   private void element(int start) {
-    NamespaceScope scope = tree.scope();
-    if (reused(reuse.at(start, scope), start)) {
-      return;
-    }
     require(Limit.DEPTH, tree.depth() + 1, start);
     Tally before = tally();
-    StartTag tag = tags.read(start, scope);
+    StartTag tag = tags.read(start, tree.scope());
     nodes++;
     attributes += tags.attributeCount();
     require(Limit.ATTRIBUTES_OF_TAG, tags.attributeCount(), start);
@@ -151,16 +148,14 @@ final class Parser {
 
   /** An element that would break a limit is read again, to find the place. */
   private boolean reused(@Nullable ElementShape shape, int start) {
-    Weight weight = shape == null ? null : shape.weight;
     if (shape == null
-        || weight == null
-        || nodes + weight.nodes() > Limit.NODES.most()
-        || attributes + weight.attributes() > Limit.ATTRIBUTES.most()
-        || tree.depth() + weight.depth() > Limit.DEPTH.most()) {
+        || nodes + shape.nodeCount > Limit.NODES.most()
+        || attributes + shape.attributeCount > Limit.ATTRIBUTES.most()
+        || tree.depth() + shape.depth > Limit.DEPTH.most()) {
       return false;
     }
-    nodes += weight.nodes();
-    attributes += weight.attributes();
+    nodes += shape.nodeCount;
+    attributes += shape.attributeCount;
     tree.add(shape, start);
     scanner.moveTo(start + shape.end);
     return true;

@@ -6,13 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.dmftools.xml.ElementShape.Children;
 import org.dmftools.xml.ElementShape.Closing;
-import org.dmftools.xml.ElementShape.Weight;
+import org.dmftools.xml.ElementShape.Tally;
 
 /** Nests the tags that the parser meets. */
 final class TreeBuilder {
-  /** What the parser had counted at some point. */
-  record Tally(int nodes, int attributes, int doubts) {}
-
   private record Open(StartTag tag, int start, int firstChild, Tally before) {}
 
   private final List<Open> open = new ArrayList<>();
@@ -54,7 +51,8 @@ final class TreeBuilder {
     room -= room < 0 ? 0 : 1 + tag.attributes.length;
     if (tag.closing == Closing.UNFINISHED_START_TAG) {
       add(
-          new ElementShape(tag, Children.NONE, tag.length, tag.length, tag.closing, null, false),
+          new ElementShape(
+              tag, Children.NONE, tag.length, tag.length, tag.closing, Tally.UNFINISHED, false),
           start);
     }
     open.add(new Open(tag, start, count, before));
@@ -87,11 +85,6 @@ final class TreeBuilder {
       return;
     }
     Children children = take(element.firstChild, element.start);
-    Tally before = element.before;
-    Weight weight =
-        now.doubts > before.doubts
-            ? null
-            : Weight.of(now.nodes - before.nodes, now.attributes - before.attributes, children);
     int start = element.start;
     add(
         new ElementShape(
@@ -100,8 +93,8 @@ final class TreeBuilder {
             contentEnd - start,
             end - start,
             closing,
-            weight,
-            weight == null || withText.get(open.size() + 1)),
+            now.since(element.before),
+            withText.get(open.size() + 1)),
         start);
   }
 

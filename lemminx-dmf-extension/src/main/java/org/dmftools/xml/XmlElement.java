@@ -291,7 +291,7 @@ public final class XmlElement implements XmlValue {
 
   /** Whether the element is surely well-formed, with all that is inside it. */
   public boolean isSound() {
-    return shape.weight != null;
+    return shape.isSound();
   }
 
   @Override

@@ -28,7 +28,7 @@ public final class XmlTree {
   }
 
   public static XmlTree parse(String text) {
-    return new XmlTree(text, Reuse.NOTHING, Suppliers.memoize(() -> new LineIndex(text)));
+    return new XmlTree(text, Reuse.nothing(), Suppliers.memoize(() -> new LineIndex(text)));
   }
 
   /** The same tree as {@link #parse} gives; only what differs from this text is read. */

@@ -153,22 +153,22 @@ final class EditorBenchmark {
 
   /**
    * At each place a character is typed and completion asked for at once; at every fourth it is a
-   * "<", which breaks the XML. The pauses are a typist's, so checks of the book run meanwhile.
+   * "<", which breaks the XML. In the longer pauses a check of the book starts.
    */
   private static Benchmark.Times whileTyping(Typist typist, List<Position> places)
       throws InterruptedException {
     var texts = typist.editor().server().getTextDocumentService();
     Random random = new Random(2);
-    double[] millis = new double[200];
+    double[] millis = new double[160];
     for (int round = -40; round < millis.length; round++) {
       Position place = places.get(Math.floorMod(round, places.size()));
       long start = System.nanoTime();
       typist.replace(place, 0, round % 4 == 0 ? "<" : "P");
       Editor.await(texts.completion(new CompletionParams(typist.document(), moved(place, 1))));
       millis[Math.max(0, round)] = (System.nanoTime() - start) / 1e6;
-      Thread.sleep(random.nextInt(100, 300));
+      Thread.sleep(random.nextInt(100, 700));
       typist.replace(place, 1, "");
-      Thread.sleep(random.nextInt(100, 300));
+      Thread.sleep(random.nextInt(100, 700));
     }
     return Benchmark.Times.of(millis);
   }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dmftools.assist.Card;
@@ -18,7 +19,7 @@ import org.dmftools.assist.Targets;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.FileRole;
-import org.dmftools.document.IdReference;
+import org.dmftools.document.IdIndex;
 import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
@@ -26,12 +27,30 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.document.Section;
 import org.dmftools.xml.Span;
+import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlText;
 
 /** The existing IDs that a reference may name, the likeliest first. */
-record References(Analysis analysis) {
+final class References {
   static final int MOST = 100;
+
+  private final Analysis analysis;
+  private final Cursor.InAttributeValue cursor;
+
+  /** The IDs that other elements name in an attribute like the cursor's. */
+  private final Set<String> used = new HashSet<>();
+
+  References(Analysis analysis, Cursor.InAttributeValue cursor) {
+    this.analysis = analysis;
+    this.cursor = cursor;
+    XmlElement root = Objects.requireNonNull(analysis.document().tree().root());
+    for (XmlAttribute other : root.attributesWithin(Set.of(cursor.attribute()))) {
+      if (IdIndex.refersToIds(other) && !other.owner().equals(cursor.element())) {
+        used.addAll(other.items());
+      }
+    }
+  }
 
   /** An element that may be referred to; a lower doubt comes first. */
   private record Candidate(XmlElement element, int doubt) {
@@ -40,7 +59,7 @@ record References(Analysis analysis) {
     }
   }
 
-  Completions complete(Cursor.InAttributeValue cursor, int offset) {
+  Completions complete(int offset) {
     String text = analysis.document().text();
     Span token = tokenAt(text, cursor.span(), offset);
     Set<String> others =
@@ -61,7 +80,7 @@ record References(Analysis analysis) {
             .sorted(Comparator.comparingInt(Candidate::doubt))
             .filter(candidate -> others.add(candidate.id()))
             .limit(MOST)
-            .map(candidate -> suggestion(candidate, cursor, token))
+            .map(candidate -> suggestion(candidate, token))
             .toList();
     return new Completions(items, cut);
   }
@@ -72,7 +91,7 @@ record References(Analysis analysis) {
         || element.get("ID").toLowerCase(Locale.ROOT).contains(typed.toLowerCase(Locale.ROOT));
   }
 
-  private Suggestion suggestion(Candidate candidate, Cursor.InAttributeValue cursor, Span token) {
+  private Suggestion suggestion(Candidate candidate, Span token) {
     String id = PlainText.of(candidate.id(), 200);
     String target = new Targets(analysis).describe(candidate.element());
     String written =
@@ -115,7 +134,7 @@ record References(Analysis analysis) {
                       section ->
                           Stream.concat(
                               section.children().stream()
-                                  .map(part -> new Candidate(part, used(part, owner))),
+                                  .map(part -> new Candidate(part, used(part))),
                               Stream.of(new Candidate(section, 2))));
           case "xlink:to" -> pages(mets, owner);
           default -> logicalDivs(mets, owner);
@@ -143,9 +162,7 @@ record References(Analysis analysis) {
               int doubt =
                   (found == level ? 0 : 8)
                       + (section.format() == Section.Format.MODS ? 0 : 4)
-                      + (own != null && own.equals(record)
-                          ? 0
-                          : 1 + used(section.element(), owner));
+                      + (own != null && own.equals(record) ? 0 : 1 + used(section.element()));
               return Stream.of(new Candidate(section.element(), doubt));
             });
   }
@@ -164,7 +181,7 @@ record References(Analysis analysis) {
                 file.element(),
                 altoOnly
                     ? 0
-                    : 2 * used(file.element(), owner)
+                    : 2 * used(file.element())
                         + (page != null && page.index() == position ? 0 : 1)));
       }
     }
@@ -174,12 +191,15 @@ record References(Analysis analysis) {
   /** First the pages that nothing links to, then those after the one that the last link names. */
   private Stream<Candidate> pages(Mets mets, XmlElement link) {
     XmlElement previous = Site.of(link).previous();
-    XmlElement linked =
-        previous == null ? null : analysis.document().ids().element(previous.get("xlink:to"));
-    int after = linked == null ? 0 : linked.span().start();
-    return mets.pages().stream()
-        .map(Page::div)
-        .map(div -> new Candidate(div, 2 * used(div, link) + (div.span().start() > after ? 0 : 1)));
+    String last = previous == null ? "" : previous.get("xlink:to");
+    int after =
+        mets.pageDivs().stream()
+            .filter(div -> !last.isEmpty() && div.get("ID").equals(last))
+            .mapToInt(div -> div.span().start())
+            .findFirst()
+            .orElse(0);
+    return mets.pageDivs().stream()
+        .map(div -> new Candidate(div, 2 * used(div) + (div.span().start() > after ? 0 : 1)));
   }
 
   /** First the parts that have no link, then the one that the last link starts from. */
@@ -193,16 +213,10 @@ record References(Analysis analysis) {
                     div,
                     div.get("TYPE").equals("MONOGRAPH")
                         ? 4
-                        : 2 * used(div, link) + (div.get("ID").equals(last) ? 0 : 1)));
+                        : 2 * used(div) + (div.get("ID").equals(last) ? 0 : 1)));
   }
 
-  /** 1 if anything but the attribute's owner refers to the element, else 0. */
-  private int used(XmlElement element, XmlElement owner) {
-    for (IdReference reference : analysis.document().ids().referencesTo(element.get("ID"))) {
-      if (!reference.attribute().owner().equals(owner)) {
-        return 1;
-      }
-    }
-    return 0;
+  private int used(XmlElement element) {
+    return used.contains(element.get("ID")) ? 1 : 0;
   }
 }

@@ -17,11 +17,13 @@ public final class MetsCheck implements Check {
     References references = new References(context, ids);
     new RecordIds(context, ids).check();
     DuplicateIdentifiers.check(context);
+    context.checkCancelled();
     ids.inferFromNeighbours();
     Mets mets = context.document().mainMets();
     if (mets != null) {
       Containers.check(context, mets);
       new Sections(context, mets, ids).check();
+      context.checkCancelled();
       LogicalMap logical = new LogicalMap(mets, ids);
       DivTypes.check(context, mets, logical);
       Links links = new Links(context, mets, logical, references, ids);
@@ -33,6 +35,7 @@ public final class MetsCheck implements Check {
           .check(descriptions.unplaced());
       context.checkCancelled();
       new PageFiles(context, mets, references, ids).check(links.lostPages());
+      context.checkCancelled();
       Numbering.ofPages(context, mets, links.lostPages());
     }
     references.report();

@@ -72,6 +72,7 @@ final class TableWalk {
   private void visitChildren(XmlElement parent, Row parentRow) {
     Set<Row> seenOnce = new HashSet<>();
     for (XmlElement child : parent.children()) {
+      context.checkCancelled();
       Row row = RowMatching.rowOf(child, parentRow);
       if (row == null) {
         continue;
