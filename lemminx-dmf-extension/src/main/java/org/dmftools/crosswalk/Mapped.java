@@ -35,7 +35,12 @@ record Mapped(XmlElement element, Row row, List<Mapped> children) {
 
   /** The text of the first child of that name; empty when there is none. */
   String text(String childName) {
-    return children(childName).stream().findFirst().map(Mapped::text).orElse("");
+    for (Mapped child : children) {
+      if (child.element.name().equals(childName)) {
+        return child.text();
+      }
+    }
+    return "";
   }
 
   /** The element whose row maps this one: for a name, that may be its first part. */

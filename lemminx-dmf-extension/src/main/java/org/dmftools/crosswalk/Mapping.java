@@ -28,7 +28,7 @@ public final class Mapping {
   public static List<DcValue> values(ModsRecord record, Profile profile) {
     Mapping mapping = new Mapping();
     Mapped root = Mapped.of(record, profile);
-    mapping.visit(root, root);
+    mapping.visit(root, root, "");
     return List.copyOf(mapping.values.values());
   }
 
@@ -39,13 +39,13 @@ public final class Mapping {
         : prefix + value;
   }
 
-  private void visit(Mapped node, Mapped parent) {
+  private void visit(Mapped node, Mapped parent, String nonSort) {
     XmlElement element = node.element();
     if (element.name().equals("identifier") && ModsRecord.isCancelled(element)) {
       return;
     }
     String name = node.mapper().row().dc();
-    String text = name == null ? "" : text(node, parent);
+    String text = name == null ? "" : text(node, nonSort);
     if (name != null && !text.isEmpty()) {
       // An agent must have a name, but Dublin Core needs it no more than MODS needs the agent.
       DcValue value =
@@ -54,14 +54,15 @@ public final class Mapping {
               : node.value(name, text);
       values.putIfAbsent(List.of(name, text), value);
     }
+    String ownNonSort = node.text("nonSort");
     for (Mapped child : node.children()) {
       if (!child.element().name().equals("namePart") || !element.name().equals("name")) {
-        visit(child, node);
+        visit(child, node, ownNonSort);
       }
     }
   }
 
-  private static String text(Mapped node, Mapped parent) {
+  private static String text(Mapped node, String nonSort) {
     String fixed = node.row().dcValue();
     if (fixed != null) {
       return fixed;
@@ -69,7 +70,7 @@ public final class Mapping {
     return switch (node.element().name()) {
       case "name" -> name(node);
       case "identifier" -> identifier(node.element().get("type"), node.text());
-      case "title" -> title(parent.text("nonSort"), node.text());
+      case "title" -> title(nonSort, node.text());
       case "extent" ->
           node.children().isEmpty()
               ? node.text()

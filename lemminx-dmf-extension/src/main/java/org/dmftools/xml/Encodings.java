@@ -1,5 +1,6 @@
 package org.dmftools.xml;
 
+import com.google.common.primitives.Bytes;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -39,6 +40,13 @@ final class Encodings {
         .filter(charset -> !charset.equals(StandardCharsets.UTF_8))
         .filter(charset -> startsWith(bytes, "<?xml", charset) && !isEvidentlyUtf8(bytes))
         .orElse(StandardCharsets.UTF_8);
+  }
+
+  /** The zero byte near the start of a large file, which shows that it is no text; or -1. */
+  static int earlyNul(byte[] bytes, Charset charset) {
+    return bytes.length < LARGE || WIDE.contains(charset)
+        ? -1
+        : Bytes.indexOf(Arrays.copyOf(bytes, CHUNK), (byte) 0);
   }
 
   /** The text in pieces, since Java's own decoding takes up to five times a file's size. */

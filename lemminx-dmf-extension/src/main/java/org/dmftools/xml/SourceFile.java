@@ -71,6 +71,12 @@ public record SourceFile(
         new String(
             bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), StandardCharsets.ISO_8859_1);
     Charset charset = Encodings.of(bytes, charsetNamed(declaredIn(head)));
+    int nul = Encodings.earlyNul(bytes, charset);
+    if (nul >= 0) {
+      // The rest would only fill the memory. As undecodable, the file is never written back.
+      String start = new String(bytes, 0, nul + 1, charset);
+      return new SourceFile(start, charset, false, declaredIn(start), start.length() - 1);
+    }
     List<String> pieces = Encodings.pieces(bytes, charset);
     int undecodable =
         pieces.stream().allMatch(piece -> piece.indexOf(REPLACEMENT) < 0)

@@ -1,9 +1,12 @@
 package org.dmftools.check.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Names;
@@ -71,6 +74,7 @@ final class TableWalk {
 
   private void visitChildren(XmlElement parent, Row parentRow) {
     Set<Row> seenOnce = new HashSet<>();
+    Map<Row, Boolean> unfilled = new HashMap<>();
     for (XmlElement child : parent.children()) {
       context.checkCancelled();
       Row row = RowMatching.rowOf(child, parentRow);
@@ -88,22 +92,22 @@ final class TableWalk {
             .under(row)
             .fix(Fixes.remove(context, child, false));
       } else if (child.isEmpty() && !row.mayBeEmpty()) {
-        visitEmpty(child, row, parent, parentRow);
+        visitEmpty(
+            child,
+            row,
+            parentRow,
+            wanted -> unfilled.computeIfAbsent(wanted, key -> isUnfilled(parent, key)));
       } else {
         visit(child, row);
       }
     }
   }
 
-  private void visitEmpty(XmlElement element, Row row, XmlElement parent, Row parentRow) {
+  private void visitEmpty(XmlElement element, Row row, Row parentRow, Predicate<Row> isUnfilled) {
     boolean needed =
         parentRow.children(row.name()).stream()
             .filter(wanted -> wanted.isRequired() && RowMatching.fulfils(element, wanted))
-            .anyMatch(
-                wanted ->
-                    parent.children(row.name()).stream()
-                        .noneMatch(
-                            other -> !other.isEmpty() && RowMatching.fulfils(other, wanted)));
+            .anyMatch(isUnfilled);
     // Others refer to a section or file by its ID, so it has to be filled, not removed.
     boolean named = element.namespace().equals(Namespaces.METS) && element.attribute("ID") != null;
     if ((needed || named) && !Skeletons.requiredChildren(row).isEmpty()) {
@@ -111,6 +115,11 @@ final class TableWalk {
     } else {
       values.empty(element, row, needed);
     }
+  }
+
+  private static boolean isUnfilled(XmlElement parent, Row row) {
+    return parent.children(row.name()).stream()
+        .noneMatch(child -> !child.isEmpty() && RowMatching.fulfils(child, row));
   }
 
   private void findAbsent(XmlElement parent, Row parentRow, String name, List<Row> lacking) {
