@@ -99,6 +99,14 @@ export class Workbench {
     return this.page.locator('.sidebar .monaco-list-row', { hasText: text }).first();
   }
 
+  /** A click is lost when it falls into a redrawing of the view. */
+  async jumpByRow(row: string, line: string): Promise<void> {
+    await eventually(async () => {
+      await this.row(row).click();
+      await this.line(line).waitFor({ timeout: 5000 });
+    });
+  }
+
   async showViews(): Promise<void> {
     await this.page.locator('.activitybar .action-label[aria-label^="DMF"]').click();
   }

@@ -45,8 +45,7 @@ export const editing: Scenario = {
       await editor.showViews();
       await editor.row(/1 · s. \[1a\].*přední desky/).waitFor();
       await editor.row('15 · s. 31').locator('.codicon-warning').waitFor();
-      await editor.row('15 · s. 31').click();
-      await editor.line('ORDERLABEL="31"').waitFor();
+      await editor.jumpByRow('15 · s. 31', 'ORDERLABEL="31"');
       await editor.screenshot('pages');
     },
 
@@ -62,8 +61,7 @@ export const editing: Scenario = {
 
     async 'shows the logical structure'(editor) {
       await editor.open(SET_VOLUME);
-      await editor.row('kapitola').click();
-      await editor.line('TYPE="CHAPTER"').waitFor();
+      await editor.jumpByRow('kapitola', 'TYPE="CHAPTER"');
     },
 
     async 'upgrades to the version picked from the palette'(editor) {

@@ -63,7 +63,7 @@ export class OutlineView<D extends Division>
       active.onDidChange(() => {
         this.update();
       }),
-      vscode.commands.registerCommand(this.revealCommand, (row: Row) => this.reveal(row)),
+      vscode.commands.registerCommand(this.revealCommand, () => this.reveal()),
     );
     active.needOutline(this, this.view.visible);
     this.update();
@@ -99,7 +99,8 @@ export class OutlineView<D extends Division>
       iconPath: row.severity ? MARKS[row.severity] : new vscode.ThemeIcon(this.aspect.icon),
       collapsibleState: row.children.length > 0 ? Expanded : None,
       contextValue: this.aspect.contextValue,
-      command: { command: this.revealCommand, title: row.label, arguments: [row] },
+      // VS Code forgets arguments when it redraws, and a click just then would show an error.
+      command: { command: this.revealCommand, title: row.label },
     } satisfies Partial<vscode.TreeItem>);
   }
 
@@ -128,9 +129,9 @@ export class OutlineView<D extends Division>
     return !document || snapshot?.status.judged === false ? text().openMets : '';
   }
 
-  private async reveal(row: Row): Promise<void> {
+  private async reveal(): Promise<void> {
     const document = this.active.snapshot?.document;
-    const [target] = this.targets(row);
+    const [target] = this.targets();
     if (!document || !target) return;
     const start = new vscode.Position(target.range.start.line, target.range.start.character);
     const selection = new vscode.Range(start, start);
