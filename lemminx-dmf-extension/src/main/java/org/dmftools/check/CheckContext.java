@@ -99,6 +99,16 @@ public final class CheckContext {
     return violations.get();
   }
 
+  /**
+   * Hands over the findings so far. Later checks still know their places, but cannot touch them.
+   */
+  List<Draft> settle() {
+    List<Draft> settled = List.copyOf(drafts);
+    drafts.clear();
+    starts.values().forEach(List::clear);
+    return settled;
+  }
+
   List<Draft> drafts() {
     return drafts;
   }

@@ -52,6 +52,7 @@ public final class Engine {
     CheckContext context = new CheckContext(analysis, checkCancelled);
     DmfDocument document = analysis.document();
     XmlElement root = document.tree().root();
+    List<Draft> drafts = new ArrayList<>();
     if (document.kind() == DocumentKind.OUT_OF_SCOPE && root != null) {
       context.report("document.out-of-scope.notice", root.nameSpan());
       // LemMinX is kept from these files, since it would download their schemas.
@@ -59,15 +60,13 @@ public final class Engine {
     } else if (document.kind().isJudged()) {
       ReadAhead.start(context);
       Readability readability = Readability.judge(context);
-      int first = context.drafts().size();
+      drafts.addAll(context.settle());
       checks.stream().filter(readability::allows).forEach(check -> runGuarded(check, context));
-      context
-          .drafts()
-          .subList(first, context.drafts().size())
-          .removeIf(draft -> readability.isInDamagedPart(draft.span()));
+      context.drafts().removeIf(draft -> readability.isInDamagedPart(draft.span()));
     }
+    drafts.addAll(context.drafts());
     List<Finding> findings = new ArrayList<>();
-    for (Draft draft : context.drafts()) {
+    for (Draft draft : drafts) {
       Optional<Finding> finding = draft.finish(analysis.profile(), analysis.settings());
       finding.ifPresent(findings::add);
       // Only an error may stand for others, or a faulty file could pass.
