@@ -2,6 +2,7 @@ package org.dmftools.book;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dmftools.assist.Numbering;
 import org.dmftools.assist.snippet.NewRecord;
+import org.dmftools.assist.snippet.OldPageWays;
 import org.dmftools.catalog.Message;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.IdIndex;
@@ -83,40 +84,24 @@ final class NewPages {
     Counter counter = positions.recordIds();
     Column ofDublinCore =
         columns.dublinCore.elements().isEmpty() ? columns.records : columns.dublinCore;
+    Map<String, String> variables = new HashMap<>(Map.of("pageType", type, "pageGenre", "page"));
+    ModsRecord like = model.record();
+    if (like != null) {
+      variables.putAll(new OldPageWays(book.analysis).variablesLike(like));
+    }
     int number = book.pages.size();
     for (int place = before; place < before + count; place++) {
       number = counter == null ? book.freeNumber(Level.PAGE, number + 1) : counter.first() + place;
+      variables.put("number", IdIndex.numbered("", number));
+      variables.put("label", plan.slots().get(place).label());
+      variables.put("order", positions.index(place));
       List<NewElement> sections =
-          NewRecord.sections(
-              book.analysis,
-              RecordKind.PAGE,
-              CataloguingRules.AACR,
-              Map.of(
-                  "number", IdIndex.numbered("", number),
-                  "label", plan.slots().get(place).label(),
-                  "order", positions.index(place),
-                  "pageType", type,
-                  "pageGenre", "page"));
-      spellLikeModel(sections.get(0));
+          NewRecord.sections(book.analysis, RecordKind.PAGE, CataloguingRules.AACR, variables);
       add(columns.records, sections.get(0));
       add(ofDublinCore, sections.get(1));
       sectionIds.add(sections.get(0).attributes().getOrDefault("ID", ""));
     }
     return sectionIds;
-  }
-
-  /** Older books write {@code page number}, and their version may be known only by that. */
-  private void spellLikeModel(NewElement element) {
-    ModsRecord record = model.record();
-    if (record != null
-        && !book.analysis.version().isStated()
-        && "pageNumber".equals(element.attributes().get("type"))) {
-      record.pageNumbers().stream()
-          .flatMap(number -> Stream.ofNullable(number.parent()))
-          .findFirst()
-          .ifPresent(detail -> element.attribute("type", detail.get("type")));
-    }
-    element.children().forEach(this::spellLikeModel);
   }
 
   private void addFiles(Column group, NewFiles files, List<NewElement> divs) {

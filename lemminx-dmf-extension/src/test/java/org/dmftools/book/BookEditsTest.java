@@ -23,10 +23,12 @@ import org.dmftools.document.DmfDocument;
 import org.dmftools.testing.Books;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
+import org.dmftools.testing.VersionSamples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BookEditsTest {
   private static final String NORMAL = "normalPage";
@@ -132,6 +134,15 @@ class BookEditsTest {
     Doc done = after(old, book -> Arranging.insert(book, 1, 1, NORMAL, null));
     assertThat(all(done, "(page number)")).hasSize(3);
     assertThat(done.analysis().profile().version()).isEqualTo(old.analysis().profile().version());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.2", "1.3", "1.3.1", "1.4", "2.0", "2.2"})
+  void aNewPageLeavesAGuessedVersionAndItsBookClean(String version) {
+    Doc old = VersionSamples.undeclared(version);
+    Doc done = after(old, book -> Arranging.insert(book, 1, 1, NORMAL, null));
+    assertThat(done.analysis().profile().version()).isEqualTo(old.analysis().profile().version());
+    assertThat(faults(sealed(done), Severity.ERROR)).isEmpty();
   }
 
   @Test

@@ -8,13 +8,11 @@ import org.dmftools.assist.Pages;
 import org.dmftools.assist.TabStops;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.IdIndex;
-import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.Skeletons;
-import org.dmftools.profile.Versions;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -29,7 +27,7 @@ record NewPage(Analysis analysis, Structure structure) {
    */
   boolean keepsTheVersion() {
     List<Page> pages = structure.mets().pages();
-    return !isGuessedBefore("1.4")
+    return !new OldPageWays(analysis).isGuessedBefore("1.4")
         || pages.isEmpty()
         || pages.stream().anyMatch(page -> page.record() != null);
   }
@@ -41,7 +39,7 @@ record NewPage(Analysis analysis, Structure structure) {
     pages.all().stream()
         .flatMap(page -> Stream.ofNullable(page.record()))
         .findFirst()
-        .ifPresent(model -> keepOldWays(model, variables));
+        .ifPresent(model -> new OldPageWays(analysis).variablesLike(model).forEach(variables::put));
     Page bare = pages.all().stream().filter(page -> page.record() == null).findFirst().orElse(null);
     if (bare != null) {
       variables.put("label", bare.label());
@@ -65,29 +63,6 @@ record NewPage(Analysis analysis, Structure structure) {
             .attribute("TYPE", USUAL_TYPE)
             .attribute("DMDID", sectionId);
     return place(div, id);
-  }
-
-  /** An old way of writing is evidence of the version only while every page keeps to it. */
-  private void keepOldWays(ModsRecord model, Variables variables) {
-    XmlElement mods = model.mods();
-    if (isGuessedBefore("2.0")
-        && mods.all("part", "detail").stream()
-            .anyMatch(detail -> detail.get("type").equals("page number"))) {
-      variables.put("numberType", "page number");
-    }
-    if (isGuessedBefore("1.4")
-        && mods.all("part", "extent").stream()
-            .allMatch(extent -> extent.attribute("unit") == null)) {
-      variables.put("withoutUnit", "yes");
-    }
-    if (isGuessedBefore("1.3.1") && mods.first("genre") == null) {
-      variables.put("withoutGenre", "yes");
-    }
-  }
-
-  private boolean isGuessedBefore(String version) {
-    return !analysis.version().isStated()
-        && Versions.isBefore(analysis.profile().version(), version);
   }
 
   private List<Edit> place(NewElement div, String id) {
