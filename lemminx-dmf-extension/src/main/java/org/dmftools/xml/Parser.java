@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * LemMinX does, whose parser cannot reuse an earlier version and tells nothing of well-formedness.
  */
 final class Parser {
-  /** About 40 MB of tree. A larger one is built only once the text is known to be within limits. */
+  /** About 50 MB of tree. A larger one is built only once the text is known to be within limits. */
   private static final int TRUSTED_SIZE = 600_000;
 
   private static final Pattern SOUND_DECLARATION =

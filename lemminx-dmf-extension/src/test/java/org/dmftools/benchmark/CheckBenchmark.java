@@ -28,22 +28,18 @@ final class CheckBenchmark {
     delete(scratch);
     Path small = GeneratedPackages.write(scratch.resolve("8"), 8, PLACEHOLDER_BYTES);
     againstValidator("`dmf check`, 8 pages", check(7, small), 8, 6);
+    withPlainJava(small, 8, 0);
     Path book = GeneratedPackages.write(scratch.resolve("300"), 300, PLACEHOLDER_BYTES);
     double medium = check(5, book);
     againstValidator("`dmf check`, 300 pages with full page files", medium, 300, 15);
-    double plain =
-        seconds(
-            3,
-            0,
-            List.of(
-                Benchmark.tool("java"), "-jar", "target/dmf-server.jar", "check", book.toString()));
-    row("The same by plain `java -jar`", format("%.2f s", plain), "", true);
+    withPlainJava(book, 300, 0);
     GeneratedPackages.emptyPageFiles(book);
     againstValidator(
         "`dmf check`, 300 pages with placeholder page files",
         seconds(5, 1, List.of("../dmf", "check", book.toString())),
         300,
         15);
+    withPlainJava(book, 300, 1);
     scaling(scratch, medium);
     hashing(scratch.resolve("images"));
   }
@@ -55,6 +51,18 @@ final class CheckBenchmark {
         format("%.2f s; %.1f × faster than Komplexní validátor", seconds, ratio),
         "at least " + target + " ×",
         ratio >= target);
+  }
+
+  private static void withPlainJava(Path folder, int pages, int exitCode) throws Exception {
+    List<String> command =
+        List.of(
+            Benchmark.tool("java"), "-jar", "target/dmf-server.jar", "check", folder.toString());
+    double seconds = seconds(3, exitCode, command);
+    row(
+        "The same by plain `java -jar`",
+        format("%.2f s; %.1f ×", seconds, VALIDATOR_SECONDS.get(pages) / seconds),
+        "",
+        true);
   }
 
   private static void scaling(Path scratch, double secondsFor300) throws Exception {
