@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.dmftools.assist.snippet.NewRecord;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.crosswalk.DublinCore;
@@ -90,10 +89,7 @@ final class PartRecord {
   private XmlElement anchor() {
     return book.mets.records().stream()
         .filter(record -> record.level().compareTo(kind.record.level()) <= 0)
-        .flatMap(
-            record ->
-                Stream.concat(
-                    Stream.ofNullable(record.section()), Stream.ofNullable(record.dcSection())))
+        .flatMap(record -> record.sections().stream())
         .map(Section::element)
         .max(Comparator.comparingInt(element -> element.span().start()))
         .orElseThrow(() -> new RefusalException("book.refusal.no-volume"));

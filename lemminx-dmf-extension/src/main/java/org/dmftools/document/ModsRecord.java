@@ -25,7 +25,7 @@ public record ModsRecord(
   }
 
   /** Those of its two sections that it has. */
-  List<Section> sections() {
+  public List<Section> sections() {
     if (section == null) {
       return List.of();
     }

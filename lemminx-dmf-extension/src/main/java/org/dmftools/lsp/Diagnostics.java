@@ -49,6 +49,13 @@ record Diagnostics(Session session) implements IDiagnosticsParticipant {
     diagnostics.addAll(ours);
   }
 
+  /** Whether a diagnostic that the editor sends back is one of ours, and so has a rule's code. */
+  static boolean isOurs(@Nullable Diagnostic diagnostic) {
+    return diagnostic != null
+        && SOURCE.equals(diagnostic.getSource())
+        && diagnostic.getCode() != null;
+  }
+
   private static List<Diagnostic> of(List<Finding> findings, OpenDocument document) {
     return capped(
         findings,

@@ -29,10 +29,7 @@ record FixAllActions(Session session) implements ICodeActionParticipant {
   public void doCodeAction(
       ICodeActionRequest request, List<CodeAction> actions, CancelChecker cancellation) {
     Diagnostic diagnostic = request.getDiagnostic();
-    if (diagnostic == null
-        || !Diagnostics.SOURCE.equals(diagnostic.getSource())
-        || diagnostic.getCode() == null
-        || !session.client().takesCodeActionLiterals()) {
+    if (!Diagnostics.isOurs(diagnostic) || !session.client().takesCodeActionLiterals()) {
       return;
     }
     OpenDocument document = session.open(request.getDocument());

@@ -26,9 +26,7 @@ record QuickFixes(Session session) implements ICodeActionParticipant {
   public void doCodeAction(
       ICodeActionRequest request, List<CodeAction> actions, CancelChecker cancellation) {
     Diagnostic diagnostic = request.getDiagnostic();
-    if (diagnostic == null
-        || !Diagnostics.SOURCE.equals(diagnostic.getSource())
-        || diagnostic.getCode() == null) {
+    if (!Diagnostics.isOurs(diagnostic)) {
       return;
     }
     OpenDocument document = session.open(request.getDocument());

@@ -86,7 +86,7 @@ final class Parser {
 
   private void content(int start) {
     scanner.skipSpace();
-    if (!scanner.isAtEnd() && scanner.peek(0) != '<') {
+    if (!scanner.isAtEnd() && scanner.peek() != '<') {
       scanner.skipText('<');
       noteText();
     }
@@ -181,7 +181,7 @@ final class Parser {
 
   private int levelOfEndTag() {
     int name = scanner.at();
-    if (scanner.take(tree.expectedName()) && scanner.peek(0) == '>') {
+    if (scanner.take(tree.expectedName()) && scanner.peek() == '>') {
       return tree.depth() - 1;
     }
     scanner.moveTo(name);

@@ -10,13 +10,6 @@ import java.util.regex.Pattern;
 final class Scanner {
   private static final Pattern REFERENCE =
       Pattern.compile("&(?:amp|lt|gt|quot|apos|#(\\d{1,7})|#x(\\p{XDigit}{1,6}));");
-  private static final boolean[] ASCII_NAME = new boolean[128];
-
-  static {
-    for (char c = 0; c < ASCII_NAME.length; c++) {
-      ASCII_NAME[c] = Character.isLetterOrDigit(c) || "_:.-".indexOf(c) >= 0;
-    }
-  }
 
   private final String text;
   private final int length;
@@ -58,13 +51,13 @@ final class Scanner {
     return nameHash;
   }
 
-  /** The character that far ahead; NUL beyond the end. */
-  char peek(int ahead) {
-    return at + ahead < length ? text.charAt(at + ahead) : '\0';
+  /** The next character; NUL beyond the end. */
+  char peek() {
+    return at < length ? text.charAt(at) : '\0';
   }
 
   boolean take(char expected) {
-    boolean found = peek(0) == expected;
+    boolean found = peek() == expected;
     at += found ? 1 : 0;
     return found;
   }
@@ -85,7 +78,7 @@ final class Scanner {
 
   /** Passes an element's name, and says whether there was one. */
   boolean takeElementName() {
-    char first = peek(0);
+    char first = peek();
     if (first != '_' && first != ':' && !Character.isLetter(first)) {
       return false;
     }
@@ -93,7 +86,7 @@ final class Scanner {
     int hash = 0;
     for (; end < length; end++) {
       char c = text.charAt(end);
-      if (!isNameCharacter(c)) {
+      if (!XmlText.isNameCharacter(c)) {
         break;
       }
       hash = 31 * hash + c;
@@ -110,7 +103,7 @@ final class Scanner {
     int hash = 0;
     for (; end < length; end++) {
       char c = text.charAt(end);
-      if (!isNameCharacter(c) && (c <= ' ' || "=<>/?\"'".indexOf(c) >= 0)) {
+      if (!XmlText.isNameCharacter(c) && (c <= ' ' || "=<>/?\"'".indexOf(c) >= 0)) {
         break;
       }
       hash = 31 * hash + c;
@@ -152,10 +145,6 @@ final class Scanner {
   int nextTag(int from) {
     int found = text.indexOf('<', from);
     return found < 0 ? length : found;
-  }
-
-  static boolean isNameCharacter(char c) {
-    return c < ASCII_NAME.length ? ASCII_NAME[c] : Character.isLetterOrDigit(c);
   }
 
   private boolean isSoundInText(int offset) {

@@ -113,7 +113,7 @@ final class StartTagReader {
   }
 
   private boolean readValue(Written attribute) {
-    char quote = scanner.peek(0);
+    char quote = scanner.peek();
     if (!scanner.take('"') && !scanner.take('\'')) {
       return false;
     }

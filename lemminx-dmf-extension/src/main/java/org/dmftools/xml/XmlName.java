@@ -39,7 +39,7 @@ record XmlName(String namespace, String local, String qualified, String usual, b
       boolean fits =
           (i == 0 || i == colon + 1)
               ? c == '_' || Character.isLetter(c)
-              : i == colon || (c != ':' && Scanner.isNameCharacter(c));
+              : i == colon || (c != ':' && XmlText.isNameCharacter(c));
       if (c > 'z' || !fits) {
         return false;
       }

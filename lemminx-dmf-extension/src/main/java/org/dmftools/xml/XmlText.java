@@ -17,6 +17,13 @@ public final class XmlText {
           Pattern.DOTALL);
   private static final Pattern SPACE_REFERENCE =
       Pattern.compile("&#(?:0*(?:9|10|13|32)|x0*(?:[9aAdD]|20));");
+  private static final boolean[] ASCII_NAME = new boolean[128];
+
+  static {
+    for (char c = 0; c < ASCII_NAME.length; c++) {
+      ASCII_NAME[c] = Character.isLetterOrDigit(c) || "_:.-".indexOf(c) >= 0;
+    }
+  }
 
   private XmlText() {}
 
@@ -46,6 +53,10 @@ public final class XmlText {
 
   public static boolean isSpace(char c) {
     return c == ' ' || c == '\t' || c == '\n' || c == '\r';
+  }
+
+  public static boolean isNameCharacter(char c) {
+    return c < ASCII_NAME.length ? ASCII_NAME[c] : Character.isLetterOrDigit(c);
   }
 
   /** The length of a white-space character at an offset, or of a reference to one; else 0. */

@@ -204,7 +204,7 @@ final class CursorReader {
   }
 
   private boolean isNameCharacter(int at) {
-    return Character.isLetterOrDigit(text.charAt(at)) || ":_-.".indexOf(text.charAt(at)) >= 0;
+    return XmlText.isNameCharacter(text.charAt(at));
   }
 
   private boolean isLineEnd(int at) {

@@ -192,13 +192,14 @@ final class References {
   private Stream<Candidate> pages(Mets mets, XmlElement link) {
     XmlElement previous = Site.of(link).previous();
     String last = previous == null ? "" : previous.get("xlink:to");
+    List<XmlElement> divs = mets.pageDivs();
     int after =
-        mets.pageDivs().stream()
+        divs.stream()
             .filter(div -> !last.isEmpty() && div.get("ID").equals(last))
             .mapToInt(div -> div.span().start())
             .findFirst()
             .orElse(0);
-    return mets.pageDivs().stream()
+    return divs.stream()
         .map(div -> new Candidate(div, 2 * used(div) + (div.span().start() > after ? 0 : 1)));
   }
 

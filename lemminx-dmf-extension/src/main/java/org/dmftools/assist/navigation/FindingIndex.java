@@ -26,10 +26,7 @@ public final class FindingIndex {
   public Optional<Severity> worstOn(Page page) {
     Stream<XmlElement> sections =
         Stream.ofNullable(page.record())
-            .flatMap(
-                record ->
-                    Stream.concat(
-                        Stream.ofNullable(record.section()), Stream.ofNullable(record.dcSection())))
+            .flatMap(record -> record.sections().stream())
             .map(Section::element);
     return Stream.concat(Stream.of(page.div()), sections)
         .map(XmlElement::span)

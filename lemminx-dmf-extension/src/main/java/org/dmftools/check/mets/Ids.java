@@ -18,7 +18,6 @@ import org.dmftools.check.Fixes;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
-import org.dmftools.document.Page;
 import org.dmftools.edit.Edits;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -122,7 +121,7 @@ final class Ids {
     }
     Stream.of(
             mets.files().stream().map(MetsFile::element).toList(),
-            mets.pages().stream().map(Page::div).toList(),
+            mets.pageDivs(),
             mets.logicalDivs(),
             mets.root().all("amdSec", "techMD"))
         .forEach(this::inferInRow);

@@ -15,7 +15,6 @@ import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
 import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
-import org.dmftools.document.Page;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -146,7 +145,7 @@ final class Links {
   }
 
   private void guessPages() {
-    List<XmlElement> divs = mets.pages().stream().map(Page::div).toList();
+    List<XmlElement> divs = mets.pageDivs();
     Candidates all = new Candidates(ids, divs);
     Candidates uncovered =
         new Candidates(ids, divs.stream().filter(div -> !covered.contains(div)).toList());
@@ -186,8 +185,7 @@ final class Links {
 
   private void checkRepeats() {
     Deque<XmlElement> uncovered =
-        mets.pages().stream()
-            .map(Page::div)
+        mets.pageDivs().stream()
             .filter(div -> !covered.contains(div) && !ids.of(div).isEmpty())
             .collect(Collectors.toCollection(ArrayDeque::new));
     Map<Ends, Link> first = new HashMap<>();

@@ -50,8 +50,7 @@ final class Numbering {
 
   /** {@code lost} pages are known to be missing, and explain a gap. */
   static void ofPages(CheckContext context, Mets mets, int lost) {
-    new Numbering(context, mets.pages().stream().map(Page::div).toList(), "ORDER")
-        .check("structure.order", lost);
+    new Numbering(context, mets.pageDivs(), "ORDER").check("structure.order", lost);
   }
 
   static void ofFiles(CheckContext context, List<XmlElement> files, int lost) {

@@ -76,7 +76,7 @@ final class UnlinkedParts {
   /** The table has reported that there is no link at all; the volume's links are the fix. */
   void offerAll() {
     XmlElement volume = logical.volume();
-    List<XmlElement> pages = mets.pages().stream().map(Page::div).toList();
+    List<XmlElement> pages = mets.pageDivs();
     if (volume == null
         || pages.isEmpty()
         || ids.isUnusable(volume)
