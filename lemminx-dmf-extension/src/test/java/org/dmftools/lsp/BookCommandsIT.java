@@ -15,21 +15,16 @@ import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class BookCommandsIT {
-  private static Editor editor;
+  @AutoClose private static Editor editor;
 
   @BeforeAll
   static void start() throws IOException {
     editor = new Editor("{}");
-  }
-
-  @AfterAll
-  static void stop() {
-    editor.close();
   }
 
   private static TextDocumentIdentifier open(String... labels) throws InterruptedException {

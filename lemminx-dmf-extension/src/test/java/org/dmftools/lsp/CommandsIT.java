@@ -10,21 +10,16 @@ import java.util.Map;
 import org.dmftools.testing.Editor;
 import org.dmftools.testing.Samples;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class CommandsIT {
-  private static Editor editor;
+  @AutoClose private static Editor editor;
 
   @BeforeAll
   static void start() throws IOException {
     editor = new Editor("{}");
-  }
-
-  @AfterAll
-  static void stop() {
-    editor.close();
   }
 
   private static TextDocumentIdentifier open(String text) throws InterruptedException {

@@ -11,7 +11,7 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,16 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CompletionIT {
-  private static Editor editor;
+  @AutoClose private static Editor editor;
 
   @BeforeAll
   static void start() throws IOException {
     editor = new Editor("{}");
-  }
-
-  @AfterAll
-  static void stop() {
-    editor.close();
   }
 
   /** Without schema hints LemMinX offers the names of siblings by itself. */

@@ -8,25 +8,20 @@ import org.dmftools.testing.Samples;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HoverIT {
-  private static Editor editor;
+  @AutoClose private static Editor editor;
   private static TextDocumentIdentifier book;
 
   @BeforeAll
   static void start() throws IOException {
     editor = new Editor("{}");
     book = editor.open(Samples.book().replaceMatch("\\s+xsi:schemaLocation=\"[^\"]*\"", "").text());
-  }
-
-  @AfterAll
-  static void stop() {
-    editor.close();
   }
 
   private static Hover hover(TextDocumentIdentifier document, String before) {

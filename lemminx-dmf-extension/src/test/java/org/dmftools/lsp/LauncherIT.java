@@ -17,21 +17,16 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class LauncherIT {
-  private static Editor editor;
+  @AutoClose private static Editor editor;
 
   @BeforeAll
   static void start() throws IOException {
     editor = new Editor("{}");
-  }
-
-  @AfterAll
-  static void stop() {
-    editor.close();
   }
 
   @Test

@@ -23,7 +23,7 @@ import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,18 +31,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NavigationIT {
-  private static Editor editor;
+  @AutoClose private static Editor editor;
   private static TextDocumentService texts;
 
   @BeforeAll
   static void start() throws IOException {
     editor = new Editor("{}");
     texts = editor.server().getTextDocumentService();
-  }
-
-  @AfterAll
-  static void stop() {
-    editor.close();
   }
 
   @Test

@@ -12,14 +12,14 @@ import java.util.Map;
 import org.dmftools.testing.Editor;
 import org.dmftools.testing.Pack;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PackagesIT {
-  private static Editor editor;
+  @AutoClose private static Editor editor;
 
   @TempDir Path folder;
   private Pack pack;
@@ -27,11 +27,6 @@ class PackagesIT {
   @BeforeAll
   static void start() throws IOException {
     editor = new Editor("{}");
-  }
-
-  @AfterAll
-  static void stop() {
-    editor.close();
   }
 
   @BeforeEach

@@ -20,8 +20,8 @@ import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,16 +33,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SavedFilesIT {
   private static final String CLEAN = Samples.book().text();
   private static final String FAULTY = CLEAN.replaceFirst("type=\"personal\"", "type=\"Personal\"");
-  private static Editor editor;
+  @AutoClose private static Editor editor;
 
   @BeforeAll
   static void start() throws IOException {
     editor = new Editor("{\"language\": \"en\"}");
-  }
-
-  @AfterAll
-  static void stop() {
-    editor.close();
   }
 
   @AfterEach
