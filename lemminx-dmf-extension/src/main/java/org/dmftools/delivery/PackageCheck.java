@@ -58,7 +58,7 @@ public final class PackageCheck {
   private final AtomicLong doneBytes = new AtomicLong();
   private final long totalBytes;
 
-  /** {@code state} learns the hashes. */
+  /** {@code state} learns the hashes; an image whose hash it has inherited is not read again. */
   public PackageCheck(
       PackageState state, Settings settings, ProgressListener progress, Failures failures) {
     this.state = state;
@@ -129,7 +129,9 @@ public final class PackageCheck {
         state.noteMd5(file, Digests.md5(bytes));
         read(file, bytes);
       } else {
-        state.noteMd5(file, Digests.md5(file, progress::checkCancelled));
+        if (state.md5(file) == null) {
+          state.noteMd5(file, Digests.md5(file, progress::checkCancelled));
+        }
         if (isText(file)) {
           throw new RefusalException("xml.limit.size", SourceFile.MAX_MEGABYTES);
         }

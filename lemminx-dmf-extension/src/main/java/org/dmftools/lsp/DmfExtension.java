@@ -42,6 +42,7 @@ public final class DmfExtension implements IXMLExtension {
   public void stop(XMLExtensionsRegistry registry) {
     if (started != null) {
       started.packages().stop();
+      started.checked().stop();
       started.forgetAll();
     }
   }

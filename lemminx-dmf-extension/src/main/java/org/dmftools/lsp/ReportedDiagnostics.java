@@ -1,16 +1,20 @@
 package org.dmftools.lsp;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.dmftools.catalog.Language;
+import org.dmftools.catalog.RefusalException;
 import org.dmftools.report.FileReport;
 import org.dmftools.report.ReportedFinding;
+import org.dmftools.xml.SourceFile;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 
@@ -19,8 +23,8 @@ final class ReportedDiagnostics {
   private final Client client;
   private final Map<Path, List<Diagnostic>> byFile = new HashMap<>();
 
-  /** The version of an open file in which its findings were first shown. */
-  private final Map<Path, Integer> shownIn = new HashMap<>();
+  /** The texts on disk, of those files that have been open since their findings came. */
+  private final Map<Path, Optional<TextFingerprint>> savedTexts = new HashMap<>();
 
   ReportedDiagnostics(Client client) {
     this.client = client;
@@ -48,21 +52,28 @@ final class ReportedDiagnostics {
                 file,
                 Diagnostics.capped(findings, ReportedFinding::rule, Diagnostics::of, language)));
     changed.addAll(found.keySet());
-    shownIn.keySet().removeAll(changed);
+    savedTexts.keySet().removeAll(changed);
     changed.stream().filter(isOpen.negate()).forEach(file -> publish(Uris.of(file), file));
   }
 
-  /** An edit moves the text from under them, so they last only until then. */
+  /** An edit moves the text from under them, so they show only while it is the saved one. */
   synchronized List<Diagnostic> in(OpenDocument document) {
     Path file = document.analysis().document().path();
     if (file == null || !byFile.containsKey(file)) {
       return List.of();
     }
-    if (shownIn.computeIfAbsent(file, unused -> document.version()) != document.version()) {
-      shownIn.remove(file);
-      byFile.remove(file);
+    TextFingerprint shown = TextFingerprint.of(document.analysis().document().text());
+    return savedTexts.computeIfAbsent(file, ReportedDiagnostics::saved).equals(Optional.of(shown))
+        ? byFile.getOrDefault(file, List.of())
+        : List.of();
+  }
+
+  private static Optional<TextFingerprint> saved(Path file) {
+    try {
+      return Optional.of(TextFingerprint.of(SourceFile.read(file).text()));
+    } catch (IOException | RefusalException e) {
+      return Optional.empty();
     }
-    return byFile.getOrDefault(file, List.of());
   }
 
   /**
@@ -71,7 +82,6 @@ final class ReportedDiagnostics {
   synchronized void closed(String uri) {
     Path file = Uris.toPath(uri);
     if (file != null && byFile.containsKey(file)) {
-      shownIn.remove(file);
       publish(uri, file);
     }
   }

@@ -31,6 +31,7 @@ public final class Session {
   private final Client client;
   private final ReportedDiagnostics reported;
   private final LivePackages packages = new LivePackages(this);
+  private final CheckedPackages checked = new CheckedPackages(this);
   private final Validations validations;
   private final EditorSettings initial;
   private final Map<String, OpenDocument> documents = new ConcurrentHashMap<>();
@@ -52,6 +53,10 @@ public final class Session {
 
   public LivePackages packages() {
     return packages;
+  }
+
+  public CheckedPackages checked() {
+    return checked;
   }
 
   public boolean isOpen(Path file) {
@@ -121,6 +126,7 @@ public final class Session {
 
   /** Any other file may bear on a document: its .dmf.json, its info.xml, its house rules. */
   void filesChanged(List<String> uris) {
+    checked.lookSoon();
     for (ModelTextDocument<DOMDocument> text : openTexts()) {
       if (!uris.equals(List.of(text.getUri()))) {
         documents.remove(text.getUri());
@@ -132,6 +138,10 @@ public final class Session {
   /** Whether settings or files have changed since this version of the text was analysed. */
   boolean isSuperseded(OpenDocument document) {
     return isCurrent(document) && !documents.containsKey(document.uri());
+  }
+
+  EditorSettings configured() {
+    return configured;
   }
 
   ReportedDiagnostics reported() {
@@ -153,6 +163,7 @@ public final class Session {
     EditorSettings read = EditorSettings.in(xmlSection).orElse(initial);
     if (!read.equals(configured)) {
       configured = read;
+      checked.lookSoon();
       revalidate();
     }
   }

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.dmftools.testing.Editor;
 import org.dmftools.testing.Samples;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -56,6 +59,50 @@ class CommandsIT {
     assertThat(pages.get(1).getAsJsonObject().has("severity")).isFalse();
     assertThat(outline.get("structure").toString()).contains("\"typeName\":\"kapitola\"");
     assertThat(outline.getAsJsonArray("pageTypes")).hasSize(37);
+  }
+
+  @Test
+  void pagesAtFindsAPageFromEachOfItsParts() throws Exception {
+    TextDocumentIdentifier book = open(Samples.book().text());
+    for (String inThirdPage :
+        List.of(
+            "ID=\"DIV_P_PAGE_0003\"",
+            "ID=\"MODS_PAGE_0003\"",
+            "ID=\"DCMD_PAGE_0003\"",
+            "mastercopy/mc_tst001-000001_0003")) {
+      Position inside = editor.after(book, inThirdPage);
+      Position lineStart = new Position(inside.getLine(), 0);
+      Position lineEnd = new Position(inside.getLine(), 999);
+      for (Position cursor : List.of(inside, lineStart, lineEnd)) {
+        assertThat(pagesAt(book, cursor, cursor)).as("%s %s", inThirdPage, cursor).isEqualTo("[2]");
+      }
+    }
+    Position header = editor.after(book, "<mets:metsHdr");
+    assertThat(pagesAt(book, header, header)).isEqualTo("[]");
+    Position second = editor.after(book, "ID=\"DIV_P_PAGE_0002\"");
+    Position fourth = editor.after(book, "ID=\"DIV_P_PAGE_0004\"");
+    assertThat(pagesAt(book, second, fourth)).isEqualTo("[1,2,3]");
+    assertThat(pagesAt(book, second, new Position(fourth.getLine(), 0))).isEqualTo("[1,2]");
+  }
+
+  private static String pagesAt(TextDocumentIdentifier book, Position start, Position end) {
+    return editor
+        .execute("dmf.pagesAt", Map.of("uri", book.getUri(), "start", start, "end", end))
+        .getAsJsonObject()
+        .get("pages")
+        .toString()
+        .replace(".0", "");
+  }
+
+  @Test
+  void pingTellsOneServerFromAnother() throws Exception {
+    String uri = open("<other/>").getUri();
+    JsonElement answer = editor.execute("dmf.ping", uri);
+    assertThat(editor.execute("dmf.ping", "untitled:none")).isEqualTo(answer);
+    try (Editor other = new Editor("{}")) {
+      other.diagnostics(other.open("<other/>"));
+      assertThat(other.execute("dmf.ping", uri)).isNotEqualTo(answer);
+    }
   }
 
   @Test

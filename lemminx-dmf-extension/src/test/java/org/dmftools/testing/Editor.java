@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -103,6 +104,22 @@ public final class Editor implements LanguageClient, AutoCloseable {
     return future.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
   }
 
+  /** Repeats an assertion until it holds. */
+  public static void eventually(Runnable assertion) throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    while (true) {
+      try {
+        assertion.run();
+        return;
+      } catch (AssertionError e) {
+        if (System.nanoTime() - deadline > 0) {
+          throw e;
+        }
+        Thread.sleep(100);
+      }
+    }
+  }
+
   public LanguageServer server() {
     return server;
   }
@@ -169,6 +186,11 @@ public final class Editor implements LanguageClient, AutoCloseable {
       TextDocumentIdentifier document, Predicate<List<Diagnostic>> awaited)
       throws InterruptedException {
     return files.diagnostics(document, awaited);
+  }
+
+  /** What the editor's list of problems holds now, by URI. */
+  public Map<String, List<Diagnostic>> problems() {
+    return files.problems();
   }
 
   public PublishDiagnosticsParams publication(TextDocumentIdentifier document)

@@ -40,6 +40,7 @@ final class OpenFiles {
   private final Supplier<LanguageServer> server;
   private final Map<String, BlockingQueue<PublishDiagnosticsParams>> published =
       new ConcurrentHashMap<>();
+  private final Map<String, List<Diagnostic>> latest = new ConcurrentHashMap<>();
   private final Map<String, String> texts = new ConcurrentHashMap<>();
   private final Map<String, Integer> versions = new ConcurrentHashMap<>();
   private final AtomicInteger version = new AtomicInteger();
@@ -171,7 +172,12 @@ final class OpenFiles {
   }
 
   void publish(PublishDiagnosticsParams params) {
+    latest.put(params.getUri(), params.getDiagnostics());
     queue(params.getUri()).add(params);
+  }
+
+  Map<String, List<Diagnostic>> problems() {
+    return Map.copyOf(latest);
   }
 
   void forgetDiagnostics() {

@@ -2,8 +2,6 @@ package org.dmftools.lsp.command;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
 import org.dmftools.delivery.Failures;
@@ -12,6 +10,8 @@ import org.dmftools.delivery.ProgressListener;
 import org.dmftools.document.pack.PackageFile;
 import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.document.pack.PackageState;
+import org.dmftools.lsp.CheckedPackages;
+import org.dmftools.lsp.SettingsStamp;
 import org.dmftools.lsp.Uris;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.RunReport;
@@ -40,6 +40,7 @@ final class CheckPackageCommand implements ServerCommand {
   public Result run(CommandCall call) throws IOException {
     PackageRoot root = PackageCall.root(call);
     ProgressListener progress = PackageCall.progress(call, "package.checking", root);
+    SettingsStamp stamp = new SettingsStamp(call.session(), root.folder());
     PackageState state = PackageState.whole(root);
     Failures failures = new Failures(call.language());
     PackageReport report =
@@ -47,22 +48,16 @@ final class CheckPackageCommand implements ServerCommand {
             .run(unused -> {});
     call.checkCancelled();
 
-    // Positions in the saved text would be wrong in an edited one; the live check covers it.
-    List<PackageFile> unsaved = PackageCall.unsaved(call, state.listing());
-    Set<String> skipped =
-        unsaved.stream().map(file -> file.location().toString()).collect(Collectors.toSet());
+    List<String> unsaved =
+        PackageCall.unsaved(call, state.listing()).stream().map(PackageFile::path).toList();
+    List<String> reasons = failures.all().stream().map(RunReport.Failure::reason).toList();
     call.session()
-        .packages()
-        .publish(
-            state,
-            report.files().stream()
-                .filter(file -> !skipped.contains(file.path()) && !file.findings().isEmpty())
-                .toList());
+        .checked()
+        .publish(new CheckedPackages.Basis(state, stamp, reasons), report.files());
 
     long errors = report.count(Severity.ERROR);
     long warnings = report.count(Severity.WARNING);
     long notices = report.count(Severity.INFO) + report.count(Severity.HINT);
-    List<String> reasons = failures.all().stream().map(RunReport.Failure::reason).toList();
     Message counts =
         Message.of(
             "package.summary", root.name(), report.pages().size(), errors, warnings, notices);
@@ -70,7 +65,11 @@ final class CheckPackageCommand implements ServerCommand {
         reasons.isEmpty()
             ? counts
             : Message.of("package.summary-incomplete", counts, reasons.size(), reasons.get(0));
-    call.show(reasons.isEmpty() ? MessageType.Info : MessageType.Warning, summary);
+    if (!unsaved.isEmpty()) {
+      summary = Message.of("editor.package.unsaved", unsaved, summary);
+    }
+    call.show(
+        reasons.isEmpty() && unsaved.isEmpty() ? MessageType.Info : MessageType.Warning, summary);
     return new Result(
         Uris.of(root.folder()),
         report.files().size(),
@@ -78,7 +77,7 @@ final class CheckPackageCommand implements ServerCommand {
         warnings,
         notices,
         reasons,
-        unsaved.stream().map(PackageFile::path).toList(),
+        unsaved,
         call.say(summary));
   }
 }

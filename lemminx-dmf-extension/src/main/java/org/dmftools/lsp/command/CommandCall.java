@@ -125,7 +125,7 @@ public final class CommandCall {
 
   /**
    * Publishes findings in files under a folder, in place of those published under it before. In an
-   * open file they join the live diagnostics until its next edit.
+   * open file they join the live diagnostics while its text is the saved one.
    */
   public void publish(Path folder, List<FileReport> reports) {
     session.publish(folder, reports);

@@ -18,10 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class Commands {
   private static final List<ServerCommand> ALL =
       List.of(
+          new PingCommand(),
           // About a document
           new StatusCommand(),
           new ApplyFixCommand(),
           new OutlineCommand(),
+          new PagesAtCommand(),
           // Editing a book
           new BookChoicesCommand(),
           BookCommand.RENUMBER,
@@ -33,6 +35,7 @@ public final class Commands {
           BookCommand.MOVE,
           BookCommand.ADD_PART,
           // Packages
+          new FindPackageCommand(),
           new CheckPackageCommand(),
           new SealPackageCommand(),
           // Versions and conversions

@@ -49,17 +49,6 @@ final class PackageCall {
   }
 
   static ProgressListener progress(CommandCall call, String titleKey, PackageRoot root) {
-    Progress bar = call.progress(Message.of(titleKey));
-    return new ProgressListener() {
-      @Override
-      public void advanced(Path folder, long doneBytes, long totalBytes) {
-        bar.report(doneBytes, totalBytes, root.name());
-      }
-
-      @Override
-      public void checkCancelled() {
-        bar.checkCancelled();
-      }
-    };
+    return call.progress(Message.of(titleKey)).ofPackage(root);
   }
 }

@@ -1,6 +1,9 @@
 package org.dmftools.lsp.command;
 
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import org.dmftools.delivery.ProgressListener;
+import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.lsp.Client;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
@@ -23,6 +26,28 @@ public final class Progress implements AutoCloseable {
     this.client = client;
     this.token = token;
     this.request = request;
+  }
+
+  /** The bar of work that no request waits for. */
+  public static Progress begun(Client client, String title) {
+    Progress progress = new Progress(client, null, () -> {});
+    progress.begin(title);
+    return progress;
+  }
+
+  /** Follows the work on the files of a package. */
+  public ProgressListener ofPackage(PackageRoot root) {
+    return new ProgressListener() {
+      @Override
+      public void advanced(Path folder, long doneBytes, long totalBytes) {
+        report(doneBytes, totalBytes, root.name());
+      }
+
+      @Override
+      public void checkCancelled() {
+        Progress.this.checkCancelled();
+      }
+    };
   }
 
   /** Throws {@link CancellationException} once the user has cancelled. */

@@ -1,0 +1,162 @@
+package org.dmftools.lsp;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.dmftools.catalog.Language;
+import org.dmftools.catalog.Message;
+import org.dmftools.catalog.RefusalException;
+import org.dmftools.delivery.Failures;
+import org.dmftools.delivery.PackageCheck;
+import org.dmftools.document.pack.Listing;
+import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.document.pack.PackageState;
+import org.dmftools.lsp.command.Progress;
+import org.dmftools.report.FileReport;
+import org.dmftools.report.RunReport;
+import org.eclipse.lsp4j.MessageType;
+
+/**
+ * The packages that the user has had checked whole. Any change of their files or settings may add
+ * or end a finding in any other file, so it brings a new check. Where that cannot be made, the
+ * findings are withdrawn and the user is told.
+ */
+public final class CheckedPackages {
+  private static final Duration SETTLING_PAUSE = Duration.ofMillis(200);
+  private static final int MOST_SETTLING_PAUSES = 25;
+
+  /** What a check rested on, and why it left files unchecked. */
+  public record Basis(PackageState state, SettingsStamp settings, List<String> failures) {}
+
+  private final Session session;
+  private final Map<Path, Basis> checked = new ConcurrentHashMap<>();
+  private final Poller poller = new Poller("dmf-rechecks");
+  private final AtomicBoolean lookIsQueued = new AtomicBoolean();
+
+  CheckedPackages(Session session) {
+    this.session = session;
+    poller.start(this::look);
+  }
+
+  /** Publishes the findings of a whole check, and keeps them true from then on. */
+  public synchronized void publish(Basis basis, List<FileReport> reports) {
+    Path folder = basis.state().root().folder();
+    checked.put(folder, basis);
+    session.packages().learn(basis.state());
+    session.publish(folder, reports);
+  }
+
+  /** What the last whole check of a folder has learnt from its files. */
+  Optional<PackageState> stateOf(Path folder) {
+    return Optional.ofNullable(checked.get(folder)).map(Basis::state);
+  }
+
+  /** Spares the wait for the next look when something is known to have changed. */
+  void lookSoon() {
+    if (!checked.isEmpty() && lookIsQueued.compareAndSet(false, true)) {
+      poller.execute(
+          () -> {
+            lookIsQueued.set(false);
+            look().run();
+          });
+    }
+  }
+
+  void stop() {
+    poller.stop();
+  }
+
+  private Runnable look() {
+    List<Basis> outdated = checked.values().stream().filter(this::isOutdated).toList();
+    return () -> outdated.forEach(this::renew);
+  }
+
+  private boolean isOutdated(Basis basis) {
+    Path folder = basis.state().root().folder();
+    try {
+      return !basis.settings().isSameAs(new SettingsStamp(session, folder))
+          || !basis.state().listing().hasSameFiles(Listing.of(folder));
+    } catch (IOException | RefusalException e) {
+      return true;
+    }
+  }
+
+  private void renew(Basis last) {
+    PackageRoot root = last.state().root();
+    Language language = session.languageFor(root.folder());
+    String title = Message.of("editor.package.rechecking").in(language);
+    try (Progress progress = Progress.begun(session.client(), title)) {
+      recheck(last, progress, language);
+    } catch (CancellationException e) {
+      withdraw(last, Message.of("editor.package.cancelled"), language);
+    } catch (IOException | RuntimeException e) {
+      withdraw(last, Failures.explain(e), language);
+    }
+  }
+
+  private void recheck(Basis last, Progress progress, Language language) throws IOException {
+    Path folder = last.state().root().folder();
+    awaitQuiet(folder);
+    PackageRoot root =
+        PackageRoot.at(folder)
+            .orElseThrow(() -> new RefusalException("package.not-in-package", folder));
+    SettingsStamp settings = new SettingsStamp(session, folder);
+    PackageState state = PackageState.whole(root);
+    state.inherit(last.state());
+    Failures failures = new Failures(language);
+    List<FileReport> reports =
+        new PackageCheck(
+                state, session.settings().forPath(folder), progress.ofPackage(root), failures)
+            .run(unused -> {})
+            .files();
+    List<String> reasons = failures.all().stream().map(RunReport.Failure::reason).toList();
+    synchronized (this) {
+      if (isLatest(last)) {
+        publish(new Basis(state, settings, reasons), reports);
+        if (!last.failures().containsAll(reasons)) {
+          warn(
+              Message.of("editor.package.incomplete", root.name(), reasons.size(), reasons.get(0)),
+              language);
+        }
+      }
+    }
+  }
+
+  /** A package that is half written has faults that are gone a moment later. */
+  private static void awaitQuiet(Path folder) throws IOException {
+    Listing before = Listing.of(folder);
+    for (int pauses = 0; pauses < MOST_SETTLING_PAUSES; pauses++) {
+      Uninterruptibles.sleepUninterruptibly(SETTLING_PAUSE);
+      Listing now = Listing.of(folder);
+      if (now.hasSameFiles(before)) {
+        return;
+      }
+      before = now;
+    }
+  }
+
+  private synchronized void withdraw(Basis last, Message reason, Language language) {
+    PackageRoot root = last.state().root();
+    if (isLatest(last)) {
+      checked.remove(root.folder());
+      warn(Message.of("editor.package.withdrawn", root.name(), reason), language);
+      session.publish(root.folder(), List.of());
+    }
+  }
+
+  /** False when the user has run a check of their own in the meantime. */
+  private boolean isLatest(Basis basis) {
+    return basis.equals(checked.get(basis.state().root().folder()));
+  }
+
+  private void warn(Message message, Language language) {
+    session.client().show(MessageType.Warning, message.in(language));
+  }
+}
