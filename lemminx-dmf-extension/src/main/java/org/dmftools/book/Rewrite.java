@@ -47,7 +47,7 @@ final class Rewrite {
   void remove(XmlElement element) {
     Span span = element.span();
     within(span).clear();
-    blocks.add(end(element) > span.end() ? Edit.delete(span) : Edits.remove(element));
+    blocks.add(end(element) > span.end() ? Edit.delete(span) : Edits.discard(element));
   }
 
   /** Takes an element out with its comments, and returns their text as edited. */

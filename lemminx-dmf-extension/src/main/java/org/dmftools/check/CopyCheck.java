@@ -1,5 +1,8 @@
 package org.dmftools.check;
 
+import java.util.List;
+import org.dmftools.catalog.Message;
+import org.dmftools.edit.Edits;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 
@@ -34,7 +37,11 @@ final class CopyCheck implements Check {
   }
 
   private static void report(CheckContext context, XmlElement copy, XmlElement original) {
-    Fix remove = Fixes.remove(copy, false);
+    // The original has the same comments.
+    Fix remove =
+        Fix.manual(
+            Message.of("value.fix.remove-element", copy.name()),
+            () -> List.of(Edits.discard(copy)));
     if (holdsId(copy)) {
       context.report("id.duplicate.copy", copy.nameSpan(), copy.name()).fix(remove).asCause();
     } else if (!copy.children().isEmpty() && !context.isReported(original.nameSpan())) {

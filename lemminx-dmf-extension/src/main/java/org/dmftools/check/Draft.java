@@ -4,8 +4,8 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
@@ -89,12 +89,12 @@ public final class Draft {
 
   /** Adds further edits to every fix so far. */
   public void extendFixes(Supplier<List<Edit>> more) {
-    fixes.replaceAll(
-        fix ->
-            new Fix(
-                fix.title(),
-                fix.safe(),
-                () -> Stream.concat(fix.edits().get().stream(), more.get().stream()).toList()));
+    fixes.replaceAll(fix -> fix.and(more));
+  }
+
+  /** Takes back the fixes that a later check knows to be wrong here. */
+  public void dropFixes(Predicate<Fix> wrong) {
+    fixes.removeIf(wrong);
   }
 
   Message message() {

@@ -2,21 +2,50 @@ package org.dmftools.check;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
 import org.dmftools.edit.Edit;
 
 /**
- * A way to mend a finding. Its edits are worked out only when asked for.
+ * A way to mend a finding. Its edits are worked out only when asked for. They leave no new finding
+ * but those of {@code fillIns}, which the title announces.
  *
  * @param safe whether the result is certain, so that it may be applied without a person looking
  */
-public record Fix(Message title, boolean safe, Supplier<List<Edit>> edits) {
+public record Fix(Message title, boolean safe, Supplier<List<Edit>> edits, List<FillIn> fillIns) {
+  public Fix(Message title, boolean safe, Supplier<List<Edit>> edits) {
+    this(title, safe, edits, List.of());
+  }
+
   public static Fix safe(Message title, Supplier<List<Edit>> edits) {
     return new Fix(title, true, edits);
   }
 
-  /** A guess, or a start that a person must finish. */
+  /** A guess, or a change that a person must approve. */
   public static Fix manual(Message title, Supplier<List<Edit>> edits) {
     return new Fix(title, false, edits);
+  }
+
+  /** This fix as a start that a person must finish, if there is anything to fill in. */
+  public Fix leaving(List<FillIn> left) {
+    if (left.isEmpty()) {
+      return this;
+    }
+    List<Message> labels = left.stream().map(FillIn::label).toList();
+    return new Fix(Message.of("value.fix.then-fill-in", title, labels), false, edits, left);
+  }
+
+  /** This fix as a start, if it writes empty values. */
+  public Fix leavingBlanks(boolean any) {
+    return leaving(any ? List.of(FillIn.VALUES) : List.of());
+  }
+
+  /** This fix with further edits. */
+  public Fix and(Supplier<List<Edit>> more) {
+    return new Fix(
+        title,
+        safe,
+        () -> Stream.concat(edits.get().stream(), more.get().stream()).toList(),
+        fillIns);
   }
 }

@@ -2,6 +2,7 @@ package org.dmftools.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.dmftools.catalog.Message;
 import org.dmftools.crosswalk.InStep;
 import org.dmftools.document.Analysis;
@@ -9,9 +10,11 @@ import org.dmftools.document.RowMatching;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.edit.SchemaHints;
 import org.dmftools.edit.Skeletons;
 import org.dmftools.profile.Row;
 import org.dmftools.xml.Namespaces;
+import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
@@ -25,11 +28,13 @@ public final class Fixes {
     Analysis analysis = context.analysis();
     return new Fix(
         Message.of("value.fix.change", value),
-        safe,
+        safe && !Companions.contradict(node, value),
         () -> {
           List<Edit> edits = new ArrayList<>(List.of(Edits.setValue(node, value)));
           if (node instanceof XmlElement element && element.namespace().equals(Namespaces.MODS)) {
             edits.addAll(InStep.changed(analysis, element, value));
+          } else if (node instanceof XmlAttribute attribute) {
+            edits.addAll(SchemaHints.following(attribute.owner(), attribute.name(), value));
           }
           return edits;
         });
@@ -37,9 +42,11 @@ public final class Fixes {
 
   public static Fix setAttribute(XmlElement element, String name, String value, boolean safe) {
     return new Fix(
-        Message.of("value.fix.add-attribute", name, value),
-        safe,
-        () -> List.of(Edits.setAttribute(element, name, value)));
+            Message.of("value.fix.add-attribute", name, value),
+            safe && !Companions.contradict(element, name, value),
+            () -> List.of(Edits.setAttribute(element, name, value)))
+        .and(() -> SchemaHints.following(element, name, value))
+        .leavingBlanks(value.isEmpty());
   }
 
   /**
@@ -61,6 +68,49 @@ public final class Fixes {
         .forEach(draft -> draft.replaceFixes(fix));
   }
 
+  /** Where a value has been reported as empty or wrong, makes this one the fix. */
+  public static void supply(CheckContext context, XmlElement element, String value) {
+    context
+        .reportedAt(element.mark())
+        .forEach(draft -> draft.replaceFixes(changeValue(context, element, value, false)));
+  }
+
+  /** The reverse of {@link #supply}: takes back the offer of values that the content forbids. */
+  public static void ruleOut(
+      CheckContext context, XmlElement element, String name, Set<String> values) {
+    XmlAttribute written = element.attribute(name);
+    for (String value : values) {
+      if (written == null) {
+        drop(context, element.nameSpan(), Message.of("value.fix.add-attribute", name, value));
+      } else {
+        ruleOut(context, written, value);
+      }
+    }
+  }
+
+  public static void ruleOut(CheckContext context, XmlValue node, String value) {
+    drop(context, node.mark(), Message.of("value.fix.change", value));
+  }
+
+  /** Takes back the offer to remove a blank element, which has to be filled. */
+  public static void keep(CheckContext context, XmlElement blank) {
+    context
+        .reportedAt(blank.nameSpan())
+        .forEach(
+            draft -> draft.dropFixes(fix -> fix.title().key().equals("value.fix.remove-element")));
+  }
+
+  private static void drop(CheckContext context, Span span, Message title) {
+    context.reportedAt(span).forEach(draft -> draft.dropFixes(fix -> fix.title().equals(title)));
+  }
+
+  /** Where a child has been reported as missing, by a name such as {@code <div>}, sets the fix. */
+  public static void supplyChild(CheckContext context, XmlElement parent, String child, Fix fix) {
+    context.reportedAt(parent.nameSpan()).stream()
+        .filter(draft -> draft.mentions(child))
+        .forEach(draft -> draft.replaceFixes(fix));
+  }
+
   public static Fix remove(XmlValue node, boolean safe) {
     String key =
         node instanceof XmlAttribute ? "value.fix.remove-attribute" : "value.fix.remove-element";
@@ -72,51 +122,48 @@ public final class Fixes {
         Message.of("value.fix.rename", qualifiedName), () -> Edits.rename(node, qualifiedName));
   }
 
-  /** Inserts the element that a row asks for, with its mandatory content. */
-  public static Fix insert(XmlElement parent, Row parentRow, Row row) {
-    return Fix.manual(
-        Message.of("value.fix.add-element", Names.of(row)),
-        () ->
-            List.of(
-                Edits.insertInOrder(
-                    parent, parentRow, Skeletons.of(row, RowMatching.childNamespace(parent)))));
-  }
-
-  /** As {@link #insert(XmlElement, Row, Row)}, keeping the record's Dublin Core in step. */
+  /** Inserts what a row asks for, with its mandatory content, keeping Dublin Core in step. */
   public static Fix insert(CheckContext context, XmlElement parent, Row parentRow, Row row) {
     Analysis analysis = context.analysis();
     return Fix.manual(
-        Message.of("value.fix.add-element", Names.of(row)),
-        () -> {
-          NewElement added = Skeletons.of(row, RowMatching.childNamespace(parent));
-          List<Edit> edits = new ArrayList<>(InStep.inserted(analysis, parent, row, added));
-          edits.add(0, Edits.insertInOrder(parent, parentRow, added));
-          return edits;
-        });
+            Message.of("value.fix.add-element", Names.of(row)),
+            () -> {
+              NewElement added = Skeletons.of(row, RowMatching.childNamespace(parent));
+              List<Edit> edits = new ArrayList<>(InStep.inserted(analysis, parent, row, added));
+              edits.add(0, Edits.insertInOrder(parent, parentRow, added));
+              return edits;
+            })
+        .leavingBlanks(leavesBlanks(analysis, parent, row));
   }
 
   /** Fills an empty element with what the rows ask for, keeping Dublin Core in step. */
   public static Fix fill(CheckContext context, XmlElement parent, List<Row> rows) {
     Analysis analysis = context.analysis();
     return Fix.manual(
-        Message.of("value.fix.add-elements"),
-        () -> {
-          List<NewElement> added = new ArrayList<>();
-          List<Edit> edits = new ArrayList<>();
-          for (Row row : rows) {
-            NewElement element = Skeletons.of(row, RowMatching.childNamespace(parent));
-            added.add(element);
-            for (Edit edit : InStep.inserted(analysis, parent, row, element)) {
-              // An empty Dublin Core record can be opened only once.
-              if (edit.span().start() == edit.span().end()
-                  || edits.stream().noneMatch(other -> other.span().equals(edit.span()))) {
-                edits.add(edit);
+            Message.of("value.fix.add-elements"),
+            () -> {
+              List<NewElement> added = new ArrayList<>();
+              List<Edit> edits = new ArrayList<>();
+              for (Row row : rows) {
+                NewElement element = Skeletons.of(row, RowMatching.childNamespace(parent));
+                added.add(element);
+                for (Edit edit : InStep.inserted(analysis, parent, row, element)) {
+                  // An empty Dublin Core record can be opened only once.
+                  if (edit.span().start() == edit.span().end()
+                      || edits.stream().noneMatch(other -> other.span().equals(edit.span()))) {
+                    edits.add(edit);
+                  }
+                }
               }
-            }
-          }
-          edits.add(Edits.append(parent, added));
-          return edits;
-        });
+              edits.add(Edits.append(parent, added));
+              return edits;
+            })
+        .leavingBlanks(rows.stream().anyMatch(row -> leavesBlanks(analysis, parent, row)));
+  }
+
+  private static boolean leavesBlanks(Analysis analysis, XmlElement parent, Row row) {
+    NewElement skeleton = Skeletons.of(row, RowMatching.childNamespace(parent));
+    return skeleton.hasBlanks() && InStep.leftInDc(analysis, parent, skeleton).isEmpty();
   }
 
   /** Removes an element, and a MODS identifier's copy in Dublin Core with it. */

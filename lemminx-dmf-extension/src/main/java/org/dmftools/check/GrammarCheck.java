@@ -48,10 +48,19 @@ final class GrammarCheck implements Check {
   private static boolean isKnown(Violation violation, CheckContext context) {
     XmlValue node = violation.node();
     return switch (violation.kind()) {
-      case BAD_VALUE, UNEXPECTED_ATTRIBUTE -> context.isReported(node.span());
+      case BAD_VALUE -> context.isReported(node.span());
+      case UNEXPECTED_ATTRIBUTE -> context.isReported(node.span()) || isPrescribed(node);
       case MISSING_ATTRIBUTE -> context.isReported(((XmlElement) node).startTagSpan());
       default -> context.isReported(node.nameSpan());
     };
+  }
+
+  /** The DMF gives Dublin Core an ID against its schema, which one notice says for all records. */
+  private static boolean isPrescribed(XmlValue node) {
+    return node instanceof XmlAttribute attribute
+        && attribute.name().equals("ID")
+        && attribute.value().startsWith("DC_")
+        && attribute.owner().is(Namespaces.OAI_DC, "dc");
   }
 
   private static Draft report(Violation violation, String format, CheckContext context) {
@@ -83,6 +92,7 @@ final class GrammarCheck implements Check {
     String place = parent == null ? "" : parent.name();
     Optional<String> meant =
         Names.meant(node.name(), violation.expected())
+            .filter(name -> !isRepetition(node, name))
             .flatMap(name -> parent == null ? Optional.of(name) : asWritten(node, parent, name))
             .filter(name -> !name.equals(written));
     if (meant.isPresent()) {
@@ -92,6 +102,12 @@ final class GrammarCheck implements Check {
           .asCause();
     }
     return context.report(rule + ".unexpected", node.nameSpan(), written, format, place);
+  }
+
+  /** A second x beside a y is one x too many, not a misspelt y. */
+  private static boolean isRepetition(XmlValue node, String meant) {
+    XmlElement parent = node instanceof XmlElement element ? element.parent() : null;
+    return parent != null && parent.children(node.name()).size() > 1 && parent.first(meant) != null;
   }
 
   /** The name with the document's prefix; none for an attribute that cannot take it. */

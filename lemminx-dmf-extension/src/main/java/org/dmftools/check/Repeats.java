@@ -50,7 +50,15 @@ final class Repeats {
         first.span(),
         Message.of("alto.repeated", first.message(), group.size()),
         first.clause(),
-        group.stream().allMatch(finding -> finding.fixes().size() == 1)
+        group.stream()
+                .allMatch(
+                    finding ->
+                        finding.fixes().size() == 1
+                            && finding
+                                .fixes()
+                                .get(0)
+                                .fillIns()
+                                .equals(first.fixes().get(0).fillIns()))
             ? List.of(fixAll(group))
             : first.fixes());
   }
@@ -60,7 +68,8 @@ final class Repeats {
     return new Fix(
         Message.of("alto.fix.everywhere", fixes.get(0).title(), fixes.size()),
         fixes.stream().allMatch(Fix::safe),
-        () -> withoutOverlaps(fixes));
+        () -> withoutOverlaps(fixes),
+        fixes.get(0).fillIns());
   }
 
   /** Nested elements may share a fault; the inner one is left for the next round. */

@@ -92,9 +92,21 @@ public final class InStep {
    * The identifier of the same type that Dublin Core has and MODS has lost, for a MODS identifier.
    */
   public static Optional<String> leftInDc(Analysis analysis, XmlElement identifier) {
-    ModsRecord record = analysis.document().recordAround(identifier);
-    String type = identifier.get("type");
-    if (record == null || type.isEmpty() || !identifier.is(Namespaces.MODS, "identifier")) {
+    return identifier.is(Namespaces.MODS, "identifier")
+        ? leftInDc(analysis, identifier, identifier.get("type"))
+        : Optional.empty();
+  }
+
+  /** The same for a new child of {@code parent}. */
+  public static Optional<String> leftInDc(Analysis analysis, XmlElement parent, NewElement added) {
+    return added.name().equals("identifier")
+        ? leftInDc(analysis, parent, added.attributes().getOrDefault("type", ""))
+        : Optional.empty();
+  }
+
+  private static Optional<String> leftInDc(Analysis analysis, XmlElement inRecord, String type) {
+    ModsRecord record = analysis.document().recordAround(inRecord);
+    if (record == null || type.isEmpty()) {
       return Optional.empty();
     }
     return record.dc("identifier").stream()

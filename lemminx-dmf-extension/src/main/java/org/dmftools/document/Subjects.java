@@ -1,5 +1,7 @@
 package org.dmftools.document;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,8 +33,12 @@ final class Subjects {
 
   /** Records of one kind with their subjects. Where several claim one, the ID settles it. */
   List<TechRecord> assign(List<TechRecord> records) {
+    Multiset<String> ids =
+        HashMultiset.create(records.stream().map(TechRecord::sectionId).toList());
     List<TechRecord> claims =
-        records.stream().map(record -> record.describing(elect(record))).toList();
+        records.stream()
+            .map(record -> record.describing(elect(record, ids.count(record.sectionId()) > 1)))
+            .toList();
     Map<Subject, TechRecord> winners = new EnumMap<>(Subject.class);
     for (TechRecord claim : claims) {
       winners.merge(
@@ -53,13 +59,18 @@ final class Subjects {
     return record.number() == record.subject().number();
   }
 
-  private Subject elect(TechRecord record) {
+  private Subject elect(TechRecord record, boolean sharesId) {
     List<Subject> votes = new ArrayList<>();
     Arrays.stream(Subject.values())
         .filter(subject -> subject.number() == Math.min(record.number(), Subject.OTHER.number()))
         .forEach(votes::add);
     Optional.ofNullable(byAdmid.get(record.sectionId())).ifPresent(votes::add);
-    votes.addAll(contentClues(record));
+    List<Subject> clues = contentClues(record);
+    if (sharesId && !clues.isEmpty()) {
+      // An ID that two records have tells neither from the other.
+      votes.clear();
+    }
+    votes.addAll(clues);
     // Of equal counts the first wins, which is the ID's.
     return votes.stream()
         .filter(subject -> subject != Subject.ALTO || record.kind() == TechKind.OBJECT)

@@ -1,13 +1,19 @@
 package org.dmftools.edit;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dmftools.profile.Spelling;
 import org.dmftools.xml.Namespaces;
+import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 
 /** Rewrites {@code originInfo/publisher} as the {@code agent} of MODS 3.8. */
 public final class Agents {
+  /** Says that the name is not from the book. Not every copy of the schema has it on an agent. */
+  public static final String SUPPLIED = "supplied";
+
   private static final Map<String, String> ROLE_OF_EVENT =
       Map.of(
           "production", "producer",
@@ -16,17 +22,38 @@ public final class Agents {
 
   private Agents() {}
 
-  /** The name and the attributes stay; the role follows from the event. */
-  public static Edit replacing(XmlElement publisher) {
-    NewElement agent = new NewElement(Namespaces.MODS, "agent");
-    publisher
-        .attributes()
-        .forEach(attribute -> agent.attribute(attribute.name(), attribute.value()));
-    agent.child("namePart").text(publisher.value());
-    Optional.ofNullable(publisher.parent())
-        .flatMap(Agents::roleIn)
-        .ifPresent(role -> agent.child("role").child("roleTerm").text(role));
-    return Edits.replace(publisher, agent);
+  /** The attributes and the content stay as they are written; the role follows from the event. */
+  public static List<Edit> replacing(XmlElement publisher) {
+    String lead = Layout.leadOf(publisher);
+    String inner = Layout.childLeadOf(publisher);
+    String namePart = Edits.namesake(publisher, "namePart");
+    String role =
+        Optional.ofNullable(publisher.parent())
+            .flatMap(Agents::roleIn)
+            .map(term -> inner + new ElementWriter(publisher).write(role(term), inner))
+            .orElse("");
+    Span content = publisher.contentSpan();
+    List<Edit> edits = new ArrayList<>(Edits.renameLocally(publisher, "agent"));
+    edits.add(
+        new Edit(
+            content,
+            inner
+                + "<"
+                + namePart
+                + ">"
+                + content.of(publisher.source())
+                + "</"
+                + namePart
+                + ">"
+                + role
+                + lead));
+    return edits;
+  }
+
+  private static NewElement role(String term) {
+    NewElement role = new NewElement(Namespaces.MODS, "role");
+    role.child("roleTerm").text(term);
+    return role;
   }
 
   /** The role of an agent in an {@code originInfo}; the holder of a copyright has none. */

@@ -24,16 +24,20 @@ public final class Edits {
           COMMENTS + "\\s*+(?:(?><!\\[CDATA\\[(?<cdata>.*?)]]>)|(?<plain>[^<]*[^<\\s]))" + COMMENTS,
           Pattern.DOTALL);
 
+  /** Other values are matched only so that their text is passed over. */
+  private static final Pattern DECLARATION =
+      Pattern.compile("(\\sxmlns(?::[^\\s=]+)?\\s*=\\s*(?:\"[^\"]*\"|'[^']*'))|\"[^\"]*\"|'[^']*'");
+
   private Edits() {}
 
-  /** Sets an attribute's value or an element's text. Padding, comments and CDATA around it stay. */
+  /** Sets an attribute's value or an element's text. Padding, comments and CDATA stay. */
   public static Edit setValue(XmlValue node, String value) {
     if (node instanceof XmlAttribute attribute) {
       return new Edit(attribute.valueSpan(), XmlText.escapeAttribute(value, attribute.quote()));
     }
     XmlElement element = (XmlElement) node;
     if (element.isSelfClosed()) {
-      return open(element, XmlText.escape(value));
+      return open(element, element.qualifiedName(), XmlText.escape(value));
     }
     Span content = element.valueSpan();
     Matcher wrapped = WRAPPED.matcher(content.of(element.source()));
@@ -46,7 +50,7 @@ public final class Edits {
         return new Edit(inner, inCdata ? value : XmlText.escape(value));
       }
     }
-    return new Edit(content, XmlText.escape(value));
+    return new Edit(content, Asides.around(XmlText.escape(value), element.source(), content));
   }
 
   /** Sets an attribute, adding it after the others if it is absent. */
@@ -62,8 +66,22 @@ public final class Edits {
         beforeSpaces(element.source(), end), new ElementWriter(element).attribute(name, value));
   }
 
-  /** Removes an attribute, or an element together with its line. */
+  /** Removes an attribute, or an element with its line. Comments inside it take its place. */
   public static Edit remove(XmlValue node) {
+    Edit whole = discard(node);
+    if (!(node instanceof XmlElement element)) {
+      return whole;
+    }
+    String lead = Layout.leadOf(element);
+    return new Edit(
+        whole.span(),
+        Asides.within(element.source(), element.contentSpan()).stream()
+            .map(aside -> lead + aside.of(element.source()))
+            .collect(Collectors.joining()));
+  }
+
+  /** As {@link #remove}, where the comments inside an element are to go with it. */
+  public static Edit discard(XmlValue node) {
     Span span = node.span();
     int start =
         node instanceof XmlAttribute attribute
@@ -84,9 +102,34 @@ public final class Edits {
     return List.of(inStartTag);
   }
 
-  public static Edit replace(XmlElement old, NewElement element) {
-    return new Edit(
-        old.span(), new ElementWriter(parentOf(old)).write(element, Layout.leadOf(old)));
+  /** Gives an element another local name; its prefix, attributes and content stay. */
+  public static List<Edit> renameLocally(XmlElement element, String localName) {
+    return rename(element, namesake(element, localName));
+  }
+
+  /** A local name with the prefix that an element has. */
+  public static String namesake(XmlElement element, String localName) {
+    String written = element.qualifiedName();
+    return written.substring(0, written.indexOf(':') + 1) + localName;
+  }
+
+  /** Moves an element, as written, out of its parent into a new namesake after that parent. */
+  public static List<Edit> splitOff(XmlElement element) {
+    XmlElement parent = parentOf(element);
+    String lead = Layout.leadOf(parent);
+    String name = parent.qualifiedName();
+    String moved = Layout.leadOf(element) + element.span().of(element.source());
+    String declarations =
+        DECLARATION
+            .matcher(parent.startTagSpan().of(parent.source()))
+            .results()
+            .map(match -> Objects.toString(match.group(1), ""))
+            .collect(Collectors.joining());
+    return List.of(
+        discard(element),
+        Edit.insert(
+            parent.span().end(),
+            lead + "<" + name + declarations + ">" + moved + lead + "</" + name + ">"));
   }
 
   public static Edit insertAfter(XmlElement sibling, List<NewElement> elements) {
@@ -102,6 +145,18 @@ public final class Edits {
 
   /** Adds elements after the last child. */
   public static Edit append(XmlElement parent, List<NewElement> elements) {
+    return append(parent, parent.qualifiedName(), elements);
+  }
+
+  /** Both at once, since an element that is opened needs its new name in the end tag. */
+  public static List<Edit> renameAndAppend(
+      XmlElement parent, String localName, List<NewElement> elements) {
+    List<Edit> edits = new ArrayList<>(renameLocally(parent, localName));
+    edits.add(append(parent, namesake(parent, localName), elements));
+    return edits;
+  }
+
+  private static Edit append(XmlElement parent, String parentName, List<NewElement> elements) {
     List<XmlElement> children = parent.children();
     if (!children.isEmpty()) {
       return insertAfter(children.get(children.size() - 1), elements);
@@ -110,7 +165,7 @@ public final class Edits {
     String content = written(parent, lead, elements);
     String beforeEndTag = lead.isEmpty() ? "" : Layout.leadOf(parent);
     if (parent.isSelfClosed()) {
-      return open(parent, content + beforeEndTag);
+      return open(parent, parentName, content + beforeEndTag);
     }
     int end = parent.contentSpan().end();
     int start = beforeSpaces(parent.source(), end);
@@ -157,11 +212,11 @@ public final class Edits {
         .collect(Collectors.joining());
   }
 
-  private static Edit open(XmlElement selfClosed, String content) {
+  private static Edit open(XmlElement selfClosed, String name, String content) {
     int end = selfClosed.span().end();
     return new Edit(
         new Span(beforeSpaces(selfClosed.source(), end - "/>".length()), end),
-        ">" + content + "</" + selfClosed.qualifiedName() + ">");
+        ">" + content + "</" + name + ">");
   }
 
   private static int beforeSpaces(String text, int offset) {

@@ -72,4 +72,11 @@ public final class NewElement {
   public List<NewElement> children() {
     return Collections.unmodifiableList(children);
   }
+
+  /** Whether a value here or below is left for a person to fill in. */
+  public boolean hasBlanks() {
+    return attributes.containsValue("")
+        || (children.isEmpty() && "".equals(text))
+        || children.stream().anyMatch(NewElement::hasBlanks);
+  }
 }

@@ -13,6 +13,7 @@ public enum ValueFormat {
   SIGLA,
   MD5,
   INTEGER,
+  BYTES,
   YEAR,
   DATE,
   DATE_TIME_MINUTES,

@@ -21,6 +21,7 @@ record Step(String key, Function<Analysis, List<List<Edit>>> changes) {
   /** These add to the file, and copy values that the fixes have respelt. */
   static final List<Step> AFTER_FIXES =
       List.of(
+          new Step("upgrade.change.supplied-agent", SuppliedPublishers::toAgents),
           new Step("upgrade.change.description-standard", Inferences::descriptionStandard),
           new Step("upgrade.change.section-id", Inferences::administrativeIds),
           new Step("upgrade.change.page-type", PageUpgrade::types),

@@ -17,7 +17,7 @@ import org.dmftools.settings.Settings;
  *
  * @param document the new text
  * @param edits to the original text
- * @param forAPerson the errors under the target version, and the values that it has withdrawn
+ * @param forAPerson the errors under the target version, and what it has withdrawn or may refuse
  */
 public record Upgrade(
     DmfDocument document, List<Edit> edits, List<Change> changes, List<Finding> forAPerson) {
@@ -86,6 +86,7 @@ public record Upgrade(
 
   private static boolean needsAPerson(Finding finding, Settings own) {
     return finding.severity() == Severity.ERROR
+        || finding.code().equals(SuppliedPublishers.NOTICE)
         || (finding.code().equals(FORMER_VALUE) && !isSilenced(FORMER_VALUE, own));
   }
 }

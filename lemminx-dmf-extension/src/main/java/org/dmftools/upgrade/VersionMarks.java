@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DocumentKind;
@@ -13,17 +11,16 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.edit.SchemaHints;
 import org.dmftools.profile.Profile;
 import org.dmftools.profile.Row;
 import org.dmftools.xml.Namespaces;
-import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
 /** The places where a file names its version of MODS or of the DMF. */
 final class VersionMarks {
   private static final String DECLARATION = "metadataversion";
-  private static final Pattern SCHEMA_FILE = Pattern.compile("\\bmods-(3-\\d)\\.xsd");
 
   private VersionMarks() {}
 
@@ -51,26 +48,13 @@ final class VersionMarks {
 
   static List<List<Edit>> ofSchemaHints(Analysis analysis) {
     XmlElement root = analysis.document().tree().root();
-    String version = modsVersion(analysis.profile()).replace('.', '-');
+    String version = modsVersion(analysis.profile());
     List<List<Edit>> changes = new ArrayList<>();
     if (root != null) {
-      root.walk(element -> addHints(element, version, changes));
+      root.walk(
+          element -> SchemaHints.on(element, version).forEach(edit -> changes.add(List.of(edit))));
     }
     return changes;
-  }
-
-  private static void addHints(XmlElement element, String version, List<List<Edit>> changes) {
-    XmlAttribute hint = element.attribute("xsi:schemaLocation");
-    if (hint == null) {
-      return;
-    }
-    Span span = hint.quotedSpan();
-    Matcher file = SCHEMA_FILE.matcher(element.source()).region(span.start(), span.end());
-    while (file.find()) {
-      if (!file.group(1).equals(version)) {
-        changes.add(List.of(new Edit(new Span(file.start(1), file.end(1)), version)));
-      }
-    }
   }
 
   static List<List<Edit>> ofInfo(Analysis analysis) {
@@ -90,8 +74,9 @@ final class VersionMarks {
       return List.of(List.of(Edits.insertInOrder(info, row, added)));
     }
     if (!declared.name().equals(DECLARATION)) {
-      NewElement respelt = new NewElement(info.namespace(), DECLARATION).text(version);
-      return List.of(List.of(Edits.replace(declared, respelt)));
+      List<Edit> edits = new ArrayList<>(Edits.renameLocally(declared, DECLARATION));
+      edits.add(Edits.setValue(declared, version));
+      return List.of(edits);
     }
     return declared.value().equals(version)
         ? List.of()

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Severity;
 import org.dmftools.edit.Edit;
@@ -14,6 +13,7 @@ import org.dmftools.testing.Books;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.FixAudit;
 import org.dmftools.testing.Samples;
+import org.dmftools.testing.SlipReach;
 import org.dmftools.testing.Slips;
 import org.dmftools.testing.Slips.Kind;
 import org.dmftools.testing.Slips.Slip;
@@ -27,11 +27,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SlipPropertiesTest {
   private static final long SEED = 1;
   private static final String PACKAGE = "clean/package/tst001-000008/";
-
-  /** The parts that hold many others, whose loss is as many faults. */
-  private static final Pattern WHOLE_PART =
-      Pattern.compile(
-          "/(LOGICAL(/MONOGRAPH(/VOLUME)?)?|PHYSICAL(/MONOGRAPH_PAGE)?|structLink|amdSec|Layout.*TextLine)");
 
   static Stream<Named<Doc>> samples() throws IOException {
     return Stream.of(
@@ -47,36 +42,27 @@ class SlipPropertiesTest {
   }
 
   private static Stream<Slip> slips(Doc clean, long seed) {
-    return Slips.distinct(Slips.of(clean, seed)).stream()
-        .filter(slip -> !WHOLE_PART.matcher(slip.place()).matches());
+    return Slips.distinct(Slips.of(clean, seed)).stream();
   }
 
-  /** A valid value from elsewhere may make the document say something else consistently. */
   @ParameterizedTest
   @MethodSource("samples")
-  void oneSlipGivesOneFindingAtMostAndItsBestFixEndsIt(Doc clean) {
-    List<String> flaws = new ArrayList<>();
-    for (Slip slip :
-        slips(clean, SEED)
-            .filter(each -> each.kind() != Kind.COPY && each.kind() != Kind.OTHER_VALUE)
-            // Removing a blank part of a name shows that Dublin Core still has it.
-            .filter(each -> each.kind() != Kind.EMPTY || !each.place().contains("namePart"))
-            .limit(40)
-            .toList()) {
-      Doc doc = clean.edited(slip.edits());
-      List<Finding> faults = FixAudit.faults(doc);
-      if (faults.size() > 1
-          || faults.stream().anyMatch(each -> each.code().startsWith("internal"))) {
-        flaws.add(slip + " gives " + doc.brief());
-      }
-      for (Finding finding : faults) {
-        finding.fixes().stream()
-            .findFirst()
-            .flatMap(fix -> FixAudit.flaw(doc, faults, finding, fix))
-            .ifPresent(flaw -> flaws.add(slip + ": the fix " + flaw));
-      }
+  void eachFaultOfASlipGivesOneFindingAtMostAndEveryFixKeepsItsPromise(Doc clean) {
+    assertThat(FixAudit.faults(clean)).isEmpty();
+    List<Slip> slips = slips(clean, SEED).toList();
+    assertThat(slips.stream().map(Slip::kind)).contains(Kind.DELETE, Kind.EMPTY, Kind.COPY);
+    assertThat(slips.parallelStream().flatMap(slip -> flaws(clean, slip)).toList()).isEmpty();
+  }
+
+  private static Stream<String> flaws(Doc clean, Slip slip) {
+    Doc doc = clean.edited(slip.edits());
+    List<Finding> faults = FixAudit.faults(doc);
+    List<String> flaws = new ArrayList<>(FixAudit.flaws(doc, faults));
+    if ((faults.size() > 1 && faults.size() > SlipReach.of(clean, slip))
+        || faults.stream().anyMatch(each -> each.code().startsWith("internal"))) {
+      flaws.add("gives " + doc.brief());
     }
-    assertThat(flaws).isEmpty();
+    return flaws.stream().map(flaw -> slip + ": " + flaw);
   }
 
   @ParameterizedTest

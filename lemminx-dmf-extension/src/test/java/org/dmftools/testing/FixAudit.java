@@ -3,8 +3,10 @@ package org.dmftools.testing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Engine;
+import org.dmftools.check.FillIn;
 import org.dmftools.check.Finding;
 import org.dmftools.check.Fix;
 
@@ -19,24 +21,45 @@ public final class FixAudit {
         .toList();
   }
 
+  /** What is wrong with any fix of the document's {@code faults}. */
+  public static List<String> flaws(Doc doc, List<Finding> faults) {
+    List<String> flaws = new ArrayList<>();
+    for (Finding finding : faults) {
+      for (Fix fix : finding.fixes()) {
+        flaw(doc, faults, finding, fix)
+            .ifPresent(flaw -> flaws.add("[" + fix.title().in(Language.EN) + "] " + flaw));
+      }
+    }
+    return flaws;
+  }
+
   /** What is wrong with a fix of one of the document's {@code faults}; nothing if it is sound. */
   public static Optional<String> flaw(Doc doc, List<Finding> faults, Finding finding, Fix fix) {
     Doc mended = doc.edited(fix.edits().get());
-    if (mended.analysis().document().tree().syntaxFault().isPresent()) {
-      return Optional.of("breaks the XML");
-    }
     List<String> before = new ArrayList<>(faults.stream().map(Finding::code).toList());
     before.remove(finding.code());
-    List<String> added =
-        faults(mended).stream()
-            .filter(other -> !before.remove(other.code()))
-            .filter(other -> fix.safe() || !awaitsValue(other))
+    List<Finding> added =
+        faults(mended).stream().filter(other -> !before.remove(other.code())).toList();
+    List<String> announced = fix.fillIns().stream().map(FillIn::rule).toList();
+    List<String> unannounced =
+        added.stream()
+            .filter(other -> !announced.contains(other.code()))
             .map(mended::brief)
             .toList();
-    return added.isEmpty() ? Optional.empty() : Optional.of("leaves " + added);
-  }
-
-  private static boolean awaitsValue(Finding finding) {
-    return finding.code().equals("value.empty");
+    if (!unannounced.isEmpty()) {
+      return Optional.of("leaves " + unannounced);
+    }
+    if (announced.isEmpty()) {
+      return Optional.empty();
+    }
+    // Otherwise a fix could pass by always saying so.
+    if (added.isEmpty()
+        && fix.edits().get().stream().noneMatch(edit -> edit.replacement().contains("=\"\""))) {
+      return Optional.of("leaves nothing to fill in");
+    }
+    boolean said =
+        fix.title().in(Language.EN).contains("you then fill in")
+            && fix.title().in(Language.CS).contains("ručně pak doplníte");
+    return said && !fix.safe() ? Optional.empty() : Optional.of("does not warn of its blanks");
   }
 }

@@ -87,7 +87,7 @@ public final class Slips {
   private void add(XmlElement element) {
     String place = place(element);
     if (element.parent() != null) {
-      add(Kind.DELETE, place, Edits.remove(element));
+      add(Kind.DELETE, place, Edits.discard(element));
       add(
           Kind.DUPLICATE,
           place,

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Severity;
+import org.dmftools.check.Fix;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 import org.dmftools.profile.Profile;
@@ -220,5 +222,45 @@ class UpgradeTest {
     assertRefused(Samples.book().replace("\"personal\"", "\"Personal\""), "2.0", "--dmf-version");
     assertRefused(BOOK.replace("</mods:title>", ""), "2.3", "Mend line");
     assertRefused(Doc.of("<html/>"), "2.3", "does not follow");
+  }
+
+  @Test
+  void aPublishersContentAndAttributesMoveAsTheyAreWritten() {
+    String name = "<!-- z tiráže -->Syn &amp; <![CDATA[spol.]]>";
+    Doc doc = BOOK.replaceMatch("<mods:publisher>[^<]*", "<mods:publisher xml:lang='cs'>" + name);
+    assertThat(text(doc, "2.3"))
+        .containsPattern(
+            "<mods:agent xml:lang='cs'>\\s*<mods:namePart>"
+                + Pattern.quote(name)
+                + "</mods:namePart>");
+  }
+
+  @Test
+  void aSuppliedPublisherIsConvertedWithAWordAndNeverByABulkFix() {
+    Doc doc = BOOK.replace("<mods:publisher>", "<mods:publisher supplied=\"yes\">");
+    Upgrade result = upgrade(doc, "2.3");
+    assertThat(result.document().text()).contains("<mods:agent supplied=\"yes\">");
+    assertThat(result.errors()).isZero();
+    assertThat(tasks(result)).singleElement().asString().contains("refuse the attribute supplied");
+
+    Fix fix = from("2.3", doc).finding("version.publisher").fixes().get(0);
+    assertThat(fix.safe()).isFalse();
+    assertThat(fix.title().in(Language.EN)).contains("supplied");
+  }
+
+  @Test
+  void anAttributeThatNoAgentTakesStaysAndIsListed() {
+    Upgrade result =
+        upgrade(BOOK.replace("<mods:publisher>", "<mods:publisher poznamka=\"x\">"), "2.3");
+    assertThat(result.document().text()).contains("<mods:agent poznamka=\"x\">");
+    assertThat(tasks(result)).singleElement().asString().contains("poznamka");
+  }
+
+  @Test
+  void aPublisherWithMarkupInsideIsLeftToAPerson() {
+    String written = "<mods:publisher><mods:namePart>Kdosi</mods:namePart>";
+    Upgrade result = upgrade(BOOK.replaceMatch("<mods:publisher>[^<]*", written), "2.3");
+    assertThat(result.document().text()).contains(written);
+    assertThat(result.errors()).isPositive();
   }
 }

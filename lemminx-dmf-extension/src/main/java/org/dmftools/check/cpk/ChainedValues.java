@@ -2,6 +2,7 @@ package org.dmftools.check.cpk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +24,19 @@ final class ChainedValues {
   private static final Pattern BETWEEN_PUBLISHERS = Pattern.compile(";| : ");
 
   private static final Pattern BRACKETED = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
+
+  /** The attributes that are as true of each value as of the chain. */
+  private static final Set<String> OF_EVERY_VALUE =
+      Set.of(
+          "type",
+          "authority",
+          "authorityURI",
+          "edition",
+          "lang",
+          "xml:lang",
+          "script",
+          "transliteration",
+          "supplied");
 
   private ChainedValues() {}
 
@@ -78,7 +92,7 @@ final class ChainedValues {
     for (String value : values.subList(1, values.size())) {
       NewElement copy = new NewElement(field.namespace(), field.name()).text(value);
       field.attributes().stream()
-          .filter(each -> List.of("type", "authority", "edition", "lang").contains(each.name()))
+          .filter(each -> OF_EVERY_VALUE.contains(each.name()))
           .forEach(each -> copy.attribute(each.name(), each.value()));
       added.add(place == null ? copy : new NewElement(place.namespace(), place.name()).add(copy));
     }

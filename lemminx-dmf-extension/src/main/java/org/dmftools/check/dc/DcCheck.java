@@ -55,6 +55,7 @@ public final class DcCheck implements Check {
         }
       }
       gaps.find(record, dc, comparison);
+      LostParts.offer(context, record, comparison);
     }
     gaps.reportPages();
   }

@@ -2,9 +2,12 @@ package org.dmftools.check.format;
 
 import java.time.YearMonth;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Dates and times of ISO 8601, in the basic or the extended form. */
 final class IsoDates {
@@ -17,8 +20,8 @@ final class IsoDates {
   private static final Pattern FORM =
       Pattern.compile(
           "(?<year>\\d{4})(?<dash>-?)(?<month>\\d\\d)\\k<dash>(?<day>\\d\\d)"
-              + "(?:T(?<hour>\\d\\d)(?:(?<colon>:?)(?<minute>\\d\\d)(?:\\k<colon>(?<second>\\d\\d))?(?:[.,]\\d+)?)?)?"
-              + "(?:Z|[+-](?<zoneHour>\\d\\d)(?::?(?<zoneMinute>\\d\\d))?)?");
+              + "(?:T(?<hour>\\d\\d)(?:(?<colon>:?)(?<minute>\\d\\d)(?:\\k<colon>(?<second>\\d\\d))?(?<fraction>[.,]\\d+)?)?)?"
+              + "(?:Z|(?<sign>[+-])(?<zoneHour>\\d\\d)(?::?(?<zoneMinute>\\d\\d))?)?");
 
   /** A space for the T, or the catalogue's field 005, which has no T at all. */
   private static final Pattern WITHOUT_T =
@@ -32,7 +35,7 @@ final class IsoDates {
     if (!date.matches()) {
       String mended = WITHOUT_T.matcher(value).replaceFirst("$1T");
       return !mended.equals(value) && judge(mended, precision).isEmpty()
-          ? FormatFault.corrected(key, mended, true)
+          ? FormatFault.corrected(key, uniform(mended, mended.charAt(4) == '-'), true)
           : FormatFault.of(key);
     }
     if (!exists(date)) {
@@ -42,6 +45,51 @@ final class IsoDates {
         precision == Precision.DAY
             || date.group(precision == Precision.MINUTE ? "minute" : "second") != null;
     return precise ? Optional.empty() : FormatFault.of(key);
+  }
+
+  /** The correction for a format whose schema takes only the extended form, with seconds. */
+  static FormatFault forSchema(FormatFault fault) {
+    String correction = fault.correction();
+    if (correction == null) {
+      return fault;
+    }
+    String extended = uniform(correction, true);
+    String whole = extended.replaceFirst("(T\\d\\d:\\d\\d)(?!:)", "$1:00");
+    return new FormatFault(
+        fault.key(), whole, fault.certain() && whole.equals(extended), fault.atMost());
+  }
+
+  /**
+   * A date and time in one form throughout, as the National Library's validator wants it. Of
+   * fractions it takes only milliseconds, not the tenths of field 005.
+   */
+  private static String uniform(String value, boolean extended) {
+    Matcher date = FORM.matcher(value);
+    if (!date.matches()) {
+      return value;
+    }
+    String colon = extended ? ":" : "";
+    String fraction = Objects.toString(date.group("fraction"), "").replace(',', '.');
+    String sign = date.group("sign");
+    String zone =
+        sign == null
+            ? (value.endsWith("Z") ? "Z" : "")
+            : sign
+                + date.group("zoneHour")
+                + colon
+                + Objects.toString(date.group("zoneMinute"), "00");
+    return joined(date, extended ? "-" : "", "year", "month", "day")
+        + "T"
+        + joined(date, colon, "hour", "minute", "second")
+        + (date.group("second") != null && fraction.length() == ".000".length() ? fraction : "")
+        + zone;
+  }
+
+  private static String joined(Matcher date, String separator, String... groups) {
+    return Stream.of(groups)
+        .map(date::group)
+        .filter(Objects::nonNull)
+        .collect(Collectors.joining(separator));
   }
 
   static boolean isDay(int year, int month, int day) {

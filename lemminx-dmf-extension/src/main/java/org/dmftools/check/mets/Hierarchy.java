@@ -18,6 +18,7 @@ import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 
@@ -27,7 +28,8 @@ final class Hierarchy {
   private final Mets mets;
   private final LogicalMap logical;
   private final Ids ids;
-  private final Map<Level, Deque<String>> lostSources = new EnumMap<>(Level.class);
+  private final LostDivs lostDivs;
+  private final Map<Level, Integer> placed = new EnumMap<>(Level.class);
   private final Deque<XmlElement> bareDivs = new ArrayDeque<>();
 
   /** {@code lost} are the IDs that links start from and no div has: those of deleted divs. */
@@ -36,13 +38,9 @@ final class Hierarchy {
     this.mets = mets;
     this.logical = logical;
     this.ids = ids;
-    for (String id : lost) {
-      if (logical.volume() == null) {
-        ids.excuse(id);
-      }
-      Level.ofId(id)
-          .ifPresent(
-              level -> lostSources.computeIfAbsent(level, unused -> new ArrayDeque<>()).add(id));
+    lostDivs = new LostDivs(mets, ids, lost);
+    if (logical.volume() == null) {
+      lost.forEach(ids::excuse);
     }
     logical.divs().stream()
         .filter(div -> logical.level(div) == Level.PICT && div.get("DMDID").isEmpty())
@@ -53,6 +51,7 @@ final class Hierarchy {
     XmlElement root = logical.root();
     XmlElement volume = logical.volume();
     if (root == null) {
+      context.document().volume().ifPresent(this::offerMap);
       return;
     }
     if (volume == null) {
@@ -104,12 +103,35 @@ final class Hierarchy {
         .document()
         .volume()
         .filter(record -> root.children().isEmpty())
-        .ifPresent(record -> draft.fix(addDiv(root, record, "VOLUME")));
+        .ifPresent(record -> draft.fix(append(root, lostDivs.volume(record), "VOLUME")));
+  }
+
+  /** The table has reported the missing map or root, but would give it no content. */
+  private void offerMap(ModsRecord volume) {
+    NewElement root = lostDivs.root(volume);
+    Message title = Message.of("structure.fix.restore-map");
+    XmlElement map = mets.logicalMap();
+    XmlElement physical = mets.physicalMap();
+    if (map != null) {
+      Fixes.supplyChild(
+          context, map, "<div>", lostDivs.fix(title, root, () -> Edits.append(map, List.of(root))));
+    } else if (physical != null) {
+      NewElement added =
+          new NewElement(Namespaces.METS, "structMap")
+              .attribute("LABEL", "Logical_Structure")
+              .attribute("TYPE", "LOGICAL")
+              .add(root);
+      Fixes.supplyChild(
+          context,
+          mets.root(),
+          "<structMap TYPE=\"LOGICAL\">",
+          lostDivs.fix(title, added, () -> Edits.insertAfter(physical, List.of(added))));
+    }
   }
 
   private void reportUnplaced(ModsRecord record, XmlElement volume) {
     XmlElement section = Objects.requireNonNull(record.section()).element();
-    String type = record.level() == Level.CHAP ? "CHAPTER" : "PICTURE";
+    String type = LostDivs.typeOf(record.level());
     XmlElement bare = record.level() == Level.PICT ? bareDivs.poll() : null;
     if (bare != null && context.isReported(bare.startTagSpan())) {
       Fixes.supply(context, bare, "DMDID", ids.of(section), false);
@@ -124,28 +146,21 @@ final class Hierarchy {
   }
 
   private Fix addDiv(XmlElement parent, ModsRecord record, String type) {
-    String lost = lostSources.getOrDefault(record.level(), new ArrayDeque<>()).poll();
-    String id = lost == null ? ids.fresh(type + "_") : lost;
-    ids.excuse(id);
-    return Fix.manual(
-        Message.of("structure.fix.add-div", type),
-        () -> {
-          String title = record.mods().valueAt("titleInfo", "title");
-          NewElement div =
-              new NewElement(mets.root().namespace(), "div")
-                  .attribute("ID", id)
-                  .attribute("LABEL", title)
-                  .attribute("TYPE", type)
-                  .attribute("DMDID", ids.of(Objects.requireNonNull(record.section()).element()));
-          if (record.level() != Level.VOLUME) {
-            long before =
-                parent.children("div").stream()
-                    .filter(other -> logical.level(other) == record.level())
-                    .count();
-            div.attribute("ORDER", Long.toString(before + 1));
-          }
-          return List.of(Edits.append(parent, List.of(div)));
-        });
+    int order =
+        1
+            + placed.computeIfAbsent(
+                record.level(),
+                level ->
+                    (int)
+                        parent.children("div").stream()
+                            .filter(other -> logical.level(other) == level)
+                            .count());
+    return append(parent, lostDivs.part(record, order), type);
+  }
+
+  private Fix append(XmlElement parent, NewElement div, String type) {
+    return lostDivs.fix(
+        Message.of("structure.fix.add-div", type), div, () -> Edits.append(parent, List.of(div)));
   }
 
   private static Span typeOf(XmlElement div) {

@@ -72,6 +72,12 @@ final class Links {
     if (links.isEmpty()) {
       new UnlinkedParts(context, mets, logical, ids).offerAll();
     }
+    if (logical.root() == null) {
+      links.stream()
+          .map(link -> link.from().id())
+          .filter(id -> Ids.isName(id) && !ids.exists(id))
+          .forEach(lostSources::add);
+    }
     // Without either map or any link, the table's finding on the missing section says it all.
     if (links.isEmpty() || mets.pages().isEmpty() || logical.root() == null) {
       return;

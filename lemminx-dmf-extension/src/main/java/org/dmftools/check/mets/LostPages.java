@@ -2,15 +2,20 @@ package org.dmftools.check.mets;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
+import org.dmftools.check.FillIn;
 import org.dmftools.check.Fix;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.Level;
@@ -23,40 +28,50 @@ import org.dmftools.edit.NewElement;
 import org.dmftools.edit.PageEdits;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
+import org.jspecify.annotations.Nullable;
 
-/** Rebuilds the div of a page whose record, files and links are still there. */
+/**
+ * Rebuilds the div of a page whose files and links are still there, from its record if it has one.
+ */
 final class LostPages {
   private LostPages() {}
 
-  /** For each of the {@code lost} IDs, if as many page records are left over, the fix. */
+  /** For each of the {@code lost} IDs, if as many records or files are left over, the fix. */
   static Map<String, Fix> fixes(Mets mets, IdIndex index, Collection<String> lost) {
     Map<String, Fix> fixes = new HashMap<>();
-    List<ModsRecord> records =
-        mets.records().stream().filter(record -> record.level() == Level.PAGE).toList();
-    if (lost.isEmpty()
-        || records.size() != mets.pages().size() + lost.size()
-        || mets.pages().stream().anyMatch(page -> page.record() == null)) {
+    if (lost.isEmpty()) {
       return fixes;
     }
+    List<ModsRecord> records =
+        mets.records().stream().filter(record -> record.level() == Level.PAGE).toList();
     Collection<List<MetsFile>> groups =
         mets.files().stream()
             .collect(
                 Collectors.groupingBy(MetsFile::group, LinkedHashMap::new, Collectors.toList()))
             .values();
+    List<Optional<Page>> places = places(mets, index, records, groups);
+    if (places.size() != mets.pages().size() + lost.size()
+        || !new HashSet<>(places).containsAll(mets.pages().stream().map(Optional::of).toList())
+        || Collections.frequency(places, Optional.empty()) != lost.size()) {
+      return fixes;
+    }
     Deque<String> ids = new ArrayDeque<>(new TreeSet<>(lost));
     Page anchor = mets.pages().get(0);
-    int anchorPosition = records.indexOf(anchor.record());
-    for (int i = 0; i < records.size(); i++) {
-      Page page = mets.pageOf(records.get(i).mods());
-      if (page != null) {
-        anchor = page;
+    int anchorPosition = places.indexOf(Optional.of(anchor));
+    for (int i = 0; i < places.size(); i++) {
+      if (places.get(i).isPresent()) {
+        anchor = places.get(i).orElseThrow();
         anchorPosition = i;
         continue;
       }
       String id = ids.remove();
       int distance = i - anchorPosition;
       XmlElement beside = anchor.div();
-      NewElement div = div(id, NumberedId.shifted(beside.get("ORDER"), distance), records.get(i));
+      NewElement div =
+          div(
+              id,
+              NumberedId.shifted(beside.get("ORDER"), distance),
+              records.isEmpty() ? null : records.get(i));
       for (List<MetsFile> files : groups) {
         if (i < files.size() && index.referencesTo(files.get(i).id()).isEmpty()) {
           div.add(new NewElement(Namespaces.METS, "fptr").attribute("FILEID", files.get(i).id()));
@@ -65,29 +80,63 @@ final class LostPages {
       fixes.put(
           id,
           Fix.manual(
-              Message.of("structure.fix.restore-page", id),
-              () ->
-                  List.of(
-                      distance > 0
-                          ? Edits.insertAfter(beside, List.of(div))
-                          : Edits.insertBefore(beside, List.of(div)))));
+                  Message.of("structure.fix.restore-page", id),
+                  () ->
+                      List.of(
+                          distance > 0
+                              ? Edits.insertAfter(beside, List.of(div))
+                              : Edits.insertBefore(beside, List.of(div))))
+              .leaving(blanksOf(div)));
     }
     return fixes;
   }
 
-  private static NewElement div(String id, String order, ModsRecord record) {
-    return new NewElement(Namespaces.METS, "div")
-        .attribute("ID", id)
-        .attribute("ORDER", order)
-        .attribute(
-            "ORDERLABEL",
-            record.pageNumbers().stream().map(XmlElement::value).findFirst().orElse(""))
-        .attribute(
-            "TYPE",
-            PageEdits.typedElements(record).stream()
-                .map(element -> element.get("type"))
-                .findFirst()
-                .orElse(""))
-        .attribute("DMDID", Objects.requireNonNull(record.section()).id());
+  /** The page of each record; before pages had records, that of each file in the first group. */
+  private static List<Optional<Page>> places(
+      Mets mets, IdIndex index, List<ModsRecord> records, Collection<List<MetsFile>> groups) {
+    if (!records.isEmpty()) {
+      return records.stream()
+          .map(record -> Optional.ofNullable(mets.pageOf(record.mods())))
+          .toList();
+    }
+    return groups.stream()
+        .limit(1)
+        .flatMap(List::stream)
+        .map(
+            file ->
+                index.referencesTo(file.id()).stream()
+                    .flatMap(reference -> Stream.ofNullable(reference.attribute().owner().parent()))
+                    .flatMap(div -> Stream.ofNullable(mets.pageOf(div)))
+                    .findFirst())
+        .toList();
+  }
+
+  private static List<FillIn> blanksOf(NewElement div) {
+    return div.attributes().entrySet().stream()
+        .filter(attribute -> attribute.getValue().isEmpty())
+        .map(
+            attribute ->
+                attribute.getKey().equals("ORDERLABEL") ? FillIn.PAGE_LABEL : FillIn.VALUES)
+        .distinct()
+        .toList();
+  }
+
+  private static NewElement div(String id, String order, @Nullable ModsRecord record) {
+    NewElement div =
+        new NewElement(Namespaces.METS, "div")
+            .attribute("ID", id)
+            .attribute("ORDER", order)
+            .attribute("ORDERLABEL", "")
+            .attribute("TYPE", "");
+    if (record != null) {
+      record.pageNumbers().stream()
+          .findFirst()
+          .ifPresent(number -> div.attribute("ORDERLABEL", number.value()));
+      PageEdits.typedElements(record).stream()
+          .findFirst()
+          .ifPresent(typed -> div.attribute("TYPE", typed.get("type")));
+      div.attribute("DMDID", Objects.requireNonNull(record.section()).id());
+    }
+    return div;
   }
 }

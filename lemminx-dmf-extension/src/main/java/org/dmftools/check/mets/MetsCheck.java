@@ -40,5 +40,8 @@ public final class MetsCheck implements Check {
     }
     references.report();
     ids.reportFaults();
+    if (mets != null) {
+      DcIds.note(context, mets);
+    }
   }
 }

@@ -2,12 +2,12 @@ package org.dmftools.check.mets;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
+import org.dmftools.profile.WholeNumbers;
 
 /** Arithmetic on IDs and values that end in a number. */
 final class NumberedId {
   static final int NONE = -1;
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
-  private static final int MOST_DIGITS = 9;
 
   private NumberedId() {}
 
@@ -17,8 +17,7 @@ final class NumberedId {
 
   /** The number at the end, or {@link #NONE}. */
   static int number(String id) {
-    String digits = id.substring(prefix(id).length());
-    return digits.isEmpty() || digits.length() > MOST_DIGITS ? NONE : Integer.parseInt(digits);
+    return WholeNumbers.count(id.substring(prefix(id).length())).orElse(NONE);
   }
 
   /** The ID so many places further, padded alike; empty when there is none. */

@@ -17,6 +17,7 @@ import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
+import org.dmftools.profile.WholeNumbers;
 import org.dmftools.xml.XmlElement;
 
 /** ORDER and SEQ count up by one, from 0 or 1. A shifted run is one fault. */
@@ -35,14 +36,14 @@ final class Numbering {
     List<String> written = elements.stream().map(element -> element.get(attribute)).toList();
     values =
         written.stream()
-            .mapToInt(
-                value ->
-                    NumberedId.prefix(value).isEmpty() ? NumberedId.number(value) : NumberedId.NONE)
+            .mapToInt(value -> WholeNumbers.count(value).orElse(NumberedId.NONE))
             .toArray();
     base = base();
     width =
         written.stream()
-            .filter(value -> value.length() > 1 && value.startsWith("0"))
+            .filter(
+                value ->
+                    value.length() > 1 && value.startsWith("0") && WholeNumbers.isDigits(value))
             .findFirst()
             .map(String::length)
             .orElse(1);
@@ -71,8 +72,9 @@ final class Numbering {
 
   private void check(String rule, int lost) {
     for (int i = 0; i < values.length; i++) {
-      if (elements.get(i).get(attribute).isEmpty()) {
-        Fixes.supply(context, elements.get(i), attribute, expected(i), true);
+      if (values[i] == NumberedId.NONE) {
+        XmlElement element = elements.get(i);
+        Fixes.supply(context, element, attribute, expected(i), element.get(attribute).isEmpty());
       }
     }
     // Elements that are only listed out of order still say where each belongs.

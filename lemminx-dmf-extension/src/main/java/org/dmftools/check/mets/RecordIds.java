@@ -19,6 +19,7 @@ import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
+import org.dmftools.check.Fixes;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
@@ -193,7 +194,9 @@ final class RecordIds {
   }
 
   private void offerRename(Draft draft, XmlAttribute id) {
-    if (canRename(id)) {
+    if (DcIds.isRemovable(context, id)) {
+      draft.fix(Fixes.remove(id, true));
+    } else if (canRename(id)) {
       draft.fix(ids.rename(id, ids.of(id.owner()), true));
     }
   }

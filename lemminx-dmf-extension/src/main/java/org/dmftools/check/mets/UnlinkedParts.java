@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
+import org.dmftools.check.FillIn;
 import org.dmftools.check.Fix;
+import org.dmftools.check.Fixes;
 import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
@@ -86,17 +88,18 @@ final class UnlinkedParts {
     String from = ids.of(volume);
     XmlElement section = mets.root().first("structLink");
     // The pages of other parts are for a person to list.
-    boolean safe =
-        logical.divs().stream().filter(div -> needsPages(div, logical)).count() == 1
-            && (section == null || section.children().isEmpty());
+    boolean alone = logical.divs().stream().filter(div -> needsPages(div, logical)).count() == 1;
     Fix fix =
         new Fix(
-            Message.of("link.fix.add-all", from),
-            safe,
-            () -> List.of(addSection(section, links(from, pages))));
-    context.reportedAt((section == null ? mets.root() : section).nameSpan()).stream()
-        .filter(draft -> draft.mentions(section == null ? "<structLink>" : "<smLink>"))
-        .forEach(draft -> draft.replaceFixes(fix));
+                Message.of("link.fix.add-all", from),
+                section == null || section.children().isEmpty(),
+                () -> List.of(addSection(section, links(from, pages))))
+            .leaving(alone ? List.of() : List.of(FillIn.PAGES_OF_PARTS));
+    Fixes.supplyChild(
+        context,
+        section == null ? mets.root() : section,
+        section == null ? "<structLink>" : "<smLink>",
+        fix);
   }
 
   private Edit addSection(@Nullable XmlElement section, List<NewElement> links) {

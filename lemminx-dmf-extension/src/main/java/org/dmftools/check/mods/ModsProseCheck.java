@@ -15,11 +15,9 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.document.RecordKind;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
-import org.dmftools.edit.NewElement;
 import org.dmftools.pagination.Pagination;
 import org.dmftools.profile.Obligation;
 import org.dmftools.profile.Row;
-import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
@@ -83,6 +81,9 @@ public final class ModsProseCheck implements Check {
             .flatMap(part -> Stream.ofNullable(part.attribute("type")))
             .filter(type -> !context.isReported(type.span()))
             .toList();
+    if (!types.isEmpty()) {
+      Fixes.ruleOut(context, name, "type", NOT_PERSONS);
+    }
     if (NOT_PERSONS.contains(name.get("type")) && !types.isEmpty()) {
       context
           .report("mods.name-part.not-person", types.get(0).span(), name.get("type"))
@@ -113,15 +114,11 @@ public final class ModsProseCheck implements Check {
     if (etal == null || row == null || row.use() != Obligation.X) {
       return;
     }
-    NewElement own = new NewElement(Namespaces.MODS, "name");
-    own.child("etal").text(etal.value());
+
     context
         .report("element.forbidden.etal", etal.nameSpan())
         .under(row)
-        .fix(
-            Fix.manual(
-                Message.of("mods.fix.etal"),
-                () -> List.of(Edits.remove(etal), Edits.insertAfter(name, List.of(own)))))
+        .fix(Fix.manual(Message.of("mods.fix.etal"), () -> Edits.splitOff(etal)))
         .asCause();
   }
 

@@ -3,14 +3,21 @@ package org.dmftools.check.mods;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.dmftools.catalog.Message;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
+import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Names;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edits;
+import org.dmftools.edit.NewElement;
+import org.dmftools.edit.Skeletons;
+import org.dmftools.profile.Row;
 import org.dmftools.profile.Spelling;
+import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
@@ -36,6 +43,10 @@ final class Origins {
     for (XmlElement origin : origins) {
       if (record.rules() == CataloguingRules.RDA) {
         supplyEvent(context, origin);
+        if (origin.children("dateIssued").stream().anyMatch(Origins::isUncoded)) {
+          Fixes.ruleOut(context, origin, "eventType", WITHOUT_DATE_ISSUED);
+          offerAsPublication(context, record.mods(), origin);
+        }
       }
       if (eventsHold) {
         origin
@@ -64,6 +75,38 @@ final class Origins {
     }
   }
 
+  /** Where the publication is missing, another event with a date of issue is likely to be it. */
+  private static void offerAsPublication(CheckContext context, XmlElement mods, XmlElement origin) {
+    XmlAttribute event = origin.attribute("eventType");
+    Row modsRow = context.analysis().bindings().rowOf(mods);
+    if (event == null || modsRow == null || !WITHOUT_DATE_ISSUED.contains(event.value())) {
+      return;
+    }
+    for (Row row : modsRow.children(origin.name())) {
+      if (row.isRequired()) {
+        List<NewElement> lacking =
+            Skeletons.requiredChildren(row).stream()
+                .filter(child -> origin.first(child.name()) == null)
+                .map(child -> Skeletons.of(child, Namespaces.MODS))
+                .toList();
+        Fix fix =
+            Fix.manual(
+                Message.of("mods.fix.publication", event.value()),
+                () -> List.of(Edits.setValue(event, "publication"), Edits.append(origin, lacking)));
+        Fixes.supplyChild(
+            context,
+            mods,
+            Names.of(row),
+            fix.leavingBlanks(lacking.stream().anyMatch(NewElement::hasBlanks)));
+      }
+    }
+  }
+
+  /** A coded date comes from field 008, which belongs to no event. */
+  private static boolean isUncoded(XmlElement date) {
+    return !date.get("encoding").equals("marc") && !date.isEmpty();
+  }
+
   private static boolean isMainEvent(XmlElement origin) {
     return Set.of("publication", "production").contains(origin.get("eventType"));
   }
@@ -82,11 +125,8 @@ final class Origins {
     }
   }
 
-  /** A coded date comes from field 008, which belongs to no event. */
   private static void checkIssued(CheckContext context, XmlElement date, String event) {
-    if (!WITHOUT_DATE_ISSUED.contains(event)
-        || date.get("encoding").equals("marc")
-        || date.isEmpty()) {
+    if (!WITHOUT_DATE_ISSUED.contains(event) || !isUncoded(date)) {
       return;
     }
     boolean copyright = event.equals("copyright");

@@ -32,6 +32,9 @@ final class RuleSets {
       offerInferred(context, record, info);
     } else if (info != null && CataloguingRules.declaredIn(record.mods()).isPresent()) {
       checkMixture(context, record, info.children(STANDARD));
+    } else if (info != null) {
+      info.children(STANDARD)
+          .forEach(unknown -> Fixes.supply(context, unknown, record.rules().id()));
     }
     if (record.rules() == CataloguingRules.RDA) {
       record
@@ -113,16 +116,25 @@ final class RuleSets {
       if (expected != null
           && authority != null
           && (authority.value().equals("marcform") || authority.value().equals("gmd"))
-          && !context.isReported(form.span())
-          && !context.isReported(description.nameSpan())) {
-        context
-            .report(
-                "mods.form-authority.differs",
-                authority.mark(),
-                form.get("type"),
-                expected,
-                authority.value())
-            .fix(Fixes.changeValue(context, authority, expected, false));
+          && !context.isReported(form.span())) {
+
+        if (context.isReported(description.nameSpan())) {
+          // The form that seems to be missing is this one.
+          Fixes.supplyChild(
+              context,
+              description,
+              "<form authority=\"" + expected + "\">",
+              Fixes.setAttribute(form, "authority", expected, false));
+        } else {
+          context
+              .report(
+                  "mods.form-authority.differs",
+                  authority.mark(),
+                  form.get("type"),
+                  expected,
+                  authority.value())
+              .fix(Fixes.changeValue(context, authority, expected, false));
+        }
       }
     }
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
@@ -28,13 +28,13 @@ import org.dmftools.edit.Edits;
 import org.dmftools.edit.PageEdits;
 import org.dmftools.profile.Spelling;
 import org.dmftools.profile.Vocabulary;
+import org.dmftools.profile.WholeNumbers;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /** Every page has one record, and the two agree on the page's type and position. */
 public final class PageRecordCheck implements Check {
-  private static final Pattern INTEGER = Pattern.compile("\\d{1,9}");
 
   @Override
   public void run(CheckContext context) {
@@ -147,7 +147,7 @@ public final class PageRecordCheck implements Check {
       int expected = page.index() + firstIndex;
       for (XmlElement index : indexesOf(page)) {
         if (is(order, page.index() + firstOrder)
-            && INTEGER.matcher(index.value()).matches()
+            && WholeNumbers.count(index.value()).isPresent()
             && !is(index.value(), expected)) {
           context
               .report("page.index-mismatch.differs", index.mark(), index.value(), order, expected)
@@ -173,7 +173,7 @@ public final class PageRecordCheck implements Check {
   }
 
   private static boolean is(String written, int number) {
-    return INTEGER.matcher(written).matches() && Integer.parseInt(written) == number;
+    return WholeNumbers.count(written).equals(OptionalInt.of(number));
   }
 
   private static void checkRepresentative(CheckContext context, List<ModsRecord> records) {
@@ -185,6 +185,11 @@ public final class PageRecordCheck implements Check {
                         .filter(genre -> genre.value().equals("reprePage"))
                         .limit(1))
             .toList();
+    if (!genres.isEmpty()) {
+      records.stream()
+          .flatMap(record -> record.mods().children("genre").stream())
+          .forEach(genre -> Fixes.ruleOut(context, genre, "reprePage"));
+    }
     for (XmlElement genre : genres.subList(Math.min(1, genres.size()), genres.size())) {
       context
           .report("page.representative.repeated", genre.mark(), genres.size())

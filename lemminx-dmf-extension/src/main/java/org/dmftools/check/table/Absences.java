@@ -127,7 +127,9 @@ final class Absences {
     }
   }
 
-  /** One blank entry cannot stand in for the files or pages that references still name. */
+  /**
+   * One blank entry cannot stand in for the files, sections or pages that references still name.
+   */
   private boolean isLostList(XmlElement parent, Row row) {
     if (!parent.namespace().equals(Namespaces.METS)) {
       return false;
@@ -138,7 +140,8 @@ final class Absences {
     boolean ofPages =
         mets != null
             && (row.step().contains("PHYSICAL") || (map != null && map.equals(mets.physicalMap())));
-    return (ofPages || row.name().startsWith("file")) && hasDanglingReference.get();
+    return (ofPages || row.name().startsWith("file") || row.name().equals("amdSec"))
+        && hasDanglingReference.get();
   }
 
   private boolean reportMisspeltName(XmlElement parent, Row parentRow, Row row) {

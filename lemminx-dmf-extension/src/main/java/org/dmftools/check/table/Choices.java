@@ -1,7 +1,6 @@
 package org.dmftools.check.table;
 
 import com.google.common.base.CharMatcher;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.dmftools.check.CheckContext;
@@ -33,14 +32,18 @@ final class Choices {
    * encoding says that the data are different, and relabelling them would not convert them.
    */
   static boolean mayReplace(XmlAttribute written, String fixed) {
-    String was = Spelling.fold(written.value());
+    return isMistyped(written.value(), fixed)
+        || CAPTIONS.contains(written.owner().name() + "/" + written.name());
+  }
+
+  /** Whether one letter was left out or added. */
+  static boolean isMistyped(String written, String fixed) {
+    String was = Spelling.fold(written);
     String right = Spelling.fold(fixed);
-    boolean mistyped =
-        Spelling.isSlipOf(was, right)
-            && Spelling.distance(was, right) == 1
-            && was.length() != right.length()
-            && DIGIT.retainFrom(was).equals(DIGIT.retainFrom(right));
-    return mistyped || CAPTIONS.contains(written.owner().name() + "/" + written.name());
+    return Spelling.isSlipOf(was, right)
+        && Spelling.distance(was, right) == 1
+        && was.length() != right.length()
+        && DIGIT.retainFrom(was).equals(DIGIT.retainFrom(right));
   }
 
   /** Whether a fixed attribute may be filled in: the element's other values bear it out. */
@@ -48,8 +51,18 @@ final class Choices {
     // Only the file's name shows its type.
     return !(element.is(Namespaces.METS, "file") && attribute.name().equals("MIMETYPE"))
         && fits(element, elementRow)
+        && isOfItsList(element, elementRow)
         && element.attributes().stream()
             .allMatch(other -> fits(other, elementRow.attribute(other.name())));
+  }
+
+  /** A code from another list, or in other letters, does not show that this list is meant. */
+  private static boolean isOfItsList(XmlElement element, Row row) {
+    Vocabulary values = row.vocabulary();
+    return values == null
+        || row.isOpen()
+        || element.value().isEmpty()
+        || values.find(element.value()).isPresent();
   }
 
   /** Whether a value is empty, or is of the row's list and format, apart from its spelling. */
@@ -64,7 +77,7 @@ final class Choices {
             || Formats.judge(format, node.value()).filter(fault -> !fault.certain()).isEmpty());
   }
 
-  /** The values for an attribute that the element's content allows; those in use nearby last. */
+  /** The values for an attribute that the element's content and its siblings allow. */
   static List<String> suiting(
       CheckContext context, XmlElement element, String attribute, List<String> values) {
     XmlElement parent = element.parent();
@@ -72,16 +85,57 @@ final class Choices {
     if (parent == null || parentRow == null) {
       return values;
     }
+    List<Row> needed = neededOf(element, parent, parentRow, attribute, values);
     return values.stream()
         .filter(
             value ->
                 parentRow.children(element.name()).stream()
                     .filter(row -> selects(row, List.of(), attribute, value))
-                    .allMatch(row -> fits(element, row)))
-        .sorted(
-            Comparator.comparing(
-                value -> isTaken(context, parent, element.name(), attribute, value)))
+                    .allMatch(
+                        row ->
+                            fits(element, row)
+                                && keepsFitting(
+                                    element, RowMatching.rowOf(element, parentRow), row)))
+        .filter(value -> !isTaken(context, parent, element.name(), attribute, value))
+        .filter(
+            value ->
+                needed.isEmpty()
+                    || needed.stream().anyMatch(row -> selects(row, List.of(), attribute, value)))
         .toList();
+  }
+
+  /** The mandatory rows that no sibling meets, and only this element is left to meet. */
+  private static List<Row> neededOf(
+      XmlElement element, XmlElement parent, Row parentRow, String attribute, List<String> values) {
+    List<Row> unmet =
+        parentRow.children(element.name()).stream()
+            .filter(
+                row ->
+                    row.isRequired()
+                        && values.stream()
+                            .anyMatch(value -> selects(row, List.of(), attribute, value)))
+            .filter(
+                row ->
+                    parent.children().stream().noneMatch(other -> RowMatching.fulfils(other, row)))
+            .toList();
+    boolean alone =
+        !unmet.isEmpty()
+            && parent.children(element.name()).stream()
+                .allMatch(other -> other.equals(element) || values.contains(other.get(attribute)));
+    return alone ? unmet : List.of();
+  }
+
+  /** Whether all that fits one row, in the element and below it, fits another too. */
+  private static boolean keepsFitting(XmlElement element, @Nullable Row now, @Nullable Row then) {
+    if (now == null || then == null) {
+      return true;
+    }
+    return (fits(element, then) || !fits(element, now))
+        && element.children().stream()
+            .allMatch(
+                child ->
+                    keepsFitting(
+                        child, RowMatching.rowOf(child, now), RowMatching.rowOf(child, then)));
   }
 
   /** Whether the value would make the parent a second one of its sort, such as a page's number. */
@@ -95,7 +149,9 @@ final class Choices {
             .filter(row -> selects(row, List.of(child), attribute, value))
             .anyMatch(
                 row ->
-                    outer.children().stream().anyMatch(other -> RowMatching.fulfils(other, row)));
+                    outer.children().stream()
+                        .anyMatch(
+                            other -> !other.equals(parent) && RowMatching.fulfils(other, row)));
   }
 
   private static boolean selects(Row row, List<String> path, String attribute, String value) {

@@ -2,6 +2,7 @@ package org.dmftools.check.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
@@ -30,6 +31,9 @@ final class ValueJudge {
   private static final Pattern LOCAL_LANGUAGE = Pattern.compile("q[a-t][a-z]");
   private static final Pattern NUMBERED_TYPE = Pattern.compile("(CHAPTER|PAGE)_\\d+");
 
+  /** An element with one of these states a fact even without text. */
+  private static final Set<String> LINKS = Set.of("valueURI", "xlink:href");
+
   private final CheckContext context;
 
   ValueJudge(CheckContext context) {
@@ -38,10 +42,13 @@ final class ValueJudge {
 
   void empty(XmlValue node, Row row, boolean required) {
     if (!required) {
-      context
-          .report("value.blank.optional", node.nameSpan(), Names.of(node))
-          .under(row)
-          .fix(Fixes.remove(withEmptiedParents(node), false));
+      Draft blank =
+          context.report("value.blank.optional", node.nameSpan(), Names.of(node)).under(row);
+      XmlValue removed = withEmptiedParents(node);
+      if (!(removed instanceof XmlElement element)
+          || (element.attributesWithin(LINKS).isEmpty() && !isAllThatParentHas(element))) {
+        blank.fix(Fixes.remove(removed, false));
+      }
       return;
     }
     Draft draft =
@@ -61,7 +68,15 @@ final class ValueJudge {
       Row owner = context.analysis().bindings().rowOf(attribute.owner());
       return owner != null && Choices.mayFill(attribute.owner(), owner, row);
     }
-    return true;
+    // A registry's name says what the key beside it is, and only a person can tell.
+    return !node.name().equals("formatRegistryName") && ((XmlElement) node).attributes().isEmpty();
+  }
+
+  /** Without it, a mandatory parent would be the empty one. */
+  private boolean isAllThatParentHas(XmlElement element) {
+    XmlElement parent = element.parent();
+    Row row = parent == null ? null : context.analysis().bindings().rowOf(parent);
+    return parent != null && parent.children().size() == 1 && row != null && !row.mayBeEmpty();
   }
 
   /** An optional element that holds nothing but the blank one goes with it. */
@@ -90,7 +105,7 @@ final class ValueJudge {
     }
     ValueFormat format = row.format();
     if (format != null) {
-      Formats.judge(format, node.value()).ifPresent(fault -> report(fault, node, row));
+      Formats.judge(format, node).ifPresent(fault -> report(fault, node, row));
     }
   }
 
@@ -107,7 +122,7 @@ final class ValueJudge {
       context
           .report("value.former.replaced", node.valueSpan(), node.value(), today)
           .under(row)
-          .fix(Fixes.changeValue(context, node, today, fitsItsElement(node, elementRow)));
+          .fix(Schemes.respell(context, node, row, today, fitsItsElement(node, elementRow)));
     }
   }
 
@@ -140,7 +155,7 @@ final class ValueJudge {
           .report("value.not-allowed.spelling", node.valueSpan(), node.value(), right)
           .clause(row.clause())
           .atMost(prescribed ? row.valuesAtMost() : Severity.WARNING)
-          .fix(Fixes.changeValue(context, node, right, true));
+          .fix(Schemes.respell(context, node, row, right, true));
     } else if (isNumberedDivision(node.value(), vocabulary)) {
       String plain = node.value().substring(0, node.value().lastIndexOf('_'));
       context
@@ -219,7 +234,7 @@ final class ValueJudge {
     }
     String correction = fault.correction();
     if (correction != null) {
-      draft.fix(Fixes.changeValue(context, node, correction, fault.certain()));
+      draft.fix(Schemes.respell(context, node, row, correction, fault.certain()));
     }
     if (fault.key().equals(IssueDates.BRACKETED)
         && correction != null

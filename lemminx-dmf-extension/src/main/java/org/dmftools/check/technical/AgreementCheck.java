@@ -1,6 +1,8 @@
 package org.dmftools.check.technical;
 
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.Message;
@@ -9,6 +11,7 @@ import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.format.Formats;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.MetsFile;
 import org.dmftools.document.TechKind;
@@ -18,6 +21,8 @@ import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.profile.Spelling;
+import org.dmftools.profile.ValueFormat;
+import org.dmftools.profile.WholeNumbers;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -25,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a page's METS says twice, it says alike: sizes, checksums and the count of channels. */
 public final class AgreementCheck implements Check {
-  private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final Pattern NUMBER_LIST = Pattern.compile("\\d{1,3}([,; ]+\\d{1,3}){1,9}");
 
   @Override
@@ -95,9 +100,8 @@ public final class AgreementCheck implements Check {
   }
 
   private static boolean isSame(String a, String b) {
-    return (NUMBER.matcher(a).matches() && NUMBER.matcher(b).matches())
-        ? Long.parseLong(a) == Long.parseLong(b)
-        : a.equalsIgnoreCase(b);
+    OptionalLong size = WholeNumbers.size(a);
+    return size.isPresent() ? size.equals(WholeNumbers.size(b)) : a.equalsIgnoreCase(b);
   }
 
   private static void checkChannels(CheckContext context, XmlElement encoding) {
@@ -110,15 +114,45 @@ public final class AgreementCheck implements Check {
         return;
       }
     }
+    // A row's format would take the list above for a wrong number.
+    for (XmlElement depth : depths) {
+      if (!depth.value().isEmpty()) {
+        Formats.judge(ValueFormat.INTEGER, depth)
+            .ifPresent(
+                fault ->
+                    context
+                        .report(fault.key(), depth.valueSpan(), depth.value())
+                        .clause("DMF 7.4.4"));
+      }
+    }
     XmlElement samples = encoding.first("samplesPerPixel");
-    if (samples != null
-        && !depths.isEmpty()
-        && NUMBER.matcher(samples.value()).matches()
-        && Long.parseLong(samples.value()) != depths.size()
-        && depths.stream().allMatch(depth -> NUMBER.matcher(depth.value()).matches())) {
+    OptionalInt channels = WholeNumbers.count(samples == null ? "" : samples.value());
+    if (samples == null || channels.isEmpty() || depths.isEmpty()) {
+      return;
+    }
+    if (channels.getAsInt() == depths.size()) {
+      keepBlankChannels(context, depths);
+    } else if (depths.stream().noneMatch(depth -> context.isReported(depth.span()))) {
       context
           .report("mix.channels.count", samples.valueSpan(), samples.value(), depths.size())
           .atMost(Severity.WARNING);
+    }
+  }
+
+  /** A channel that is counted has to be filled, not removed. */
+  private static void keepBlankChannels(CheckContext context, List<XmlElement> depths) {
+    List<String> stated =
+        depths.stream()
+            .map(XmlElement::value)
+            .filter(value -> !value.isEmpty())
+            .distinct()
+            .toList();
+    for (XmlElement depth : depths) {
+      if (depth.isEmpty() && stated.size() == 1 && WholeNumbers.count(stated.get(0)).isPresent()) {
+        Fixes.supply(context, depth, stated.get(0));
+      } else if (depth.isEmpty()) {
+        Fixes.keep(context, depth);
+      }
     }
   }
 

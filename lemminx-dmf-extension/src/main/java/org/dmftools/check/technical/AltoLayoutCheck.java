@@ -1,10 +1,9 @@
 package org.dmftools.check.technical;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
@@ -13,10 +12,9 @@ import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.document.DocumentKind;
+import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
-import org.dmftools.xml.Span;
-import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
 /** The rules of DMF 7.8 on an ALTO file's styles, margins and blocks. */
@@ -29,31 +27,13 @@ public final class AltoLayoutCheck implements Check {
     if (root == null || context.document().kind() != DocumentKind.ALTO) {
       return;
     }
-    Set<String> styles = new HashSet<>();
-    root.children("Styles")
-        .forEach(all -> all.children().forEach(style -> styles.add(style.get("ID"))));
+    AltoStyles.check(context, root);
     root.walk(
         element -> {
-          // A style without its ID has a finding already, and may be the one meant.
-          if (!styles.contains("")) {
-            checkStyles(context, element, styles);
-          }
           checkPlace(context, element);
+          Measures.check(context, element);
         });
     root.all("Layout", "Page").forEach(page -> checkMargins(context, page));
-  }
-
-  private static void checkStyles(CheckContext context, XmlElement element, Set<String> styles) {
-    XmlAttribute references = element.attribute("STYLEREFS");
-    if (references == null) {
-      return;
-    }
-    for (Span span : references.itemSpans()) {
-      // One style that is renamed or deleted is one fault, however many blocks use it.
-      if (styles.add(element.valueOf(span))) {
-        context.report("alto.style.unknown", span, element.valueOf(span));
-      }
-    }
   }
 
   private static void checkPlace(CheckContext context, XmlElement element) {
@@ -70,10 +50,7 @@ public final class AltoLayoutCheck implements Check {
       if (element.children().isEmpty()
           && element.attribute("ID") != null
           && context.document().ids().element(innerId) == null) {
-        draft.fix(
-            Fix.manual(
-                Message.of("alto.fix.compose"),
-                () -> List.of(Edits.replace(element, composed(element, innerId)))));
+        draft.fix(Fix.manual(Message.of("alto.fix.compose"), () -> compose(element, innerId)));
       }
     } else if (composed && (name.equals("Illustration") || name.equals("ComposedBlock"))) {
       context.report("alto.graphics.nested", element.nameSpan(), name).atMost(Severity.WARNING);
@@ -88,15 +65,16 @@ public final class AltoLayoutCheck implements Check {
   }
 
   /** The block takes over the ID, since the logical map must point to the ComposedBlock. */
-  private static NewElement composed(XmlElement graphic, String innerId) {
-    NewElement block = new NewElement(graphic.namespace(), "ComposedBlock");
-    graphic.attributes().forEach(attribute -> block.attribute(attribute.name(), attribute.value()));
-    if (graphic.get("TYPE").isEmpty()) {
-      block.attribute("TYPE", "Illustration");
-    }
-    NewElement area = block.child("GraphicalElement").attribute("ID", innerId);
+  private static List<Edit> compose(XmlElement graphic, String innerId) {
+    NewElement area =
+        new NewElement(graphic.namespace(), "GraphicalElement").attribute("ID", innerId);
     BOX.forEach(name -> area.attribute(name, graphic.get(name)));
-    return block;
+    List<Edit> edits = new ArrayList<>();
+    if (graphic.get("TYPE").isEmpty()) {
+      edits.add(Edits.setAttribute(graphic, "TYPE", "Illustration"));
+    }
+    edits.addAll(Edits.renameAndAppend(graphic, "ComposedBlock", List.of(area)));
+    return edits;
   }
 
   /** A margin exists only where the print space leaves room for it. */

@@ -101,11 +101,17 @@ public final class AltoTextCheck implements Check {
       return;
     }
     judged.add(tail);
-    if (hasReportedType(context, head) || hasReportedType(context, tail)) {
+    // A word that is yet to be written is no half of anything.
+    if (isBlank(head) || isBlank(tail)) {
       return;
     }
     String whole = head.get("SUBS_CONTENT");
     String again = tail.get("SUBS_CONTENT");
+    if (hasReportedPart(context, head) || hasReportedPart(context, tail)) {
+      supply(context, head, FIRST, again);
+      supply(context, tail, SECOND, whole);
+      return;
+    }
     if (!head.get("SUBS_TYPE").equals(FIRST)
         || !tail.get("SUBS_TYPE").startsWith("HypPart")
         || whole.isEmpty()
@@ -135,7 +141,19 @@ public final class AltoTextCheck implements Check {
         Edits.setAttribute(word, "SUBS_CONTENT", whole));
   }
 
-  private static boolean hasReportedType(CheckContext context, XmlElement word) {
+  private static boolean isBlank(XmlElement word) {
+    return word.get("CONTENT").isEmpty() && word.attribute("SUBS_TYPE") == null;
+  }
+
+  /** The place of a half, and the other half, tell what its faulty marks should be. */
+  private static void supply(CheckContext context, XmlElement half, String type, String whole) {
+    Fixes.supply(context, half, "SUBS_TYPE", type, false);
+    if (!whole.isEmpty()) {
+      Fixes.supply(context, half, "SUBS_CONTENT", whole, false);
+    }
+  }
+
+  private static boolean hasReportedPart(CheckContext context, XmlElement word) {
     return Stream.of("SUBS_TYPE", "SUBS_CONTENT")
         .map(word::attribute)
         .anyMatch(attribute -> attribute != null && context.isReported(attribute.span()));

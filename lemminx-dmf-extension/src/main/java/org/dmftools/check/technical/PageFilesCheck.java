@@ -1,18 +1,15 @@
 package org.dmftools.check.technical;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
-import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.IdIndex;
@@ -22,9 +19,6 @@ import org.dmftools.document.Subject;
 import org.dmftools.document.TechKind;
 import org.dmftools.document.TechRecord;
 import org.dmftools.document.TechnicalMetadata;
-import org.dmftools.edit.Edits;
-import org.dmftools.edit.NewElement;
-import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
@@ -43,10 +37,14 @@ public final class PageFilesCheck implements Check {
         !context.isReported(fileSec.nameSpan())
             && !technical.mets().files().isEmpty()
             && technical.mets().files().stream().allMatch(file -> file.role() != null);
+    PagePointers.check(
+        context,
+        technical.mets(),
+        LISTED.stream().flatMap(role -> technical.file(role).stream()).toList());
     for (FileRole role : LISTED) {
       MetsFile file = technical.file(role).orElse(null);
       if (file != null) {
-        checkPointer(context, technical.mets(), file);
+
         checkMimeType(context, file, role);
         if (role != FileRole.TXT && technical.isComplete()) {
           checkAdmid(context, technical, file, role);
@@ -102,36 +100,6 @@ public final class PageFilesCheck implements Check {
           .asCause();
     }
     Fixes.supply(context, file.element(), "MIMETYPE", right, true);
-  }
-
-  private static void checkPointer(CheckContext context, Mets mets, MetsFile file) {
-    XmlElement map = mets.physicalMap();
-    XmlElement div = map == null ? null : map.first("div");
-    if (div == null || file.id().isEmpty()) {
-      return;
-    }
-    List<XmlElement> pointers = new ArrayList<>();
-    div.walk(
-        element -> {
-          if (element.attribute("FILEID") != null
-              || (element.name().equals("fptr") && element.isEmpty())) {
-            pointers.add(element);
-          }
-        });
-    // A pointer that leads nowhere is probably this file's, and has its own finding.
-    if (pointers.stream()
-        .map(pointer -> pointer.get("FILEID"))
-        .anyMatch(id -> id.equals(file.id()) || mets.file(id) == null)) {
-      return;
-    }
-    NewElement pointer = new NewElement(Namespaces.METS, "fptr").attribute("FILEID", file.id());
-    context
-        .report("premis.pointer.missing", div.nameSpan(), file.id())
-        .fix(
-            new Fix(
-                Message.of("premis.fix.link", file.id()),
-                div.first("div") == null,
-                () -> List.of(Edits.append(div, List.of(pointer)))));
   }
 
   private static void checkAdmid(

@@ -1,6 +1,7 @@
 package org.dmftools.check.technical;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ import org.dmftools.xml.XmlElement;
 
 /** A page has the objects, MIX records and events that DMF 7.4.1, 7.4.2 and 7.4.4 ask for. */
 public final class RequiredRecordsCheck implements Check {
+  private static final String LINK = "linkingEventIdentifier";
+
   @Override
   public void run(CheckContext context) {
     TechnicalMetadata technical = context.analysis().bindings().technical();
@@ -68,6 +71,9 @@ public final class RequiredRecordsCheck implements Check {
     for (RequiredEvent required : RequiredEvent.values()) {
       TechRecord object = technical.find(TechKind.OBJECT, required.subject()).orElse(null);
       List<TechRecord> found = events.stream().filter(required::isRecordedBy).toList();
+      if (object != null && required.subject() == Subject.SCAN) {
+        offerForBlankLinks(context, object, found);
+      }
       if (object == null || hasFaultyLinks(context, object)) {
         continue;
       }
@@ -89,36 +95,76 @@ public final class RequiredRecordsCheck implements Check {
 
   private static boolean hasFaultyLinks(CheckContext context, TechRecord object) {
     return context.isReported(object.element().nameSpan())
-        || Stream.of("linkingEventIdentifier", "relationship")
+        || Stream.of(LINK, "relationship")
             .flatMap(name -> object.element().children(name).stream())
             .anyMatch(link -> context.isReported(link.span()));
   }
 
   private static void checkScanLink(
       CheckContext context, TechRecord scan, RequiredEvent required, List<TechRecord> events) {
-    List<XmlElement> links = scan.element().children("linkingEventIdentifier");
-    Set<String> linked =
-        links.stream()
-            .map(link -> link.valueAt("linkingEventIdentifierValue"))
-            .collect(Collectors.toSet());
-    List<String> values =
-        events.stream()
-            .map(event -> event.element().valueAt("eventIdentifier", "eventIdentifierValue"))
-            .toList();
-    if (links.isEmpty() || values.contains("") || values.stream().anyMatch(linked::contains)) {
+    List<XmlElement> links = scan.element().children(LINK);
+    if (links.isEmpty() || !lacksLink(context, scan, events)) {
       return;
     }
-    NewElement link = new NewElement(Namespaces.PREMIS, "linkingEventIdentifier");
-    link.child("linkingEventIdentifierType")
-        .text(events.get(0).element().valueAt("eventIdentifier", "eventIdentifierType"));
-    link.child("linkingEventIdentifierValue").text(values.get(0));
+    String value = identifierOf(events.get(0), "Value");
+    NewElement link = new NewElement(Namespaces.PREMIS, LINK);
+    linkTo(events.get(0)).forEach(link::add);
     context
-        .report(
-            "premis.scan-link.missing", scan.element().nameSpan(), required.label(), values.get(0))
+        .report("premis.scan-link.missing", scan.element().nameSpan(), required.label(), value)
         .fix(
             new Fix(
-                Message.of("premis.fix.link", values.get(0)),
-                events.size() == 1,
-                () -> List.of(Edits.insertAfter(links.get(links.size() - 1), List.of(link)))));
+                    Message.of("premis.fix.link", value),
+                    events.size() == 1,
+                    () -> List.of(Edits.insertAfter(links.get(links.size() - 1), List.of(link))))
+                .leavingBlanks(link.hasBlanks()));
+  }
+
+  /** A blank link is the place of the one that is missing, so it is filled, not removed. */
+  private static void offerForBlankLinks(
+      CheckContext context, TechRecord scan, List<TechRecord> events) {
+    for (XmlElement link : scan.element().children(LINK)) {
+      if (link.isEmpty() && lacksLink(context, scan, events)) {
+        List<NewElement> content = linkTo(events.get(0));
+        Fix fix =
+            Fix.manual(
+                    Message.of("premis.fix.link", identifierOf(events.get(0), "Value")),
+                    () -> List.of(Edits.append(link, content)))
+                .leavingBlanks(content.stream().anyMatch(NewElement::hasBlanks));
+        context.reportedAt(link.nameSpan()).forEach(draft -> draft.replaceFixes(fix));
+      }
+    }
+  }
+
+  /** An event whose own identifier is at fault may be the one that a link means. */
+  private static boolean lacksLink(CheckContext context, TechRecord scan, List<TechRecord> events) {
+    Set<String> linked =
+        scan.element().children(LINK).stream()
+            .map(link -> link.valueAt(LINK + "Value"))
+            .collect(Collectors.toSet());
+    return !events.isEmpty()
+        && events.stream()
+            .map(
+                event ->
+                    Optional.ofNullable(
+                        event.element().first("eventIdentifier", "eventIdentifierValue")))
+            .allMatch(
+                value ->
+                    value
+                        .filter(
+                            own ->
+                                !own.isEmpty()
+                                    && !context.isReported(own.span())
+                                    && !linked.contains(own.value()))
+                        .isPresent());
+  }
+
+  private static List<NewElement> linkTo(TechRecord event) {
+    return Stream.of("Type", "Value")
+        .map(part -> new NewElement(Namespaces.PREMIS, LINK + part).text(identifierOf(event, part)))
+        .toList();
+  }
+
+  private static String identifierOf(TechRecord event, String part) {
+    return event.element().valueAt("eventIdentifier", "eventIdentifier" + part);
   }
 }

@@ -1,11 +1,11 @@
 package org.dmftools.check.version;
 
 import com.google.common.base.Ascii;
-import java.util.List;
 import java.util.Objects;
 import org.dmftools.catalog.Message;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
+import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DocumentKind;
@@ -16,6 +16,7 @@ import org.dmftools.edit.Agents;
 import org.dmftools.profile.Row;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
+import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
 /** A version that we do not know, and what belongs to another version than the one in force. */
@@ -32,7 +33,10 @@ public final class VersionCheck implements Check {
     if (context.document().kind() == DocumentKind.ALTO) {
       checkAlto(context, root);
     }
-    context.document().records().forEach(record -> checkPublishers(context, record));
+    for (ModsRecord record : context.document().records()) {
+      checkPublishers(context, record);
+      noteSuppliedAgents(context, record);
+    }
   }
 
   @Override
@@ -79,11 +83,33 @@ public final class VersionCheck implements Check {
     for (XmlElement publisher : record.mods().all("originInfo", "publisher")) {
       Row row = context.analysis().bindings().rowOf(publisher);
       if (row != null && row.replacedBy() != null && !publisher.isEmpty()) {
-        context
-            .report("version.publisher.agent", publisher.nameSpan(), context.profile().version())
-            .fix(
-                Fix.safe(
-                    Message.of("version.fix.agent"), () -> List.of(Agents.replacing(publisher))));
+        Draft draft =
+            context.report(
+                "version.publisher.agent", publisher.nameSpan(), context.profile().version());
+        if (publisher.children().isEmpty()) {
+          draft.fix(toAgent(publisher));
+        }
+      }
+    }
+  }
+
+  /** A bulk fix has no way to warn of {@code supplied}; an upgrade has, and converts these too. */
+  private static Fix toAgent(XmlElement publisher) {
+    boolean supplied = publisher.attribute(Agents.SUPPLIED) != null;
+    return new Fix(
+        Message.of(supplied ? "version.fix.supplied-agent" : "version.fix.agent"),
+        !supplied,
+        () -> Agents.replacing(publisher));
+  }
+
+  private static void noteSuppliedAgents(CheckContext context, ModsRecord record) {
+    for (XmlElement agent : record.mods().all("originInfo", "agent")) {
+      XmlAttribute supplied = agent.attribute(Agents.SUPPLIED);
+      // Any other value, or an agent before its time, is for the grammar to report.
+      if (supplied != null
+          && supplied.value().equals("yes")
+          && context.analysis().bindings().rowOf(agent) != null) {
+        context.report("version.supplied.agent", supplied.nameSpan());
       }
     }
   }

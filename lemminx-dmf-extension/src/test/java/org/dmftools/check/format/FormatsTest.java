@@ -71,7 +71,12 @@ class FormatsTest {
       DATE_TIME_MINUTES | 2024-09-16 | date.format.minute |
       DATE_TIME_MINUTES | 2024-09-16T25:00 | date.format.impossible |
       DATE_TIME_MINUTES | 2024-09-16 14:04 | date.format.minute | 2024-09-16T14:04
-      DATE_TIME_MINUTES | 20140404132754.0 | date.format.minute | 20140404T132754.0
+      DATE_TIME_MINUTES | 20140404132754.0 | date.format.minute | 20140404T132754
+      DATE_TIME_MINUTES | 2014-04-04 13:27:54,250+0100 | date.format.minute | 2014-04-04T13:27:54.250+01:00
+      DATE_TIME_MINUTES | 2014-04-04 132754.123456Z | date.format.minute | 2014-04-04T13:27:54Z
+      INTEGER | 1000000000 | value.format.too-large |
+      INTEGER | +1 | value.format.integer |
+      BYTES | 9999999999999999999 | value.format.too-large |
       DATE_TIME_SECONDS | 2024-09-16T14:04 | date.format.second |
       DATE_ISSUED | [1953] | date.issued.bracketed | 1953
       DATE_ISSUED | [s.a.] | date.issued.none |
