@@ -50,7 +50,7 @@
         <mets:div ID="DIV_P_PAGE_0001" ORDER="1" ORDERLABEL="{label}" TYPE="{pageType}" DMDID="MODSMD_PAGE_0001" if="since=1.3">
           <use part="first-page-files"/>
         </mets:div>
-        <mets:div ID="DIV_P_PAGE_0001" ORDER="1" ORDERLABEL="{label:[1a]|[1]|1|[I]}" TYPE="{pageType@page-types}" if="!since=1.3">
+        <mets:div ID="DIV_P_PAGE_0001" ORDER="1" ORDERLABEL="{label:[1a]}" TYPE="{pageType@page-types}" if="!since=1.3">
           <use part="first-page-files"/>
         </mets:div>
       </mets:div>

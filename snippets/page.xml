@@ -11,7 +11,7 @@
           <mods:identifier type="uuid">{pageUuid}</mods:identifier>
           <mods:part type="{pageType@page-types}">
             <mods:detail type="{numberType}">
-              <mods:number>{label:[1a]|[1]|1|[I]}</mods:number>
+              <mods:number>{label:[1a]}</mods:number>
             </mods:detail>
             <mods:extent unit="pages" if="!withoutUnit=yes">
               <mods:start>{label}</mods:start>

@@ -25,7 +25,7 @@
             <use if="rules=rda">
               <mods:form if="kind=graphic" type="content" authority="rdacontent">statický obraz</mods:form>
               <mods:form type="media" authority="rdamedia">bez média</mods:form>
-              <mods:form type="carrier" authority="rdacarrier">{carrier:svazek|list|karta}</mods:form>
+              <mods:form type="carrier" authority="rdacarrier">{carrier:svazek}</mods:form>
             </use>
           </mods:physicalDescription>
           <mods:identifier type="uuid">{uuid}</mods:identifier>

@@ -13,7 +13,6 @@ public final class TabStops {
   private static final Pattern MARK = Pattern.compile("\u0001(\\d{1,4})\u0002");
 
   private static final int LONGEST_WHOLE_LIST = 40;
-  private static final int HEAD_OF_LONG_LIST = 15;
 
   private record Stop(String hint, List<String> values) {}
 
@@ -24,10 +23,17 @@ public final class TabStops {
     return mark(new Stop(hint, List.of()));
   }
 
-  /** A choice; without snippets the first value stands. */
+  /** A place that holds the first of some likely values, if any, and where any may be typed. */
+  public String proposal(List<String> values) {
+    return choice(values.stream().limit(1).toList());
+  }
+
+  /**
+   * A choice among all the values allowed; without snippets the first stands. On Tab, VS Code puts
+   * a listed value in place of a typed one that the list lacks, so a list is whole or not shown.
+   */
   public String choice(List<String> values) {
-    List<String> offered =
-        values.size() > LONGEST_WHOLE_LIST ? values.subList(0, HEAD_OF_LONG_LIST) : values;
+    List<String> offered = values.size() > LONGEST_WHOLE_LIST ? values.subList(0, 1) : values;
     return mark(
         new Stop(
             "",

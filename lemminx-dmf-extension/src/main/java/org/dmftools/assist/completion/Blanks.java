@@ -31,9 +31,10 @@ record Blanks(Analysis analysis, TabStops stops) {
     }
     Vocabulary vocabulary = row == null ? null : row.vocabulary();
     if (vocabulary != null) {
-      return stops.choice(vocabulary.current().stream().map(Term::value).toList());
+      List<String> values = vocabulary.current().stream().map(Term::value).toList();
+      return row != null && row.isOpen() ? stops.proposal(values) : stops.choice(values);
     }
-    return stops.choice(
+    return stops.proposal(
         site == null
             ? List.of()
             : new DerivedValues(analysis)

@@ -51,7 +51,7 @@ record NewPage(Analysis analysis, Structure structure) {
     }
     int index = pages.all().size();
     List<String> labels = pages.labelsFor(index);
-    variables.put("label", stops.choice(labels));
+    variables.put("label", stops.proposal(labels));
     variables.put("order", pages.orderFor(index));
     String previous = index == 0 ? "DIV_P_PAGE_0000" : pages.all().get(index - 1).id();
     String id = Numbering.freeFrom(Numbering.next(previous), analysis.document().ids());

@@ -48,7 +48,7 @@ class ElementCompletionTest {
     assertThat(typing("<‸").item("mods:titleInfo").insertion().snippet())
         .isEqualTo("<mods:titleInfo>\n  <mods:title>${1}</mods:title>\n</mods:titleInfo>");
     assertThat(typing("<‸").item("mods:language").insertion().snippet())
-        .contains("type=\"code\"", "authority=\"iso639-2b\"", "${1|cze,slo,ger,");
+        .contains("type=\"code\"", "authority=\"iso639-2b\"", "${1:cze}");
   }
 
   @Test
