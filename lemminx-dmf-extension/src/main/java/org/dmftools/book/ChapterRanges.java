@@ -23,6 +23,7 @@ import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.profile.Spelling;
+import org.dmftools.profile.WholeNumbers;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +140,7 @@ final class ChapterRanges {
   }
 
   private int scan(String number) {
-    int index = number.matches("\\d{1,9}") ? Integer.parseInt(number) - 1 : -1;
+    int index = WholeNumbers.count(number).orElse(0) - 1;
     return index < book.pages.size() ? index : -1;
   }
 

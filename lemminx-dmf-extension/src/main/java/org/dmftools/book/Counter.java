@@ -2,9 +2,11 @@ package org.dmftools.book;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.dmftools.profile.WholeNumbers;
 
 /** Values that count up by one, as a book writes them: {@code 0001}, {@code DIV_P_PAGE_0000}. */
 record Counter(String prefix, int first, int width) {
@@ -21,8 +23,9 @@ record Counter(String prefix, int first, int width) {
     int width = 1;
     for (int i = 0; i < numbers.size(); i++) {
       String written = numbers.get(i);
-      if (written.matches("\\d{1,9}")) {
-        int offset = Integer.parseInt(written) - i;
+      OptionalInt number = WholeNumbers.count(written);
+      if (number.isPresent()) {
+        int offset = number.getAsInt() - i;
         leadOfZero += offset == 0 ? 1 : offset == 1 ? -1 : 0;
         width = written.startsWith("0") ? Math.max(width, written.length()) : width;
       }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.dmftools.document.Page;
 import org.dmftools.document.Section;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.PageEdits;
+import org.dmftools.profile.WholeNumbers;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -135,9 +137,10 @@ final class Positions {
   private static void followPosition(Rewrite rewrite, Page page, int shift, PageEdits pageEdits) {
     for (XmlElement copy : pageEdits.positionCopies(page)) {
       String written = copy.value();
-      if (written.matches("\\d{1,9}") && Integer.parseInt(written) + shift >= 0) {
+      OptionalInt position = WholeNumbers.count(written);
+      if (position.isPresent() && position.getAsInt() + shift >= 0) {
         int width = written.startsWith("0") ? written.length() : 1;
-        rewrite.set(copy, new Counter("", Integer.parseInt(written), width).at(shift));
+        rewrite.set(copy, new Counter("", position.getAsInt(), width).at(shift));
       }
     }
   }

@@ -78,7 +78,7 @@ final class Agreement {
   }
 
   /** Before maps and music had a genre of their own, their model followed typeOfResource. */
-  private boolean isModelOfResource(String written) {
+  boolean isModelOfResource(String written) {
     return record.level() == Level.VOLUME
         && RecordKind.ofResource(record.mods()).stream()
             .flatMap(

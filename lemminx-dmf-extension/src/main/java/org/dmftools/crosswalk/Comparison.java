@@ -93,6 +93,16 @@ public final class Comparison {
         : unmatchedNames.contains(value.name());
   }
 
+  /** Whether the model is that of the record's typeOfResource rather than of its genre. */
+  public boolean hasModelOfResource() {
+    return record.dc("type").stream()
+        .map(XmlElement::value)
+        .anyMatch(
+            model ->
+                agreement.isModelOfResource(model)
+                    && values.stream().noneMatch(value -> value.text().equals(model)));
+  }
+
   public List<Conflict> conflicts() {
     return Collections.unmodifiableList(conflicts);
   }

@@ -60,6 +60,19 @@ public final class PageEdits {
     return edits;
   }
 
+  /** Sets a {@code pageIndex}, and the Dublin Core coverage that repeats it and nothing else. */
+  public static List<Edit> setIndex(ModsRecord record, XmlElement index, String value) {
+    boolean alsoElsewhere =
+        Stream.concat(record.pageNumbers().stream(), Copy.START.in(record).stream())
+            .anyMatch(other -> other.value().equals(index.value()));
+    return Stream.concat(
+            Stream.of(index),
+            record.dc("coverage").stream()
+                .filter(copy -> !alsoElsewhere && copy.value().equals(index.value())))
+        .map(copy -> Edits.setValue(copy, value))
+        .toList();
+  }
+
   /** The elements of a page record whose {@code type} is, or should be, the page's type. */
   public static List<XmlElement> typedElements(ModsRecord record) {
     return Stream.concat(

@@ -126,4 +126,22 @@ class ConsistentFixesTest {
                 "<mods:subject><mods:topic valueURI=\"urn:x\"/></mods:subject><mods:recordInfo>");
     assertThat(doc.finding("value.blank").fixes()).isEmpty();
   }
+
+  @Test
+  void aMapIsNotOfferedTheResourceTypeOfABookAgainstItsModel() {
+    Doc doc =
+        Samples.book()
+            .replace("<mods:typeOfResource>text", "<mods:typeOfResource>cartographic")
+            .replace("model:monograph", "model:map");
+    assertThat(doc.finding("value.not-allowed").fixes()).isEmpty();
+  }
+
+  @Test
+  void aCoverageThatRepeatsThePageIndexFollowsIt() {
+    Doc doc =
+        Samples.book()
+            .replaceMatch(
+                "(type=\"pageIndex\">\\s*<mods:number>)1(<.*?<dc:coverage>)[^<]*", "$177$277");
+    assertThat(FixAudit.faults(doc.fixed("page.index-mismatch"))).isEmpty();
+  }
 }

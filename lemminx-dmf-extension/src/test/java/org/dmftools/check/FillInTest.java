@@ -51,4 +51,11 @@ class FillInTest {
         .contains(FillIn.PAGE_LABEL);
     assertThat(FixAudit.flaws(doc, FixAudit.faults(doc))).isEmpty();
   }
+
+  @Test
+  void noBlankGroupIsOfferedForTheFilesOfEveryPage() {
+    Doc doc = Samples.book().replaceMatch("\\s*<mets:fileGrp ID=\"TXTGRP\".*?</mets:fileGrp>", "");
+    Doc withoutText = Doc.of(doc.text().replaceAll("<mets:fptr FILEID=\"TXT[^>]*>", ""));
+    assertThat(withoutText.finding("element.missing").fixes()).isEmpty();
+  }
 }

@@ -108,4 +108,17 @@ class NumbersTest {
         .map(doc::brief)
         .containsExactly(severity + " alto.measure " + number);
   }
+
+  @Test
+  void aChaptersPageInOtherDigitsIsNoPageOfTheBook() {
+    Doc doc = Samples.set().replaceMatch("(part type=\"pageNumber\">.*?<mods:start>)[^<]*", "$1٣");
+    assertThat(doc.brief("page.chapter-range")).containsExactly("warning page.chapter-range ٣");
+  }
+
+  @Test
+  void aSectionNumberThatCannotBeReadIsNotTakenForAnotherFiles() throws IOException {
+    Doc doc = page(Pack.AMD).replace("ADMID=\"OBJ_003", "ADMID=\"OBJ_-1");
+    assertThat(FixAudit.faults(doc)).hasSize(1);
+    assertThat(FixAudit.flaws(doc, FixAudit.faults(doc))).isEmpty();
+  }
 }

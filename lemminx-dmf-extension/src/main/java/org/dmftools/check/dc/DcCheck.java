@@ -56,6 +56,7 @@ public final class DcCheck implements Check {
       }
       gaps.find(record, dc, comparison);
       LostParts.offer(context, record, comparison);
+      keepResourceType(context, record, comparison);
     }
     gaps.reportPages();
   }
@@ -68,6 +69,17 @@ public final class DcCheck implements Check {
         && mets.records().stream().noneMatch(record -> record.level() == Level.TITLE)
         && mets.sections().stream()
             .anyMatch(section -> Level.ofId(section.id()).equals(Optional.of(Level.TITLE)));
+  }
+
+  /** Where the model agrees only through typeOfResource, it is the genre that is out of date. */
+  private static void keepResourceType(
+      CheckContext context, ModsRecord record, Comparison comparison) {
+    XmlElement resource = record.mods().first("typeOfResource");
+    if (resource != null
+        && context.isReported(resource.span())
+        && comparison.hasModelOfResource()) {
+      context.reportedAt(resource.mark()).forEach(draft -> draft.dropFixes(fix -> !fix.safe()));
+    }
   }
 
   static Fix refresh(Comparison comparison) {

@@ -14,9 +14,11 @@ import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.document.Mets;
+import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
+import org.dmftools.edit.PageEdits;
 import org.dmftools.profile.WholeNumbers;
 import org.dmftools.xml.XmlElement;
 
@@ -141,12 +143,18 @@ final class Numbering {
   private Stream<Edit> renumber(int position) {
     XmlElement element = elements.get(position);
     Page page = Objects.requireNonNull(context.document().mets()).pageOf(element);
-    List<XmlElement> copies =
-        page == null || page.record() == null ? List.of() : page.record().pageIndexes();
-    return Stream.concat(
-        Stream.of(Edits.setAttribute(element, attribute, expected(position))),
-        copies.stream()
-            .filter(copy -> NumberedId.number(copy.value()) == values[position])
-            .map(copy -> Edits.setValue(copy, Integer.toString(position + base))));
+    ModsRecord record = page == null ? null : page.record();
+    Stream<Edit> own = Stream.of(Edits.setAttribute(element, attribute, expected(position)));
+    return record == null
+        ? own
+        : Stream.concat(
+            own,
+            record.pageIndexes().stream()
+                .filter(copy -> NumberedId.number(copy.value()) == values[position])
+                .flatMap(
+                    copy ->
+                        PageEdits.setIndex(record, copy, Integer.toString(position + base))
+                            .stream())
+                .distinct());
   }
 }

@@ -15,8 +15,8 @@ import org.dmftools.xml.XmlElement;
 
 /** The printed range of a chapter names pages of the book, in reading order. */
 final class ChapterRanges {
-  private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\d]+");
-  private static final String NUMBER = "\\[?(?:\\d+|[IVXLCDM]+)[a-z]{0,2}]?";
+  private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\p{N}]+");
+  private static final String NUMBER = "\\[?(?:\\p{N}+|[IVXLCDM]+)[a-z]{0,2}]?";
   private static final Pattern RANGE =
       Pattern.compile("(" + NUMBER + ")(?: ?\\p{Pd} ?(" + NUMBER + "))?");
   private static final Pattern SIDE = Pattern.compile("(?<=\\d)[rv]$");

@@ -151,7 +151,14 @@ public final class PageRecordCheck implements Check {
             && !is(index.value(), expected)) {
           context
               .report("page.index-mismatch.differs", index.mark(), index.value(), order, expected)
-              .fix(Fixes.changeValue(context, index, Integer.toString(expected), false));
+              .fix(
+                  Fix.manual(
+                      Message.of("value.fix.change", expected),
+                      () ->
+                          PageEdits.setIndex(
+                              Objects.requireNonNull(page.record()),
+                              index,
+                              Integer.toString(expected))));
         }
       }
     }

@@ -128,7 +128,8 @@ final class Absences {
   }
 
   /**
-   * One blank entry cannot stand in for the files, sections or pages that references still name.
+   * One blank entry cannot stand in for the files, sections or pages that references still name,
+   * nor for a file of each page.
    */
   private boolean isLostList(XmlElement parent, Row row) {
     if (!parent.namespace().equals(Namespaces.METS)) {
@@ -137,6 +138,9 @@ final class Absences {
     Mets mets = context.document().mainMets();
     XmlElement map =
         parent.name().equals("structMap") ? parent : parent.ancestor(Namespaces.METS, "structMap");
+    if (mets != null && row.name().equals("fileGrp") && !mets.pages().isEmpty()) {
+      return true;
+    }
     boolean ofPages =
         mets != null
             && (row.step().contains("PHYSICAL") || (map != null && map.equals(mets.physicalMap())));

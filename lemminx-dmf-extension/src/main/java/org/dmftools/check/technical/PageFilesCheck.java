@@ -107,6 +107,28 @@ public final class PageFilesCheck implements Check {
     XmlElement element = file.element();
     XmlAttribute admid = element.attribute("ADMID");
     List<String> named = TechnicalMetadata.admids(element);
+    Set<String> foreign =
+        technical.all().stream()
+            .filter(
+                record -> record.subject() != Subject.OTHER && record.subject() != Subject.of(role))
+            .map(TechRecord::sectionId)
+            .collect(Collectors.toSet());
+    if (admid != null) {
+      // A broken reference is guessed by its spelling alone, which may lead to another file's
+      // record.
+      admid
+          .itemSpans()
+          .forEach(
+              span ->
+                  context
+                      .reportedAt(span)
+                      .forEach(
+                          draft ->
+                              draft.dropFixes(
+                                  fix ->
+                                      fix.title().arguments().stream()
+                                          .anyMatch(foreign::contains))));
+    }
     if ((admid != null && !named.isEmpty() && context.isReported(admid.span()))
         || named.stream().anyMatch(id -> context.document().ids().element(id) == null)) {
       return;
@@ -122,12 +144,7 @@ public final class PageFilesCheck implements Check {
     if (own.contains("") || new HashSet<>(named).containsAll(own)) {
       return;
     }
-    Set<String> foreign =
-        technical.all().stream()
-            .filter(
-                record -> record.subject() != Subject.OTHER && record.subject() != Subject.of(role))
-            .map(TechRecord::sectionId)
-            .collect(Collectors.toSet());
+
     String right =
         Stream.concat(own.stream(), named.stream().filter(id -> !foreign.contains(id)))
             .distinct()
