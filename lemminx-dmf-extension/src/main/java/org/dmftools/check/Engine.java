@@ -26,9 +26,20 @@ public final class Engine {
   }
 
   static List<Finding> check(Analysis analysis, List<Check> checks, Runnable checkCancelled) {
+    return rank(run(analysis, checks, checkCancelled), analysis, checks, checkCancelled);
+  }
+
+  /** As {@link #check}, and with what the settings hid. */
+  public static Verdict judge(Analysis analysis, Runnable checkCancelled) {
+    List<Draft> drafts = run(analysis, Checks.ALL, checkCancelled);
+    return Verdict.of(analysis, under -> rank(drafts, under, Checks.ALL, checkCancelled));
+  }
+
+  private static List<Finding> rank(
+      List<Draft> drafts, Analysis analysis, List<Check> checks, Runnable checkCancelled) {
     DmfDocument document = analysis.document();
     List<Finding> causes = new ArrayList<>();
-    List<Finding> findings = run(analysis, checks, checkCancelled, causes);
+    List<Finding> findings = finish(drafts, analysis, causes);
     if (!causes.isEmpty() && document.tree().syntaxFault().isEmpty()) {
       List<Check> own =
           checks.stream().filter(check -> !(check instanceof HouseRuleCheck)).toList();
@@ -37,7 +48,10 @@ public final class Engine {
               document.text(),
               findings,
               causes,
-              text -> run(analysis.withText(text), own, checkCancelled, new ArrayList<>()));
+              text -> {
+                Analysis mended = analysis.withText(text);
+                return finish(run(mended, own, checkCancelled), mended, new ArrayList<>());
+              });
     }
     XmlElement root = document.tree().root();
     // OCR programs make the same fault on every word.
@@ -46,9 +60,7 @@ public final class Engine {
         : findings;
   }
 
-  /** Returns every finding, and adds to {@code causes} those that others may follow from. */
-  private static List<Finding> run(
-      Analysis analysis, List<Check> checks, Runnable checkCancelled, List<Finding> causes) {
+  private static List<Draft> run(Analysis analysis, List<Check> checks, Runnable checkCancelled) {
     CheckContext context = new CheckContext(analysis, checkCancelled);
     DmfDocument document = analysis.document();
     XmlElement root = document.tree().root();
@@ -65,6 +77,11 @@ public final class Engine {
       context.drafts().removeIf(draft -> readability.isInDamagedPart(draft.span()));
     }
     drafts.addAll(context.drafts());
+    return drafts;
+  }
+
+  /** Returns every finding, and adds to {@code causes} those that others may follow from. */
+  private static List<Finding> finish(List<Draft> drafts, Analysis analysis, List<Finding> causes) {
     List<Finding> findings = new ArrayList<>();
     for (Draft draft : drafts) {
       Optional<Finding> finding = draft.finish(analysis.profile(), analysis.settings());

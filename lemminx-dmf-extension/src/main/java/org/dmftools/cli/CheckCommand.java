@@ -55,7 +55,7 @@ final class CheckCommand implements Callable<Integer> {
     }
     switch (format) {
       case TEXT -> new TextReport(terminal.out(), language).write(report);
-      case JSON -> JsonReport.write(report, terminal.data());
+      case JSON -> JsonReport.write(report, terminal.data(), language);
       case SARIF -> SarifReport.write(report, terminal.data(), language);
       case HTML -> HtmlReport.write(report, terminal.data(), language);
     }

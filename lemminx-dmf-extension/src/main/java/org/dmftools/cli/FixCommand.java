@@ -57,7 +57,7 @@ final class FixCommand implements Callable<Integer> {
     int files =
         EditableFiles.visit(
             paths, options.lookup(), failures, (file, analysis) -> fix(file, analysis, rewrites));
-    rewrites.say(
+    rewrites.sum(
         Message.of(diff ? "fix.total.proposed" : "fix.total.done", files, fixedCount, errorsLeft));
     return rewrites.finish(failures.all(), errorsLeft);
   }
@@ -74,6 +74,7 @@ final class FixCommand implements Callable<Integer> {
               (code, count) ->
                   rewrites.say(Message.of("fix.rule", count, Catalog.rule(code).title(), code)));
     }
+    rewrites.judged(analysis);
     fixedCount += result.count();
     errorsLeft +=
         result.remaining().stream().filter(finding -> finding.severity() == Severity.ERROR).count();

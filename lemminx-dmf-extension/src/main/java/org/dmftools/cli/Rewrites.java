@@ -2,18 +2,24 @@ package org.dmftools.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
+import org.dmftools.check.Engine;
+import org.dmftools.check.Muted;
 import org.dmftools.delivery.AtomicFile;
 import org.dmftools.delivery.UnifiedDiff;
+import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.edit.Edit;
 import org.dmftools.report.RunReport;
+import org.dmftools.report.SettingsReport;
+import org.dmftools.settings.Settings;
 
 /**
  * Writes the new text of files, or with {@code --diff} only shows it, and knows which packages then
@@ -23,6 +29,7 @@ final class Rewrites {
   private final Terminal terminal;
   private final Language language;
   private final boolean diffOnly;
+  private final List<SettingsReport> settings = new ArrayList<>();
   private final Set<Path> unsealed = new LinkedHashSet<>();
 
   Rewrites(Terminal terminal, Language language, boolean diffOnly) {
@@ -43,6 +50,19 @@ final class Rewrites {
     if (old.kind() != DocumentKind.INFO) {
       PackageRoot.around(file).ifPresent(root -> unsealed.add(root.folder()));
     }
+  }
+
+  /** Notes the settings that a file was judged under, and what they take from its findings. */
+  void judged(Analysis analysis) {
+    Settings own = analysis.settings();
+    Muted muted = own.mutes() ? Engine.judge(analysis, () -> {}).muted() : Muted.NOTHING;
+    settings.add(new SettingsReport(own, muted));
+  }
+
+  /** Says which settings were in force, and then the totals. */
+  void sum(Message total) {
+    SettingsReport.merged(settings.stream()).forEach(report -> say(report.note()));
+    say(total);
   }
 
   /** Beside a diff, remarks go to the error stream, so that the diff can be applied. */

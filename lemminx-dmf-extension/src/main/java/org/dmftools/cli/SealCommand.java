@@ -1,5 +1,6 @@
 package org.dmftools.cli;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.dmftools.delivery.seal.Seal;
 import org.dmftools.document.pack.PackageRoot;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,6 +44,8 @@ final class SealCommand implements Callable<Integer> {
       description = "The language of messages; Czech by default.")
   private @Nullable Language chosenLanguage;
 
+  @Mixin private final ConfigOptions config = new ConfigOptions();
+
   @Parameters(paramLabel = "FOLDER", arity = "1..*", description = "Packages, or folders of them.")
   private List<Path> folders = List.of();
 
@@ -52,7 +56,9 @@ final class SealCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Language language =
-        chosenLanguage != null ? chosenLanguage : new SettingOptions().language(folders.get(0));
+        chosenLanguage != null
+            ? chosenLanguage
+            : config.lookup(new JsonObject()).languageFor(folders.get(0));
     Failures failures = new Failures(language);
     List<PackageRoot> packages = new Search(folders, failures).packages();
     folders.stream()

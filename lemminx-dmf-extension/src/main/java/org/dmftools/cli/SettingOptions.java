@@ -5,9 +5,9 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import org.dmftools.catalog.Language;
-import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that override settings. */
@@ -33,6 +33,8 @@ final class SettingOptions {
       description = "Add an optional set of rules: cpk, for Knihovny.cz.")
   private List<String> ruleSets = List.of();
 
+  @Mixin private final ConfigOptions config = new ConfigOptions();
+
   SettingsLookup lookup() {
     JsonObject flags = new JsonObject();
     put(flags, "version", version);
@@ -41,7 +43,7 @@ final class SettingOptions {
     if (!ruleSets.isEmpty()) {
       flags.add("ruleSets", new Gson().toJsonTree(ruleSets));
     }
-    return new SettingsLookup(Settings.DEFAULTS, flags);
+    return config.lookup(flags);
   }
 
   Language language(Path path) {

@@ -41,7 +41,7 @@ final class UpgradeCommand implements Callable<Integer> {
     int files = EditableFiles.visit(paths, options.lookup(), failures, visitor);
     visitor.notices().forEach(rewrites::say);
     String total = diff ? "upgrade.total.proposed" : "upgrade.total.done";
-    rewrites.say(Message.of(total, target, files, visitor.changes(), visitor.errors()));
+    rewrites.sum(Message.of(total, target, files, visitor.changes(), visitor.errors()));
     return rewrites.finish(failures.all(), visitor.errors());
   }
 }

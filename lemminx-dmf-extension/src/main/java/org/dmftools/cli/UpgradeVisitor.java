@@ -100,6 +100,7 @@ final class UpgradeVisitor implements EditableFiles.Visitor {
           .forEach(
               change -> rewrites.say(Message.of("upgrade.change", change.count(), change.what())));
     }
+    rewrites.judged(analysis);
     changes += result.count();
     errors += result.errors();
     result.forAPerson().forEach(finding -> tasks.add(file, result.lineOf(finding), finding));

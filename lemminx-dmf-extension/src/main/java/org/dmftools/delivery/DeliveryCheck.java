@@ -3,7 +3,6 @@ package org.dmftools.delivery;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +17,7 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Engine;
+import org.dmftools.check.Verdict;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
@@ -25,11 +25,11 @@ import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.document.pack.PackageState;
 import org.dmftools.report.FileReport;
 import org.dmftools.report.PackageReport;
-import org.dmftools.report.ReportedFinding;
 import org.dmftools.report.RunReport;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
 import org.dmftools.xml.SourceFile;
+import org.dmftools.xml.XmlTree;
 
 /**
  * Checks files, packages and whole deliveries. What cannot be checked is noted, and the rest go on.
@@ -112,7 +112,7 @@ public final class DeliveryCheck {
     if (loose.named() || document.kind() != DocumentKind.FOREIGN) {
       Analysis analysis = new Analysis(document, settingsFor(file));
       looseFiles.put(
-          loose, FileReport.of(file, analysis, Engine.check(analysis, progress::checkCancelled)));
+          loose, FileReport.of(file, analysis, Engine.judge(analysis, progress::checkCancelled)));
       if (!loose.named() && document.mainMets() != null) {
         note(analysis);
       }
@@ -126,20 +126,13 @@ public final class DeliveryCheck {
   /** Adds findings to the report of a file, which is read again for their lines. */
   private void add(Path file, List<Draft> drafts) throws IOException {
     Analysis analysis = new Analysis(DmfDocument.read(file), settingsFor(file));
-    List<ReportedFinding> more =
-        PackageCheck.reported(drafts, analysis.document().text(), analysis);
+    Verdict more = Verdict.of(drafts, analysis);
+    XmlTree tree = analysis.document().tree();
     UnaryOperator<FileReport> extend =
         report ->
-            !report.path().equals(file.toString())
-                ? report
-                : new FileReport(
-                    report.path(),
-                    report.profile(),
-                    Stream.concat(report.findings().stream(), more.stream())
-                        .sorted(
-                            Comparator.comparingInt(ReportedFinding::line)
-                                .thenComparingInt(ReportedFinding::column))
-                        .toList());
+            report.path().equals(file.toString())
+                ? report.plus(more, tree.text(), tree.lines())
+                : report;
     looseFiles.replaceAll((loose, report) -> extend.apply(report));
     packages.replaceAll(
         (root, pack) ->

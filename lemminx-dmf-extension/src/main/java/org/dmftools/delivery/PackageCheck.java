@@ -21,6 +21,7 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Engine;
 import org.dmftools.check.Finding;
+import org.dmftools.check.Verdict;
 import org.dmftools.check.pack.ItemList;
 import org.dmftools.check.pack.Md5Check;
 import org.dmftools.check.pack.OcrTextCheck;
@@ -35,9 +36,7 @@ import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.document.pack.PackageState;
 import org.dmftools.report.FileReport;
 import org.dmftools.report.PackageReport;
-import org.dmftools.report.ReportedFinding;
 import org.dmftools.settings.Settings;
-import org.dmftools.xml.LineIndex;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
@@ -197,13 +196,11 @@ public final class PackageCheck {
 
   @CanIgnoreReturnValue
   private List<Finding> check(Analysis analysis) {
-    List<Finding> findings = Engine.check(analysis, progress::checkCancelled);
-    FileReport report =
-        FileReport.of(Objects.requireNonNull(analysis.document().path()), analysis, findings);
+    Verdict verdict = Engine.judge(analysis, progress::checkCancelled);
     reports.put(
         String.valueOf(state.pathOf(analysis.document())),
-        new FileReport(report.path(), report.profile().intern(), report.findings()));
-    return findings;
+        FileReport.of(Objects.requireNonNull(analysis.document().path()), analysis, verdict));
+    return verdict.findings();
   }
 
   private void checkLists(@Nullable Analysis info, Analysis model) {
@@ -234,16 +231,8 @@ public final class PackageCheck {
       String path, Path location, String kind, String text, List<Draft> drafts, Analysis model) {
     String profile =
         "DMF " + model.profile().version() + " · " + Message.of(kind).in(settings.language());
-    reports.put(path, new FileReport(location.toString(), profile, reported(drafts, text, model)));
-  }
-
-  static List<ReportedFinding> reported(List<Draft> drafts, String text, Analysis model) {
-    LineIndex lines = new LineIndex(text);
-    return drafts.stream()
-        .flatMap(draft -> draft.finish(model.profile(), model.settings()).stream())
-        .sorted(Comparator.comparingInt(finding -> finding.span().start()))
-        .map(finding -> ReportedFinding.of(finding, text, lines, model.settings().language()))
-        .toList();
+    reports.put(
+        path, FileReport.ofPlain(location, profile, settings, Verdict.of(drafts, model), text));
   }
 
   private static String titleOf(DmfDocument document) {

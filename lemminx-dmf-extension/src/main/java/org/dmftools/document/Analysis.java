@@ -44,6 +44,11 @@ public final class Analysis {
     return new Analysis(document, settings, version, state);
   }
 
+  /** The analysis under settings that hide and lower nothing. */
+  public Analysis unmuted() {
+    return new Analysis(document, settings.unmuted(), version, pack);
+  }
+
   /** The package round the file; null when the file is checked by itself. */
   public @Nullable PackageState pack() {
     return pack;

@@ -8,8 +8,12 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
 import org.dmftools.check.Engine;
 import org.dmftools.check.Finding;
+import org.dmftools.check.Muted;
+import org.dmftools.check.Verdict;
 import org.dmftools.document.Analysis;
 import org.dmftools.edit.Edit;
+import org.dmftools.report.SettingsReport;
+import org.dmftools.settings.Settings;
 import org.dmftools.xml.LineIndex;
 import org.dmftools.xml.Span;
 import org.eclipse.lemminx.commons.TextDocument;
@@ -30,7 +34,7 @@ public final class OpenDocument {
   private final int version;
   private final Analysis analysis;
   private final @Nullable Message settingsFault;
-  private volatile @Nullable List<Finding> findings;
+  private volatile @Nullable Verdict verdict;
 
   OpenDocument(
       String uri,
@@ -70,20 +74,32 @@ public final class OpenDocument {
 
   /** The findings, worked out on first use; {@code checkCancelled} throws to abandon that. */
   public List<Finding> findings(Runnable checkCancelled) {
+    return verdict(checkCancelled).findings();
+  }
+
+  /** The settings in force, and what they take from this document's findings. */
+  public SettingsReport settingsReport(Runnable checkCancelled) {
+    Settings settings = analysis.settings();
+    return new SettingsReport(
+        settings, settings.mutes() ? verdict(checkCancelled).muted() : Muted.NOTHING);
+  }
+
+  private Verdict verdict(Runnable checkCancelled) {
     // Whoever asks second waits for the first, rather than checking the book again.
     synchronized (analysis) {
-      if (findings == null) {
-        findings =
-            Stream.concat(aboutSettings(), Engine.check(analysis, checkCancelled).stream())
-                .toList();
+      if (verdict == null) {
+        Verdict own = Engine.judge(analysis, checkCancelled);
+        verdict =
+            new Verdict(
+                Stream.concat(aboutSettings(), own.findings().stream()).toList(), own.muted());
       }
-      return findings;
+      return verdict;
     }
   }
 
   /** Puts one finding in place of a check. */
   void refuse(Finding reason) {
-    findings = List.of(reason);
+    verdict = new Verdict(List.of(reason), Muted.NOTHING);
   }
 
   private Stream<Finding> aboutSettings() {

@@ -1,32 +1,73 @@
 package org.dmftools.report;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
-import org.dmftools.check.Finding;
+import org.dmftools.check.Muted;
+import org.dmftools.check.Verdict;
 import org.dmftools.document.Analysis;
+import org.dmftools.settings.Settings;
+import org.dmftools.xml.LineIndex;
 import org.dmftools.xml.XmlTree;
 
 /**
  * The findings in one file.
  *
  * @param profile what the file was judged as, with the DMF version and the reason for it
+ * @param checked false for a file that the DMF for monographs does not govern
  */
-public record FileReport(String path, String profile, List<ReportedFinding> findings) {
-  public static FileReport of(Path path, Analysis analysis, List<Finding> findings) {
+public record FileReport(
+    String path,
+    String profile,
+    List<ReportedFinding> findings,
+    boolean checked,
+    SettingsReport settings) {
+  public static FileReport of(Path path, Analysis analysis, Verdict verdict) {
     XmlTree tree = analysis.document().tree();
-    Language language = analysis.settings().language();
-    String reason =
-        analysis.document().kind().isJudged()
-            ? " (" + analysis.version().reason().in(language) + ")"
-            : "";
+    Settings settings = analysis.settings();
+    boolean judged = analysis.document().kind().isJudged();
+    String reason = judged ? " (" + analysis.version().reason().in(settings.language()) + ")" : "";
+    // Thousands of page files share a few profiles.
     return new FileReport(
-        path.toString(),
-        analysis.summary() + reason,
-        findings.stream()
-            .map(finding -> ReportedFinding.of(finding, tree.text(), tree.lines(), language))
-            .toList());
+            path.toString(),
+            (analysis.summary() + reason).intern(),
+            List.of(),
+            judged,
+            new SettingsReport(settings, Muted.NOTHING))
+        .plus(verdict, tree.text(), tree.lines());
+  }
+
+  /** The report on a file that the engine does not read. */
+  public static FileReport ofPlain(
+      Path path, String profile, Settings settings, Verdict verdict, String text) {
+    return new FileReport(
+            path.toString(), profile, List.of(), true, new SettingsReport(settings, Muted.NOTHING))
+        .plus(verdict, text, new LineIndex(text));
+  }
+
+  /** This report with further findings in the same text. */
+  public FileReport plus(Verdict verdict, String text, LineIndex lines) {
+    Language language = settings.settings().language();
+    return new FileReport(
+        path,
+        profile,
+        Stream.concat(
+                findings.stream(),
+                verdict.findings().stream()
+                    .map(finding -> ReportedFinding.of(finding, text, lines, language)))
+            .sorted(
+                Comparator.comparingInt(ReportedFinding::line)
+                    .thenComparingInt(ReportedFinding::column))
+            .toList(),
+        checked,
+        new SettingsReport(settings.settings(), settings.muted().plus(verdict.muted())));
+  }
+
+  public FileReport withFindings(List<ReportedFinding> others) {
+    return new FileReport(path, profile, others, checked, settings);
   }
 
   public long count(Severity severity) {

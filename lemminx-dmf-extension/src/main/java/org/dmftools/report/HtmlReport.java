@@ -51,15 +51,20 @@ public final class HtmlReport {
 
   private void body() {
     html.element("h1", html.say("html.title"));
-    String verdict =
-        run.count(Severity.ERROR) > 0
-            ? "errors"
-            : run.failures().isEmpty() ? "clean" : "incomplete";
+    String verdict = verdict();
     html.element(
         "p",
         html.say("html.verdict." + verdict),
         "class",
         verdict.equals("clean") ? "verdict" : "verdict error");
+    List<SettingsReport> settings = run.settings();
+    settings.forEach(
+        each ->
+            html.element(
+                "p", html.say(each.note()), "class", each.weakens() ? "badge warning" : "quiet"));
+    if (settings.isEmpty()) {
+      html.element("p", html.say("html.settings.none"), "class", "quiet");
+    }
     html.element("table", this::overview);
     if (!run.failures().isEmpty()) {
       html.element("h2", html.say("html.failures"));
@@ -75,6 +80,19 @@ public final class HtmlReport {
     html.element(
         "footer",
         () -> html.element("p", html.say("html.made-by", Product.version()), "class", "quiet"));
+  }
+
+  private String verdict() {
+    if (run.count(Severity.ERROR) > 0) {
+      return "errors";
+    }
+    if (!run.failures().isEmpty()) {
+      return "incomplete";
+    }
+    if (run.settings().stream().anyMatch(settings -> settings.muted().errors() > 0)) {
+      return "muted";
+    }
+    return run.otherStandards() > 0 ? "other-standard" : "clean";
   }
 
   private void overview() {
@@ -98,6 +116,10 @@ public final class HtmlReport {
         "tr",
         () -> {
           html.element("td", () -> html.element("a", name, "href", "#" + anchor));
+          if (!files.isEmpty() && files.stream().noneMatch(FileReport::checked)) {
+            html.element("td", html.say("html.not-checked"), "colspan", "4");
+            return;
+          }
           Stream.of(
                   files.size(),
                   count.apply(Severity.ERROR),

@@ -1,9 +1,12 @@
 package org.dmftools.report;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
 
 /** The report for programs. Its fields are a contract: add to them, never change them. */
@@ -11,7 +14,7 @@ public final class JsonReport {
   private JsonReport() {}
 
   /** Writes as it goes, since a delivery may have very many files. */
-  public static void write(RunReport run, PrintWriter out) {
+  public static void write(RunReport run, PrintWriter out, Language language) {
     try {
       JsonWriter json = new JsonWriter(out);
       json.setIndent("  ");
@@ -32,7 +35,11 @@ public final class JsonReport {
             .value(failure.reason())
             .endObject();
       }
-      json.endArray().endObject();
+      json.endArray().name("settings");
+      Gson gson = new GsonBuilder().disableHtmlEscaping().create();
+      gson.toJson(
+          gson.toJsonTree(run.settings().stream().map(each -> each.data(language)).toList()), json);
+      json.endObject();
       out.println();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -44,6 +51,7 @@ public final class JsonReport {
     json.name("path").value(pack.folder());
     json.name("title").value(pack.title());
     json.name("profile").value(pack.profile());
+    json.name("checked").value(pack.checked());
     json.name("pages").value(pack.pages().size());
     json.name("counts").beginObject();
     for (Severity severity : Severity.values()) {
@@ -56,6 +64,7 @@ public final class JsonReport {
     json.beginObject();
     json.name("path").value(file.path());
     json.name("profile").value(file.profile());
+    json.name("checked").value(file.checked());
     json.name("findings").beginArray();
     for (ReportedFinding finding : file.findings()) {
       write(finding, json);

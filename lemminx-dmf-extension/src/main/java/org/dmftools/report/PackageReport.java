@@ -18,4 +18,13 @@ public record PackageReport(
   public long count(Severity severity) {
     return files.stream().mapToLong(file -> file.count(severity)).sum();
   }
+
+  /** False for a periodical, an e-born publication or a sound recording. */
+  public boolean checked() {
+    return files.isEmpty() || files.stream().anyMatch(FileReport::checked);
+  }
+
+  public List<SettingsReport> settings() {
+    return SettingsReport.merged(files.stream().map(FileReport::settings));
+  }
 }

@@ -28,4 +28,23 @@ public record RunReport(
   public long count(Severity severity) {
     return files().stream().mapToLong(file -> file.count(severity)).sum();
   }
+
+  /** Each settings file that was in force. */
+  public List<SettingsReport> settings() {
+    return SettingsReport.merged(files().stream().map(FileReport::settings));
+  }
+
+  /** The files that were checked, or say in a finding why not. The failures name the others. */
+  List<FileReport> filesWithVerdict() {
+    return files().stream().filter(file -> file.checked() || !isFailure(file)).toList();
+  }
+
+  boolean isFailure(FileReport file) {
+    return failures.stream().anyMatch(failure -> failure.path().equals(file.path()));
+  }
+
+  /** How many files follow another of the National Library's standards. */
+  long otherStandards() {
+    return filesWithVerdict().stream().filter(file -> !file.checked()).count();
+  }
 }

@@ -42,8 +42,20 @@ public final class SarifReport {
             "executionSuccessful", report.failures().isEmpty(),
             "toolExecutionNotifications",
                 report.failures().stream()
-                    .map(failure -> object("level", "error", "message", text(failure.reason())))
-                    .toList());
+                    .map(failure -> notification("error", failure.reason()))
+                    .toList(),
+            "toolConfigurationNotifications",
+                report.settings().stream()
+                    .map(
+                        settings ->
+                            notification(
+                                settings.weakens() ? "warning" : "note",
+                                settings.note().in(language)))
+                    .toList(),
+            "properties",
+                object(
+                    "settings",
+                    report.settings().stream().map(each -> each.data(language)).toList()));
     Object results =
         report.files().stream()
             .flatMap(file -> file.findings().stream().map(finding -> result(file, finding, codes)))
@@ -98,9 +110,8 @@ public final class SarifReport {
         codes.indexOf(finding.rule()),
         "level",
         level(finding.severity()),
-        // In SARIF, "[text](target)" is a link; a value from a file must not become one.
         "message",
-        text(finding.message().replace("](", "\\](")),
+        plain(finding.message()),
         "locations",
         List.of(
             object(
@@ -131,6 +142,15 @@ public final class SarifReport {
 
   private static String level(Severity severity) {
     return severity.isAtLeast(Severity.WARNING) ? severity.id() : "note";
+  }
+
+  private static Object notification(String level, String message) {
+    return object("level", level, "message", plain(message));
+  }
+
+  /** In SARIF, "[text](target)" is a link; a value or a name of a file must not become one. */
+  private static Object plain(String message) {
+    return text(message.replace("](", "\\]("));
   }
 
   private static Object text(String text) {

@@ -34,22 +34,21 @@ public final class TextReport {
 
   public void write(RunReport run) {
     run.packages().forEach(pack -> write(pack.files()));
-    int files = run.files().size();
+    int files = run.filesWithVerdict().size();
     for (FileReport file : run.looseFiles()) {
-      if (files == 1 && file.findings().isEmpty()) {
+      if (files == 1 && file.findings().isEmpty() && !run.isFailure(file)) {
         heading(file);
       }
       write(List.of(file));
     }
-    for (PackageReport pack : run.packages()) {
-      out.println(
-          text(
-              "package.summary",
-              pack.folder() + " (" + pack.profile() + ")",
-              pack.pages().size(),
-              pack.count(Severity.ERROR),
-              pack.count(Severity.WARNING),
-              pack.count(Severity.INFO) + pack.count(Severity.HINT)));
+    run.settings().forEach(settings -> out.println(settings.note().in(language)));
+    run.packages().forEach(this::summarise);
+    long loose = run.looseFiles().stream().filter(FileReport::checked).count();
+    if (loose > 0 && !run.packages().isEmpty()) {
+      out.println(text("report.loose", loose));
+    }
+    if (run.otherStandards() > 0) {
+      out.println(text("report.other-standard", run.otherStandards()));
     }
     if (files > 0) {
       out.println(
@@ -63,6 +62,19 @@ public final class TextReport {
     if (files > 0 && !run.failures().isEmpty()) {
       out.println(text("package.failures", run.failures().size()));
     }
+  }
+
+  private void summarise(PackageReport pack) {
+    out.println(
+        pack.checked()
+            ? text(
+                "package.summary",
+                pack.folder() + " (" + pack.profile() + ")",
+                pack.pages().size(),
+                pack.count(Severity.ERROR),
+                pack.count(Severity.WARNING),
+                pack.count(Severity.INFO) + pack.count(Severity.HINT))
+            : text("package.summary-unchecked", pack.folder(), pack.profile()));
   }
 
   private void write(List<FileReport> files) {

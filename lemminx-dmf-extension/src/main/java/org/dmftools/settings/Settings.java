@@ -2,6 +2,10 @@ package org.dmftools.settings;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.RuleFiles;
 import org.dmftools.catalog.Severity;
@@ -12,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * with {@link #with}.
  */
 public final class Settings {
-  public static final Settings DEFAULTS = new Settings(new JsonObject(), List.of());
+  public static final Settings DEFAULTS = new Settings(new JsonObject(), List.of(), null, false);
 
   /** As a rule's severity, switches it off. */
   public static final String OFF = "off";
@@ -24,7 +28,16 @@ public final class Settings {
   private final JsonObject values;
   private final List<HouseRuleFile> houseRules;
 
-  private Settings(JsonObject values, List<HouseRuleFile> houseRules) {
+  private final @Nullable Provenance provenance;
+  private final boolean severityByFlag;
+
+  private Settings(
+      JsonObject values,
+      List<HouseRuleFile> houseRules,
+      @Nullable Provenance provenance,
+      boolean severityByFlag) {
+    this.provenance = provenance;
+    this.severityByFlag = severityByFlag;
     this.values = values;
     this.houseRules = houseRules;
   }
@@ -48,11 +61,57 @@ public final class Settings {
                 merged.add(key, value.deepCopy());
               }
             });
-    return new Settings(merged, houseRules);
+    return new Settings(merged, houseRules, provenance, severityByFlag);
   }
 
-  Settings with(ConfigFile file) {
-    return new Settings(with(file.settings()).values, file.houseRules());
+  Settings with(ConfigFile file, Provenance origin) {
+    return new Settings(with(file.settings()).values, file.houseRules(), origin, severityByFlag);
+  }
+
+  Settings withFlags(JsonObject flags) {
+    return new Settings(with(flags).values, houseRules, provenance, flags.has("severity"));
+  }
+
+  /** Null when no settings file applies. */
+  public @Nullable Provenance provenance() {
+    return provenance;
+  }
+
+  /** The rules that are switched off or ranked below their own severity, each with its setting. */
+  public SortedMap<String, String> weakenedRules() {
+    SortedMap<String, String> weakened = new TreeMap<>();
+    RuleFiles.object(values, "rules")
+        .asMap()
+        .forEach(
+            (code, setting) -> {
+              Severity own = Catalog.rule(code).severity();
+              if (Severity.parse(setting.getAsString())
+                  .filter(chosen -> chosen.isAtLeast(own))
+                  .isEmpty()) {
+                weakened.put(code, setting.getAsString());
+              }
+            });
+    return weakened;
+  }
+
+  /** Whether they show less than the default does. A flag is the user's own wish, and no secret. */
+  public boolean hidesLowSeverities() {
+    return !severityByFlag && !Severity.INFO.isAtLeast(severity());
+  }
+
+  /** Whether they may hide or lower a finding. */
+  public boolean mutes() {
+    return hidesLowSeverities() || !RuleFiles.object(values, "rules").asMap().isEmpty();
+  }
+
+  /** The same settings with every rule at its own severity, and nothing hidden unasked. */
+  public Settings unmuted() {
+    JsonObject plain = values.deepCopy();
+    plain.remove("rules");
+    if (hidesLowSeverities()) {
+      plain.remove("severity");
+    }
+    return new Settings(plain, houseRules, provenance, severityByFlag);
   }
 
   public Settings with(String key, String value) {
@@ -109,7 +168,9 @@ public final class Settings {
   public boolean equals(@Nullable Object other) {
     return other instanceof Settings settings
         && values.equals(settings.values)
-        && houseRules.equals(settings.houseRules);
+        && houseRules.equals(settings.houseRules)
+        && Objects.equals(provenance, settings.provenance)
+        && severityByFlag == settings.severityByFlag;
   }
 
   @Override

@@ -3,7 +3,9 @@ package org.dmftools.settings;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.dmftools.catalog.Language;
+import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +18,34 @@ public final class SettingsLookup {
   private final Settings base;
   private final JsonObject flags;
 
+  private final boolean searches;
+
   public SettingsLookup(Settings base, JsonObject flags) {
+    this(base, flags, true);
+  }
+
+  private SettingsLookup(Settings base, JsonObject flags, boolean searches) {
     this.base = base;
     this.flags = flags.deepCopy();
+    this.searches = searches;
+  }
+
+  /**
+   * A lookup that ignores every {@code .dmf.json}, and takes {@code file} instead if there is one.
+   *
+   * @throws RefusalException when that file is missing or faulty
+   */
+  public SettingsLookup only(@Nullable Path file) {
+    if (file != null && !Files.exists(file)) {
+      throw new RefusalException("config.invalid.file", file, Message.of("package.cause.absent"));
+    }
+    return new SettingsLookup(
+        file == null ? base : read(file.toAbsolutePath().normalize(), null), flags, false);
   }
 
   /** The settings where no {@code .dmf.json} applies. */
   public Settings withoutFile() {
-    return base.with(flags);
+    return base.withFlags(flags);
   }
 
   /** The language for a path, even when the {@code .dmf.json} above it is faulty. */
@@ -41,12 +63,20 @@ public final class SettingsLookup {
    * @throws RefusalException when the {@code .dmf.json} above it is faulty
    */
   public Settings forPath(@Nullable Path path) {
-    Path file = path == null ? null : nearestFile(path);
+    Path file = path == null || !searches ? null : nearestFile(path);
     if (file == null) {
       return withoutFile();
     }
+    Path above = Objects.requireNonNull(file.getParent()).getParent();
+    return read(file, above == null ? null : nearestFile(above)).withFlags(flags);
+  }
+
+  private Settings read(Path file, @Nullable Path displaced) {
     try {
-      return base.with(ConfigFile.read(file)).with(flags);
+      ConfigFile config = ConfigFile.read(file);
+      String version =
+          flags.has("version") ? null : Settings.DEFAULTS.with(config.settings()).version();
+      return base.with(config, new Provenance(file, displaced, version));
     } catch (RefusalException e) {
       throw new RefusalException("config.invalid.file", file, e.reason());
     }

@@ -1,8 +1,10 @@
 package org.dmftools.lsp.command;
 
 import java.util.List;
+import java.util.Map;
 import org.dmftools.document.Analysis;
 import org.dmftools.profile.Profile;
+import org.dmftools.report.SettingsReport;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a document is judged as. */
@@ -13,7 +15,8 @@ final class StatusCommand implements ServerCommand {
       String summary,
       @Nullable String version,
       @Nullable String reason,
-      List<String> versions) {}
+      List<String> versions,
+      @Nullable Map<String, Object> settings) {}
 
   @Override
   public String id() {
@@ -24,11 +27,13 @@ final class StatusCommand implements ServerCommand {
   public Status run(CommandCall call) {
     Analysis analysis = call.document().analysis();
     boolean judged = analysis.document().kind().isJudged();
+    SettingsReport settings = call.document().settingsReport(call::checkCancelled);
     return new Status(
         judged,
         analysis.summary(),
         judged ? analysis.version().version() : null,
         judged ? call.say(analysis.version().reason()) : null,
-        Profile.versions());
+        Profile.versions(),
+        judged && settings.isWorthTelling() ? settings.data(call.language()) : null);
   }
 }

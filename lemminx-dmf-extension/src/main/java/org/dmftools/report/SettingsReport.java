@@ -1,0 +1,158 @@
+package org.dmftools.report;
+
+import com.google.common.collect.ImmutableMap;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dmftools.catalog.Catalog;
+import org.dmftools.catalog.Language;
+import org.dmftools.catalog.Message;
+import org.dmftools.check.Muted;
+import org.dmftools.settings.Provenance;
+import org.dmftools.settings.Settings;
+
+/** Tells which settings were in force and what they took away. No setting can suppress it. */
+public record SettingsReport(Settings settings, Muted muted) {
+  /** A rule that is ranked below its own severity; {@code findings} counts those it touched. */
+  public record Lowered(String rule, String from, String to, int findings) {}
+
+  /** One report for each settings file among the files, in the order of their first use. */
+  public static List<SettingsReport> merged(Stream<SettingsReport> ofFiles) {
+    Map<Settings, Muted> sums = new LinkedHashMap<>();
+    ofFiles.forEach(report -> sums.merge(report.settings, report.muted, Muted::plus));
+    return sums.entrySet().stream()
+        .map(sum -> new SettingsReport(sum.getKey(), sum.getValue()))
+        .filter(SettingsReport::isWorthTelling)
+        .toList();
+  }
+
+  /** False for the defaults, and for an editor's settings that take nothing away. */
+  public boolean isWorthTelling() {
+    return settings.provenance() != null || weakens();
+  }
+
+  public boolean weakens() {
+    return settings.hidesLowSeverities() || !off().isEmpty() || !lowered().isEmpty();
+  }
+
+  public Optional<Path> file() {
+    return Optional.ofNullable(settings.provenance()).map(Provenance::file);
+  }
+
+  public List<String> off() {
+    return settings.weakenedRules().keySet().stream().filter(this::isOff).toList();
+  }
+
+  public List<Lowered> lowered() {
+    // A DMF version may rank a rule above its usual severity, which the setting then lowers.
+    return Stream.concat(
+            settings.weakenedRules().keySet().stream(), muted.lowered().elementSet().stream())
+        .distinct()
+        .sorted()
+        .filter(code -> !isOff(code))
+        .flatMap(
+            code ->
+                Stream.ofNullable(settings.ruleSetting(code))
+                    .map(
+                        to ->
+                            new Lowered(
+                                code, Catalog.rule(code).severity().id(), to, touched(code))))
+        .toList();
+  }
+
+  /** Everything in one line. */
+  public Message note() {
+    List<Object> parts = new ArrayList<>();
+    Optional<Provenance> origin = Optional.ofNullable(settings.provenance());
+    origin
+        .map(Provenance::displaced)
+        .ifPresent(other -> parts.add(Message.of("config.note.displaces", other)));
+    origin
+        .map(Provenance::version)
+        .ifPresent(version -> parts.add(Message.of("config.note.version", version)));
+    if (!off().isEmpty()) {
+      parts.add(
+          Message.of(
+              "config.note.off",
+              off().stream()
+                  .map(code -> Message.of("config.note.rule", code, touched(code)))
+                  .toList()));
+    }
+    if (!lowered().isEmpty()) {
+      parts.add(
+          Message.of(
+              "config.note.lowered",
+              lowered().stream()
+                  .map(
+                      rule ->
+                          Message.of(
+                              "config.note.rule-to",
+                              rule.rule(),
+                              nameOf(rule.to()),
+                              rule.findings()))
+                  .toList()));
+    }
+    if (settings.hidesLowSeverities()) {
+      parts.add(Message.of("config.note.threshold", nameOf(settings.severity().id())));
+    }
+    parts.add(
+        weakens()
+            ? Message.of(
+                "config.note.counts", muted.hidden().size(), muted.lowered().size(), muted.errors())
+            : Message.of("config.note.harmless"));
+    Message line =
+        file()
+            .map(file -> Message.of("config.note.file", file))
+            .orElse(Message.of("config.note.editor"));
+    for (Object part : parts) {
+      line = Message.of("config.note.join", line, part);
+    }
+    return line;
+  }
+
+  /** A few words, for a status bar. */
+  public Message brief() {
+    Object source = file().<Object>map(Path::getFileName).orElse(Message.of("config.brief.editor"));
+    return weakens()
+        ? Message.of("config.brief.muted", source, muted.hidden().size() + muted.lowered().size())
+        : Message.of("config.brief.harmless", source);
+  }
+
+  /** The form for programs, the same in the JSON and SARIF reports and in the editor's status. */
+  public Map<String, Object> data(Language language) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    Optional<Provenance> origin = Optional.ofNullable(settings.provenance());
+    file().ifPresent(file -> data.put("file", file.toString()));
+    origin.map(Provenance::displaced).ifPresent(other -> data.put("displaces", other.toString()));
+    origin.map(Provenance::version).ifPresent(version -> data.put("version", version));
+    data.put("off", off());
+    data.put(
+        "lowered",
+        lowered().stream()
+            .map(rule -> ImmutableMap.of("rule", rule.rule(), "from", rule.from(), "to", rule.to()))
+            .toList());
+    data.put("severity", settings.severity().id());
+    data.put("hidden", muted.hidden().size());
+    data.put("downgraded", muted.lowered().size());
+    data.put("errors", muted.errors());
+    data.put("note", note().in(language));
+    data.put("brief", brief().in(language));
+    return data;
+  }
+
+  private boolean isOff(String code) {
+    return Settings.OFF.equals(settings.ruleSetting(code));
+  }
+
+  private int touched(String code) {
+    return muted.hidden().count(code) + muted.lowered().count(code);
+  }
+
+  private static Message nameOf(String severity) {
+    return Message.of("report.severity." + severity);
+  }
+}
