@@ -39,6 +39,6 @@
   <offer name="note-misprint" in="physicalDescription" if="level=VOLUME|SUPPL"><mods:note>chybný údaj v paginaci</mods:note></offer>
   <offer name="note-inconsistent" in="physicalDescription" if="level=VOLUME|SUPPL"><mods:note>nekonzistence v paginaci</mods:note></offer>
   <offer name="note-damaged" in="physicalDescription" if="level=VOLUME|SUPPL"><mods:note>nekvalitní a poškozená předloha</mods:note></offer>
-  <offer name="note-pages" in="physicalDescription" if="level=VOLUME|SUPPL"><mods:note>s. {pages?6, 10-12} není k dispozici</mods:note></offer>
+  <offer name="note-pages" in="physicalDescription" if="level=VOLUME|SUPPL"><mods:note>s. {pages?čísla stran} není k dispozici</mods:note></offer>
   <offer name="note-boards" in="physicalDescription" if="level=VOLUME|SUPPL"><mods:note>desky nejsou k dispozici</mods:note></offer>
 </part>

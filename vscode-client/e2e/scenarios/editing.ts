@@ -68,7 +68,7 @@ export const editing: Scenario = {
       await editor.goTo('<mods:mods |ID="MODS_TITLE_0001" version="3.6">');
       await editor.run('Převést na novější verzi DMF');
       await editor.pick('DMF 2.2');
-      await editor.expectNotification(/Převedeno na DMF 2\.2\. Počet změn: [1-9]/);
+      await editor.expectNotification(/DMF 2\.2.* Počet změn: [1-9]/);
       await editor.line('ID="MODS_TITLE_0001" version="3.8"').waitFor();
     },
 

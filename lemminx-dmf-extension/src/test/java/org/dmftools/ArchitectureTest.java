@@ -3,7 +3,9 @@ package org.dmftools;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
@@ -16,6 +18,7 @@ class ArchitectureTest {
       List.of(
           "pagination",
           "catalog",
+          "disk",
           "profile",
           "xml",
           "settings",
@@ -78,6 +81,18 @@ class ArchitectureTest {
         .and()
         .doNotHaveSimpleName("ServerLauncher")
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .check(CLASSES);
+  }
+
+  /** Java calls a file on OneDrive or a deduplicated volume "other", and would pass it over. */
+  @Test
+  void onlyFileKindSaysWhatAFileIs() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("FileKind")
+        .should()
+        .callMethodWhere(
+            JavaCall.Predicates.target(HasName.Predicates.nameMatching("isRegularFile|isOther")))
         .check(CLASSES);
   }
 

@@ -112,7 +112,20 @@ public final class Arranging {
         Message.of(title),
         rewrite.edits(),
         plan.preview(named),
-        Stream.concat(notes.stream(), LabelNotes.about(book, plan.slots()).stream()).toList());
+        Stream.of(notes, LabelNotes.about(book, plan.slots()), aboutPageFiles())
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  /** Each amd_mets repeats the SEQ of its page, and is not ours to edit here. */
+  private List<Message> aboutPageFiles() {
+    List<Slot> slots = plan.slots();
+    boolean shifted =
+        IntStream.range(0, slots.size())
+            .anyMatch(i -> !slots.get(i).isNew() && slots.get(i).page().index() != i);
+    return shifted && book.analysis.pack() != null
+        ? List.of(Message.of("book.note.sequence"))
+        : List.of();
   }
 
   private static List<Slot> without(Book book, Set<Integer> indexes) {

@@ -3,7 +3,6 @@ package org.dmftools.book;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.disk.FileKind;
 import org.dmftools.document.pack.Digests;
 import org.dmftools.document.pack.PackageFile;
 import org.dmftools.document.pack.PackagePath;
@@ -78,9 +78,7 @@ final class NewFiles {
     String path = PackagePath.parse(href);
     try {
       Path location = mets == null || path == null ? null : mets.resolveSibling(path);
-      if (path != null
-          && location != null
-          && Files.isRegularFile(location, LinkOption.NOFOLLOW_LINKS)) {
+      if (path != null && location != null && FileKind.isFile(location)) {
         PackageFile file =
             new PackageFile(
                 path, location, Files.size(location), Files.getLastModifiedTime(location), true);

@@ -10,6 +10,7 @@ import org.dmftools.check.pack.FolderCheck;
 import org.dmftools.check.pack.InfoCheck;
 import org.dmftools.check.pack.MetsFilesCheck;
 import org.dmftools.check.pack.PageNumbersCheck;
+import org.dmftools.check.pack.PageSequenceCheck;
 import org.dmftools.check.page.LabelCheck;
 import org.dmftools.check.page.PageOrderCheck;
 import org.dmftools.check.page.PageRecordCheck;
@@ -30,6 +31,8 @@ import org.dmftools.check.version.VersionCheck;
 final class Checks {
   static final List<Check> ALL =
       List.of(
+          // First, so that a skipped prompt is not also called a malformed value.
+          new PromptCheck(),
           // The rows of the tables.
           new TableCheck(),
           // IDs, sections, files and maps of a METS.
@@ -56,6 +59,7 @@ final class Checks {
           // The package around the file.
           new MetsFilesCheck(),
           new PageNumbersCheck(),
+          new PageSequenceCheck(),
           new AltoBlockCheck(),
           new InfoCheck(),
           new FolderCheck(),

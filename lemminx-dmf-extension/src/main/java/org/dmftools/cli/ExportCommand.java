@@ -2,6 +2,7 @@ package org.dmftools.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.crosswalk.CpkRecord;
+import org.dmftools.disk.AtomicFile;
+import org.dmftools.disk.FileKind;
 import org.dmftools.document.DmfDocument;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -92,7 +95,7 @@ final class ExportCommand implements Callable<Integer> {
   /** Spares reading the thousands of page files in a package. */
   private static boolean mayHoldBook(Path file, Path given) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return Files.isRegularFile(file)
+    return FileKind.leadsToFile(file)
         && (file.equals(given)
             || (name.endsWith(".xml") && !name.startsWith("alto") && !name.startsWith("amd")));
   }
@@ -142,10 +145,16 @@ final class ExportCommand implements Callable<Integer> {
     try {
       Files.createDirectories(folder);
       for (CpkRecord record : records) {
-        Files.writeString(folder.resolve(fileName(record)), DECLARATION + record.xml());
+        // An export is made from other files, so it may replace any earlier one.
+        AtomicFile.write(
+            folder.resolve(fileName(record)),
+            (DECLARATION + record.xml()).getBytes(StandardCharsets.UTF_8),
+            () -> true);
       }
     } catch (IOException e) {
       fail(Message.of("cpk.export.unwritable", folder.toString()));
+    } catch (RefusalException e) {
+      fail(e.reason());
     }
   }
 

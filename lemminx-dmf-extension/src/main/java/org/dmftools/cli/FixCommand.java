@@ -56,7 +56,11 @@ final class FixCommand implements Callable<Integer> {
     Rewrites rewrites = new Rewrites(terminal, language, diff);
     int files =
         EditableFiles.visit(
-            paths, options.lookup(), failures, (file, analysis) -> fix(file, analysis, rewrites));
+            paths,
+            options.lookup(),
+            failures,
+            rewrites,
+            (file, analysis) -> fix(file, analysis, rewrites));
     rewrites.sum(
         Message.of(diff ? "fix.total.proposed" : "fix.total.done", files, fixedCount, errorsLeft));
     return rewrites.finish(failures.all(), errorsLeft);

@@ -1,8 +1,10 @@
 package org.dmftools.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,8 +12,12 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.check.Engine;
 import org.dmftools.check.Muted;
-import org.dmftools.delivery.AtomicFile;
+import org.dmftools.delivery.EditableFiles;
+import org.dmftools.delivery.Leftovers;
+import org.dmftools.delivery.Search;
 import org.dmftools.delivery.UnifiedDiff;
+import org.dmftools.disk.AtomicFile;
+import org.dmftools.disk.FolderLock;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
@@ -20,22 +26,43 @@ import org.dmftools.edit.Edit;
 import org.dmftools.report.RunReport;
 import org.dmftools.report.SettingsReport;
 import org.dmftools.settings.Settings;
+import org.dmftools.xml.SourceFile;
 
 /**
  * Writes the new text of files, or with {@code --diff} only shows it, and knows which packages then
  * need sealing.
  */
-final class Rewrites {
+final class Rewrites implements EditableFiles.Writer {
   private final Terminal terminal;
   private final Language language;
   private final boolean diffOnly;
   private final List<SettingsReport> settings = new ArrayList<>();
+  private final Set<Path> swept = new HashSet<>();
   private final Set<Path> unsealed = new LinkedHashSet<>();
 
   Rewrites(Terminal terminal, Language language, boolean diffOnly) {
     this.terminal = terminal;
     this.language = language;
     this.diffOnly = diffOnly;
+  }
+
+  /** Keeps other commands out of a folder, and removes what an interrupted one left there. */
+  @Override
+  public FolderLock lock(Path folder) throws IOException {
+    if (diffOnly) {
+      return FolderLock.NONE;
+    }
+    FolderLock lock = terminal.lock(folder, language);
+    if (swept.add(folder)) {
+      Leftovers.removeFrom(folder);
+    }
+    return lock;
+  }
+
+  @Override
+  public void passedOver(Search.Skipped skipped) {
+    terminal.complain(
+        Message.of("package.passed-over", skipped.path(), skipped.reason()), language);
   }
 
   /** Keeps the file's encoding, byte order mark and permissions. */
@@ -45,7 +72,8 @@ final class Rewrites {
       terminal.out().print(UnifiedDiff.of(file.toString(), old.text(), edits));
       return;
     }
-    AtomicFile.write(file, bytes);
+    AtomicFile.write(
+        file, bytes, () -> Files.exists(file) && SourceFile.read(file).equals(old.source()));
     // No checksum covers info.xml.
     if (old.kind() != DocumentKind.INFO) {
       PackageRoot.around(file).ifPresent(root -> unsealed.add(root.folder()));

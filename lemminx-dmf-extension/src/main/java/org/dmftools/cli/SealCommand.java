@@ -15,6 +15,8 @@ import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.Search;
 import org.dmftools.delivery.seal.Rewrite;
 import org.dmftools.delivery.seal.Seal;
+import org.dmftools.delivery.seal.Suspect;
+import org.dmftools.disk.FolderLock;
 import org.dmftools.document.pack.PackageRoot;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,8 +37,13 @@ final class SealCommand implements Callable<Integer> {
 
   @Option(
       names = "--accept-changed-images",
-      description = "Record new checksums of images too. An image that changed may be damaged.")
+      description = "Seal changed images, and emptied or non-text OCR, too. They may be damaged.")
   private boolean acceptChangedImages;
+
+  @Option(
+      names = "--accept-damaged-texts",
+      description = "Seal emptied or non-text OCR, but no changed image.")
+  private boolean acceptDamagedTexts;
 
   @Option(
       names = "--lang",
@@ -60,7 +67,9 @@ final class SealCommand implements Callable<Integer> {
             ? chosenLanguage
             : config.lookup(new JsonObject()).languageFor(folders.get(0));
     Failures failures = new Failures(language);
-    List<PackageRoot> packages = new Search(folders, failures).packages();
+    Search search = new Search(folders, failures);
+    List<PackageRoot> packages = search.packages();
+    search.skipped().forEach(skipped -> passOver(skipped, failures, language));
     folders.stream()
         .filter(
             folder ->
@@ -70,7 +79,7 @@ final class SealCommand implements Callable<Integer> {
     try (ProgressLine progress = ProgressLine.on(terminal, language)) {
       progress.found(packages.size());
       for (PackageRoot root : packages) {
-        try {
+        try (FolderLock unused = diff ? FolderLock.NONE : terminal.lock(root.folder(), language)) {
           Seal seal = Seal.plan(root, progress);
           progress.close();
           carryOut(seal, root, language);
@@ -84,15 +93,37 @@ final class SealCommand implements Callable<Integer> {
     return failures.all().isEmpty() ? ExitCode.CLEAN : ExitCode.COULD_NOT_CHECK;
   }
 
+  /**
+   * A part of a package is one that stays unsealed. An archive may well be made from a sealed one.
+   */
+  private void passOver(Search.Skipped skipped, Failures failures, Language language) {
+    if (skipped.partOfPackage()) {
+      failures.add(skipped.path(), Message.of("seal.refused", skipped.path(), skipped.reason()));
+    } else {
+      terminal.complain(
+          Message.of("package.passed-over", skipped.path(), skipped.reason()), language);
+    }
+  }
+
+  private boolean accepts(Suspect suspect) {
+    return acceptChangedImages || (acceptDamagedTexts && !suspect.image());
+  }
+
   private void carryOut(Seal seal, PackageRoot root, Language language) throws IOException {
     if (diff) {
-      seal.requireTrustedImages(acceptChangedImages);
+      seal.requireTrust(this::accepts);
       for (Rewrite rewrite : seal.rewrites()) {
         terminal.out().print(rewrite.diff());
       }
       return;
     }
-    seal.write(acceptChangedImages, rewrite -> describe(rewrite, language));
+    seal.write(this::accepts, rewrite -> describe(rewrite, language));
+    seal.suspects()
+        .forEach(
+            suspect ->
+                terminal
+                    .out()
+                    .println(Message.of("seal.accepted", suspect.describe()).in(language)));
     int count = seal.rewrites().size();
     terminal
         .out()

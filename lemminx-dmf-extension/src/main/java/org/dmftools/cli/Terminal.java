@@ -2,14 +2,17 @@ package org.dmftools.cli;
 
 import java.io.BufferedWriter;
 import java.io.Console;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
+import org.dmftools.disk.FolderLock;
 import org.dmftools.report.RunReport;
 
 /**
@@ -36,6 +39,17 @@ record Terminal(PrintWriter out, PrintWriter err, PrintWriter data) {
 
   void complain(Message message, Language language) {
     err.println("dmf: " + message.in(language));
+  }
+
+  /** Takes a folder's lock, and says why if that means waiting. */
+  FolderLock lock(Path folder, Language language) throws IOException {
+    return FolderLock.take(
+        folder,
+        reason -> {
+          complain(reason, language);
+          flush();
+        },
+        () -> {});
   }
 
   void flush() {

@@ -38,7 +38,7 @@ final class UpgradeCommand implements Callable<Integer> {
     Failures failures = new Failures(language);
     Rewrites rewrites = new Rewrites(terminal, language, diff);
     UpgradeVisitor visitor = new UpgradeVisitor(target, rewrites, failures);
-    int files = EditableFiles.visit(paths, options.lookup(), failures, visitor);
+    int files = EditableFiles.visit(paths, options.lookup(), failures, rewrites, visitor);
     visitor.notices().forEach(rewrites::say);
     String total = diff ? "upgrade.total.proposed" : "upgrade.total.done";
     rewrites.sum(Message.of(total, target, files, visitor.changes(), visitor.errors()));

@@ -42,6 +42,11 @@ final class UpgradeVisitor implements EditableFiles.Visitor {
   }
 
   @Override
+  public boolean takes(DmfDocument document) {
+    return Upgrade.takes(document);
+  }
+
+  @Override
   public void enter(PackageRoot root) {
     pack = root;
     metsUpgraded = false;
@@ -64,7 +69,9 @@ final class UpgradeVisitor implements EditableFiles.Visitor {
     } else if (root.mets() != null && file.equals(root.folder().resolve(root.mets()))) {
       Upgrade result = upgrade(file, analysis);
       metsUpgraded = true;
-      advise(file, result, root.info() == null);
+      Optional<Message> otherInfo = Notices.otherInfo(root);
+      otherInfo.ifPresent(notices::add);
+      advise(file, result, root.info() == null || otherInfo.isPresent());
     } else if (metsUpgraded) {
       upgrade(file, analysis);
     }

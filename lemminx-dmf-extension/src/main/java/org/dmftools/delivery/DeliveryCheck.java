@@ -1,11 +1,13 @@
 package org.dmftools.delivery;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -29,6 +31,7 @@ import org.dmftools.report.RunReport;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
 import org.dmftools.xml.SourceFile;
+import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlTree;
 
 /**
@@ -46,6 +49,7 @@ public final class DeliveryCheck {
   private final Failures failures;
   private final Map<Path, Settings> settingsByFolder = new ConcurrentHashMap<>();
   private final Map<PackageRoot, PackageReport> packages = new ConcurrentHashMap<>();
+  private final Map<Path, Span> looseMainMets = new ConcurrentHashMap<>();
   private final Map<Search.Loose, FileReport> looseFiles = new ConcurrentHashMap<>();
 
   /** An instance serves one run; {@code language} is that of its failures. */
@@ -62,6 +66,7 @@ public final class DeliveryCheck {
 
   public RunReport run(List<Path> paths) {
     Search search = new Search(paths, failures);
+
     progress.found(search.packages().size());
     int width =
         (int)
@@ -69,6 +74,7 @@ public final class DeliveryCheck {
                 1, Math.min(Parallel.CORES, Runtime.getRuntime().maxMemory() / HEAP_PER_PACKAGE));
     Parallel.forEach(search.packages(), width, root -> guarded(root.folder(), () -> check(root)));
     Parallel.forEach(search.files(), width, loose -> guarded(loose.file(), () -> check(loose)));
+    search.skipped().forEach(this::report);
     rules.forEach(
         rule -> rule.findings().forEach((file, drafts) -> guarded(file, () -> add(file, drafts))));
     paths.stream()
@@ -103,20 +109,54 @@ public final class DeliveryCheck {
 
   private void check(Search.Loose loose) throws IOException {
     Path file = loose.file();
+    Optional<Message> byName = NotChecked.byName(file);
+    if (byName.isPresent()) {
+      notChecked(file, byName.get());
+      return;
+    }
     boolean tooBig = Files.size(file) > SourceFile.MAX_MEGABYTES * 1024L * 1024L;
     if (tooBig && !loose.named() && !OUR_NAME.matcher(String.valueOf(file.getFileName())).find()) {
       return;
     }
     DmfDocument document =
-        loose.named() ? DmfDocument.read(file) : DmfDocument.found(SourceFile.read(file), file);
-    if (loose.named() || document.kind() != DocumentKind.FOREIGN) {
+        loose.named()
+            ? DmfDocument.toCheck(SourceFile.read(file), file)
+            : DmfDocument.found(SourceFile.read(file), file);
+    Optional<Message> byContent =
+        loose.named() ? NotChecked.byContent(document, file) : Optional.empty();
+    byContent.ifPresent(reason -> notChecked(file, reason));
+    // Other XML that was named keeps its entry, which programs may look for.
+    if (document.kind() == DocumentKind.FOREIGN ? loose.named() : byContent.isEmpty()) {
       Analysis analysis = new Analysis(document, settingsFor(file));
       looseFiles.put(
           loose, FileReport.of(file, analysis, Engine.judge(analysis, progress::checkCancelled)));
       if (!loose.named() && document.mainMets() != null) {
         note(analysis);
+        Stream.ofNullable(document.mainMets())
+            .forEach(mets -> looseMainMets.put(file, mets.root().nameSpan()));
       }
     }
+  }
+
+  /** Where a package's main METS was all there was to check, the rest is missing: an error. */
+  private void report(Search.Skipped skipped) {
+    Map<Path, Span> inside =
+        Maps.filterKeys(looseMainMets, file -> skipped.path().equals(file.getParent()));
+    if (inside.isEmpty()) {
+      notChecked(skipped.path(), skipped.reason());
+    }
+    inside.forEach(
+        (file, span) ->
+            guarded(
+                file,
+                () ->
+                    add(
+                        file,
+                        List.of(new Draft("package.incomplete.rest", span, skipped.reason())))));
+  }
+
+  private void notChecked(Path path, Message reason) {
+    failures.add(path, Message.of("package.not-checked", path, reason));
   }
 
   private void note(Analysis mainMets) {

@@ -1,20 +1,21 @@
 package org.dmftools.delivery;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.disk.FolderLock;
+import org.dmftools.disk.Patience;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
-import org.dmftools.document.pack.Listing;
+import org.dmftools.document.DocumentKind;
 import org.dmftools.document.pack.PackageFile;
 import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.document.pack.PackageState;
 import org.dmftools.settings.FolderSettings;
 import org.dmftools.settings.SettingsLookup;
 import org.dmftools.xml.SourceFile;
@@ -25,34 +26,50 @@ public final class EditableFiles {
   public interface Visitor {
     void visit(Path file, Analysis analysis) throws IOException;
 
+    /** Whether a file of a package is one for this command. */
+    default boolean takes(DmfDocument document) {
+      return document.kind().isJudged();
+    }
+
     /** The files that follow, up to {@link #leave}, are those of this package. */
     default void enter(PackageRoot root) {}
 
     default void leave(PackageRoot root) {}
   }
 
+  /** How a command keeps others out of a folder, and hears of what the search passed over. */
+  public interface Writer {
+    FolderLock lock(Path folder) throws IOException;
+
+    void passedOver(Search.Skipped skipped);
+  }
+
   private final FolderSettings settings;
   private final Failures failures;
+  private final Writer writer;
   private final Visitor visitor;
   private int visited;
 
-  private EditableFiles(SettingsLookup lookup, Failures failures, Visitor visitor) {
+  private EditableFiles(SettingsLookup lookup, Failures failures, Writer writer, Visitor visitor) {
     this.settings = new FolderSettings(lookup);
     this.failures = failures;
+    this.writer = writer;
     this.visitor = visitor;
   }
 
   /** Visits each file and says how many there were. One that fails is noted, and the rest go on. */
   public static int visit(
-      List<Path> paths, SettingsLookup lookup, Failures failures, Visitor visitor) {
-    EditableFiles files = new EditableFiles(lookup, failures, visitor);
+      List<Path> paths, SettingsLookup lookup, Failures failures, Writer writer, Visitor visitor) {
+    EditableFiles files = new EditableFiles(lookup, failures, writer, visitor);
     Search search = new Search(paths, failures);
-    search.packages().stream().filter(root -> !root.otherStandard()).forEach(files::visit);
+    search.skipped().forEach(writer::passedOver);
+    search
+        .packages()
+        .forEach(
+            root -> files.guarded(root.folder(), "fix.folder-untouched", () -> files.visit(root)));
     search
         .files()
-        .forEach(
-            loose ->
-                files.visit(loose.file(), loose.named() ? DmfDocument::of : DmfDocument::found));
+        .forEach(loose -> files.guarded(loose.file(), "fix.untouched", () -> files.visit(loose)));
     return files.visited;
   }
 
@@ -60,33 +77,82 @@ public final class EditableFiles {
    * The main METS comes first. info.xml comes last, because it states the version that the other
    * files are judged by.
    */
-  private void visit(PackageRoot root) {
-    visitor.enter(root);
-    try {
-      Listing.of(root.folder()).files().stream()
-          .filter(file -> file.path().toLowerCase(Locale.ROOT).endsWith(".xml"))
+  private void visit(PackageRoot root) throws IOException {
+    if (root.otherStandard()) {
+      writer.passedOver(
+          new Search.Skipped(root.folder(), Message.of("package.skip.other-standard")));
+      return;
+    }
+    try (FolderLock unused = writer.lock(root.folder())) {
+      PackageState state = PackageState.live(root);
+      state
+          .listing()
+          .unreadable()
+          .forEach(
+              path -> failures.add(root.folder().resolve(path), new AccessDeniedException(path)));
+      visitor.enter(root);
+      state.listing().files().stream()
+          .filter(file -> file.regular() && file.hasExtension(".xml"))
           .sorted(
               Comparator.comparing((PackageFile file) -> file.path().equals(root.info()))
                   .thenComparing(file -> !file.path().equals(root.mets()))
                   .thenComparing(PackageFile::path))
-          .map(file -> root.folder().resolve(file.path()))
-          .filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
-          .forEach(file -> visit(file, DmfDocument::inPackage));
-    } catch (IOException e) {
-      failures.add(root.folder(), e);
+          .forEach(file -> guarded(file.location(), "fix.untouched", () -> visit(file, state)));
+      visitor.leave(root);
     }
-    visitor.leave(root);
   }
 
-  private void visit(Path file, BiFunction<SourceFile, Path, DmfDocument> recognition) {
-    try {
-      DmfDocument document = recognition.apply(SourceFile.read(file), file);
-      if (document.kind().isJudged()) {
+  private void visit(PackageFile file, PackageState state) throws IOException {
+    DmfDocument document = DmfDocument.inPackage(read(file.location()), file.location());
+    if (visitor.takes(document)) {
+      visited++;
+      Analysis analysis = new Analysis(document, settings.forFile(file.location()));
+      visitor.visit(file.location(), analysis.beside(state));
+    }
+  }
+
+  private void visit(Search.Loose loose) throws IOException {
+    Path file = loose.file();
+    refuseFor(NotChecked.byName(file));
+    DmfDocument document =
+        loose.named() ? DmfDocument.of(read(file), file) : DmfDocument.found(read(file), file);
+    if (loose.named()) {
+      refuseFor(NotChecked.byContent(document, file));
+    }
+    if (document.kind() == DocumentKind.OUT_OF_SCOPE) {
+      writer.passedOver(new Search.Skipped(file, Message.of("package.skip.other-standard")));
+    } else if (document.kind().isJudged()) {
+      Path real = file.toRealPath();
+      Path folder =
+          PackageRoot.around(real).map(PackageRoot::folder).orElse(real.resolveSibling(""));
+      try (FolderLock unused = writer.lock(folder)) {
+        // The command that we waited for may have changed it.
+        SourceFile now = read(file);
         visited++;
-        visitor.visit(file, new Analysis(document, settings.forFile(file)));
+        visitor.visit(
+            file,
+            new Analysis(
+                now.equals(document.source()) ? document : DmfDocument.of(now, file),
+                settings.forFile(file)));
       }
+    }
+  }
+
+  private static void refuseFor(Optional<Message> reason) {
+    if (reason.isPresent()) {
+      throw new RefusalException("fix.not-checked", reason.get());
+    }
+  }
+
+  private static SourceFile read(Path file) throws IOException {
+    return Patience.read(() -> SourceFile.read(file));
+  }
+
+  private void guarded(Path path, String failureKey, Patience.Attempt work) {
+    try {
+      work.run();
     } catch (IOException | RefusalException e) {
-      failures.add(file, Message.of("fix.untouched", file, Failures.explain(e)));
+      failures.add(path, Message.of(failureKey, path, Failures.explain(e)));
     }
   }
 }

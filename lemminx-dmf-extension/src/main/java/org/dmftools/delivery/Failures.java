@@ -16,6 +16,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.disk.FileKind;
+import org.dmftools.disk.Patience;
 import org.dmftools.report.RunReport;
 import org.dmftools.xml.SourceFile;
 
@@ -65,6 +67,12 @@ public final class Failures {
         cause instanceof FileSystemException system
             ? system.getReason()
             : cause instanceof IOException ? cause.getMessage() : null;
+    if (detail != null
+        && FileKind.WINDOWS
+        && cause instanceof IOException io
+        && Patience.seemsHeld(io)) {
+      return Message.of("package.cause.held", detail);
+    }
     return Message.of("package.cause.other", detail == null ? cause : detail);
   }
 

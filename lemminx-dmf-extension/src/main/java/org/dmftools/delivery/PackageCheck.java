@@ -52,6 +52,7 @@ public final class PackageCheck {
   private final Settings settings;
   private final ProgressListener progress;
   private final Failures failures;
+  private final OtherDigests otherDigests;
   private final Map<String, FileReport> reports = new ConcurrentHashMap<>();
   private final Map<String, Analysis> ownFiles = new ConcurrentHashMap<>();
   private final AtomicLong doneBytes = new AtomicLong();
@@ -65,6 +66,7 @@ public final class PackageCheck {
     this.settings = settings;
     this.progress = progress;
     this.failures = failures;
+    otherDigests = new OtherDigests(state, progress, failures);
     totalBytes =
         state.listing().files().stream()
             .filter(PackageFile::regular)
@@ -129,7 +131,7 @@ public final class PackageCheck {
         read(file, bytes);
       } else {
         if (state.md5(file) == null) {
-          state.noteMd5(file, Digests.md5(file, progress::checkCancelled));
+          state.noteMd5(file, Digests.of(Digests.MD5, file, progress::checkCancelled));
         }
         if (isText(file)) {
           throw new RefusalException("xml.limit.size", SourceFile.MAX_MEGABYTES);
@@ -196,6 +198,7 @@ public final class PackageCheck {
 
   @CanIgnoreReturnValue
   private List<Finding> check(Analysis analysis) {
+    Stream.ofNullable(analysis.document().mets()).forEach(otherDigests::measureFor);
     Verdict verdict = Engine.judge(analysis, progress::checkCancelled);
     reports.put(
         String.valueOf(state.pathOf(analysis.document())),
@@ -213,6 +216,7 @@ public final class PackageCheck {
     PackageFile file = state.listing().find(root.md5());
     Md5File sums = state.md5File();
     if (file != null && sums != null) {
+      otherDigests.measureFor(sums);
       List<Draft> drafts = new ArrayList<>();
       if (root.host() == null) {
         drafts.add(new Draft("package.incomplete.info", Span.at(0)));

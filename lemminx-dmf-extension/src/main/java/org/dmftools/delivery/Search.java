@@ -10,19 +10,36 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.disk.FileKind;
 import org.dmftools.document.pack.Listing;
 import org.dmftools.document.pack.PackagePath;
 import org.dmftools.document.pack.PackageRoot;
 
-/** Finds the packages and the loose XML files under the paths that a user gave, each once. */
+/**
+ * Finds the packages and the loose XML files under the paths that a user gave, each once, and what
+ * may be a book but cannot be read as one.
+ */
 public final class Search {
   /** A file outside a package; {@code named} says that the user gave its own path. */
   public record Loose(Path file, boolean named) {}
 
+  /** Something that was met and passed over; {@code reason} is a whole sentence. */
+  public record Skipped(Path path, Message reason) {
+    /** False for an archive and for a link. */
+    public boolean partOfPackage() {
+      return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
+    }
+  }
+
+  private final List<Skipped> skipped = new ArrayList<>();
+  private final List<Path> links = new ArrayList<>();
+  private final List<Path> namedLikePackages = new ArrayList<>();
   private final List<PackageRoot> packages = new ArrayList<>();
   private final List<Loose> files = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
@@ -33,6 +50,11 @@ public final class Search {
     // Folders first: a file that is named as well is then checked once, with its package.
     paths.stream().filter(Files::isDirectory).forEach(this::folder);
     paths.stream().filter(path -> !Files.isDirectory(path)).forEach(this::namedFile);
+    links.forEach(this::unfollowed);
+    // A METS by itself is a loose file, unless it stands in a row of whole packages.
+    namedLikePackages.stream()
+        .filter(folder -> !packages.isEmpty() && !isAccountedFor(folder))
+        .forEach(folder -> skipped.add(new Skipped(folder, Message.of("package.skip.unfinished"))));
   }
 
   public List<PackageRoot> packages() {
@@ -43,10 +65,15 @@ public final class Search {
     return files;
   }
 
+  /** Archives, links, and folders with only a part of a package. */
+  public List<Skipped> skipped() {
+    return skipped;
+  }
+
   private void namedFile(Path file) {
     if (!Files.exists(file)) {
       failures.add(file, new NoSuchFileException(file.toString()));
-    } else if (!Files.isRegularFile(file)) {
+    } else if (!FileKind.leadsToFile(file)) {
       failures.add(file, new RefusalException("package.cause.not-a-file"));
     } else if (packages.stream().noneMatch(root -> isUnder(file, root.folder()))
         && seen.add(absolute(file))) {
@@ -66,7 +93,20 @@ public final class Search {
       }
       List<Path> children;
       try (Stream<Path> stream = Files.list(folder)) {
-        children = stream.sorted(Comparator.comparing(Path::toString)).toList();
+        children =
+            stream
+                .filter(child -> !isHidden(child))
+                .sorted(Comparator.comparing(Path::toString))
+                .toList();
+      }
+      boolean partOfRemnant =
+          Remnants.isPageFolder(folder)
+              && skipped.stream().anyMatch(each -> each.path().equals(folder.getParent()));
+      if (!partOfRemnant) {
+        Remnants.in(children).ifPresent(reason -> skipped.add(new Skipped(folder, reason)));
+      }
+      if (Remnants.isNamedLikeAPackage(folder)) {
+        namedLikePackages.add(folder);
       }
       children.forEach(this::child);
     } catch (IOException | UncheckedIOException e) {
@@ -74,21 +114,55 @@ public final class Search {
     }
   }
 
-  private void child(Path child) {
+  private static boolean isHidden(Path child) {
     String name = String.valueOf(child.getFileName());
-    if (name.startsWith(".") || Listing.isLitter(name)) {
+    return name.startsWith(".") || (Listing.isLitter(name) && !NotChecked.isArchive(child));
+  }
+
+  private void child(Path child) {
+    FileKind kind;
+    try {
+      kind = FileKind.of(child);
+    } catch (IOException e) {
+      failures.add(child, e);
       return;
     }
-    if (Files.isDirectory(child)) {
-      // A link is followed only straight to a package, never to be searched.
-      if (!Files.isSymbolicLink(child) || PackageRoot.at(child).isPresent()) {
-        folder(child);
-      }
-    } else if (PackagePath.fold(name).endsWith(".xml")
-        && Files.isRegularFile(child, LinkOption.NOFOLLOW_LINKS)
-        && seen.add(absolute(child))) {
+    // A link is followed only straight to a package, never to be searched.
+    if (kind == FileKind.FOLDER || (kind == FileKind.LINK && PackageRoot.at(child).isPresent())) {
+      folder(child);
+    } else if (NotChecked.isArchive(child)) {
+      skipped.add(new Skipped(child, Message.of("package.skip.archive")));
+    } else if (kind == FileKind.LINK) {
+      links.add(child);
+    } else if (kind == FileKind.FILE && isXml(child) && seen.add(absolute(child))) {
       files.add(new Loose(child, false));
     }
+  }
+
+  /** A link that may lead to a book is worth a word, unless its target was searched anyway. */
+  private void unfollowed(Path link) {
+    try {
+      Path target = link.toRealPath();
+      boolean folder = Files.isDirectory(target);
+      boolean covered =
+          seen.contains(absolute(link))
+              || seen.contains(folder ? target : Objects.requireNonNull(target.getParent()));
+      if (!covered && (folder || isXml(link))) {
+        skipped.add(new Skipped(link, Message.of("package.skip.link")));
+      }
+    } catch (IOException e) {
+      skipped.add(new Skipped(link, Message.of("package.skip.broken-link")));
+    }
+  }
+
+  private boolean isAccountedFor(Path folder) {
+    return Stream.concat(
+            packages.stream().map(PackageRoot::folder), skipped.stream().map(Skipped::path))
+        .anyMatch(path -> isUnder(path, folder));
+  }
+
+  private static boolean isXml(Path file) {
+    return PackagePath.fold(file.toString()).endsWith(".xml");
   }
 
   public static boolean isUnder(Path path, Path folder) {

@@ -2,9 +2,11 @@ package org.dmftools.document;
 
 import com.google.common.base.Suppliers;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
+import org.dmftools.document.pack.MetsSummary;
 import org.dmftools.document.pack.PackageState;
 import org.dmftools.profile.Profile;
 import org.dmftools.settings.Settings;
@@ -18,14 +20,20 @@ public final class Analysis {
   private final Profile profile;
   private final Supplier<Bindings> bindings;
   private final @Nullable PackageState pack;
+  private final @Nullable PackageState neighbours;
 
   public Analysis(DmfDocument document, Settings settings) {
-    this(document, settings, VersionChoice.of(document, settings), null);
+    this(document, settings, VersionChoice.of(document, settings), null, null);
   }
 
   private Analysis(
-      DmfDocument document, Settings settings, VersionChoice version, @Nullable PackageState pack) {
+      DmfDocument document,
+      Settings settings,
+      VersionChoice version,
+      @Nullable PackageState pack,
+      @Nullable PackageState neighbours) {
     this.pack = pack;
+    this.neighbours = neighbours;
     this.document = document;
     this.settings = settings;
     this.version = version;
@@ -36,17 +44,27 @@ public final class Analysis {
 
   /** The analysis of the same file after an edit. */
   public Analysis withText(String text) {
-    return new Analysis(document.withText(text), settings).within(pack);
+    return new Analysis(document.withText(text), settings).within(pack).beside(neighbours);
   }
 
   /** The analysis of the same file as a part of a package. */
   public Analysis within(@Nullable PackageState state) {
-    return new Analysis(document, settings, version, state);
+    return new Analysis(document, settings, version, state, state);
+  }
+
+  /** The analysis with its package's main METS to look things up in, but no files to compare. */
+  public Analysis beside(@Nullable PackageState state) {
+    return new Analysis(document, settings, version, pack, state);
+  }
+
+  /** The saved main METS of the file's package. */
+  public Optional<MetsSummary> mainMets() {
+    return neighbours == null ? Optional.empty() : neighbours.mets();
   }
 
   /** The analysis under settings that hide and lower nothing. */
   public Analysis unmuted() {
-    return new Analysis(document, settings.unmuted(), version, pack);
+    return new Analysis(document, settings.unmuted(), version, pack, neighbours);
   }
 
   /** The package round the file; null when the file is checked by itself. */

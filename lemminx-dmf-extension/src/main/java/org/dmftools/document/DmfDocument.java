@@ -18,6 +18,7 @@ public final class DmfDocument {
   private final Supplier<SourceFile> source;
   private final XmlTree tree;
   private final @Nullable Path path;
+  private final Origin origin;
   private final DocumentKind kind;
   private final @Nullable Mets mets;
   private final List<ModsRecord> records;
@@ -28,6 +29,8 @@ public final class DmfDocument {
   private enum Origin {
     MET,
     NAMED,
+    /** Named to be checked, so that any MODS record counts as ours. */
+    TO_CHECK,
     IN_PACKAGE
   }
 
@@ -36,10 +39,21 @@ public final class DmfDocument {
     this.source = source;
     this.tree = tree;
     this.path = path;
+    this.origin = origin;
     boolean askedFor = origin != Origin.MET;
     DocumentKind byContent =
         Recognition.kindOf(tree, path == null ? "" : String.valueOf(path.getFileName()), askedFor);
-    kind = origin == Origin.IN_PACKAGE ? byContent : Surroundings.settle(byContent, path, askedFor);
+    boolean anyRecord =
+        origin == Origin.TO_CHECK
+            && byContent == DocumentKind.FOREIGN
+            && tree.excess() == null
+            && RecordReader.holdsRecords(tree.root());
+    kind =
+        anyRecord
+            ? DocumentKind.MODS
+            : origin == Origin.IN_PACKAGE
+                ? byContent
+                : Surroundings.settle(byContent, path, askedFor);
     XmlElement root = tree.root();
     mets =
         root != null && (kind == DocumentKind.MAIN_METS || kind == DocumentKind.PAGE_METS)
@@ -48,7 +62,9 @@ public final class DmfDocument {
     records =
         mets != null
             ? mets.records()
-            : root != null && kind == DocumentKind.MODS ? RecordReader.standalone(root) : List.of();
+            : root != null && kind == DocumentKind.MODS
+                ? anyRecord ? RecordReader.asVolumes(root) : RecordReader.standalone(root)
+                : List.of();
     recordsByElement = Maps.newHashMapWithExpectedSize(3 * records.size());
     for (ModsRecord record : records) {
       for (Section section : record.sections()) {
@@ -78,6 +94,11 @@ public final class DmfDocument {
     return new DmfDocument(() -> source, XmlTree.parse(source.text()), file, Origin.NAMED);
   }
 
+  /** A file that a person wants a verdict on: a catalogue's MODS is then judged as a volume. */
+  public static DmfDocument toCheck(SourceFile source, Path file) {
+    return new DmfDocument(() -> source, XmlTree.parse(source.text()), file, Origin.TO_CHECK);
+  }
+
   /** A file met while searching a folder, which may be anything. */
   public static DmfDocument found(SourceFile source, Path file) {
     return new DmfDocument(() -> source, XmlTree.parse(source.text()), file, Origin.MET);
@@ -98,7 +119,8 @@ public final class DmfDocument {
             stored.byteOrderMark(),
             stored.declared(),
             stored.undecodable());
-    return new DmfDocument(() -> edited, tree.withText(text), path, Origin.NAMED);
+    return new DmfDocument(
+        () -> edited, tree.withText(text), path, origin == Origin.TO_CHECK ? origin : Origin.NAMED);
   }
 
   public SourceFile source() {
@@ -120,6 +142,15 @@ public final class DmfDocument {
 
   public DocumentKind kind() {
     return kind;
+  }
+
+  /** Whether it is an info.xml as some early programs wrote it, in a namespace of their own. */
+  public boolean isInfoInANamespace() {
+    XmlElement root = kind == DocumentKind.FOREIGN ? tree.root() : null;
+    return root != null
+        && root.name().equals("info")
+        && !root.namespace().isEmpty()
+        && root.first("packageid") != null;
   }
 
   /** The METS view of a main or a page METS. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.dmftools.catalog.Message;
+import org.dmftools.disk.FileKind;
 import org.dmftools.document.pack.PackagePath;
 import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.xml.SourceFile;
@@ -117,7 +117,7 @@ final class PackageVersions {
   }
 
   private static Optional<Declared> readInfo(Path file) throws IOException {
-    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+    if (!FileKind.isFile(file)) {
       return Optional.empty();
     }
     byte[] head;

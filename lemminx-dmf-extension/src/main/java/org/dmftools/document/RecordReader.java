@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +30,8 @@ final class RecordReader {
 
   /** The records of a {@code mods} or {@code modsCollection} file that name a DMF level. */
   static List<ModsRecord> standalone(XmlElement root) {
-    List<XmlElement> all = root.name().equals("mods") ? List.of(root) : root.children("mods");
     List<Found> found =
-        all.stream()
+        modsIn(root).stream()
             .filter(
                 mods ->
                     Level.ofId(mods.get("ID")).isEmpty()
@@ -41,6 +41,22 @@ final class RecordReader {
             .filter(record -> record.level() != null)
             .toList();
     return records(found);
+  }
+
+  static boolean holdsRecords(@Nullable XmlElement root) {
+    return root != null
+        && (root.is(Namespaces.MODS, "mods") || root.is(Namespaces.MODS, "modsCollection"))
+        && !modsIn(root).isEmpty();
+  }
+
+  /** The records of a file in which none names a level. */
+  static List<ModsRecord> asVolumes(XmlElement root) {
+    return records(
+        modsIn(root).stream().map(mods -> new Found(mods, null, null, Level.VOLUME)).toList());
+  }
+
+  private static List<XmlElement> modsIn(XmlElement root) {
+    return root.name().equals("mods") ? List.of(root) : root.children("mods");
   }
 
   private static List<ModsRecord> records(List<Found> found) {

@@ -20,6 +20,7 @@ import net.sf.saxon.Configuration;
 import net.sf.saxon.functions.registry.BuiltInFunctionSet;
 import net.sf.saxon.lib.Feature;
 import net.sf.saxon.trans.XPathException;
+import org.dmftools.disk.FileKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,7 +87,7 @@ final class Sandbox extends Configuration {
       if (file == null
           || !file.startsWith(workspace)
           || !file.toRealPath().startsWith(workspace)
-          || !Files.isRegularFile(file)) {
+          || !FileKind.leadsToFile(file)) {
         throw new XPathException(
             "house rules may read only files in the folder of .dmf.json, not " + uri);
       }

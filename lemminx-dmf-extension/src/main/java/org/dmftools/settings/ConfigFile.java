@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.disk.FileKind;
 import org.dmftools.xml.SourceFile;
 
 /**
@@ -94,7 +95,7 @@ record ConfigFile(JsonObject settings, List<HouseRuleFile> houseRules) {
           || (Files.exists(file) && !file.toRealPath().startsWith(workspace.toRealPath()))) {
         throw new RefusalException("config.invalid.outside", name);
       }
-      if (!Files.isRegularFile(file)) {
+      if (!FileKind.leadsToFile(file)) {
         throw new RefusalException("config.invalid.no-file", name);
       }
       return new HouseRuleFile(file.toRealPath(), workspace.toRealPath());

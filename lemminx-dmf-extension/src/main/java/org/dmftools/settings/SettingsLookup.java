@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.disk.FileKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +88,7 @@ public final class SettingsLookup {
     for (Path folder = path.toAbsolutePath().normalize();
         folder != null;
         folder = folder.getParent()) {
-      if (Files.isRegularFile(folder.resolve(FILE_NAME))) {
+      if (FileKind.leadsToFile(folder.resolve(FILE_NAME))) {
         return folder.resolve(FILE_NAME);
       }
     }

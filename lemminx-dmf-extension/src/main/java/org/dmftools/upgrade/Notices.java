@@ -1,12 +1,14 @@
 package org.dmftools.upgrade;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.dmftools.catalog.Message;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.VersionChoice;
+import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
 import org.jspecify.annotations.Nullable;
@@ -42,5 +44,14 @@ public final class Notices {
     return choice.version().equals(target)
         ? Optional.empty()
         : Optional.of(Message.of(key, choice.version(), choice.reason(), target));
+  }
+
+  /** The notice for a package whose info.xml holds something that no upgrade can convert. */
+  public static Optional<Message> otherInfo(PackageRoot root) throws IOException {
+    Path info =
+        root.info() == null || root.infoIsOurs() ? null : root.folder().resolve(root.info());
+    return info == null || Upgrade.takes(DmfDocument.read(info))
+        ? Optional.empty()
+        : Optional.of(Message.of("upgrade.notice.other-info", info));
   }
 }

@@ -15,6 +15,8 @@ import org.dmftools.edit.Edit;
 record Step(String key, Function<Analysis, List<List<Edit>>> changes) {
   static final List<Step> BEFORE_FIXES =
       List.of(
+          new Step("upgrade.change.info-form", InfoForm::withoutNamespace),
+          new Step("upgrade.change.info-attribute", InfoForm::lowerCaseAttributes),
           new Step("upgrade.change.mods-version", VersionMarks::ofRecords),
           new Step("upgrade.change.schema-hint", VersionMarks::ofSchemaHints));
 

@@ -34,7 +34,7 @@ public record Upgrade(
    */
   public static Upgrade of(Analysis original, String target, Runnable checkCancelled) {
     requireKnown(target);
-    if (!original.document().kind().isJudged()) {
+    if (!takes(original.document())) {
       throw new RefusalException("upgrade.refusal.not-ours");
     }
     Direction.requireNotStatedLater(original, target);
@@ -48,6 +48,10 @@ public record Upgrade(
         run.edits(),
         run.changes(),
         remaining.stream().filter(finding -> needsAPerson(finding, original.settings())).toList());
+  }
+
+  public static boolean takes(DmfDocument document) {
+    return document.kind().isJudged() || document.isInfoInANamespace();
   }
 
   public static void requireKnown(String target) {

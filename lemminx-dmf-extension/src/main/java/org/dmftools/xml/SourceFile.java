@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.disk.FileKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +58,7 @@ public record SourceFile(
 
   public static SourceFile read(Path file) throws IOException {
     // Opening a pipe would wait for ever.
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
+    if (Files.exists(file) && !FileKind.leadsToFile(file)) {
       throw new RefusalException("package.cause.not-a-file");
     }
     if (Files.size(file) > MAX_MEGABYTES * 1024L * 1024L) {

@@ -53,7 +53,7 @@ class CorpusTest {
       delimiter = '|',
       textBlock =
           """
-          ARCLib/mon-KPW | 1.1 | alto.graphics alto.hyphenation attribute.missing checksum.coverage checksum.mismatch checksum.syntax date.format dc.value-missing element.missing name.package package.missing package.size premis.event-missing value.not-allowed
+          ARCLib/mon-KPW | 1.1 | alto.graphics alto.hyphenation attribute.missing checksum.coverage checksum.mismatch checksum.syntax date.format dc.value-missing element.missing name.package package.content package.missing package.size premis.event-missing value.not-allowed
           komplexni-validator/mon-1.2 | 1.2 | alto.graphics alto.hyphenation attribute.missing checksum.mismatch date.format element.missing info.itemlist package.missing package.path package.size
           komplexni-validator/mon-1.2-map | 1.2 | alto.graphics attribute.missing checksum.mismatch date.format dc.value-missing element.missing package.missing package.stray
           komplexni-validator/mon-1.3.1 | 1.3.1 | package.missing schema.element

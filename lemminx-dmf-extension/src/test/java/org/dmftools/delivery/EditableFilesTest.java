@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.dmftools.catalog.Language;
+import org.dmftools.disk.FolderLock;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
 import org.dmftools.testing.Samples;
@@ -29,6 +30,17 @@ class EditableFilesTest {
         List.of(folder),
         new SettingsLookup(Settings.DEFAULTS, new JsonObject()),
         new Failures(Language.EN),
+        new EditableFiles.Writer() {
+          @Override
+          public FolderLock lock(Path where) {
+            return FolderLock.NONE;
+          }
+
+          @Override
+          public void passedOver(Search.Skipped skipped) {
+            throw new AssertionError(skipped);
+          }
+        },
         (file, analysis) -> {
           versions.add(analysis.settings().version());
           Files.writeString(file.resolveSibling(SettingsLookup.FILE_NAME), "{}");

@@ -122,4 +122,44 @@ class PackagesIT {
     assertThatThrownBy(() -> editor.execute("dmf.checkPackage", mets.getUri()))
         .hasMessageContaining("není balíček");
   }
+
+  @Test
+  void consentCoversOnlyTheFilesThatWereShown() throws Exception {
+    pack.write(Pack.TXT, "");
+    String uri = Uris.of(pack.folder());
+    JsonObject preview =
+        editor.execute("dmf.seal", Map.of("uri", uri, "preview", true)).getAsJsonObject();
+    assertThat(preview.getAsJsonArray("damagedTexts").get(0).getAsString()).isEqualTo(Pack.TXT);
+    assertThat(preview.getAsJsonArray("changedImages")).isEmpty();
+    String image = pack.read(Pack.IMAGE);
+    pack.write(Pack.IMAGE, "cut");
+    Map<String, Object> shown =
+        Map.of("uri", uri, "acceptChangedImages", true, "acceptOnly", List.of(Pack.TXT));
+    assertThatThrownBy(() -> editor.execute("dmf.seal", shown)).hasMessageContaining(Pack.IMAGE);
+    pack.write(Pack.IMAGE, image);
+    editor.execute("dmf.seal", shown);
+    assertThat(pack.findings()).isEmpty();
+  }
+
+  @Test
+  void theStatusAndTheSummaryNameTheSettingsInForce() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve(".dmf.json"), "{\"rules\": {\"package.missing\": \"off\"}}");
+    pack.delete(Pack.TXT);
+    TextDocumentIdentifier mets = open(Pack.METS);
+    expect(mets);
+    JsonObject settings =
+        editor.execute("dmf.status", mets.getUri()).getAsJsonObject().getAsJsonObject("settings");
+    assertThat(settings.get("file").getAsString()).isEqualTo(file.toString());
+    assertThat(settings.get("hidden").getAsInt()).isEqualTo(1);
+    assertThat(settings.get("brief").getAsString()).isEqualTo(".dmf.json: potlačeno 1");
+    assertThat(
+            editor
+                .execute("dmf.checkPackage", mets.getUri())
+                .getAsJsonObject()
+                .get("summary")
+                .getAsString())
+        .contains(file.toString(), "package.missing (1×)");
+  }
 }

@@ -60,4 +60,31 @@ class UpgradeIT {
       assertThat(editor.text(document)).contains("MODS_PAGE_0001");
     }
   }
+
+  @Test
+  void anEarlyInfoXmlGoesAlongAndTheMessageAgreesWithTheStatus() throws Exception {
+    Pack pack = Pack.copyInto(folder);
+    pack.edit(
+        Pack.INFO, "<info(.*)<metadataversion>.*</metadataversion>", "<info xmlns='urn:early'$1");
+    try (Editor editor = new Editor("{\"language\": \"en\"}")) {
+      TextDocumentIdentifier mets = editor.open(pack.file(Pack.METS), pack.read(Pack.METS));
+      editor.diagnostics(mets);
+      JsonObject result = upgrade(editor, mets, "2.3");
+      String before = versionOf(editor, mets);
+      assertThat(editor.shownMessages())
+          .anyMatch(message -> message.contains("still judged by DMF " + before));
+      pack.write(
+          Pack.INFO, editor.text(new TextDocumentIdentifier(result.get("info").getAsString())));
+      editor.change(mets, editor.text(mets) + "\n");
+      assertThat(versionOf(editor, mets)).isEqualTo("2.3").isNotEqualTo(before);
+    }
+  }
+
+  private static String versionOf(Editor editor, TextDocumentIdentifier document) {
+    return editor
+        .execute("dmf.status", document.getUri())
+        .getAsJsonObject()
+        .get("version")
+        .getAsString();
+  }
 }

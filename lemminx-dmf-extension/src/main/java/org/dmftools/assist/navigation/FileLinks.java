@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dmftools.disk.FileKind;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Mets;
@@ -99,7 +100,7 @@ public final class FileLinks {
             new SimpleFileVisitor<>() {
               @Override
               public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (attributes.isRegularFile()) {
+                if (FileKind.of(file, attributes) == FileKind.FILE) {
                   files.add(folder.resolve(file.getFileName()));
                 }
                 return FileVisitResult.CONTINUE;

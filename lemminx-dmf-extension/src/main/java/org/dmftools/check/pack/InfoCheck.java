@@ -6,6 +6,7 @@ import java.util.Set;
 import org.dmftools.catalog.Message;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
+import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.document.DocumentKind;
@@ -16,6 +17,7 @@ import org.dmftools.document.pack.MetsSummary;
 import org.dmftools.document.pack.PackageFile;
 import org.dmftools.document.pack.PackagePath;
 import org.dmftools.document.pack.PackageState;
+import org.dmftools.document.pack.Testimony;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -96,17 +98,16 @@ public final class InfoCheck implements Check {
           && written != null
           && !written.value().equalsIgnoreCase(md5)
           && !context.isReported(written.span())) {
-        context
-            .report(
-                "checksum.mismatch.file",
-                written.mark(),
-                file.path(),
-                md5,
-                Message.of("checksum.advice.seal"))
-            .clause("DMF 5.1")
-            .fix(
-                Fixes.changeValue(
-                    context, written, Digests.writtenLike(written.value(), md5), false));
+        Advice advice = Advice.on(file, new Testimony(List.of(), List.of()), false, state);
+        Draft draft =
+            context
+                .report("checksum.mismatch.file", written.mark(), file.path(), md5, advice.text())
+                .clause("DMF 5.1");
+        if (advice.maySeal()) {
+          draft.fix(
+              Fixes.changeValue(
+                  context, written, Digests.writtenLike(written.value(), md5), false));
+        }
       }
     }
 

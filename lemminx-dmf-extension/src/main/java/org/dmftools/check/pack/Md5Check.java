@@ -1,23 +1,30 @@
 package org.dmftools.check.pack;
 
+import com.google.common.base.Suppliers;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Draft;
 import org.dmftools.document.FileRole;
+import org.dmftools.document.pack.Digests;
+import org.dmftools.document.pack.ListedSums;
 import org.dmftools.document.pack.Md5File;
 import org.dmftools.document.pack.MetsSummary;
 import org.dmftools.document.pack.PackageFile;
 import org.dmftools.document.pack.PackagePath;
 import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.document.pack.PackageState;
+import org.dmftools.document.pack.RecordedDigest;
+import org.dmftools.document.pack.Testimony;
 import org.dmftools.xml.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +37,10 @@ public final class Md5Check {
   private final Set<PackageFile> covered = new HashSet<>();
   private final References references;
 
-  private Md5Check(PackageState state, Set<String> items) {
+  private final Supplier<Map<Md5File.Line, ListedSums.Entry>> lenient;
+
+  private Md5Check(Md5File file, PackageState state, Set<String> items) {
+    lenient = Suppliers.memoize(() -> ListedSums.in(file, state.listing()));
     this.state = state;
     this.items = items;
     references =
@@ -44,7 +54,7 @@ public final class Md5Check {
 
   /** The findings; {@code items} are the folded paths in info.xml, which answers for them. */
   public static List<Draft> run(Md5File file, PackageState state, Set<String> items) {
-    Md5Check check = new Md5Check(state, items);
+    Md5Check check = new Md5Check(file, state, items);
     if (file.source().text().indexOf('\0') >= 0) {
       return List.of(new Draft("checksum.syntax.binary", Span.at(0)));
     }
@@ -66,6 +76,7 @@ public final class Md5Check {
     if (!hasMd5 || line.path().isEmpty()) {
       form("line", line.span());
       Stream.ofNullable(state.listing().find(PackagePath.parse(line.path()))).forEach(covered::add);
+      compareLeniently(line);
       return;
     }
     if (!line.hasLawfulSpacing()) {
@@ -84,6 +95,8 @@ public final class Md5Check {
     }
     if (file != null) {
       compare(line, file);
+    } else {
+      compareLeniently(line);
     }
   }
 
@@ -119,8 +132,36 @@ public final class Md5Check {
           line.hashSpan(),
           file.path(),
           md5,
-          Message.of(file.isImage() ? "checksum.advice.image" : "checksum.advice.seal"));
+          adviceOn(file, RecordedDigest.read(Digests.MD5, line.hash())));
     }
+  }
+
+  /** A line in another program's form, or with another machine's path, may still show damage. */
+  private void compareLeniently(Md5File.Line line) {
+    ListedSums.Entry entry = lenient.get().get(line);
+    if (entry == null || isExempt(state.root(), entry.file())) {
+      return;
+    }
+    covered.add(entry.file());
+    RecordedDigest recorded = entry.digest();
+    String actual = state.digest(entry.file(), recorded.algorithm());
+    MetsSummary.Recorded inMain = state.recorded(entry.file().path());
+    if (actual != null
+        && !recorded.fits(actual)
+        && (inMain == null || !inMain.md5().equalsIgnoreCase(recorded.hex()))) {
+      report(
+          "checksum.mismatch.other",
+          line.span(),
+          entry.file().path(),
+          actual,
+          adviceOn(entry.file(), Optional.of(recorded)),
+          recorded.algorithm());
+    }
+  }
+
+  private Message adviceOn(PackageFile file, Optional<RecordedDigest> recorded) {
+    return Advice.on(file, new Testimony(List.of(), recorded.stream().toList()), false, state)
+        .text();
   }
 
   /** Whether it is info.xml or the MD5 file itself, which have no line. */

@@ -1,10 +1,12 @@
 package org.dmftools.check.pack;
 
+import com.google.common.collect.Streams;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
@@ -17,6 +19,9 @@ import org.dmftools.document.pack.Digests;
 import org.dmftools.document.pack.MetsSummary;
 import org.dmftools.document.pack.PackageFile;
 import org.dmftools.document.pack.PackageState;
+import org.dmftools.document.pack.RecordedDigest;
+import org.dmftools.document.pack.Testimony;
+import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -51,7 +56,7 @@ public final class MetsFilesCheck implements Check {
             context,
             claim,
             file,
-            state.md5(file),
+            state,
             main || !state.isWhole() ? null : state.recorded(file.path()));
       }
     }
@@ -62,42 +67,89 @@ public final class MetsFilesCheck implements Check {
       CheckContext context,
       Claim claim,
       PackageFile file,
-      @Nullable String md5,
+      PackageState state,
       MetsSummary.@Nullable Recorded inMain) {
+    String md5 = state.md5(file);
     List<XmlValue> sizes = wrong(context, claim.sizes(), value -> Claim.isSize(value, file.size()));
     List<XmlValue> md5s =
         wrong(context, claim.md5s(), value -> md5 == null || value.equalsIgnoreCase(md5));
+    Map<XmlValue, RecordedDigest> others = wrongOthers(claim, file, state);
     XmlValue size = firstOtherThan(sizes, inMain == null ? "" : inMain.size());
     XmlValue digest = firstOtherThan(md5s, inMain == null ? "" : inMain.md5());
-    XmlValue node = size != null ? size : digest;
+    XmlValue other =
+        sizes.isEmpty() && md5s.isEmpty() ? firstOtherThan(List.copyOf(others.keySet()), "") : null;
+    XmlValue node = size != null ? size : digest != null ? digest : other;
     if (node == null) {
       return;
     }
-    boolean suspect = file.isImage() && (md5 == null || !md5s.isEmpty());
-    Message advice = Message.of(suspect ? "checksum.advice.image" : "checksum.advice.seal");
+    Testimony testimony = Testimony.of(claim);
+    boolean intact =
+        md5s.isEmpty()
+            && others.isEmpty()
+            && testimony.digests().stream()
+                .anyMatch(each -> each.fits(state.digest(file, each.algorithm())));
+    Advice advice = Advice.on(file, testimony, intact, state);
+    RecordedDigest actual = others.get(node);
     Draft draft =
         size != null
             ? context.report(
-                "package.size.differs", node.mark(), file.path(), file.size(), node.value(), advice)
-            : context.report(
-                "checksum.mismatch.file", node.mark(), file.path(), String.valueOf(md5), advice);
+                "package.size.differs",
+                node.mark(),
+                file.path(),
+                file.size(),
+                node.value(),
+                advice.text())
+            : actual != null
+                ? context.report(
+                    "checksum.mismatch.other",
+                    node.mark(),
+                    file.path(),
+                    actual.hex(),
+                    advice.text(),
+                    actual.algorithm())
+                : context.report(
+                    "checksum.mismatch.file",
+                    node.mark(),
+                    file.path(),
+                    String.valueOf(md5),
+                    advice.text());
     draft.clause(clauseOf(node, context.document().kind()));
-    if (!suspect) {
+    if (advice.maySeal()) {
       draft.fix(
           Fix.manual(
               Message.of("checksum.fix.update"),
               () ->
-                  Stream.concat(
+                  Streams.concat(
                           sizes.stream()
                               .map(stale -> Edits.setValue(stale, Long.toString(file.size()))),
-                          md5s.stream()
-                              .map(
-                                  stale ->
-                                      Edits.setValue(
-                                          stale,
-                                          Digests.writtenLike(stale.value(), String.valueOf(md5)))))
+                          md5s.stream().map(stale -> renewed(stale, String.valueOf(md5))),
+                          others.entrySet().stream()
+                              .map(stale -> renewed(stale.getKey(), stale.getValue().hex())))
                       .toList()));
     }
+  }
+
+  /** The checksums by other algorithms that differ, each with the file's real one. */
+  private static Map<XmlValue, RecordedDigest> wrongOthers(
+      Claim claim, PackageFile file, PackageState state) {
+    Map<XmlValue, RecordedDigest> wrong = new LinkedHashMap<>();
+    claim
+        .otherDigests()
+        .forEach(
+            (node, label) ->
+                RecordedDigest.read(label, node.value())
+                    .ifPresent(
+                        recorded -> {
+                          String actual = state.digest(file, recorded.algorithm());
+                          if (actual != null && !recorded.fits(actual)) {
+                            wrong.put(node, new RecordedDigest(recorded.algorithm(), actual, true));
+                          }
+                        }));
+    return wrong;
+  }
+
+  private static Edit renewed(XmlValue stale, String digest) {
+    return Edits.setValue(stale, Digests.writtenLike(stale.value(), digest));
   }
 
   private static List<XmlValue> wrong(

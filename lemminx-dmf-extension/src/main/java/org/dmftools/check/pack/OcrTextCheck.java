@@ -2,7 +2,9 @@ package org.dmftools.check.pack;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import org.dmftools.check.Draft;
+import org.dmftools.document.pack.Damage;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.Span;
 
@@ -11,6 +13,15 @@ public final class OcrTextCheck {
   private OcrTextCheck() {}
 
   public static List<Draft> run(SourceFile source) {
+    Optional<Damage> damage = Damage.ofText(source).filter(kind -> kind != Damage.EMPTY);
+    if (damage.isPresent()) {
+      int at =
+          Math.max(
+              0, source.undecodable() >= 0 ? source.undecodable() : source.text().indexOf('\0'));
+      return List.of(
+          new Draft(
+              "package.text-encoding.damaged", new Span(at, at + 1), damage.get().describe()));
+    }
     if (!source.charset().equals(StandardCharsets.UTF_8)) {
       return List.of(new Draft("package.text-encoding.other", Span.at(0), source.charset().name()));
     }

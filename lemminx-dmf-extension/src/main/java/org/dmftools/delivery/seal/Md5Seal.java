@@ -1,9 +1,11 @@
 package org.dmftools.delivery.seal;
 
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.dmftools.check.pack.Md5Check;
 import org.dmftools.document.pack.Digests;
+import org.dmftools.document.pack.ListedSums;
 import org.dmftools.document.pack.Md5File;
 import org.dmftools.document.pack.PackageFile;
 import org.dmftools.document.pack.PackagePath;
@@ -33,9 +35,14 @@ final class Md5Seal {
     reformed = !sums.isPlain();
   }
 
-  static Changes of(Md5File sums, PackageState state, Stamps stamps) {
+  /** {@code entries} tell the files of the lines that are in another form. */
+  static Changes of(
+      Md5File sums,
+      Map<Md5File.Line, ListedSums.Entry> entries,
+      PackageState state,
+      Stamps stamps) {
     Md5Seal seal = new Md5Seal(sums, state, stamps);
-    sums.lines().forEach(seal::update);
+    sums.lines().forEach(line -> seal.update(line, entries.get(line)));
     seal.append(sums.source().text().length());
     if (seal.reformed) {
       seal.changes.note("seal.note.form");
@@ -43,19 +50,27 @@ final class Md5Seal {
     return seal.changes;
   }
 
-  private void update(Md5File.Line line) {
+  private void update(Md5File.Line line, ListedSums.@Nullable Entry entry) {
     Span whole = new Span(line.span().start(), line.span().end() + line.end().length());
     PackageFile named = state.listing().find(PackagePath.parse(line.path()));
-    PackageFile file = named != null ? named : Md5Check.byNameAlone(state, line.path());
+    PackageFile file =
+        named != null
+            ? named
+            : entry != null ? entry.file() : Md5Check.byNameAlone(state, line.path());
     if (file == null || Md5Check.isExempt(state.root(), file) || !covered.add(file)) {
       changes.edits().add(Edit.delete(whole));
       changes.note("seal.note.removed", line.path().isEmpty() ? line.hash() : line.path());
       return;
     }
-    String hash = line.hash();
-    if (!stamps.confirms(file, hash)) {
-      hash = Digests.writtenLike(hash, stamps.of(file.path()).md5());
+    String md5 = stamps.of(file.path()).md5();
+    String hash =
+        md5.equalsIgnoreCase(line.hash())
+            ? line.hash()
+            : Digests.writtenLike(Md5File.isMd5(line.hash()) ? line.hash() : "", md5);
+    if (entry == null || !entry.digest().hex().equals(md5)) {
       changes.note("seal.note.checksum", file.path(), hash);
+    } else {
+      reformed |= !hash.equals(line.hash());
     }
     boolean pathIsRight =
         file.path().equals(PackagePath.parse(line.path()))

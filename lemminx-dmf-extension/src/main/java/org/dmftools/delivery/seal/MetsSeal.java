@@ -1,16 +1,16 @@
 package org.dmftools.delivery.seal;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.document.pack.Claim;
 import org.dmftools.document.pack.Digests;
 import org.dmftools.document.pack.Listing;
 import org.dmftools.document.pack.PackageFile;
+import org.dmftools.document.pack.RecordedDigest;
 import org.dmftools.edit.Edits;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
@@ -44,16 +44,21 @@ final class MetsSeal {
     claim.sizes().stream()
         .filter(node -> !Claim.isSize(node.value(), stamp.size()))
         .forEach(node -> changes.set(node, size));
-    List<XmlValue> stale =
-        claim.md5s().stream().filter(node -> !stamps.confirms(file, node.value())).toList();
-    stale.forEach(node -> changes.set(node, Digests.writtenLike(node.value(), stamp.md5())));
-    if (!stale.isEmpty() && file.role() != FileRole.AMD) {
-      for (Map.Entry<XmlValue, String> other : claim.otherDigests().entrySet()) {
-        Digests.of(other.getValue(), file)
-            .ifPresent(
-                digest ->
-                    changes.set(
-                        other.getKey(), Digests.writtenLike(other.getKey().value(), digest)));
+    claim.md5s().stream()
+        .filter(node -> !node.value().equalsIgnoreCase(stamp.md5()))
+        .forEach(node -> changes.set(node, Digests.writtenLike(node.value(), stamp.md5())));
+    for (Map.Entry<XmlValue, String> other : claim.otherDigests().entrySet()) {
+      String written = other.getKey().value();
+      Optional<RecordedDigest> old =
+          RecordedDigest.read(other.getValue(), written).filter(RecordedDigest::comparable);
+      // A wrong label is a fault for a person; the value keeps the algorithm that it was made by.
+      Optional<String> algorithm =
+          old.map(RecordedDigest::algorithm).or(() -> Digests.algorithm(other.getValue()));
+      if (algorithm.isPresent()) {
+        String digest = stamps.digest(file, algorithm.get());
+        if (!old.map(RecordedDigest::hex).equals(Optional.of(digest))) {
+          changes.set(other.getKey(), Digests.writtenLike(written, digest));
+        }
       }
     }
     XmlElement element = claim.file().element();

@@ -3,19 +3,23 @@ package org.dmftools.delivery.seal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.Parallel;
 import org.dmftools.delivery.ProgressListener;
+import org.dmftools.disk.Patience;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.document.pack.Claim;
+import org.dmftools.document.pack.Damage;
 import org.dmftools.document.pack.Digests;
+import org.dmftools.document.pack.ListedSums;
 import org.dmftools.document.pack.Listing;
 import org.dmftools.document.pack.Md5File;
 import org.dmftools.document.pack.MetsSummary;
@@ -31,12 +35,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out a {@link Seal}: each file after all the files that it records. */
 final class Planner {
+  private static final Pattern SUMS =
+      Pattern.compile("(?is).*\\.(md5|sha\\d{0,3})|(md5|sha\\d+)sums(\\.txt)?");
+
   private final PackageState state;
   private final PackageRoot root;
   private final Listing listing;
   private final ProgressListener progress;
-  private final Stamps stamps = new Stamps();
-  private final Map<String, Rewrite> rewrites = new ConcurrentHashMap<>();
+  private final Stamps stamps;
+  private final Evidence evidence;
   private final AtomicLong doneBytes = new AtomicLong();
   private final long totalBytes;
 
@@ -50,6 +57,8 @@ final class Planner {
   Planner(PackageState state, ProgressListener progress) {
     this.state = state;
     this.progress = progress;
+    stamps = new Stamps(progress::checkCancelled);
+    evidence = new Evidence(state, stamps);
     root = state.root();
     listing = state.listing();
     totalBytes = listing.files().stream().mapToLong(PackageFile::size).sum();
@@ -61,7 +70,10 @@ final class Planner {
     }
     requireOrdinaryFiles();
     Xml main = read(own(root.mets(), "package.incomplete.mets"));
-    Xml info = read(own(root.infoIsOurs() ? root.info() : null, "package.incomplete.info"));
+    if (root.info() != null && !root.infoIsOurs()) {
+      throw new RefusalException("seal.other-info", root.info());
+    }
+    Xml info = read(own(root.info(), "package.incomplete.info"));
     Mets mets = main.document().mainMets();
     if (mets == null) {
       throw new RefusalException("package.incomplete.mets");
@@ -70,21 +82,21 @@ final class Planner {
     state.note(main.file(), main.document());
 
     forEach(this::isPageFile, this::stamp);
+    evidence.hear(mets, main.file().path());
     forEach(this::isAmd, this::sealAmd);
+    hearOtherLists();
     finish(main, MetsSeal.of(mets, listing, stamps, file -> !root.isOwnFile(file.path())));
     String md5 = sealMd5File();
     finish(info, InfoSeal.of(info.top(), info.file().path(), md5, listing, stamps));
 
     return new Seal(
-        Stream.concat(
+        stamps.rewritesOf(
+            Stream.concat(
                 listing.files().stream().filter(this::isAmd).map(PackageFile::path),
-                Stream.of(main.file().path(), md5, info.file().path()))
-            .flatMap(path -> Stream.ofNullable(rewrites.get(path)))
-            .toList(),
-        stamps.changedImages(),
-        listing.litter().values().stream()
-            .filter(file -> file.toString().endsWith(Listing.TEMPORARY))
-            .toList());
+                Stream.of(main.file().path(), md5, info.file().path()))),
+        evidence.suspects(),
+        root,
+        listing);
   }
 
   private void requireOrdinaryFiles() {
@@ -145,7 +157,7 @@ final class Planner {
   }
 
   private void stamp(PackageFile file) throws IOException {
-    String md5 = Digests.md5(file, progress::checkCancelled);
+    String md5 = Patience.read(() -> Digests.of(Digests.MD5, file, progress::checkCancelled));
     stamps.put(file.path(), file.size(), md5);
     MetsSummary.Recorded recorded = state.recorded(file.path());
     if (recorded != null && file.hasExtension(".xml") && !recorded.md5().equalsIgnoreCase(md5)) {
@@ -157,17 +169,34 @@ final class Planner {
   private void sealAmd(PackageFile file) throws IOException {
     Xml amd = read(file);
     Mets mets = amd.document().mets();
+    if (mets != null) {
+      evidence.hear(mets, file.path());
+    }
     finish(
         amd, mets == null ? new Changes() : MetsSeal.of(mets, listing, stamps, this::isPageFile));
+  }
+
+  /** A list of checksums that somebody left in the package is evidence too. */
+  private void hearOtherLists() throws IOException {
+    for (PackageFile file : listing.files()) {
+      if (isPageFile(file) && SUMS.matcher(file.name()).matches() && file.fitsInMemory()) {
+        evidence.hear(
+            ListedSums.in(Md5File.of(SourceFile.decode(bytesOf(file))), listing).values(),
+            file.path());
+      }
+    }
   }
 
   /** Plans the MD5 file, a new one if there is none, and returns its path. */
   private String sealMd5File() throws IOException {
     PackageFile file = listing.find(root.md5());
     String path = file != null ? file.path() : "md5_" + PackagePath.fold(root.name()) + ".md5";
-    byte[] bytes = file == null ? new byte[0] : file.bytes();
+    byte[] bytes = file == null ? new byte[0] : bytesOf(file);
     SourceFile source = SourceFile.decode(bytes);
-    Changes changes = Md5Seal.of(Md5File.of(source), state, stamps);
+    Md5File sums = Md5File.of(source);
+    Map<Md5File.Line, ListedSums.Entry> entries = ListedSums.in(sums, listing);
+    evidence.hear(entries.values(), path);
+    Changes changes = Md5Seal.of(sums, entries, state, stamps);
     keep(
         new Rewrite(
             path,
@@ -199,18 +228,29 @@ final class Planner {
     if (oldMd5 != null && rewrite.notes().isEmpty()) {
       stamps.put(rewrite.path(), oldSize, oldMd5);
     } else {
-      stamps.put(rewrite.path(), rewrite.applyTo(source));
-      rewrites.put(rewrite.path(), rewrite);
+      stamps.put(rewrite, rewrite.applyTo(source));
     }
   }
 
-  private static Xml read(PackageFile file) throws IOException {
-    byte[] bytes = file.bytes();
+  private static byte[] bytesOf(PackageFile file) {
+    try {
+      return Patience.read(file::bytes);
+    } catch (IOException e) {
+      throw new RefusalException("seal.unreadable", file.path(), Failures.explain(e));
+    }
+  }
+
+  private static Xml read(PackageFile file) {
+    byte[] bytes = bytesOf(file);
     DmfDocument document = DmfDocument.inPackage(SourceFile.decode(bytes), file.location());
     XmlTree tree = document.tree();
     XmlElement top = tree.root();
     int fault = tree.syntaxFault().map(SyntaxFault::offset).orElse(document.source().undecodable());
     if (top == null || fault >= 0) {
+      Optional<Damage> damage = Damage.ofText(document.source());
+      if (damage.isPresent()) {
+        throw new RefusalException("seal.damaged-xml", file.path(), damage.get().describe());
+      }
       throw new RefusalException(
           "seal.malformed", file.path(), tree.lines().line(Math.max(0, fault)) + 1);
     }

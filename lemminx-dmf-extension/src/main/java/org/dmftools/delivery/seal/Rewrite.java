@@ -6,11 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
-import org.dmftools.delivery.AtomicFile;
 import org.dmftools.delivery.UnifiedDiff;
+import org.dmftools.disk.AtomicFile;
+import org.dmftools.disk.Patience;
 import org.dmftools.document.pack.Digests;
 import org.dmftools.edit.Edit;
 import org.dmftools.xml.SourceFile;
@@ -42,7 +43,11 @@ public record Rewrite(
   }
 
   void write() throws IOException {
-    AtomicFile.write(file, applyTo(current()));
+    AtomicFile.write(file, newBytes(), () -> isAsPlanned(stored()));
+  }
+
+  byte[] newBytes() throws IOException {
+    return applyTo(current());
   }
 
   byte[] applyTo(SourceFile source) {
@@ -51,11 +56,20 @@ public record Rewrite(
   }
 
   private SourceFile current() throws IOException {
-    boolean exists = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
-    byte[] bytes = exists ? Files.readAllBytes(file) : new byte[0];
-    if (!Objects.equals(oldMd5, exists ? Digests.md5(bytes) : null)) {
+    Optional<byte[]> bytes = Patience.read(this::stored);
+    if (!isAsPlanned(bytes)) {
       throw new RefusalException("seal.changed-meanwhile", path);
     }
-    return SourceFile.decode(bytes);
+    return SourceFile.decode(bytes.orElse(new byte[0]));
+  }
+
+  private Optional<byte[]> stored() throws IOException {
+    return Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+        ? Optional.of(Files.readAllBytes(file))
+        : Optional.empty();
+  }
+
+  private boolean isAsPlanned(Optional<byte[]> bytes) {
+    return Optional.ofNullable(oldMd5).equals(bytes.map(Digests::md5));
   }
 }

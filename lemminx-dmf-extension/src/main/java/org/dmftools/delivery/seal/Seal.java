@@ -1,14 +1,20 @@
 package org.dmftools.delivery.seal;
 
+import com.google.common.collect.Sets;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.ProgressListener;
+import org.dmftools.disk.AtomicFile;
+import org.dmftools.document.pack.Listing;
+import org.dmftools.document.pack.PackageFile;
 import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.document.pack.PackageState;
 
@@ -18,10 +24,11 @@ import org.dmftools.document.pack.PackageState;
  * an interruption.
  *
  * @param rewrites in the order of writing: amd_mets, the main METS, the MD5 file, info.xml
- * @param changedImages the images whose recorded checksums would be replaced
- * @param leftovers the temporary files of an interrupted run
+ * @param suspects the files that may be damaged
+ * @param listing the package's files as the plan found them
  */
-public record Seal(List<Rewrite> rewrites, List<String> changedImages, List<Path> leftovers) {
+public record Seal(
+    List<Rewrite> rewrites, List<Suspect> suspects, PackageRoot root, Listing listing) {
   private static final int MOST_NAMED = 10;
 
   /**
@@ -33,24 +40,29 @@ public record Seal(List<Rewrite> rewrites, List<String> changedImages, List<Path
     return new Planner(PackageState.whole(root), progress).plan();
   }
 
-  /** Refuses unless the images are unchanged, or the user has vouched for them. */
-  public void requireTrustedImages(boolean accepted) {
-    if (!accepted && !changedImages.isEmpty()) {
-      throw new RefusalException("seal.changed-images", firstOf(changedImages));
+  /** Refuses unless the user has vouched for every file that may be damaged. */
+  public void requireTrust(Predicate<Suspect> accepted) {
+    List<Suspect> open = suspects.stream().filter(accepted.negate()).toList();
+    if (!open.isEmpty()) {
+      long images = open.stream().filter(Suspect::image).count();
+      throw new RefusalException(
+          images == open.size()
+              ? "seal.changed-images"
+              : images == 0 ? "seal.damaged-texts" : "seal.damaged-files",
+          firstOf(open.stream().map(Suspect::describe).toList()));
     }
   }
 
-  /** Writes the files in order, and tells {@code onWritten} of each. */
-  public void write(boolean acceptChangedImages, Consumer<Rewrite> onWritten) throws IOException {
-    requireTrustedImages(acceptChangedImages);
+  /** Writes the files in order, and tells {@code onWritten} of each. The caller holds the lock. */
+  public void write(Predicate<Suspect> accepted, Consumer<Rewrite> onWritten) throws IOException {
+    requireTrust(accepted);
+    requireUnchanged(Set.of());
     for (Rewrite rewrite : rewrites) {
-      if (rewrite.oldMd5() != null && !Files.isWritable(rewrite.file())) {
-        throw new RefusalException("seal.read-only", rewrite.path());
+      if (rewrite.oldMd5() != null) {
+        AtomicFile.requireReplaceable(rewrite.file());
       }
     }
-    for (Path leftover : leftovers) {
-      Files.deleteIfExists(leftover);
-    }
+    listing.leftovers().forEach(AtomicFile::discard);
     for (Rewrite rewrite : rewrites) {
       try {
         rewrite.write();
@@ -59,9 +71,26 @@ public record Seal(List<Rewrite> rewrites, List<String> changedImages, List<Path
       }
       onWritten.accept(rewrite);
     }
+    if (!rewrites.isEmpty()) {
+      requireUnchanged(rewrites.stream().map(Rewrite::path).collect(Collectors.toSet()));
+    }
   }
 
-  static Object firstOf(List<String> paths) {
+  /** A file that was saved, added or removed since it was hashed would be sealed as it was. */
+  private void requireUnchanged(Set<String> written) throws IOException {
+    Sets.symmetricDifference(
+            Set.copyOf(listing.files()), Set.copyOf(Listing.of(root.folder()).files()))
+        .stream()
+        .map(PackageFile::path)
+        .filter(path -> !written.contains(path))
+        .min(Comparator.naturalOrder())
+        .ifPresent(
+            path -> {
+              throw new RefusalException("seal.changed-meanwhile", path);
+            });
+  }
+
+  static Object firstOf(List<?> paths) {
     return paths.size() <= MOST_NAMED
         ? paths
         : Message.of("package.and-more", List.copyOf(paths.subList(0, MOST_NAMED)), paths.size());

@@ -1,45 +1,68 @@
 package org.dmftools.delivery.seal;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.dmftools.document.pack.Digests;
-import org.dmftools.document.pack.Md5File;
 import org.dmftools.document.pack.PackageFile;
 
-/** The size and the checksum that each file will have once the package is sealed. */
+/** The size and the checksums that each file will have once the package is sealed. */
 final class Stamps {
   record Stamp(long size, String md5) {}
 
+  private record Key(String path, String algorithm) {}
+
   private final Map<String, Stamp> byPath = new ConcurrentHashMap<>();
-  private final Set<String> changedImages = ConcurrentHashMap.newKeySet();
+  private final Map<String, Rewrite> rewrites = new ConcurrentHashMap<>();
+  private final Map<Key, String> otherDigests = new ConcurrentHashMap<>();
+  private final Set<String> md5s = ConcurrentHashMap.newKeySet();
+  private final Runnable checkCancelled;
+
+  Stamps(Runnable checkCancelled) {
+    this.checkCancelled = checkCancelled;
+  }
 
   void put(String path, long size, String md5) {
     byPath.put(path, new Stamp(size, md5));
+    md5s.add(md5);
   }
 
-  void put(String path, byte[] bytes) {
-    put(path, bytes.length, Digests.md5(bytes));
+  /** Notes a file that will be rewritten, and then hold {@code bytes}. */
+  void put(Rewrite rewrite, byte[] bytes) {
+    put(rewrite.path(), bytes.length, Digests.md5(bytes));
+    rewrites.put(rewrite.path(), rewrite);
   }
 
   Stamp of(String path) {
     return Objects.requireNonNull(byPath.get(path), path);
   }
 
-  /** Whether a recorded checksum is still right. An image that fails this is remembered. */
-  boolean confirms(PackageFile file, String recorded) {
-    boolean right = of(file.path()).md5().equalsIgnoreCase(recorded);
-    // An empty or all-zero checksum holds the place of one that was never worked out.
-    if (!right && file.isImage() && Md5File.isMd5(recorded) && !recorded.matches("0+")) {
-      changedImages.add(file.path());
-    }
-    return right;
+  boolean anyFileHas(String md5) {
+    return md5s.contains(md5);
   }
 
-  List<String> changedImages() {
-    return changedImages.stream().sorted().toList();
+  /** The planned changes of those of the files that have any. */
+  List<Rewrite> rewritesOf(Stream<String> paths) {
+    return paths.flatMap(path -> Stream.ofNullable(rewrites.get(path))).toList();
+  }
+
+  /** Any algorithm but MD5 costs another read, once. */
+  String digest(PackageFile file, String algorithm) throws IOException {
+    Key key = new Key(file.path(), algorithm);
+    String digest = algorithm.equals(Digests.MD5) ? of(file.path()).md5() : otherDigests.get(key);
+    if (digest == null) {
+      Rewrite rewrite = rewrites.get(file.path());
+      digest =
+          rewrite == null
+              ? Digests.of(algorithm, file, checkCancelled)
+              : Digests.of(algorithm, rewrite.newBytes());
+      otherDigests.put(key, digest);
+    }
+    return digest;
   }
 
   List<Long> sizesWithout(String path) {

@@ -1,44 +1,75 @@
 package org.dmftools.document.pack;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.security.Security;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 
 /** Checksums in lower-case hexadecimal. */
 public final class Digests {
+  public static final String MD5 = "MD5";
+
+  private static final String CRC = "CRC32";
+  private static final String ADLER = "ADLER32";
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final Pattern PUNCTUATION = Pattern.compile("[^A-Z0-9]");
 
   private Digests() {}
 
+  /** Our name for an algorithm as METS, PREMIS or a checksum program spells it, if we have it. */
+  public static Optional<String> algorithm(String spelling) {
+    String bare = bare(spelling);
+    return Set.of(MD5, CRC, ADLER).contains(bare)
+        ? Optional.of(bare)
+        : Security.getAlgorithms("MessageDigest").stream()
+            .filter(name -> bare(name).equals(bare))
+            .findFirst();
+  }
+
   public static String md5(byte[] bytes) {
-    return HexFormat.of().formatHex(newMd5().digest(bytes));
+    return of(MD5, bytes);
+  }
+
+  /** {@code algorithm} is one that {@link #algorithm} gave. */
+  public static String of(String algorithm, byte[] bytes) {
+    try {
+      return digest(algorithm, new ByteArrayInputStream(bytes), bytes.length, () -> {});
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Reads the file as a stream; {@code checkCancelled} throws to abandon it. */
-  public static String md5(PackageFile file, Runnable checkCancelled) throws IOException {
-    return digest(newMd5(), file, checkCancelled);
+  public static String of(String algorithm, PackageFile file, Runnable checkCancelled)
+      throws IOException {
+    try (InputStream in = file.open()) {
+      return digest(algorithm, in, file.size(), checkCancelled);
+    }
   }
 
-  /** The checksum by an algorithm as PREMIS names it; empty for an unknown one. */
-  public static Optional<String> of(String algorithm, PackageFile file) throws IOException {
-    if (algorithm.replace("-", "").equalsIgnoreCase("CRC32")) {
-      try (CheckedInputStream in = new CheckedInputStream(file.open(), new CRC32())) {
-        in.transferTo(OutputStream.nullOutputStream());
-        return Optional.of(HexFormat.of().toHexDigits((int) in.getChecksum().getValue()));
-      }
-    }
-    try {
-      return Optional.of(digest(MessageDigest.getInstance(algorithm), file, () -> {}));
-    } catch (NoSuchAlgorithmException e) {
-      return Optional.empty();
-    }
+  /** The checksum by an algorithm in any spelling; empty for an unknown one. */
+  public static Optional<String> of(String spelling, PackageFile file) throws IOException {
+    Optional<String> known = algorithm(spelling);
+    return known.isEmpty() ? known : Optional.of(of(known.get(), file, () -> {}));
+  }
+
+  /** How many hexadecimal digits a checksum has. */
+  static int lengthOf(String algorithm) {
+    return isShortSum(algorithm)
+        ? 8
+        : algorithm.equals(MD5) ? 32 : 2 * newDigest(algorithm).getDigestLength();
   }
 
   /** A checksum in the same case as the one it replaces. */
@@ -49,23 +80,38 @@ public final class Digests {
     return upper ? digest.toUpperCase(Locale.ROOT) : digest;
   }
 
-  private static String digest(MessageDigest digest, PackageFile file, Runnable checkCancelled)
+  private static String digest(String algorithm, InputStream in, long size, Runnable checkCancelled)
       throws IOException {
-    byte[] buffer = new byte[(int) Math.min(BUFFER_BYTES, file.size() + 512)];
-    try (InputStream in = file.open()) {
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        checkCancelled.run();
-        digest.update(buffer, 0, count);
-      }
+    if (isShortSum(algorithm)) {
+      CheckedInputStream checked =
+          new CheckedInputStream(in, algorithm.equals(CRC) ? new CRC32() : new Adler32());
+      checked.transferTo(OutputStream.nullOutputStream());
+      return HexFormat.of().toHexDigits((int) checked.getChecksum().getValue());
+    }
+    MessageDigest digest = newDigest(algorithm);
+    byte[] buffer = new byte[(int) Math.min(BUFFER_BYTES, size + 512)];
+    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      checkCancelled.run();
+      digest.update(buffer, 0, count);
     }
     return HexFormat.of().formatHex(digest.digest());
   }
 
-  private static MessageDigest newMd5() {
+  private static boolean isShortSum(String algorithm) {
+    return algorithm.equals(CRC) || algorithm.equals(ADLER);
+  }
+
+  private static String bare(String spelling) {
+    return spelling.equals(MD5)
+        ? MD5
+        : PUNCTUATION.matcher(spelling.toUpperCase(Locale.ROOT)).replaceAll("");
+  }
+
+  private static MessageDigest newDigest(String algorithm) {
     try {
-      return MessageDigest.getInstance("MD5");
+      return MessageDigest.getInstance(algorithm);
     } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has MD5", e);
+      throw new IllegalArgumentException("Java listed it: " + algorithm, e);
     }
   }
 }

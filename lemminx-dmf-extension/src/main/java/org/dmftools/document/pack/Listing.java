@@ -1,5 +1,6 @@
 package org.dmftools.document.pack;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -12,6 +13,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,14 +21,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.disk.AtomicFile;
+import org.dmftools.disk.FileKind;
+import org.dmftools.disk.FolderLock;
 import org.jspecify.annotations.Nullable;
 
 /** The names, sizes and times of a package's files at one moment. Links are not followed. */
 public final class Listing {
-  /** The end of the name of a file that is being written and is not yet in its place. */
-  public static final String TEMPORARY = ".dmf-tmp";
 
   /** A book of 3,000 pages has 15,000 files. */
   static final int MOST_FILES = 200_000;
@@ -35,13 +40,19 @@ public final class Listing {
       Pattern.compile(
           "(?is)thumbs\\.db|ehthumbs\\.db|desktop\\.ini|\\.ds_store|__macosx|(\\._|\\.#|~\\$).*|#.*#"
               + "|.*(~|\\.(bak|orig|tmp|sw[nop])|"
-              + Pattern.quote(TEMPORARY)
-              + ")");
+              + Pattern.quote(AtomicFile.TEMPORARY)
+              + ")|"
+              + Pattern.quote(FolderLock.FILE_NAME));
   private static final Pattern SETTINGS =
       Pattern.compile("\\.(dmf\\.json|git|gitattributes|gitignore|editorconfig|vscode|idea|svn)");
 
   private final Map<String, PackageFile> files = new TreeMap<>();
   private final Map<String, PackageFile> byFoldedPath = new HashMap<>();
+  private final Supplier<Map<String, List<PackageFile>>> byFoldedName =
+      Suppliers.memoize(
+          () ->
+              files.values().stream()
+                  .collect(Collectors.groupingBy(file -> PackagePath.fold(file.name()))));
   private final Set<String> foldersWithFiles = new HashSet<>();
   private final Map<String, Path> litter = new TreeMap<>();
   private final Set<String> settings = new TreeSet<>();
@@ -82,19 +93,21 @@ public final class Listing {
     if (SETTINGS.matcher(name).matches()) {
       settings.add(path);
     } else if (isLitter(name)) {
-      litter.put(path, child);
+      if (!FolderLock.isOurs(child)) {
+        litter.put(path, child);
+      }
     } else {
       try {
         BasicFileAttributes facts =
             Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-        // A Windows junction is a directory and "other" at once.
-        if (facts.isDirectory() && !facts.isOther()) {
+        FileKind kind = FileKind.of(child, facts);
+        if (kind == FileKind.FOLDER) {
           list(child, path + "/");
         } else {
           files.put(
               path,
               new PackageFile(
-                  path, child, facts.size(), facts.lastModifiedTime(), facts.isRegularFile()));
+                  path, child, facts.size(), facts.lastModifiedTime(), kind == FileKind.FILE));
         }
       } catch (IOException e) {
         unreadable.add(path);
@@ -125,6 +138,30 @@ public final class Listing {
     return exact != null ? exact : byFoldedPath.get(PackagePath.fold(path));
   }
 
+  /**
+   * The file that a path means even when it was written on another machine: the one that it ends
+   * with, else the only one of its name.
+   */
+  public @Nullable PackageFile locate(String written) {
+    PackageFile exact = find(PackagePath.parse(written));
+    if (exact != null) {
+      return exact;
+    }
+    String path =
+        PackagePath.fold(
+            "/"
+                + Normalizer.normalize(written.strip(), Normalizer.Form.NFC)
+                    .replaceAll("[\\\\/]+", "/"));
+    List<PackageFile> namesakes =
+        byFoldedName.get().getOrDefault(PackagePath.nameOf(path), List.of());
+    return namesakes.size() == 1
+        ? namesakes.get(0)
+        : namesakes.stream()
+            .filter(file -> path.endsWith("/" + PackagePath.fold(file.path())))
+            .max(Comparator.comparingInt(file -> file.path().length()))
+            .orElse(null);
+  }
+
   public boolean hasFilesIn(String folder) {
     return foldersWithFiles.contains(PackagePath.fold(folder));
   }
@@ -132,6 +169,13 @@ public final class Listing {
   /** Backups, thumbnails and the like, by their paths. */
   public Map<String, Path> litter() {
     return Collections.unmodifiableMap(litter);
+  }
+
+  /** The temporary files that an interrupted command left. */
+  public List<Path> leftovers() {
+    return litter.values().stream()
+        .filter(file -> file.toString().endsWith(AtomicFile.TEMPORARY))
+        .toList();
   }
 
   /** The settings of this tool, of editors and of version control. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.FileRole;
@@ -24,8 +25,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifiers) {
 
-  /** A file's size and MD5 as written; empty when they are not. */
-  public record Recorded(@Nullable FileRole role, String size, String md5) {}
+  /**
+   * A file's size and MD5 as written; empty when they are not.
+   *
+   * @param sequence its SEQ, if that agrees with the place of its page
+   */
+  public record Recorded(@Nullable FileRole role, String size, String md5, OptionalInt sequence) {}
 
   /** An identifier; {@code type} is in lower case. */
   public record Identifier(Level level, String type, String value, boolean cancelled) {}
@@ -37,12 +42,17 @@ public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifi
       return Optional.empty();
     }
     Map<String, Recorded> files = new HashMap<>();
+    Sequences sequences = new Sequences(mets);
     for (Claim claim : Claim.allIn(mets)) {
       String path = claim.path();
       if (path != null) {
         files.putIfAbsent(
             PackagePath.fold(path),
-            new Recorded(claim.file().role(), first(claim.sizes()), first(claim.md5s())));
+            new Recorded(
+                claim.file().role(),
+                first(claim.sizes()),
+                first(claim.md5s()),
+                sequences.of(claim.file())));
       }
     }
     List<Identifier> identifiers =

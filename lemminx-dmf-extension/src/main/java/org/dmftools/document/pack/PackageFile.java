@@ -2,12 +2,11 @@ package org.dmftools.document.pack;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.disk.FileKind;
 import org.dmftools.document.FileRole;
 import org.dmftools.xml.SourceFile;
 import org.jspecify.annotations.Nullable;
@@ -41,14 +40,18 @@ public record PackageFile(
   }
 
   public boolean isImage() {
-    return role() == FileRole.MC || role() == FileRole.UC || IMAGE.matcher(path).find();
+    return role() == FileRole.MC || role() == FileRole.UC || isImageName(path);
+  }
+
+  public static boolean isImageName(String name) {
+    return IMAGE.matcher(name).find();
   }
 
   public InputStream open() throws IOException {
     if (!regular) {
       throw new IOException("Not a regular file: " + location);
     }
-    return Files.newInputStream(location, LinkOption.NOFOLLOW_LINKS);
+    return FileKind.open(location);
   }
 
   /** Whether it is small enough to be read as text. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.disk.FileKind;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.FileRole;
@@ -119,7 +119,8 @@ public record PackageRoot(
     return infoIsOurs ? info : mets;
   }
 
-  static Optional<FileRole> roleOfFolder(String name) {
+  /** The kind of page file that a folder of this name holds. */
+  public static Optional<FileRole> roleOfFolder(String name) {
     return Arrays.stream(FileRole.values())
         .filter(role -> role.folder().equalsIgnoreCase(name))
         .findFirst();
@@ -134,7 +135,7 @@ public record PackageRoot(
                 .thenComparing(entry -> folded(entry).length())
                 .thenComparing(Listing::nameOf))
         .limit(MOST_CANDIDATES)
-        .filter(entry -> Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS))
+        .filter(FileKind::isFile)
         .toList();
   }
 
@@ -163,7 +164,7 @@ public record PackageRoot(
 
   /** Reads only the start of a file when that settles what it is. */
   private static DmfDocument glance(Path file) {
-    try (InputStream in = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)) {
+    try (InputStream in = FileKind.open(file)) {
       byte[] bytes = in.readNBytes(HEAD_BYTES);
       DmfDocument head = DmfDocument.inPackage(SourceFile.decode(bytes), file);
       XmlElement root = head.tree().root();

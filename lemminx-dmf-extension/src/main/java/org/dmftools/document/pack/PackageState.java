@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
+import org.dmftools.document.FileRole;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,8 @@ public final class PackageState {
   private final Listing listing;
   private final boolean whole;
   private final Map<PackageFile, String> hashes = new ConcurrentHashMap<>();
+  private final Map<PackageFile, Map<String, String>> otherHashes = new ConcurrentHashMap<>();
+  private final Map<PackageFile, Optional<Damage>> damages = new ConcurrentHashMap<>();
   private final Map<PackageFile, Optional<Set<String>>> blocks = new ConcurrentHashMap<>();
   private final Map<PackageFile, Optional<MetsSummary>> summaries = new ConcurrentHashMap<>();
   private volatile @Nullable Md5File md5File;
@@ -48,6 +51,8 @@ public final class PackageState {
   /** Takes over what an earlier state knows of the files that have not changed since. */
   public void inherit(PackageState earlier) {
     keep(earlier.hashes, hashes);
+    keep(earlier.otherHashes, otherHashes);
+    keep(earlier.damages, damages);
     keep(earlier.blocks, blocks);
     keep(earlier.summaries, summaries);
   }
@@ -95,6 +100,36 @@ public final class PackageState {
     return hashes.get(file);
   }
 
+  public void noteDigest(PackageFile file, String algorithm, String digest) {
+    otherHashes.computeIfAbsent(file, unused -> new ConcurrentHashMap<>()).put(algorithm, digest);
+  }
+
+  /** A file's checksum by an algorithm of {@link Digests}, if somebody has worked it out. */
+  public @Nullable String digest(PackageFile file, String algorithm) {
+    return algorithm.equals(Digests.MD5)
+        ? md5(file)
+        : otherHashes.getOrDefault(file, Map.of()).get(algorithm);
+  }
+
+  /** What is plainly wrong with a text or XML file; nothing for any other. */
+  public Optional<Damage> damage(PackageFile file) {
+    return damages.computeIfAbsent(file, this::readDamage);
+  }
+
+  private Optional<Damage> readDamage(PackageFile file) {
+    try {
+      if (file.hasExtension(".xml")) {
+        return Damage.ofXml(SourceFile.decode(file.bytes()));
+      }
+      return file.role() == FileRole.TXT || file.path().equals(root.md5())
+          ? Damage.ofText(SourceFile.decode(file.bytes()))
+          : Optional.empty();
+    } catch (IOException | RefusalException e) {
+      // Whoever hashes the file reports why it cannot be read.
+      return Optional.empty();
+    }
+  }
+
   public void noteMd5File(Md5File file) {
     md5File = file;
   }
@@ -106,6 +141,12 @@ public final class PackageState {
 
   /** Keeps what other files need from a document, so that it is not read again. */
   public void note(PackageFile file, DmfDocument document) {
+    damages.put(
+        file,
+        document
+            .tree()
+            .syntaxFault()
+            .map(fault -> Damage.ofXml(document.source()).orElse(Damage.MALFORMED)));
     if (file.path().equals(root.mets())) {
       summaries.put(file, MetsSummary.of(document));
     } else {

@@ -2,6 +2,7 @@ package org.dmftools.lsp.command;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
 import org.dmftools.delivery.Failures;
@@ -15,7 +16,9 @@ import org.dmftools.lsp.SettingsStamp;
 import org.dmftools.lsp.Uris;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.RunReport;
+import org.dmftools.report.SettingsReport;
 import org.eclipse.lsp4j.MessageType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a whole package as saved, checksums included, and publishes the findings of all its files.
@@ -29,7 +32,8 @@ final class CheckPackageCommand implements ServerCommand {
       long notices,
       List<String> failures,
       List<String> unsaved,
-      String summary) {}
+      String summary,
+      @Nullable Map<String, Object> settings) {}
 
   @Override
   public String id() {
@@ -59,12 +63,22 @@ final class CheckPackageCommand implements ServerCommand {
     long warnings = report.count(Severity.WARNING);
     long notices = report.count(Severity.INFO) + report.count(Severity.HINT);
     Message counts =
-        Message.of(
-            "package.summary", root.name(), report.pages().size(), errors, warnings, notices);
+        report.checked()
+            ? Message.of(
+                "package.summary", root.name(), report.pages().size(), errors, warnings, notices)
+            : Message.of("package.summary-unchecked", root.name(), report.profile());
     Message summary =
         reasons.isEmpty()
             ? counts
             : Message.of("package.summary-incomplete", counts, reasons.size(), reasons.get(0));
+    SettingsReport settings = report.settings().stream().findFirst().orElse(null);
+    if (settings != null) {
+      summary =
+          Message.of(
+              reasons.isEmpty() ? "package.summary-and" : "config.note.join",
+              summary,
+              settings.note());
+    }
     if (!unsaved.isEmpty()) {
       summary = Message.of("editor.package.unsaved", unsaved, summary);
     }
@@ -78,6 +92,7 @@ final class CheckPackageCommand implements ServerCommand {
         notices,
         reasons,
         unsaved,
-        call.say(summary));
+        call.say(summary),
+        settings == null ? null : settings.data(call.language()));
   }
 }

@@ -34,7 +34,7 @@ record InfoUpgrade(
   static @Nullable InfoUpgrade beside(CommandCall call, String target) throws IOException {
     Path mets = call.document().analysis().document().path();
     PackageRoot root = mets == null ? null : PackageRoot.around(mets).orElse(null);
-    String name = root == null || !root.infoIsOurs() ? null : root.info();
+    String name = root == null ? null : root.info();
     String main = root == null ? null : root.mets();
     if (root == null || name == null || main == null || !root.folder().resolve(main).equals(mets)) {
       return null;
@@ -42,6 +42,9 @@ record InfoUpgrade(
     Path file = root.folder().resolve(name);
     Optional<OpenDocument> open = call.session().find(file);
     DmfDocument info = open.isPresent() ? open.get().analysis().document() : DmfDocument.read(file);
+    if (!Upgrade.takes(info)) {
+      return null;
+    }
     Upgrade upgrade;
     try {
       Settings settings = call.document().analysis().settings();

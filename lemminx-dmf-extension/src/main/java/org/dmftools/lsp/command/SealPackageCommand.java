@@ -2,10 +2,14 @@ package org.dmftools.lsp.command;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.delivery.seal.Rewrite;
 import org.dmftools.delivery.seal.Seal;
+import org.dmftools.delivery.seal.Suspect;
+import org.dmftools.disk.FolderLock;
 import org.dmftools.document.pack.Listing;
 import org.dmftools.document.pack.PackageFile;
 import org.dmftools.document.pack.PackageRoot;
@@ -20,6 +24,7 @@ final class SealPackageCommand implements ServerCommand {
       boolean written,
       List<Change> changes,
       List<String> changedImages,
+      List<String> damagedTexts,
       @Nullable String diff,
       String summary) {}
 
@@ -31,9 +36,30 @@ final class SealPackageCommand implements ServerCommand {
   @Override
   public Result run(CommandCall call) throws IOException {
     boolean preview = call.arguments().flag("preview", false);
-    boolean acceptChangedImages = call.arguments().flag("acceptChangedImages", false);
+    Predicate<Suspect> accepted = consent(call.arguments());
     PackageRoot root = PackageCall.root(call);
     requireSaved(call, root);
+    try (FolderLock unused =
+        preview
+            ? FolderLock.NONE
+            : FolderLock.take(root.folder(), call::show, call::checkCancelled)) {
+      return seal(call, root, preview, accepted);
+    }
+  }
+
+  /** With "acceptOnly", consent covers only the files that the user was shown. */
+  private static Predicate<Suspect> consent(Arguments arguments) {
+    boolean images = arguments.flag("acceptChangedImages", false);
+    boolean texts = arguments.flag("acceptDamagedTexts", images);
+    Set<String> only =
+        arguments.has("acceptOnly") ? Set.copyOf(arguments.strings("acceptOnly")) : null;
+    return suspect ->
+        (suspect.image() ? images : texts) && (only == null || only.contains(suspect.path()));
+  }
+
+  private static Result seal(
+      CommandCall call, PackageRoot root, boolean preview, Predicate<Suspect> accepted)
+      throws IOException {
     Seal seal = Seal.plan(root, PackageCall.progress(call, "seal.title", root));
     int count = seal.rewrites().size();
     Message summary =
@@ -47,7 +73,7 @@ final class SealPackageCommand implements ServerCommand {
         diff.append(rewrite.diff());
       }
     } else {
-      write(call, root, seal, acceptChangedImages);
+      write(call, root, seal, accepted);
       call.show(summary);
     }
     List<Change> changes =
@@ -62,19 +88,20 @@ final class SealPackageCommand implements ServerCommand {
     return new Result(
         !preview,
         changes,
-        seal.changedImages(),
+        seal.suspects().stream().filter(Suspect::image).map(Suspect::path).toList(),
+        seal.suspects().stream().filter(suspect -> !suspect.image()).map(Suspect::path).toList(),
         preview ? diff.toString() : null,
         call.say(summary));
   }
 
   private static void write(
-      CommandCall call, PackageRoot root, Seal seal, boolean acceptChangedImages)
+      CommandCall call, PackageRoot root, Seal seal, Predicate<Suspect> accepted)
       throws IOException {
     // Hashing takes long enough for somebody to start typing.
     requireSaved(call, root);
     call.checkCancelled();
     try {
-      seal.write(acceptChangedImages, unused -> {});
+      seal.write(accepted, unused -> {});
     } finally {
       call.session().packages().refresh();
     }

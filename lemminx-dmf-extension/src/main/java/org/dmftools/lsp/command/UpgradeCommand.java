@@ -44,7 +44,14 @@ public final class UpgradeCommand implements ServerCommand {
       WorkspaceEdit both = info.addedTo(call.document().workspaceEdit(result.edits()));
       call.session().client().apply(call.say(title), both);
     }
-    call.show(Message.of("upgrade.applied", target, changes, result.errors()));
+    String judgedBy = new Analysis(result.document(), analysis.settings()).version().version();
+    call.show(
+        Message.of(
+            judgedBy.equals(target) ? "upgrade.applied" : "upgrade.applied-pending",
+            target,
+            changes,
+            result.errors(),
+            judgedBy));
     List<Message> notices = notices(analysis, result, info, target);
     notices.forEach(notice -> call.show(MessageType.Warning, notice));
     return new Result(
@@ -55,15 +62,19 @@ public final class UpgradeCommand implements ServerCommand {
   }
 
   private static List<Message> notices(
-      Analysis old, Upgrade result, @Nullable InfoUpgrade info, String target) {
+      Analysis old, Upgrade result, @Nullable InfoUpgrade info, String target) throws IOException {
     List<Message> notices = new ArrayList<>();
     Path file = old.document().path();
     if (info != null) {
       notices.add(Message.of("upgrade.notice.save-both", info.name()));
     } else {
       Notices.alone(result.document(), old.settings(), target).ifPresent(notices::add);
-      if (result.count() > 0 && file != null && PackageRoot.around(file).isPresent()) {
-        notices.add(Message.of("upgrade.notice.seal"));
+      PackageRoot root = file == null ? null : PackageRoot.around(file).orElse(null);
+      if (root != null) {
+        Notices.otherInfo(root).ifPresent(notices::add);
+        if (result.count() > 0) {
+          notices.add(Message.of("upgrade.notice.seal"));
+        }
       }
     }
     Notices.pinned(old.settings(), file, target).ifPresent(notices::add);

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dmftools.assist.Suggestion;
 import org.dmftools.assist.Typing;
 import org.dmftools.catalog.Language;
@@ -55,6 +57,14 @@ class SnippetsTest {
 
   /** Accepts a snippet as an editor would, and answers each hint as a person would. */
   private static Doc filledIn(Typing typing, Suggestion snippet) {
+    return filledIn(typing, snippet, SnippetsTest::answer);
+  }
+
+  private static String answer(String prompt) {
+    return ANSWERS.getOrDefault(prompt, "Lípa");
+  }
+
+  private static Doc filledIn(Typing typing, Suggestion snippet, UnaryOperator<String> answer) {
     Map<String, String> typed = new HashMap<>();
     String text =
         STOP.matcher(snippet.insertion().snippet())
@@ -63,13 +73,11 @@ class SnippetsTest {
                     typed.computeIfAbsent(
                         stop.group(1),
                         unused ->
-                            stop.group(2) == null
-                                ? stop.group(3)
-                                : ANSWERS.getOrDefault(stop.group(2), stop.group(2))));
+                            stop.group(2) == null ? stop.group(3) : answer.apply(stop.group(2))));
     Doc doc = typing.accept(snippet, text);
     return new Doc(
         doc.text()
-            .replace("LABEL=\"\"", "LABEL=\"název\"")
+            .replace("LABEL=\"\"", "LABEL=\"Lípa\"")
             .replace("to=\"\"", "to=\"DIV_P_PAGE_0002\"")
             .replace("SIZE=\"\"", "SIZE=\"1\"")
             .replace("CHECKSUM=\"\"", "CHECKSUM=\"" + "0".repeat(32) + "\""),
@@ -293,5 +301,50 @@ class SnippetsTest {
         .flatMap(snippet -> filledIn(typing, snippet).brief().stream())
         .filter(finding -> !before.contains(finding))
         .toList();
+  }
+
+  static Stream<Doc> placesOfSnippets() {
+    Doc later = Doc.of("‸").withSettings("{\"version\": \"2.3\"}");
+    return Stream.of(
+        Doc.of("‸"),
+        later,
+        withoutRecord(Samples.set(), "VOLUME"),
+        withoutRecord(Samples.set(), "TITLE"),
+        Samples.book().replaceMatch(AFTER_SECTIONS, "‸"),
+        Samples.book().replace("<mods:language>", "‸<mods:language>"),
+        Samples.book().replace("</mods:physicalDescription>", "‸</mods:physicalDescription>"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("placesOfSnippets")
+  void eachSkippedPromptIsOneErrorWhereverItStands(Doc marked) {
+    Typing typing = Typing.in(marked);
+    assertThat(snippets(typing)).isNotEmpty();
+    for (Suggestion snippet : snippets(typing)) {
+      List<String> prompts =
+          STOP.matcher(snippet.insertion().snippet())
+              .results()
+              .map(stop -> stop.group(2))
+              .filter(prompt -> prompt != null && !prompt.matches("\\[?\\d.*"))
+              .distinct()
+              .toList();
+      Doc counted = filledIn(typing, snippet, prompt -> prompts.contains(prompt) ? "§" : prompt);
+      long places = Pattern.compile("§[^<\"]*").matcher(counted.text()).results().count();
+      Doc skipped = filledIn(typing, snippet, prompt -> prompt);
+      assertThat(errors(skipped))
+          .as(snippet.label())
+          .hasSize(errors(filledIn(typing, snippet)).size() + (int) places);
+    }
+  }
+
+  @Test
+  void aPromptsWordIsDataAnywhereElse() {
+    Doc doc =
+        Samples.book()
+            .replace(
+                "<mods:language>",
+                "<mods:subject><mods:topic>příjmení</mods:topic></mods:subject><mods:language>")
+            .replaceMatch("<mods:title>[^<]*", "<mods:title>Název");
+    assertThat(doc.brief("value.placeholder")).isEmpty();
   }
 }

@@ -156,7 +156,7 @@ class PackageFaultsTest {
             "word for a block",
             p -> p.edit(METS, "P3_TB0002", "P3_ST0001"),
             "mets error package.alto-block"),
-        sealed("not ALTO", p -> p.write(ALTO, "<html/>"), "alto warning package.content"),
+        sealed("not ALTO", p -> p.write(ALTO, "<html/>"), "alto error package.content"),
         sealed(
             "text in windows-1250",
             p -> Files.writeString(p.file(TXT), "a\nžluť", Charset.forName("windows-1250")),

@@ -19,7 +19,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.dmftools.delivery.ProgressListener;
-import org.dmftools.document.pack.Listing;
+import org.dmftools.disk.AtomicFile;
 import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
@@ -188,7 +188,7 @@ class SealTest {
     for (Rewrite rewrite : plan().rewrites().subList(0, written)) {
       rewrite.write();
     }
-    Path leftover = Files.writeString(pack.file("." + METS + Listing.TEMPORARY), "<half");
+    Path leftover = Files.writeString(pack.file("." + METS + AtomicFile.TEMPORARY), "<half");
     pack.seal();
     assertThat(leftover).doesNotExist();
     assertThat(pack.findings()).isEmpty();
@@ -200,7 +200,7 @@ class SealTest {
     Seal seal = plan();
     String saved = pack.read(METS) + "<!-- later -->";
     pack.write(METS, saved);
-    assertThatThrownBy(() -> seal.write(false, rewrite -> {}))
+    assertThatThrownBy(() -> seal.write(suspect -> false, rewrite -> {}))
         .hasMessageContaining("changed during sealing");
     assertThat(pack.read(METS)).isEqualTo(saved);
   }

@@ -1,0 +1,75 @@
+package org.dmftools.delivery;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.dmftools.catalog.Message;
+import org.dmftools.document.DmfDocument;
+import org.dmftools.document.DocumentKind;
+import org.dmftools.document.pack.PackageFile;
+import org.dmftools.document.pack.PackagePath;
+import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.xml.Namespaces;
+import org.dmftools.xml.XmlElement;
+
+/** Says why a file that a user named is not one that we judge. */
+final class NotChecked {
+  /** With the parts of a split archive, and one that is still being downloaded. */
+  private static final Pattern ARCHIVE =
+      Pattern.compile(
+          "(?is).*\\.(zip|zipx|z\\d\\d|7z|rar|tar|t[gbx]z|tbz2|gz|bz2|xz|zst|iso)(\\.(\\d+|part|partial|filepart|crdownload|tmp))?");
+
+  private NotChecked() {}
+
+  static boolean isArchive(Path file) {
+    return ARCHIVE.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  /** The reason where the name settles it, which spares reading gigabytes. */
+  static Optional<Message> byName(Path file) {
+    if (isArchive(file)) {
+      return Optional.of(Message.of("package.skip.archive"));
+    }
+    String name = PackagePath.fold(String.valueOf(file.getFileName()));
+    if (name.endsWith(".md5")) {
+      return Optional.of(Message.of("package.skip.md5"));
+    }
+    return PackageFile.isImageName(name)
+        ? Optional.of(Message.of("package.skip.image"))
+        : Optional.empty();
+  }
+
+  /** The reason where the content shows one. A file named *.xml that is no XML is damaged. */
+  static Optional<Message> byContent(DmfDocument document, Path file) {
+    String name = PackagePath.fold(String.valueOf(file.getFileName()));
+    XmlElement root = document.tree().root();
+    boolean noXml = !document.text().stripLeading().startsWith("<");
+    if (noXml
+        && !name.endsWith(".xml")
+        && (document.kind() == DocumentKind.DAMAGED || document.kind() == DocumentKind.FOREIGN)) {
+      return Optional.of(
+          Message.of(
+              document.text().startsWith("PK\3\4")
+                  ? "package.skip.archive"
+                  : name.endsWith(".txt") ? "package.skip.text" : "package.skip.not-xml"));
+    }
+    if (document.kind() != DocumentKind.FOREIGN) {
+      return Optional.empty();
+    }
+    if (PackageRoot.around(file).filter(PackageRoot::otherStandard).isPresent()) {
+      return Optional.of(Message.of("package.skip.other-standard"));
+    }
+    if (document.isInfoInANamespace()) {
+      return Optional.of(Message.of("package.content.info", file.getFileName()));
+    }
+    if (root != null && root.is(Namespaces.MODS, "mods")) {
+      return Optional.of(Message.of("package.skip.catalogue"));
+    }
+    return Optional.of(
+        root == null
+            ? Message.of("package.skip.not-xml")
+            : root.namespace().isEmpty()
+                ? Message.of("package.skip.foreign", root.name())
+                : Message.of("package.skip.foreign-in", root.name(), root.namespace()));
+  }
+}

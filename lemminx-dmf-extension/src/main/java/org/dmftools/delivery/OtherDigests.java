@@ -1,0 +1,60 @@
+package org.dmftools.delivery;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.dmftools.document.Mets;
+import org.dmftools.document.pack.Claim;
+import org.dmftools.document.pack.Digests;
+import org.dmftools.document.pack.ListedSums;
+import org.dmftools.document.pack.Md5File;
+import org.dmftools.document.pack.PackageFile;
+import org.dmftools.document.pack.PackageState;
+import org.dmftools.document.pack.RecordedDigest;
+import org.dmftools.document.pack.Testimony;
+
+/** Works out the checksums other than MD5 that a package records, at the cost of a second read. */
+record OtherDigests(PackageState state, ProgressListener progress, Failures failures) {
+  private record Wanted(PackageFile file, String algorithm) {}
+
+  void measureFor(Mets mets) {
+    List<Wanted> wanted = new ArrayList<>();
+    for (Claim claim : Claim.allIn(mets)) {
+      PackageFile file = claim.otherDigests().isEmpty() ? null : state.listing().find(claim.path());
+      if (file != null) {
+        Testimony.of(claim).digests().forEach(digest -> want(file, digest, wanted));
+      }
+    }
+    Parallel.forEach(wanted, this::measure);
+  }
+
+  void measureFor(Md5File sums) {
+    List<Wanted> wanted = new ArrayList<>();
+    if (!sums.lines().stream().allMatch(line -> line.isBlank() || Md5File.isMd5(line.hash()))) {
+      ListedSums.in(sums, state.listing())
+          .values()
+          .forEach(entry -> want(entry.file(), entry.digest(), wanted));
+    }
+    Parallel.forEach(wanted, this::measure);
+  }
+
+  private void want(PackageFile file, RecordedDigest digest, List<Wanted> wanted) {
+    if (file.regular()
+        && digest.comparable()
+        && !digest.algorithm().equals(Digests.MD5)
+        && state.digest(file, digest.algorithm()) == null) {
+      wanted.add(new Wanted(file, digest.algorithm()));
+    }
+  }
+
+  private void measure(Wanted wanted) {
+    try {
+      state.noteDigest(
+          wanted.file(),
+          wanted.algorithm(),
+          Digests.of(wanted.algorithm(), wanted.file(), progress::checkCancelled));
+    } catch (IOException e) {
+      failures.add(wanted.file().location(), e);
+    }
+  }
+}

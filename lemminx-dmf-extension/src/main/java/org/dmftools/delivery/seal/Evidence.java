@@ -1,0 +1,130 @@
+package org.dmftools.delivery.seal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.dmftools.catalog.Message;
+import org.dmftools.document.FileRole;
+import org.dmftools.document.Mets;
+import org.dmftools.document.pack.Claim;
+import org.dmftools.document.pack.Damage;
+import org.dmftools.document.pack.ListedSums;
+import org.dmftools.document.pack.PackageFile;
+import org.dmftools.document.pack.PackageState;
+import org.dmftools.document.pack.RecordedDigest;
+import org.dmftools.document.pack.Testimony;
+
+/**
+ * Holds images and OCR texts to every size and checksum recorded for them. Safe between threads.
+ */
+final class Evidence {
+  private static final int HEAD_BYTES = 512;
+
+  private final PackageState state;
+  private final Stamps stamps;
+  private final Map<String, Suspect> suspects = new ConcurrentHashMap<>();
+  private final Set<PackageFile> confirmed = ConcurrentHashMap.newKeySet();
+  private final Map<PackageFile, String> uncompared = new ConcurrentHashMap<>();
+
+  Evidence(PackageState state, Stamps stamps) {
+    this.state = state;
+    this.stamps = stamps;
+  }
+
+  /** Hears a METS; {@code source} is its path. */
+  void hear(Mets mets, String source) throws IOException {
+    for (Claim claim : Claim.allIn(mets)) {
+      PackageFile file = state.listing().locate(claim.href().value());
+      if (file != null) {
+        hear(file, Testimony.of(claim), source);
+      }
+    }
+  }
+
+  /** Hears a list of checksums. */
+  void hear(Collection<ListedSums.Entry> entries, String source) throws IOException {
+    for (ListedSums.Entry entry : entries) {
+      hear(entry.file(), Testimony.of(entry.digest()), source);
+    }
+  }
+
+  private void hear(PackageFile file, Testimony testimony, String source) throws IOException {
+    if (!isGuarded(file)) {
+      return;
+    }
+    boolean intact = false;
+    for (RecordedDigest digest : testimony.digests()) {
+      if (!digest.comparable()) {
+        uncompared.put(file, digest.algorithm());
+      } else if (digest.fits(stamps.digest(file, digest.algorithm()))) {
+        intact = true;
+        confirmed.add(file);
+      } else if (!file.isImage() && stamps.anyFileHas(digest.hex())) {
+        // The entry describes another page's text, which is still there.
+        intact = true;
+      } else {
+        changed(file, testimony, Message.of("seal.suspect.digest", digest.algorithm(), source));
+      }
+    }
+    // Beside a checksum that fits, a wrong size is only a slip.
+    for (long size : intact ? List.<Long>of() : testimony.sizes()) {
+      if (size != file.size()) {
+        changed(file, testimony, Message.of("seal.suspect.size", file.size(), size, source));
+      }
+    }
+  }
+
+  /** People correct OCR, so a changed text is suspect only when it also looks damaged. */
+  private void changed(PackageFile file, Testimony testimony, Message difference) {
+    if (file.isImage()) {
+      suspect(file, difference);
+    } else {
+      state
+          .damage(file)
+          .filter(damage -> damage != Damage.EMPTY || testimony.showsContent())
+          .ifPresent(damage -> suspect(file, damage.describe()));
+    }
+  }
+
+  /**
+   * The suspects, with the files that no checksum vouches for and that look damaged as they are.
+   */
+  List<Suspect> suspects() throws IOException {
+    for (PackageFile file : state.listing().files()) {
+      if (isGuarded(file) && !confirmed.contains(file) && !suspects.containsKey(file.path())) {
+        judgeAlone(file).ifPresent(reason -> suspect(file, reason));
+      }
+    }
+    return suspects.values().stream().sorted(Comparator.comparing(Suspect::path)).toList();
+  }
+
+  private Optional<Message> judgeAlone(PackageFile file) throws IOException {
+    if (!file.isImage()) {
+      // A blank page has an empty text.
+      return state.damage(file).filter(damage -> damage != Damage.EMPTY).map(Damage::describe);
+    }
+    try (InputStream in = file.open()) {
+      byte[] head = in.readNBytes(HEAD_BYTES);
+      return Arrays.equals(head, new byte[head.length])
+          ? Optional.of(Message.of("seal.suspect.no-image"))
+          : Optional.ofNullable(uncompared.get(file))
+              .map(algorithm -> Message.of("seal.suspect.uncompared", algorithm));
+    }
+  }
+
+  private void suspect(PackageFile file, Message reason) {
+    suspects.putIfAbsent(file.path(), new Suspect(file.path(), file.isImage(), reason));
+  }
+
+  private boolean isGuarded(PackageFile file) {
+    return !state.root().isOwnFile(file.path())
+        && (file.isImage() || file.role() == FileRole.TXT || file.role() == FileRole.ALTO);
+  }
+}
