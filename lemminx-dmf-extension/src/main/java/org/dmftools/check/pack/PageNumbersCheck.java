@@ -18,7 +18,7 @@ import org.dmftools.xml.XmlElement;
 
 /** The files of one page carry the same number in their names (DMF 7.8). */
 public final class PageNumbersCheck implements Check {
-  private static final Pattern NUMBER = Pattern.compile("_0*(\\d{1,9})\\.\\w+$");
+  private static final Pattern NUMBER = Pattern.compile("_0*(\\d+)\\.\\w+$");
 
   @Override
   public void run(CheckContext context) {

@@ -5,17 +5,15 @@ import com.google.common.collect.Multiset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
+import org.dmftools.profile.WholeNumbers;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /** The SEQ of those files of a main METS that are numbered in the order of their pages. */
 public final class Sequences {
-  private static final Pattern NUMBER = Pattern.compile("\\+?0*(\\d{1,9})");
 
   private record Start(@Nullable FileRole role, int number) {}
 
@@ -40,10 +38,7 @@ public final class Sequences {
 
   /** A file's SEQ as a number, however it is padded. */
   public static OptionalInt writtenIn(MetsFile file) {
-    Matcher number = NUMBER.matcher(file.element().get("SEQ"));
-    return number.matches()
-        ? OptionalInt.of(Integer.parseInt(number.group(1)))
-        : OptionalInt.empty();
+    return WholeNumbers.count(file.element().get("SEQ"));
   }
 
   /** Empty unless it counts from 0 or 1, as most of its group does. */
