@@ -14,6 +14,7 @@ const tests = readdirSync('test').map((file) => `import './test/${file}';`);
 await Promise.all([
   build({ ...common, entryPoints: ['src/extension.ts'], outdir: 'dist' }),
   build({ ...common, entryPoints: ['e2e/main.ts', 'e2e/redHatStandIn.ts'], outdir: 'out/e2e' }),
+  build({ ...common, entryPoints: ['test-vsix/contents.test.ts'], outdir: 'out/test-vsix' }),
   build({
     ...common,
     stdin: { contents: tests.join('\n'), resolveDir: '.' },

@@ -11,6 +11,7 @@ for (const file of [
   'package.nls.json',
   'package.nls.cs.json',
   '.vscodeignore',
+  'dmf.schema.json',
   'dist',
   'media',
 ]) {

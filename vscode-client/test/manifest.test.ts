@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import strings from '../manifest-strings.json';
 import manifest from '../package.json';
 import { DEFAULT_HEAP_MB } from '../src/core/launch';
 
-const { configuration, commands, walkthroughs } = manifest.contributes;
+const { configuration, commands } = manifest.contributes;
 
 test('the manifest and its strings name the same keys', () => {
   const used = [...JSON.stringify(manifest).matchAll(/"%([\w.]+)%"/g)].map(([, key]) => key);
@@ -27,15 +27,6 @@ test('an untrusted workspace cannot set how the server is started', () => {
 test("no command takes a name of the server's", () => {
   assert.deepEqual(
     commands.filter(({ command }) => !command.startsWith('dmfTools.')),
-    [],
-  );
-});
-
-test('the images exist', () => {
-  const steps = walkthroughs.flatMap((walkthrough) => walkthrough.steps);
-  const images = [manifest.icon, ...steps.map((step) => step.media.image)];
-  assert.deepEqual(
-    images.filter((image) => !existsSync(image)),
     [],
   );
 });
