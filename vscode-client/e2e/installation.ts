@@ -4,32 +4,32 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import * as path from 'node:path';
 
-const QUIET_WORKBENCH = {
+/** Users type with VS Code's defaults, so nothing here may bear on editing. */
+const USER_SETTINGS = {
+  // The default on the desktop; only VS Code in a browser saves by itself.
+  'files.autoSave': 'off',
+  // No network.
+  'extensions.autoCheckUpdates': false,
+  'remote.autoForwardPorts': false,
+  'telemetry.telemetryLevel': 'off',
+  // Nothing takes the focus at the start.
   'workbench.startupEditor': 'none',
-  'workbench.colorTheme': 'Default Light Modern',
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
+  'security.workspace.trust.startupPrompt': 'never',
+  // The look of the screenshots.
+  'workbench.colorTheme': 'Default Light Modern',
   'window.title': '${activeEditorShort}',
   'window.commandCenter': false,
   'chat.commandCenter.enabled': false,
-  'breadcrumbs.enabled': false,
-  'editor.minimap.enabled': false,
-  'editor.stickyScroll.enabled': false,
-  'editor.wordBasedSuggestions': 'off',
   'editor.fontFamily': 'DejaVu Sans Mono',
   'editor.fontSize': 13,
-  'extensions.autoCheckUpdates': false,
-  'files.autoSave': 'off',
-  'git.enabled': false,
-  'remote.autoForwardPorts': false,
-  'security.workspace.trust.startupPrompt': 'never',
-  'telemetry.telemetryLevel': 'off',
 };
 
 /** A fresh code-server on loopback, with the .vsix installed and a copy of the sample books. */
 export class Installation {
   private readonly root = fs.mkdtempSync(path.join(tmpdir(), 'dmf e2e '));
   private readonly extensions = path.join(this.root, 'extensions');
-  private readonly settings: Record<string, unknown> = { ...QUIET_WORKBENCH };
+  private readonly settings: Record<string, unknown> = { ...USER_SETTINGS };
   private process: ChildProcess | undefined;
 
   readonly workspace = path.join(this.root, 'knihy');
@@ -54,6 +54,10 @@ export class Installation {
     return target;
   }
 
+  read(file: string): string {
+    return fs.readFileSync(path.join(this.workspace, file), 'utf8');
+  }
+
   addRedHatStandIn(): void {
     const folder = path.join(this.root, 'stand-in', 'extension');
     const manifest = {
@@ -65,8 +69,14 @@ export class Installation {
       activationEvents: ['onLanguage:xml'],
       contributes: {
         configuration: {
-          properties: { 'xml.server.vmargs': { type: 'string', default: '-Xmx64M' } },
+          properties: {
+            'xml.server.vmargs': { type: 'string', default: '-Xmx64M' },
+            'xml.java.home': { type: 'string', default: '' },
+          },
         },
+        commands: [
+          { command: 'xml.restart.language.server', title: 'Restart XML Language Server' },
+        ],
       },
     };
     this.write('../stand-in/extension/package.json', JSON.stringify(manifest));
@@ -112,11 +122,12 @@ export class Installation {
     return `${address}/?folder=${encodeURIComponent(this.workspace)}`;
   }
 
-  /** The command lines of the Java processes that this installation's extensions run. */
-  javaProcesses(): string[] {
-    return execFileSync('ps', ['-eww', '-o', 'args'], { encoding: 'utf8' })
+  /** The Java processes that this installation's extensions run. */
+  javaProcesses(): { pid: number; commandLine: string }[] {
+    return execFileSync('ps', ['-eww', '-o', 'pid,args'], { encoding: 'utf8' })
       .split('\n')
-      .filter((line) => /^\S*java /.test(line) && line.includes(this.extensions));
+      .filter((line) => /^ *\d+ \S*java /.test(line) && line.includes(this.extensions))
+      .map((line) => ({ pid: parseInt(line), commandLine: line }));
   }
 
   /** Keeps VS Code's logs, the server's output among them. */

@@ -5,13 +5,15 @@ import { chromium, type Browser } from 'playwright-core';
 import { Installation } from './installation';
 import type { Scenario } from './scenario';
 import { editing } from './scenarios/editing';
+import { ownServer } from './scenarios/ownServer';
 import { pages } from './scenarios/pages';
-import { redHat } from './scenarios/redHat';
+import { redHat, redHatNative } from './scenarios/redHat';
 import { startUp } from './scenarios/startUp';
+import { typing } from './scenarios/typing';
 import { wholePackage } from './scenarios/wholePackage';
 import { TIMEOUT_MS, Workbench } from './workbench';
 
-const SCENARIOS = [editing, pages, wholePackage, startUp, redHat];
+const SCENARIOS = [editing, typing, pages, wholePackage, startUp, ownServer, redHat, redHatNative];
 
 const BROWSER_OPTIONS = [
   '--disable-gpu',

@@ -1,4 +1,4 @@
-import * as fs from 'node:fs';
+import assert from 'node:assert/strict';
 import * as path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Locator, Page } from 'playwright-core';
@@ -7,12 +7,11 @@ import type { Installation } from './installation';
 export const TIMEOUT_MS = 1000 * Number(process.env.E2E_TIMEOUT_SECONDS ?? 120);
 
 /** Repeats an action until it passes, for those that do nothing while the editor is not ready. */
-export async function eventually(attempt: () => Promise<void> | void): Promise<void> {
+export async function eventually<T>(attempt: () => Promise<T> | T): Promise<T> {
   const deadline = Date.now() + TIMEOUT_MS;
   for (;;) {
     try {
-      await attempt();
-      return;
+      return await attempt();
     } catch (error) {
       if (Date.now() > deadline) throw error;
       await delay(250);
@@ -40,13 +39,22 @@ export class Workbench {
 
   /** Puts the cursor at the "|" in a text that the open file has on disk. */
   async goTo(marked: string): Promise<void> {
-    const text = fs.readFileSync(path.join(this.installation.workspace, this.file), 'utf8');
+    const text = this.installation.read(this.file);
     const start = text.indexOf(marked.replace('|', ''));
     if (start < 0) throw new Error(`${this.file} has no ${marked}`);
     const lines = text.slice(0, start + marked.indexOf('|')).split('\n');
     const [line, column] = [lines.length, (lines.at(-1)?.length ?? 0) + 1];
     await this.quickOpen(`:${line}:${column}`, `line ${line}`);
     await this.status(`Ln ${line}, Col ${column}`).waitFor();
+  }
+
+  /** Saves the open file, which must have changes, and gives its text. */
+  async save(): Promise<string> {
+    const dirty = this.page.locator('.tab.active.dirty');
+    await dirty.waitFor();
+    await this.page.keyboard.press('Control+s');
+    await dirty.waitFor({ state: 'detached' });
+    return this.installation.read(this.file);
   }
 
   /** Runs a command of the palette. */
@@ -79,6 +87,28 @@ export class Workbench {
 
   status(text: string | RegExp): Locator {
     return this.page.locator('.statusbar-item', { hasText: text }).first();
+  }
+
+  dialog(text: string | RegExp): Locator {
+    return this.page.locator('.monaco-dialog-box', { hasText: text });
+  }
+
+  /** Presses a button of a dialog; without a name, the one that Enter stands for. */
+  async answerDialog(text: string | RegExp, button?: string): Promise<void> {
+    const dialog = this.dialog(text);
+    await dialog.locator('.monaco-button:focus').waitFor();
+    if (button) await dialog.getByRole('button', { name: button, exact: true }).click();
+    else await this.page.keyboard.press('Enter');
+    await dialog.waitFor({ state: 'detached' });
+  }
+
+  /** Waits until Problems has so many findings that mention a text. */
+  async expectProblems(text: string, count: number): Promise<void> {
+    await this.run('View: Focus Problems');
+    await this.page.getByPlaceholder(/^Filter \(e\.g\./).fill(text);
+    await eventually(async () => {
+      assert.equal(await this.page.locator('.markers-panel .marker-icon').count(), count);
+    });
   }
 
   /** Toasts vanish by themselves, so this reads the list of notifications. */

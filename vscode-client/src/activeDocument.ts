@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Outline, Status } from './core/protocol';
 import { Refresher } from './core/refresher';
+import type { State } from './server/backend';
 import type { Server } from './server/server';
 import { onSettingChange, SECTION } from './settings';
 
@@ -33,7 +34,10 @@ export class ActiveDocument implements vscode.Disposable {
     this.subscriptions = vscode.Disposable.from(
       this.changed,
       this.refresher,
-      server.onDidChangeState(follow),
+      server.onDidChangeState(() => {
+        this.publish(undefined);
+        follow();
+      }),
       onSettingChange([SECTION], follow),
       vscode.window.onDidChangeActiveTextEditor(follow),
       vscode.window.onDidChangeVisibleTextEditors(follow),
@@ -54,6 +58,10 @@ export class ActiveDocument implements vscode.Disposable {
 
   get snapshot(): Snapshot | undefined {
     return this.latest;
+  }
+
+  get serverState(): State {
+    return this.server.state;
   }
 
   /** The outline of a large book is costly, so it is fetched only while somebody shows it. */
@@ -85,16 +93,17 @@ export class ActiveDocument implements vscode.Disposable {
 
   private async refresh(): Promise<void> {
     const document = this.followed;
+    const { state } = this.server;
+    const version = document?.version;
     let snapshot: Snapshot | undefined;
     try {
-      snapshot =
-        document && this.server.state.kind === 'running' ? await this.ask(document) : undefined;
+      snapshot = document && state.kind === 'running' ? await this.ask(document) : undefined;
     } catch (error) {
       this.server.log.warn(String(error));
       // An edit cancels the request, and brings another.
-      if (this.server.state.kind === 'running') return;
+      if (document?.version !== version) return;
     }
-    if (document === this.followed) this.publish(snapshot);
+    if (document === this.followed && state === this.server.state) this.publish(snapshot);
   }
 
   private async ask(document: vscode.TextDocument): Promise<Snapshot> {

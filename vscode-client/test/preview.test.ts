@@ -22,6 +22,6 @@ test('a long preview keeps both its ends', () => {
   const pages = Array.from({ length: 3000 }, (_, i) => ({ newIndex: i, newLabel: `${i + 1}` }));
   const lines = previewLines(pages, text);
   assert.equal(lines.length, 12);
-  assert.equal(lines[8], text.morePages(2989));
+  assert.equal(lines[8], text.moreLines(2989));
   assert.equal(lines.at(-1), 'scan 3000: new → 3000');
 });

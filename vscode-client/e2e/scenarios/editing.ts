@@ -117,6 +117,20 @@ export const editing: Scenario = {
       await editor.status('DMF 2.1 · svazek').waitFor();
     },
 
+    async 'names the settings file in force, and what it hides'(editor) {
+      editor.installation.write(
+        'faulty/.dmf.json',
+        '{"language": "cs", "rules": {"value.blank": "off"}}',
+      );
+      const status = editor.status(/DMF 2\.1 · svazek.*\.dmf\.json/);
+      await eventually(async () => {
+        await editor.page.mouse.move(500, 300);
+        await status.hover();
+        await editor.hover(/faulty.\.dmf\.json.*value\.blank/s).waitFor({ timeout: 5000 });
+      });
+      await editor.screenshot('settings');
+    },
+
     async "shows the pictures on the extension's page offline"(editor) {
       await editor.page.locator('.activitybar .action-label[aria-label^="Extensions"]').click();
       await editor.row('DMF Tools').click();

@@ -32,11 +32,13 @@ async function answer(editor: Workbench, prompt: string, value: string): Promise
 }
 
 async function confirm(editor: Workbench, preview: string): Promise<void> {
-  const dialog = editor.page.locator('.monaco-dialog-box', { hasText: preview });
-  await dialog.waitFor();
+  await editor.dialog(preview).waitFor();
   await editor.screenshot('page-preview');
-  await dialog.getByRole('button', { name: 'Provést' }).click();
+  await editor.answerDialog(preview, 'Provést');
 }
+
+const promptAbout = (editor: Workbench, pages: string) =>
+  editor.page.locator('.quick-input-title:visible', { hasText: pages });
 
 export const pages: Scenario = {
   name: 'pages',
@@ -70,14 +72,17 @@ export const pages: Scenario = {
     },
 
     async 'moves a page from the palette'(editor) {
-      // With the view focused, the Escape before the palette clears the selection.
-      await page(editor, '14').click();
+      await editor.save();
+      await editor.goTo('<mets:metsH|dr');
+      await editor.page.keyboard.press('Control+b');
       await editor.run('Přesunout strany');
       await editor.page.getByPlaceholder('Kterých stran').waitFor();
       await editor.pick('sken 14: 12');
       await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+      await promptAbout(editor, 'Strana 12 (sken 14)').waitFor();
       await editor.pick('Na konec');
       await editor.pick('se stranami');
+      await editor.showViews();
       await expectLabels(editor, '11 13 14 12');
     },
 
@@ -91,6 +96,33 @@ export const pages: Scenario = {
       await editor.pick('titlePage');
       await answer(editor, 'vytištěné', '');
       await confirm(editor, 'nová → 12');
+      await expectLabels(editor, '11 12 13 14');
+    },
+
+    async 'acts on the page at the cursor, not on one selected earlier, and names it'(editor) {
+      await editor.save();
+      await page(editor, '11').click();
+      await editor.line('ORDERLABEL="11"').click();
+      await editor.goTo('ORDERLABEL="1|3"');
+      await editor.run('Nastavit typ strany');
+      await promptAbout(editor, 'Strana 13 (sken 15)').waitFor();
+      await editor.screenshot('page-prompt');
+      await editor.page.keyboard.press('Escape');
+      await editor.page.keyboard.press('Control+b');
+      await editor.goTo('<mods:start>1|4</mods:start>');
+      await editor.run('Nastavit typ strany');
+      await promptAbout(editor, 'Strana 14 (sken 16)').waitFor();
+      await editor.pick('titlePage');
+      assert.match(await editor.save(), /ORDERLABEL="14" TYPE="titlePage"/);
+      await editor.showViews();
+    },
+
+    async 'removes nothing on Enter'(editor) {
+      await runOn(editor, '13', 'Odebrat strany');
+      await editor.answerDialog('Strana 13 (sken 15)');
+      await runOn(editor, '13', 'Zvolit jako reprezentativní');
+      await editor.answerDialog('Strana 13 (sken 15)', 'Provést');
+      await editor.save();
       await expectLabels(editor, '11 12 13 14');
     },
 

@@ -38,7 +38,9 @@ export const startUp: Scenario = {
 
     async "ignores an untrusted workspace's server settings"(editor) {
       await editor.status('Restricted Mode').waitFor();
-      const heaps = editor.installation.javaProcesses().map((line) => /-Xmx\S+/.exec(line)?.[0]);
+      const heaps = editor.installation
+        .javaProcesses()
+        .map(({ commandLine }) => /-Xmx\S+/.exec(commandLine)?.[0]);
       assert.deepEqual(heaps, ['-Xmx1024m']);
     },
 

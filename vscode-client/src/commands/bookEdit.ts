@@ -1,18 +1,23 @@
+import * as path from 'node:path';
 import * as vscode from 'vscode';
+import { pageNames, pagesInSight } from '../core/pageChoice';
+import { withoutIcons } from '../core/plainText';
 import { previewLines } from '../core/preview';
 import type { BookChange, BookChoices, BookEdits, Page } from '../core/protocol';
 import { text } from '../settings';
 import { requireDocument, type Context } from './context';
+import { ask } from './dialog';
 
 /** One edit of a book, from its first prompt on. The server refuses it if the text has changed. */
 export class BookEdit {
   private constructor(
     private readonly context: Context,
+    private readonly document: vscode.TextDocument,
     private readonly target: { readonly uri: string; readonly version: number },
     readonly pages: readonly Page[],
   ) {}
 
-  /** Pages chosen in the view are those of the version that the view shows. */
+  /** Pages clicked in the view are those of the version that the view shows. */
   static async begin(context: Context, fromView: boolean): Promise<BookEdit> {
     const document = requireDocument(context);
     const uri = document.uri.toString();
@@ -20,7 +25,7 @@ export class BookEdit {
     const version = shown?.version ?? document.version;
     const { pages } = shown?.outline ?? (await context.server.execute('dmf.outline', { uri }));
     if (pages.length === 0) throw new Error(text().noPages);
-    return new BookEdit(context, { uri, version }, pages);
+    return new BookEdit(context, document, { uri, version }, pages);
   }
 
   choices(): Promise<BookChoices> {
@@ -31,19 +36,12 @@ export class BookEdit {
     return text().scan(page.index + 1, page.label ?? '');
   }
 
-  pickPage(placeHolder: string, pages: readonly Page[]): Promise<Page | undefined> {
-    return choose(
-      pages.map((page) => ({ ...page, name: this.caption(page) })),
-      placeHolder,
-    );
-  }
-
-  async pickPages(): Promise<Page[]> {
-    const picked = await vscode.window.showQuickPick(
-      this.pages.map((page) => ({ page, label: this.caption(page) })),
-      { placeHolder: text().choosePages, canPickMany: true },
-    );
-    return (picked ?? []).map(({ page }) => page).sort((a, b) => a.index - b.index);
+  /** The pages at the cursor or selected in the open view; else those picked from a list. */
+  async pagesInSight(): Promise<Page[]> {
+    const selected = this.context.pages.visibleSelection().map((page) => page.index);
+    const indexes = new Set(pagesInSight(await this.indexesAtCursor(), selected));
+    const pages = this.pages.filter((page) => indexes.has(page.index));
+    return pages.length > 0 ? pages : this.pickPages();
   }
 
   async apply<C extends keyof BookEdits>(command: C, argument: BookEdits[C]): Promise<void> {
@@ -52,17 +50,53 @@ export class BookEdit {
   }
 
   /** Shows what would change, and applies it if the user agrees. */
-  async confirmed<C extends keyof BookEdits>(command: C, argument: BookEdits[C]): Promise<void> {
+  async confirmed<C extends keyof BookEdits>(
+    command: C,
+    argument: BookEdits[C],
+    subject = '',
+  ): Promise<void> {
     const change = await this.send(command, argument, true);
     if (!change.changed) {
       void vscode.window.showInformationMessage(text().nothingToChange);
       return;
     }
-    const detail = [previewLines(change.pages, text()).join('\n'), ...change.notes].join('\n\n');
-    const options = { modal: true, detail };
-    if (await vscode.window.showInformationMessage(change.title, options, text().applyChange)) {
-      await this.apply(command, argument);
+    const answer = await ask({
+      message: change.title,
+      paragraphs: [subject, previewLines(change.pages, text()).join('\n'), ...change.notes],
+      harmless: text().changeNothing,
+      action: text().applyChange,
+    });
+    if (answer === 'action') await this.apply(command, argument);
+  }
+
+  names(pages: readonly Page[]): string {
+    return pageNames(pages, text());
+  }
+
+  private async indexesAtCursor(): Promise<number[]> {
+    const editor = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find(
+      (candidate) => candidate?.document === this.document,
+    );
+    const plain = ({ line, character }: vscode.Position) => ({ line, character });
+    const indexes = new Set<number>();
+    for (const { start, end } of editor?.selections ?? []) {
+      const argument = { uri: this.target.uri, start: plain(start), end: plain(end) };
+      const { pages } = await this.context.server.execute('dmf.pagesAt', argument);
+      for (const index of pages) indexes.add(index);
     }
+    return [...indexes];
+  }
+
+  private async pickPages(): Promise<Page[]> {
+    const picked = await vscode.window.showQuickPick(
+      this.pages.map((page) => ({ page, label: withoutIcons(this.caption(page)) })),
+      {
+        title: path.basename(this.document.fileName),
+        placeHolder: text().choosePages,
+        canPickMany: true,
+      },
+    );
+    return (picked ?? []).map(({ page }) => page).sort((a, b) => a.index - b.index);
   }
 
   private async send(
@@ -74,26 +108,4 @@ export class BookEdit {
       this.context.server.execute(command, { ...argument, ...this.target, preview }),
     );
   }
-}
-
-export async function choose<T extends { readonly name: string; readonly value?: string }>(
-  choices: readonly T[],
-  placeHolder: string,
-): Promise<T | undefined> {
-  const items = choices.map((choice) => ({
-    choice,
-    label: choice.name,
-    description: choice.value && !choice.name.includes(choice.value) ? choice.value : '',
-  }));
-  const options = { placeHolder, matchOnDescription: true };
-  return (await vscode.window.showQuickPick(items, options))?.choice;
-}
-
-export async function askNumber(prompt: string, usual: number): Promise<number | undefined> {
-  const answer = await vscode.window.showInputBox({
-    prompt,
-    value: String(usual),
-    validateInput: (value) => (/^\s*[1-9]\d{0,8}\s*$/.test(value) ? null : text().wholeNumber),
-  });
-  return answer === undefined ? undefined : Number(answer);
 }

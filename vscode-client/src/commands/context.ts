@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import type { ActiveDocument } from '../activeDocument';
+import type { CheckedPackages } from '../checkedPackages';
 import type { Page } from '../core/protocol';
 import type { Server } from '../server/server';
 import { text } from '../settings';
@@ -8,8 +9,8 @@ import type { OutlineView } from '../views/outlineView';
 export interface Context {
   readonly server: Server;
   readonly active: ActiveDocument;
-  /** `pages.targets(clicked, selected)` gives the pages that a command should act on. */
   readonly pages: OutlineView<Page>;
+  readonly checked: CheckedPackages;
 }
 
 /** What it throws is shown to the user. The other arguments are those that VS Code passes. */

@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
+import { checkPackage } from './checkPackage';
 import { chooseVersion } from './chooseVersion';
 import type { Command, Context } from './context';
 import { generateAllDublinCore, generateDublinCoreAtCursor } from './dublinCore';
 import { fixAll } from './fixAll';
-import { checkPackage, seal } from './package';
 import * as pages from './pages';
+import { seal } from './seal';
 import { upgrade } from './upgrade';
 
 /** The prefix keeps these apart from the server's dmf.*, which the language client registers. */
@@ -25,7 +26,7 @@ const COMMANDS: Readonly<Record<`dmfTools.${string}`, Command>> = {
   'dmfTools.removePages': pages.removePages,
   'dmfTools.addPart': pages.addPart,
   'dmfTools.dropPages': pages.dropPages,
-  'dmfTools.restart': ({ server }) => server.start(),
+  'dmfTools.restart': ({ server }) => server.restart(),
 };
 
 export function registerCommands(context: Context): vscode.Disposable[] {

@@ -1,83 +1,82 @@
-import * as vscode from 'vscode';
 import type { Page } from '../core/protocol';
 import type { Row } from '../core/rows';
 import { text } from '../settings';
 import type { Context } from './context';
-import { askNumber, BookEdit, choose } from './bookEdit';
+import { BookEdit } from './bookEdit';
+import { Prompts } from './prompts';
 
 type PageCommand = (context: Context, clicked?: Row, selected?: readonly Row[]) => Promise<void>;
 
-/** Runs an action on the selected pages, or else on those that the user picks from a list. */
-function onPages(action: (edit: BookEdit, pages: [Page, ...Page[]]) => Promise<void>): PageCommand {
+type Action = (edit: BookEdit, pages: [Page, ...Page[]], prompts: Prompts) => Promise<void>;
+
+/** Runs an action on the rows of a context menu; from the palette, on the pages in sight. */
+function onPages(action: Action): PageCommand {
   return async (context, clicked, selected) => {
-    const targets = context.pages.targets(clicked, selected);
+    const targets = context.pages.targets(selected ?? (clicked ? [clicked] : []));
     const edit = await BookEdit.begin(context, targets.length > 0);
-    const [first, ...rest] = targets.length > 0 ? targets : await edit.pickPages();
-    if (first) await action(edit, [first, ...rest]);
+    const [first, ...rest] = targets.length > 0 ? targets : await edit.pagesInSight();
+    if (first) await action(edit, [first, ...rest], new Prompts(edit.names([first, ...rest])));
   };
 }
 
 const indexes = (pages: readonly Page[]) => pages.map((page) => page.index);
 
-export const renumber = onPages(async (edit, pages) => {
-  const [{ index: from }] = pages;
-  const to = pages.length > 1 ? from : await askLast(edit, from);
-  if (to === undefined) return;
-  const scheme = await choose((await edit.choices()).schemes, text().chooseScheme);
-  if (!scheme) return;
-  const label = await vscode.window.showInputBox({
-    prompt: text().firstLabel,
-    value: scheme.value,
-  });
-  if (!label) return;
-  const range = pages.length > 1 ? { pages: indexes(pages) } : { from, to };
-  await edit.confirmed('dmf.renumber', { ...range, label });
+export const renumber = onPages(async (edit, chosen, promptsOfChosen) => {
+  const pages = chosen.length > 1 ? chosen : await askRun(edit, chosen[0], promptsOfChosen);
+  if (!pages) return;
+  const prompts = new Prompts(edit.names(pages));
+  const scheme = await prompts.choose((await edit.choices()).schemes, text().chooseScheme);
+  const label = scheme && (await prompts.text(text().firstLabel, scheme.value));
+  if (label) await edit.confirmed('dmf.renumber', { pages: indexes(pages), label }, prompts.title);
 });
 
-async function askLast(edit: BookEdit, from: number): Promise<number | undefined> {
-  const last = await edit.pickPage(text().renumberUpTo, edit.pages.slice(from).reverse());
-  return last?.index;
+async function askRun(edit: BookEdit, first: Page, prompts: Prompts): Promise<Page[] | undefined> {
+  const ends = edit.pages
+    .slice(first.index)
+    .map((page) => ({ name: edit.caption(page), index: page.index }))
+    .reverse();
+  const last = await prompts.choose(ends, text().renumberUpTo);
+  return last && edit.pages.slice(first.index, last.index + 1);
 }
 
 export async function numberUnprinted(context: Context): Promise<void> {
   await (await BookEdit.begin(context, false)).confirmed('dmf.numberUnprinted', {});
 }
 
-export const setPageType = onPages(async (edit, pages) => {
-  const type = await choose((await edit.choices()).pageTypes, text().chooseType);
+export const setPageType = onPages(async (edit, pages, prompts) => {
+  const type = await prompts.choose((await edit.choices()).pageTypes, text().chooseType);
   if (type) await edit.apply('dmf.setPageType', { pages: indexes(pages), type: type.value });
 });
 
-export const setRepresentativePage = onPages(async (edit, pages) => {
+export const setRepresentativePage = onPages(async (edit, pages, prompts) => {
   if (pages.length > 1) throw new Error(text().onePageOnly);
-  await edit.apply('dmf.setRepresentativePage', { page: pages[0].index });
+  await edit.confirmed('dmf.setRepresentativePage', { page: pages[0].index }, prompts.title);
 });
 
-export const insertPages = onPages(async (edit, pages) => {
+export const insertPages = onPages(async (edit, pages, prompts) => {
   const places = [
     { name: text().afterSelection, before: Math.max(...indexes(pages)) + 1 },
     { name: text().beforeSelection, before: pages[0].index },
   ];
-  const place = await choose(places, text().insertWhere);
-  const count = place && (await askNumber(text().insertCount, 1));
+  const place = await prompts.choose(places, text().insertWhere);
+  const count = place && (await prompts.number(text().insertCount, 1));
   if (!place || !count) return;
-  const type = await choose((await edit.choices()).pageTypes, text().chooseType);
+  const type = await prompts.choose((await edit.choices()).pageTypes, text().chooseType);
   if (!type) return;
-  const label = await vscode.window.showInputBox({ prompt: text().insertLabel });
+  const label = await prompts.text(text().insertLabel);
   if (label === undefined) return;
-  await edit.confirmed('dmf.insertPages', {
-    before: place.before,
-    count,
-    type: type.value,
-    label: label.trim() || undefined,
-  });
+  await edit.confirmed(
+    'dmf.insertPages',
+    { before: place.before, count, type: type.value, label: label.trim() || undefined },
+    `${place.name}: ${prompts.title}`,
+  );
 });
 
-export const removePages = onPages((edit, pages) =>
-  edit.confirmed('dmf.removePages', { pages: indexes(pages) }),
+export const removePages = onPages((edit, pages, prompts) =>
+  edit.confirmed('dmf.removePages', { pages: indexes(pages) }, prompts.title),
 );
 
-export const movePages = onPages(async (edit, pages) => {
+export const movePages = onPages(async (edit, pages, prompts) => {
   const moved = new Set(indexes(pages));
   const places = [
     ...edit.pages
@@ -85,12 +84,12 @@ export const movePages = onPages(async (edit, pages) => {
       .map((page) => ({ name: text().beforePage(edit.caption(page)), before: page.index })),
     { name: text().toTheEnd, before: edit.pages.length },
   ];
-  const place = await choose(places, text().moveWhere);
+  const place = await prompts.choose(places, text().moveWhere);
   const ways = [
     { name: text().labelsTravel, labelsStay: false },
     { name: text().labelsStay, labelsStay: true },
   ];
-  const way = place && (await choose(ways, text().moveLabels));
+  const way = place && (await prompts.choose(ways, text().moveLabels));
   if (!place || !way) return;
   await edit.apply('dmf.movePages', {
     pages: [...moved],
@@ -105,21 +104,22 @@ export async function dropPages(
   dragged: readonly Row[],
   onto?: Row,
 ): Promise<void> {
-  const pages = indexes(context.pages.targets(undefined, dragged));
-  const [target] = context.pages.targets(undefined, onto ? [onto] : []);
-  if (target && pages.includes(target.index)) return;
+  const pages = indexes(context.pages.targets(dragged));
+  const [target] = context.pages.targets(onto ? [onto] : []);
+  if (pages.length === 0 || (onto && (!target || pages.includes(target.index)))) return;
   const edit = await BookEdit.begin(context, true);
   const downwards = target && target.index > Math.min(...pages);
   const before = target ? target.index + (downwards ? 1 : 0) : edit.pages.length;
   await edit.apply('dmf.movePages', { pages, before });
 }
 
-export const addPart = onPages(async (edit, pages) => {
-  const kind = await choose((await edit.choices()).partKinds, text().choosePart);
+export const addPart = onPages(async (edit, pages, prompts) => {
+  const kind = await prompts.choose((await edit.choices()).partKinds, text().choosePart);
   if (!kind) return;
-  const type = kind.types.length > 0 ? await choose(kind.types, text().choosePartType) : null;
+  const type =
+    kind.types.length > 0 ? await prompts.choose(kind.types, text().choosePartType) : null;
   if (type === undefined) return;
-  const title = await vscode.window.showInputBox({ prompt: text().partTitle });
+  const title = await prompts.text(text().partTitle);
   if (title === undefined) return;
   await edit.apply('dmf.addPart', {
     kind: kind.value,

@@ -15,7 +15,7 @@ export function previewLines(pages: readonly PageChange[], text: Strings): strin
   if (pages.length <= HEAD + TAIL + 1) return pages.map(line);
   return [
     ...pages.slice(0, HEAD).map(line),
-    text.morePages(pages.length - HEAD - TAIL),
+    text.moreLines(pages.length - HEAD - TAIL),
     ...pages.slice(-TAIL).map(line),
   ];
 }

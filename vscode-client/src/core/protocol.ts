@@ -18,6 +18,8 @@ export interface Status {
   readonly version?: string;
   readonly reason?: string;
   readonly versions: readonly string[];
+  /** Present when a settings file is in force, or rules are switched off or lowered. */
+  readonly settings?: { readonly brief: string; readonly note: string };
 }
 
 export interface Division {
@@ -49,7 +51,16 @@ export interface SealResult {
   readonly summary: string;
   readonly changes: readonly { readonly path: string }[];
   readonly changedImages: readonly string[];
+  readonly damagedTexts?: readonly string[];
   readonly diff?: string;
+}
+
+export interface SealOptions {
+  readonly preview?: boolean;
+  readonly acceptChangedImages?: boolean;
+  readonly acceptDamagedTexts?: boolean;
+  /** The paths that the consent covers. */
+  readonly acceptOnly?: readonly string[];
 }
 
 interface InDocument {
@@ -81,7 +92,9 @@ export interface BookChange {
   readonly notes: readonly string[];
 }
 
-type Selection = { pages: readonly number[] } | { from: number; to: number };
+interface Selection {
+  pages: readonly number[];
+}
 
 /** The arguments of the commands that edit a whole book. */
 export interface BookEdits {
@@ -107,9 +120,17 @@ export interface ServerCommands extends BookCommands {
   'dmf.bookChoices': { argument: InDocument; result: BookChoices };
   'dmf.status': { argument: InDocument; result: Status };
   'dmf.outline': { argument: InDocument; result: Outline };
+  'dmf.ping': { argument: InDocument; result: { readonly instance: string } };
+  'dmf.pagesAt': { argument: InDocument & Range; result: { readonly pages: readonly number[] } };
+  'dmf.findPackage': { argument: InDocument; result: { readonly folder: string } };
   'dmf.checkPackage': {
     argument: InDocument;
-    result: { readonly errors: number; readonly warnings: number; readonly notices: number };
+    result: {
+      readonly folder: string;
+      readonly errors: number;
+      readonly warnings: number;
+      readonly notices: number;
+    };
   };
   'dmf.fixAll': {
     argument: InDocument;
@@ -120,7 +141,7 @@ export interface ServerCommands extends BookCommands {
     result: { readonly changes: number; readonly remaining: number };
   };
   'dmf.seal': {
-    argument: InDocument & { readonly preview?: boolean; readonly acceptChangedImages?: boolean };
+    argument: InDocument & SealOptions;
     result: SealResult;
   };
   'dmf.generateDublinCore': {

@@ -24,7 +24,12 @@ const cs = {
       ? `Dublin Core je obnoven podle MODS. Upravené záznamy: ${changed} z ${records}.`
       : 'V Dublin Core nebylo co měnit.',
   scan: (position: number, label: string) => `sken ${position}: ${label}`,
-  morePages: (count: number) => `… (vynecháno řádků: ${count})`,
+  moreLines: (count: number) => `… (vynecháno řádků: ${count})`,
+  onePage: (label: string, scan: number) => `Strana ${label} (sken ${scan})`,
+  pageRun: (first: string, last: string, firstScan: number, lastScan: number) =>
+    `Strany ${first} až ${last} (skeny ${firstScan}–${lastScan})`,
+  pageTotal: (count: number) => `celkem stran: ${count}`,
+  changeNothing: 'Nic neměnit',
   beforePage: (page: string) => `Před ${page}`,
   newPage: 'nová',
   removedPage: 'odebrána',
@@ -54,6 +59,27 @@ const cs = {
   sealingPackage: 'Pečetění balíčku',
   changedImages:
     'Pozor: tyto obrazy mají jiný kontrolní součet, než je zapsán, a mohou být poškozené. Pokračujte, jen pokud jste je vyměnili záměrně.',
+  damagedTexts:
+    'Pozor: tyto soubory OCR jsou prázdné nebo už neobsahují text, takže mohou být poškozené. Pokračujte, jen pokud jste je tak změnili záměrně.',
+  rewrittenFiles: 'Na disku se přepíšou tyto soubory:',
+  reviewSuspects: 'Projít všechny soubory…',
+  tickSuspects:
+    'Zaškrtněte soubory, které jste změnili záměrně. Pečetí se, jen když zaškrtnete všechny.',
+  notAllTicked: (count: number) =>
+    `Balíček nebyl zapečetěn. Nepotvrzené soubory: ${count}. Obnovte je ze zálohy a zapečeťte jej znovu.`,
+  unsavedFiles: (name: string) => `V balíčku ${name} jsou neuložené změny.`,
+  worksOnDisk: 'Tento příkaz pracuje se soubory tak, jak jsou uloženy na disku.',
+  checkUnsaved: 'Zkontrolovat bez uložení',
+  saveAndCheck: 'Uložit a zkontrolovat',
+  saveAndGoOn: 'Uložit a pokračovat',
+  notSaved: 'Soubor se nepodařilo uložit, a příkaz proto nepokračuje.',
+  packageFindingsLost:
+    'Kontrola DMF se spustila znovu, a nálezy z kontroly celého balíčku se proto už nezobrazují.',
+  checkAgain: 'Zkontrolovat balíček znovu',
+  starting: 'Kontrola DMF se spouští',
+  notAnswering: 'Kontrola DMF neodpovídá',
+  findingsMayBeOld: 'Zobrazené nálezy už nemusí platit a nové se neobjeví.',
+  requestLost: 'Kontrola DMF se zastavila dříve, než příkaz skončil. Spusťte jej prosím znovu.',
   cancel: 'Zrušit',
   seal: 'Zapečetit',
   sealAnyway: 'Přesto zapečetit',
@@ -69,15 +95,14 @@ const cs = {
     `V „${path}“ není Java, kterou by šlo spustit. Opravte nebo smažte nastavení xml.dmf.java.home.`,
   serverStopped:
     'Kontrola DMF se zastavila. U velmi rozsáhlé knihy zvyšte paměť v nastavení xml.dmf.server.maxHeap. Podrobnosti jsou v panelu Výstup (Output), v části DMF.',
+  redHatStopped:
+    'Server rozšíření XML od Red Hatu přestal pracovat. Kontrolu DMF přebírá vlastní server DMF Tools.',
   notLoadedByRedHat:
-    'Rozšíření XML od Red Hatu nenačetlo kontrolu DMF. Potřebuje k tomu Javu 17 nebo novější: nainstalujte například Eclipse Temurin (adoptium.net) nebo ji zadejte v nastavení xml.java.home, a pak VS Code spusťte znovu.',
+    'Rozšíření XML od Red Hatu nenačetlo kontrolu DMF, a tu proto přebírá vlastní server DMF Tools. Nálezy označené „xml“ nepocházejí z kontroly DMF. Ze souborů DMF zmizí, když v nastavení xml.java.home zadáte Javu 17 nebo novější.',
   smallRedHatHeap: (megabytes: number) =>
     `Rozšíření XML od Red Hatu, ve kterém kontrola DMF běží, smí použít jen ${megabytes} MB paměti. Na rozsáhlejší knihy to nestačí.`,
   raiseHeap: (megabytes: number) => `Zvýšit na ${megabytes} MB`,
   openSettings: 'Otevřít nastavení',
-  reloadForRedHat:
-    'Kontrola DMF nyní poběží v rozšíření XML od Red Hatu. Načtěte prosím okno znovu.',
-  reload: 'Načíst znovu',
 };
 
 export type Strings = typeof cs;
@@ -86,7 +111,12 @@ const en: Strings = {
   pages: 'Pages',
   structure: 'Structure',
   scan: (position, label) => `scan ${position}: ${label}`,
-  morePages: (count) => `… (${count} more)`,
+  moreLines: (count) => `… (${count} more)`,
+  onePage: (label, scan) => `Page ${label} (scan ${scan})`,
+  pageRun: (first, last, firstScan, lastScan) =>
+    `Pages ${first} to ${last} (scans ${firstScan}–${lastScan})`,
+  pageTotal: (count) => `${count} pages in all`,
+  changeNothing: 'Change Nothing',
   beforePage: (page) => `Before ${page}`,
   newPage: 'new',
   removedPage: 'removed',
@@ -136,6 +166,27 @@ const en: Strings = {
   sealingPackage: 'Sealing the package',
   changedImages:
     'Careful: these images do not match their recorded checksums and may be damaged. Go on only if you replaced them on purpose.',
+  damagedTexts:
+    'Careful: these OCR files are empty or no longer hold text, so they may be damaged. Go on only if you changed them so on purpose.',
+  rewrittenFiles: 'These files will be rewritten on disk:',
+  reviewSuspects: 'Review All Files…',
+  tickSuspects:
+    'Tick the files that you changed on purpose. The package is sealed only if you tick them all.',
+  notAllTicked: (count) =>
+    `The package was not sealed. Files not confirmed: ${count}. Restore them from a backup and seal again.`,
+  unsavedFiles: (name) => `The package ${name} has unsaved changes.`,
+  worksOnDisk: 'This command works on the files as they are saved on disk.',
+  checkUnsaved: 'Check Without Saving',
+  saveAndCheck: 'Save and Check',
+  saveAndGoOn: 'Save and Continue',
+  notSaved: 'A file could not be saved, so the command has stopped.',
+  packageFindingsLost:
+    'The DMF checks have started again, so the findings of the whole package are no longer shown.',
+  checkAgain: 'Check the Package Again',
+  starting: 'DMF checks are starting',
+  notAnswering: 'DMF checks are not responding',
+  findingsMayBeOld: 'The findings shown may be outdated, and no new ones appear.',
+  requestLost: 'The DMF checks stopped before the command had ended. Please run it again.',
   cancel: 'Cancel',
   seal: 'Seal',
   sealAnyway: 'Seal Anyway',
@@ -151,15 +202,14 @@ const en: Strings = {
     `There is no working Java at "${path}". Correct or clear the setting xml.dmf.java.home.`,
   serverStopped:
     'The DMF checks have stopped. For a very large book, raise the setting xml.dmf.server.maxHeap. Details are in the Output panel, under DMF.',
+  redHatStopped:
+    "The server of Red Hat's XML extension has stopped working. DMF Tools' own server takes over the DMF checks.",
   notLoadedByRedHat:
-    "Red Hat's XML extension has not loaded the DMF checks. It needs Java 17 or newer for that: install one, such as Eclipse Temurin (adoptium.net), or name it in the setting xml.java.home, then start VS Code again.",
+    'Red Hat\'s XML extension has not loaded the DMF checks, so DMF Tools\' own server takes them over. Findings marked "xml" are not from the DMF checks. They leave DMF files once the setting xml.java.home names Java 17 or newer.',
   smallRedHatHeap: (megabytes) =>
     `Red Hat's XML extension, which runs the DMF checks, may use only ${megabytes} MB of memory. That is too little for larger books.`,
   raiseHeap: (megabytes) => `Raise to ${megabytes} MB`,
   openSettings: 'Open Settings',
-  reloadForRedHat:
-    "The DMF checks will now run in Red Hat's XML extension. Please reload the window.",
-  reload: 'Reload',
 };
 
 export function stringsFor(language: unknown): Strings {

@@ -1,4 +1,5 @@
 import * as path from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import {
   CloseAction,
@@ -11,17 +12,28 @@ import {
 } from 'vscode-languageclient/node';
 import { explain, findJava, thisMachine } from '../core/java';
 import { javaArguments, serverSettings } from '../core/launch';
+import { BEAT_MS, Watchdog } from '../core/watchdog';
 import { onSettingChange, SECTION, settings, text } from '../settings';
-import { Server } from './server';
+import { Backend } from './backend';
+import { GuestClient } from './guestClient';
+import { findRedHat } from './redHatServer';
 
 /** Files whose change can alter the findings of an open document. */
 const WATCHED_FILES = '**/{.dmf.json,*.xml,*.sch,*.md5,*.txt,*.jp2}';
 const RESTARTS_AFTER_CRASH = 2;
+const START_MS = 20_000;
+/** After this the process is killed. */
+const SHUTDOWN_MS = 5000;
 
 /** The server jar that comes with this extension. */
-export class BundledServer extends Server {
+export class BundledServer extends Backend {
   private readonly watcher = vscode.workspace.createFileSystemWatcher(WATCHED_FILES);
   private client: LanguageClient | undefined;
+  private started = Promise.resolve();
+  private heartbeat: NodeJS.Timeout | undefined;
+  private turns = Promise.resolve();
+  private wanted = false;
+  private crashes = 0;
 
   constructor(
     log: vscode.LogOutputChannel,
@@ -30,39 +42,26 @@ export class BundledServer extends Server {
     super(log);
     this.disposables.push(
       this.watcher,
-      onSettingChange([`${SECTION}.java`, `${SECTION}.server`], () => void this.start()),
+      onSettingChange([`${SECTION}.java`, `${SECTION}.server`], () => {
+        if (this.wanted) void this.restart();
+      }),
       onSettingChange([SECTION], () => void this.sendSettings()),
       vscode.workspace.onDidGrantWorkspaceTrust(() => void this.sendSettings()),
     );
   }
 
-  async stop(): Promise<void> {
-    const client = this.client;
-    this.client = undefined;
-    if (client?.isRunning()) {
-      await client.dispose(10_000).catch((error: unknown) => {
-        this.log.warn(String(error));
-      });
-    }
+  restart(): Promise<void> {
+    this.wanted = true;
+    this.crashes = 0;
+    return this.replaceProcess();
   }
 
-  protected async launch(): Promise<void> {
-    await this.stop();
-    const java = await findJava(settings().get<string | null>('java.home') ?? '', thisMachine);
-    if (java.kind !== 'found') {
-      this.fail(explain(java, text()), `${SECTION}.java.home`);
-      return;
-    }
-    const args = javaArguments(this.jar, settings().get('server.maxHeap'));
-    this.log.info([java.executable, ...args].join(' '));
-    // On Windows, a process that runs in the package's folder would keep it from being moved.
-    const executable = { command: java.executable, args, options: { cwd: path.dirname(this.jar) } };
-    this.client = new LanguageClient('dmf', 'DMF', executable, this.clientOptions());
-    await this.client.start();
-    this.setState({ kind: 'running' });
+  stop(): Promise<void> {
+    this.wanted = false;
+    return this.replaceProcess();
   }
 
-  protected async send(
+  async send(
     command: string,
     argument: object,
     token?: vscode.CancellationToken,
@@ -75,6 +74,99 @@ export class BundledServer extends Server {
     );
   }
 
+  /** Ends the process, and starts another if one is wanted. */
+  private replaceProcess(): Promise<void> {
+    const released = this.release();
+    const turn = this.turns
+      .then(async () => {
+        // The turn before this one may have launched a process since.
+        await Promise.all([released, this.release()]);
+        if (this.wanted) await this.launch();
+      })
+      .catch((error: unknown) => {
+        this.log.error(String(error));
+        this.fail(text().serverStopped);
+      });
+    this.turns = turn;
+    this.setState({ kind: 'starting' });
+    return turn;
+  }
+
+  private async release(): Promise<void> {
+    clearInterval(this.heartbeat);
+    const client = this.client;
+    this.client = undefined;
+    if (!client) return;
+    // A client that is still starting cannot be stopped in good order.
+    await Promise.race([
+      this.started.catch(() => undefined),
+      delay(START_MS, null, { ref: false }),
+    ]);
+    await client.dispose(SHUTDOWN_MS).catch((error: unknown) => {
+      this.log.warn(String(error));
+    });
+  }
+
+  private async launch(): Promise<void> {
+    const java = await findJava(settings().get<string | null>('java.home') ?? '', thisMachine);
+    if (!this.wanted) return;
+    if (java.kind !== 'found') {
+      this.fail(explain(java, text()), `${SECTION}.java.home`);
+      return;
+    }
+    const args = javaArguments(this.jar, settings().get('server.maxHeap'));
+    this.log.info([java.executable, ...args].join(' '));
+    // On Windows, a process that runs in the package's folder would keep it from being moved.
+    const executable = { command: java.executable, args, options: { cwd: path.dirname(this.jar) } };
+    const Client = findRedHat() ? GuestClient : LanguageClient;
+    const client: LanguageClient = new Client(
+      'dmf',
+      'DMF',
+      executable,
+      clientOptions(this.log, this.watcher, () => {
+        this.lose(client, 'gone');
+      }),
+    );
+    this.client = client;
+    this.started = client.start();
+    this.watch(client, this.started);
+  }
+
+  private watch(client: LanguageClient, started: Promise<void>): void {
+    const watchdog = new Watchdog(
+      () => started.then(() => this.ping()),
+      (health) => {
+        if (client !== this.client) return;
+        if (health.kind === 'running') this.setState(health);
+        else if (health.kind === 'hung' || health.kind === 'gone') this.lose(client, health.kind);
+        else this.setState({ kind: health.kind });
+      },
+    );
+    this.heartbeat = setInterval(() => {
+      watchdog.beat();
+    }, BEAT_MS);
+    watchdog.beat();
+  }
+
+  private lose(client: LanguageClient, how: 'hung' | 'gone'): void {
+    if (client !== this.client) return;
+    this.log.error(`The bundled server is ${how}`);
+    if (++this.crashes <= RESTARTS_AFTER_CRASH) {
+      void this.replaceProcess();
+    } else {
+      void this.release();
+      this.fail(text().serverStopped, `${SECTION}.server.maxHeap`);
+    }
+  }
+
+  private fail(reason: string, setting?: string): void {
+    this.setState({ kind: 'failed', reason });
+    const buttons = setting ? [text().openSettings] : [];
+    void vscode.window.showErrorMessage(reason, ...buttons).then(async (pressed) => {
+      if (pressed) await vscode.commands.executeCommand('workbench.action.openSettings', setting);
+    });
+  }
+
   private async sendSettings(): Promise<void> {
     if (!this.client) return;
     await this.client
@@ -83,26 +175,28 @@ export class BundledServer extends Server {
         this.log.warn(String(error));
       });
   }
+}
 
-  private clientOptions(): LanguageClientOptions {
-    let crashes = 0;
-    return {
-      documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: 'xml' })),
-      initializationOptions: () => ({ settings: currentSettings() }),
-      synchronize: { fileEvents: this.watcher },
-      outputChannel: this.log,
-      revealOutputChannelOn: RevealOutputChannelOn.Never,
-      errorHandler: {
-        error: () => ({ action: ErrorAction.Continue, handled: true }),
-        closed: () => {
-          if (++crashes <= RESTARTS_AFTER_CRASH)
-            return { action: CloseAction.Restart, handled: true };
-          this.fail(text().serverStopped, `${SECTION}.server.maxHeap`);
-          return { action: CloseAction.DoNotRestart, handled: true };
-        },
+function clientOptions(
+  log: vscode.LogOutputChannel,
+  watcher: vscode.FileSystemWatcher,
+  onClosed: () => void,
+): LanguageClientOptions {
+  return {
+    documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: 'xml' })),
+    initializationOptions: () => ({ settings: currentSettings() }),
+    synchronize: { fileEvents: watcher },
+    outputChannel: log,
+    revealOutputChannelOn: RevealOutputChannelOn.Never,
+    errorHandler: {
+      error: () => ({ action: ErrorAction.Continue, handled: true }),
+      closed: () => {
+        // The language client first has to clear away its findings and commands.
+        setImmediate(onClosed);
+        return { action: CloseAction.DoNotRestart, handled: true };
       },
-    };
-  }
+    },
+  };
 }
 
 function currentSettings(): object {

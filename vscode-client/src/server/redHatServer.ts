@@ -1,73 +1,77 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { DEFAULT_HEAP_MB, tooSmallHeap, withDefaultHeap } from '../core/launch';
+import { BEAT_MS, Watchdog, type Health } from '../core/watchdog';
 import { text, updateSetting } from '../settings';
-import { Server } from './server';
+import { Backend } from './backend';
 
-export const RED_HAT_XML = 'redhat.vscode-xml';
 const EXECUTE = 'xml.workspace.executeCommand';
+const RESTART = 'xml.restart.language.server';
 const VMARGS = 'xml.server.vmargs';
-const SECONDS_TO_LOAD = 30;
+/** VS Code logs every refused ping as an error. */
+const BEATS_BETWEEN_HOPELESS_PINGS = 60;
+
+export function findRedHat(): vscode.Extension<unknown> | undefined {
+  return vscode.extensions.getExtension('redhat.vscode-xml');
+}
 
 /**
  * The LemMinX of Red Hat's XML extension. That extension puts the jar named under
- * xml.javaExtensions in our manifest on its class path, and forwards every xml.* setting.
+ * xml.javaExtensions in our manifest on its class path, and forwards every xml.* setting. It tells
+ * nobody that its server is the native one, which loads no jar, or that it has died or is back.
  */
-export class RedHatServer extends Server {
+export class RedHatServer extends Backend {
   private heapChecked = false;
+  private wasRunning = false;
+  private beatsToSkip = 0;
 
-  constructor(
-    log: vscode.LogOutputChannel,
-    private readonly host: vscode.Extension<unknown>,
-  ) {
+  constructor(log: vscode.LogOutputChannel, host: vscode.Extension<unknown>) {
     super(log);
+    log.info(`Trying the language server of ${host.id}`);
+    const activated = Promise.resolve(host.activate());
+    activated.catch((error: unknown) => {
+      log.error(String(error));
+    });
+    const watchdog = new Watchdog(
+      () => activated.then(() => this.ping()),
+      (health) => {
+        this.follow(health);
+      },
+    );
+    const timer = setInterval(() => {
+      if (this.state.kind === 'failed' && this.beatsToSkip-- > 0) return;
+      this.beatsToSkip = BEATS_BETWEEN_HOPELESS_PINGS;
+      watchdog.beat();
+    }, BEAT_MS);
+    this.disposables.push(
+      new vscode.Disposable(() => {
+        clearInterval(timer);
+      }),
+      // The first thing that a server does when it is back is to report.
+      vscode.languages.onDidChangeDiagnostics(() => {
+        this.beatsToSkip = 0;
+      }),
+    );
+    watchdog.beat();
   }
 
-  stop(): Promise<void> {
-    return Promise.resolve();
-  }
-
-  protected async launch(): Promise<void> {
-    this.log.info(`Using the language server of ${RED_HAT_XML}`);
+  async restart(): Promise<void> {
     try {
-      await this.host.activate();
+      await vscode.commands.executeCommand(RESTART);
     } catch (error) {
-      this.log.error(String(error));
-      this.fail(text().notLoadedByRedHat, 'xml.java.home');
-      return;
+      this.log.warn(String(error));
     }
-    this.setState({ kind: 'running' });
   }
 
-  protected async send(
+  async send(
     command: string,
     argument: object,
     token?: vscode.CancellationToken,
   ): Promise<unknown> {
-    void this.offerLargerHeap();
-    for (let tries = 1; ; tries++) {
-      try {
-        return await vscode.commands.executeCommand(
-          EXECUTE,
-          command,
-          argument,
-          ...(token ? [token] : []),
-        );
-      } catch (error) {
-        if (!String(error).includes('No command handler')) throw error;
-      }
-      // LemMinX loads extensions only after a document has opened. It never does when the host
-      // runs the native LemMinX for want of Java, or a Java too old for our classes.
-      if (tries === SECONDS_TO_LOAD) {
-        this.fail(text().notLoadedByRedHat, 'xml.java.home');
-        throw new Error(text().notLoadedByRedHat);
-      }
-      await delay(1000);
-    }
+    return vscode.commands.executeCommand(EXECUTE, command, argument, ...(token ? [token] : []));
   }
 
   /** The host's default is 64 MB. It asks for a reload by itself when the setting changes. */
-  private async offerLargerHeap(): Promise<void> {
+  async offerLargerHeap(): Promise<void> {
     if (this.heapChecked) return;
     this.heapChecked = true;
     const vmargs = vscode.workspace.getConfiguration().get<string | null>(VMARGS) ?? '';
@@ -80,6 +84,26 @@ export class RedHatServer extends Server {
       )
     ) {
       await updateSetting(VMARGS, withDefaultHeap(vmargs));
+    }
+  }
+
+  private follow(health: Health): void {
+    this.log.info(`The language server of Red Hat's extension, as to the DMF: ${health.kind}`);
+    if (health.kind === 'running') {
+      this.wasRunning = true;
+      this.setState(health);
+    } else if (health.kind === 'starting' || health.kind === 'silent') {
+      this.setState({ kind: health.kind });
+    } else {
+      if (this.wasRunning) {
+        void vscode.window.showWarningMessage(text().redHatStopped);
+        // Only its own extension can take its outdated findings out of Problems.
+        if (health.kind === 'hung') void this.restart();
+      } else if (vscode.workspace.textDocuments.some(({ languageId }) => languageId === 'xml')) {
+        // Until a document opens, no LemMinX loads its extensions.
+        void vscode.window.showInformationMessage(text().notLoadedByRedHat);
+      }
+      this.setState({ kind: 'failed', reason: text().redHatStopped });
     }
   }
 }

@@ -1,35 +1,50 @@
 import * as vscode from 'vscode';
 import type { ServerCommands } from '../core/protocol';
 import { text } from '../settings';
+import type { Backend, State } from './backend';
+import { BundledServer } from './bundledServer';
+import { findRedHat, RedHatServer } from './redHatServer';
 
-export type State =
-  { readonly kind: 'starting' | 'running' } | { readonly kind: 'failed'; readonly reason: string };
-
-/** A LemMinX with the DMF extension, whoever runs it. */
-export abstract class Server implements vscode.Disposable {
-  protected readonly disposables: vscode.Disposable[] = [];
+/** The one server that checks: Red Hat's while it answers for the DMF, and else the bundled one. */
+export class Server implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
+  private readonly disposables: { dispose(): unknown }[];
+  private readonly bundled: BundledServer;
+  /** Each fails a request that still waits for its answer. */
+  private readonly waiting = new Set<(reason: Error) => void>();
+  private redHat: RedHatServer | undefined;
+  private serving: Backend | undefined;
   private current: State = { kind: 'starting' };
-  private starting = Promise.resolve();
 
   readonly onDidChangeState = this.changed.event;
 
-  constructor(readonly log: vscode.LogOutputChannel) {}
+  constructor(
+    readonly log: vscode.LogOutputChannel,
+    jar: string,
+  ) {
+    const update = () => {
+      this.update();
+    };
+    this.bundled = new BundledServer(log, jar);
+    this.disposables = [
+      this.changed,
+      this.bundled,
+      this.bundled.onDidChangeState(update),
+      vscode.extensions.onDidChange(update),
+    ];
+    update();
+  }
 
   get state(): State {
     return this.current;
   }
 
-  /** Starts it, or starts it again. Never rejects: a failure is shown and becomes the state. */
-  start(): Promise<void> {
-    this.starting = this.starting.then(async () => {
-      this.setState({ kind: 'starting' });
-      await this.launch().catch((error: unknown) => {
-        this.log.error(String(error));
-        this.fail(text().serverStopped);
-      });
-    });
-    return this.starting;
+  async restart(): Promise<void> {
+    await this.serving?.restart();
+  }
+
+  stop(): Promise<void> {
+    return this.bundled.stop();
   }
 
   async execute<C extends keyof ServerCommands>(
@@ -37,35 +52,67 @@ export abstract class Server implements vscode.Disposable {
     argument: ServerCommands[C]['argument'],
     token?: vscode.CancellationToken,
   ): Promise<ServerCommands[C]['result']> {
-    await this.starting;
-    if (this.current.kind === 'failed') throw new Error(this.current.reason);
-    return (await this.send(command, argument, token)) as ServerCommands[C]['result'];
+    while (this.current.kind === 'starting') await this.nextState();
+    const { current, serving } = this;
+    if (current.kind === 'failed') throw new Error(current.reason);
+    if (current.kind !== 'running' || !serving) throw new Error(text().notAnswering);
+    if (serving === this.redHat) void this.redHat.offerLargerHeap();
+    return new Promise((resolve, reject) => {
+      this.waiting.add(reject);
+      void (serving.send(command, argument, token) as Promise<ServerCommands[C]['result']>)
+        .then(resolve, reject)
+        .finally(() => {
+          this.waiting.delete(reject);
+          this.update();
+        });
+    });
   }
-
-  abstract stop(): Promise<void>;
 
   dispose(): void {
-    vscode.Disposable.from(this.changed, ...this.disposables).dispose();
+    vscode.Disposable.from(...this.disposables).dispose();
   }
 
-  protected abstract launch(): Promise<void>;
+  private nextState(): Promise<void> {
+    return new Promise((resolve) => {
+      const subscription = this.onDidChangeState(() => {
+        subscription.dispose();
+        resolve();
+      });
+    });
+  }
 
-  protected abstract send(
-    command: string,
-    argument: object,
-    token?: vscode.CancellationToken,
-  ): Promise<unknown>;
-
-  protected setState(state: State): void {
-    this.current = state;
+  private update(): void {
+    const chosen = this.choose();
+    if (chosen !== this.serving) {
+      this.serving = chosen;
+      void (chosen === this.bundled ? this.bundled.restart() : this.bundled.stop());
+    }
+    if (chosen.state === this.current) return;
+    this.current = chosen.state;
+    if (this.current.kind === 'starting' || this.current.kind === 'failed') {
+      for (const fail of this.waiting) fail(new Error(text().requestLost));
+      this.waiting.clear();
+    }
     this.changed.fire();
   }
 
-  protected fail(reason: string, setting?: string): void {
-    this.setState({ kind: 'failed', reason });
-    const buttons = setting ? [text().openSettings] : [];
-    void vscode.window.showErrorMessage(reason, ...buttons).then(async (pressed) => {
-      if (pressed) await vscode.commands.executeCommand('workbench.action.openSettings', setting);
-    });
+  private choose(): Backend {
+    this.redHat ??= this.joinRedHat();
+    // A command under way, such as a seal, ends in the server where it began.
+    const busy = this.serving === this.bundled && this.waiting.size > 0;
+    return this.redHat && this.redHat.state.kind !== 'failed' && !busy ? this.redHat : this.bundled;
+  }
+
+  private joinRedHat(): RedHatServer | undefined {
+    const host = findRedHat();
+    if (!host) return undefined;
+    const redHat = new RedHatServer(this.log, host);
+    this.disposables.push(
+      redHat,
+      redHat.onDidChangeState(() => {
+        this.update();
+      }),
+    );
+    return redHat;
   }
 }

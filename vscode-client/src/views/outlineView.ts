@@ -69,19 +69,20 @@ export class OutlineView<D extends Division>
     this.update();
   }
 
-  /**
-   * What a command should act on, in document order. A context menu passes the clicked row and,
-   * when it is one of several selected, all of those; the palette passes nothing.
-   */
-  targets(clicked?: Row, selected?: readonly Row[]): D[] {
+  /** What rows stand for, in document order. */
+  targets(rows: readonly Row[]): D[] {
     const outline = this.active.snapshot?.outline;
-    const rows = selected ?? (clicked ? [clicked] : this.view.selection);
     return rows
       .flatMap((row) => (outline && this.aspect.find(outline, row)) ?? [])
       .sort(
         ({ range: a }, { range: b }) =>
           a.start.line - b.start.line || a.start.character - b.start.character,
       );
+  }
+
+  /** VS Code keeps the selection of a view that nobody sees. */
+  visibleSelection(): D[] {
+    return this.view.visible ? this.targets(this.view.selection) : [];
   }
 
   getChildren(parent?: Row): Row[] {
@@ -124,14 +125,17 @@ export class OutlineView<D extends Division>
   }
 
   private whyEmpty(empty: string): string {
-    const { document, snapshot } = this.active;
+    const { document, snapshot, serverState } = this.active;
+    if (serverState.kind === 'failed') return text().notRunning;
+    if (serverState.kind === 'silent') return text().notAnswering;
+    if (serverState.kind === 'starting') return text().starting;
     if (snapshot?.outline) return empty;
     return !document || snapshot?.status.judged === false ? text().openMets : '';
   }
 
   private async reveal(): Promise<void> {
     const document = this.active.snapshot?.document;
-    const [target] = this.targets();
+    const [target] = this.targets(this.view.selection);
     if (!document || !target) return;
     const start = new vscode.Position(target.range.start.line, target.range.start.character);
     const selection = new vscode.Range(start, start);

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { ActiveDocument } from '../activeDocument';
+import { statusText } from '../core/statusText';
 import type { Server } from '../server/server';
 import { text } from '../settings';
 
@@ -8,36 +9,36 @@ export function createStatusBar(server: Server, active: ActiveDocument): vscode.
   const item = vscode.window.createStatusBarItem('status', vscode.StatusBarAlignment.Right, 101);
   item.name = 'DMF';
 
-  function show(label: string, tooltip: (string | undefined)[], command?: string): void {
+  function show(label: string, tooltip: string, command?: string, background?: string): void {
     item.text = label;
-    item.tooltip = tooltip.filter(Boolean).join('\n');
+    item.tooltip = tooltip;
     item.command = command;
+    item.backgroundColor = background ? new vscode.ThemeColor(background) : undefined;
     item.show();
+  }
+
+  function alarm(label: string, reason: string): void {
+    const tooltip = `${reason}\n${text().clickToRetry}`;
+    show(`$(error) ${label}`, tooltip, 'dmfTools.restart', 'statusBarItem.errorBackground');
   }
 
   function update(): void {
     const { state } = server;
     const status = active.snapshot?.status;
-    item.backgroundColor =
-      state.kind === 'failed' ? new vscode.ThemeColor('statusBarItem.errorBackground') : undefined;
-    if (active.document && state.kind === 'failed') {
-      show(
-        `$(error) ${text().notRunning}`,
-        [state.reason, text().clickToRetry],
-        'dmfTools.restart',
-      );
-    } else if (active.document && state.kind === 'starting') {
-      show('$(loading~spin) DMF', []);
+    if (state.kind === 'failed') {
+      alarm(text().notRunning, state.reason);
+    } else if (state.kind === 'silent') {
+      alarm(text().notAnswering, text().findingsMayBeOld);
+    } else if (state.kind === 'starting') {
+      show(`$(loading~spin) ${text().starting}`, '');
     } else if (status?.judged) {
-      show(
-        `$(book) ${status.summary ?? 'DMF'}`,
-        [status.reason, text().clickToChangeVersion],
-        'dmfTools.chooseVersion',
-      );
+      const { label, tooltip } = statusText(status, text());
+      show(label, tooltip, 'dmfTools.chooseVersion');
     } else {
       item.hide();
     }
   }
 
+  update();
   return vscode.Disposable.from(item, active.onDidChange(update), server.onDidChangeState(update));
 }

@@ -1,0 +1,61 @@
+/** What the commands on a whole package share. */
+import * as path from 'node:path';
+import * as vscode from 'vscode';
+import { fileList } from '../core/files';
+import { text } from '../settings';
+import type { Context } from './context';
+import { ask } from './dialog';
+
+/** What was clicked in the Explorer; else the file in sight; else the opened folder. */
+export function somewhereInPackage({ active }: Context, clicked: unknown): string {
+  const edited = vscode.window.activeTextEditor?.document.uri;
+  const uri =
+    // The button above the pages passes the focused row.
+    (clicked instanceof vscode.Uri ? clicked : undefined) ??
+    active.document?.uri ??
+    (edited?.scheme === 'file' ? edited : vscode.workspace.workspaceFolders?.[0]?.uri);
+  if (!uri) throw new Error(text().notDmf);
+  return uri.toString();
+}
+
+/** Offers to save the package's edited files, of any type. */
+export async function offerToSave(
+  { server }: Context,
+  uri: string,
+  buttons: { readonly harmless: string; readonly action: string },
+): Promise<'saved' | 'unsaved' | 'cancelled'> {
+  const dirty = vscode.workspace.textDocuments.filter(
+    (document) => document.isDirty && document.uri.scheme === 'file',
+  );
+  if (dirty.length === 0) return 'saved';
+  const folder = vscode.Uri.parse((await server.execute('dmf.findPackage', { uri })).folder).fsPath;
+  const unsaved = dirty
+    .map((document) => ({ document, name: path.relative(folder, document.uri.fsPath) }))
+    .filter(({ name }) => !path.isAbsolute(name) && name.split(path.sep)[0] !== '..');
+  if (unsaved.length === 0) return 'saved';
+  const names = unsaved.map(({ name }) => name);
+  const answer = await ask({
+    message: text().unsavedFiles(path.basename(folder)),
+    paragraphs: [fileList(names, text()), text().worksOnDisk],
+    ...buttons,
+  });
+  if (answer !== 'action') return answer ? 'unsaved' : 'cancelled';
+  for (const { document } of unsaved) {
+    if (document.isDirty && !(await document.save())) throw new Error(text().notSaved);
+  }
+  return 'saved';
+}
+
+/** Gives undefined when the user cancels. */
+export async function cancellable<T>(
+  title: string,
+  job: (token: vscode.CancellationToken) => Promise<T>,
+): Promise<T | undefined> {
+  const options = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
+  return vscode.window.withProgress(options, (_progress, token) =>
+    job(token).catch((error: unknown) => {
+      if (!token.isCancellationRequested) throw error;
+      return undefined;
+    }),
+  );
+}

@@ -1,0 +1,45 @@
+import * as vscode from 'vscode';
+import type { ServerCommands } from '../core/protocol';
+
+export type State =
+  | { readonly kind: 'starting' | 'silent' }
+  | { readonly kind: 'running'; readonly instance: string }
+  | { readonly kind: 'failed'; readonly reason: string };
+
+/** A LemMinX that may have the DMF extension, whoever runs it. */
+export abstract class Backend implements vscode.Disposable {
+  protected readonly disposables: vscode.Disposable[] = [];
+  private readonly changed = new vscode.EventEmitter<void>();
+  private current: State = { kind: 'starting' };
+
+  readonly onDidChangeState = this.changed.event;
+
+  constructor(protected readonly log: vscode.LogOutputChannel) {}
+
+  get state(): State {
+    return this.current;
+  }
+
+  /** Never rejects: a failure becomes the state. */
+  abstract restart(): Promise<void>;
+
+  abstract send(
+    command: string,
+    argument: object,
+    token?: vscode.CancellationToken,
+  ): Promise<unknown>;
+
+  dispose(): void {
+    vscode.Disposable.from(this.changed, ...this.disposables).dispose();
+  }
+
+  protected async ping(): Promise<string> {
+    const answer = await this.send('dmf.ping', { uri: 'untitled:ping' });
+    return (answer as ServerCommands['dmf.ping']['result']).instance;
+  }
+
+  protected setState(state: State): void {
+    this.current = state;
+    this.changed.fire();
+  }
+}
