@@ -20,6 +20,7 @@ import org.dmftools.crosswalk.CpkRecord;
 import org.dmftools.disk.AtomicFile;
 import org.dmftools.disk.FileKind;
 import org.dmftools.document.DmfDocument;
+import org.dmftools.document.DocumentKind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -104,7 +105,10 @@ final class ExportCommand implements Callable<Integer> {
   private boolean read(Path file, boolean named) {
     try {
       DmfDocument document = DmfDocument.read(file);
-      if (!named && document.mainMets() == null) {
+      boolean lostBook =
+          document.kind() == DocumentKind.DAMAGED
+              && String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).contains("mets");
+      if (!named && document.mainMets() == null && !lostBook) {
         return false;
       }
       add(file, export(document));

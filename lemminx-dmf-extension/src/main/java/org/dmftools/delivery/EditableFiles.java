@@ -79,8 +79,7 @@ public final class EditableFiles {
    */
   private void visit(PackageRoot root) throws IOException {
     if (root.otherStandard()) {
-      writer.passedOver(
-          new Search.Skipped(root.folder(), Message.of("package.skip.other-standard")));
+      writer.passedOver(Search.Skipped.beside(root.folder(), "package.skip.other-standard"));
       return;
     }
     try (FolderLock unused = writer.lock(root.folder())) {
@@ -120,7 +119,7 @@ public final class EditableFiles {
       refuseFor(NotChecked.byContent(document, file));
     }
     if (document.kind() == DocumentKind.OUT_OF_SCOPE) {
-      writer.passedOver(new Search.Skipped(file, Message.of("package.skip.other-standard")));
+      writer.passedOver(Search.Skipped.beside(file, "package.skip.other-standard"));
     } else if (document.kind().isJudged()) {
       Path real = file.toRealPath();
       Path folder =

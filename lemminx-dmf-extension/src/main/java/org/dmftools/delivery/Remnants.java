@@ -27,13 +27,17 @@ final class Remnants {
   private Remnants() {}
 
   /** Why a folder that is no package looks like a part of one; {@code children} has no litter. */
-  static Optional<Message> in(List<Path> children) {
+  static Optional<Search.Skipped> in(Path folder, List<Path> children) {
     List<Path> pageFolders = children.stream().filter(Remnants::isPageFolder).toList();
     if (pageFolders.size() > 1
         || (pageFolders.size() == 1
             && (children.size() == 1 || holdsPageFiles(pageFolders.get(0))))) {
       return Optional.of(
-          Message.of("package.skip.no-mets", pageFolders.stream().map(Path::getFileName).toList()));
+          new Search.Skipped(
+              folder,
+              Message.of(
+                  "package.skip.no-mets", pageFolders.stream().map(Path::getFileName).toList()),
+              true));
     }
     List<String> names = children.stream().map(Remnants::folded).toList();
     // One logo or photograph beside other things is no book.
@@ -46,10 +50,10 @@ final class Remnants {
                     .count()
                 > 1;
     if (images) {
-      return Optional.of(Message.of("package.skip.images"));
+      return Optional.of(Search.Skipped.beside(folder, "package.skip.images"));
     }
     return names.stream().anyMatch(name -> name.startsWith("md5_") && name.endsWith(".md5"))
-        ? Optional.of(Message.of("package.skip.only-md5"))
+        ? Optional.of(new Search.Skipped(folder, Message.of("package.skip.only-md5"), true))
         : Optional.empty();
   }
 

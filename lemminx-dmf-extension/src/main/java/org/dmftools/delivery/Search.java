@@ -3,7 +3,6 @@ package org.dmftools.delivery;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,11 +28,15 @@ public final class Search {
   /** A file outside a package; {@code named} says that the user gave its own path. */
   public record Loose(Path file, boolean named) {}
 
-  /** Something that was met and passed over; {@code reason} is a whole sentence. */
-  public record Skipped(Path path, Message reason) {
-    /** False for an archive and for a link. */
-    public boolean partOfPackage() {
-      return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
+  /**
+   * Something that was met and passed over.
+   *
+   * @param reason whole sentences
+   * @param partOfPackage false for what may lie beside packages: an archive, a link, scans
+   */
+  public record Skipped(Path path, Message reason, boolean partOfPackage) {
+    static Skipped beside(Path path, String reasonKey) {
+      return new Skipped(path, Message.of(reasonKey), false);
     }
   }
 
@@ -54,7 +57,9 @@ public final class Search {
     // A METS by itself is a loose file, unless it stands in a row of whole packages.
     namedLikePackages.stream()
         .filter(folder -> !packages.isEmpty() && !isAccountedFor(folder))
-        .forEach(folder -> skipped.add(new Skipped(folder, Message.of("package.skip.unfinished"))));
+        .forEach(
+            folder ->
+                skipped.add(new Skipped(folder, Message.of("package.skip.unfinished"), true)));
   }
 
   public List<PackageRoot> packages() {
@@ -103,7 +108,7 @@ public final class Search {
           Remnants.isPageFolder(folder)
               && skipped.stream().anyMatch(each -> each.path().equals(folder.getParent()));
       if (!partOfRemnant) {
-        Remnants.in(children).ifPresent(reason -> skipped.add(new Skipped(folder, reason)));
+        Remnants.in(folder, children).ifPresent(skipped::add);
       }
       if (Remnants.isNamedLikeAPackage(folder)) {
         namedLikePackages.add(folder);
@@ -131,7 +136,7 @@ public final class Search {
     if (kind == FileKind.FOLDER || (kind == FileKind.LINK && PackageRoot.at(child).isPresent())) {
       folder(child);
     } else if (NotChecked.isArchive(child)) {
-      skipped.add(new Skipped(child, Message.of("package.skip.archive")));
+      skipped.add(Skipped.beside(child, "package.skip.archive"));
     } else if (kind == FileKind.LINK) {
       links.add(child);
     } else if (kind == FileKind.FILE && isXml(child) && seen.add(absolute(child))) {
@@ -148,10 +153,10 @@ public final class Search {
           seen.contains(absolute(link))
               || seen.contains(folder ? target : Objects.requireNonNull(target.getParent()));
       if (!covered && (folder || isXml(link))) {
-        skipped.add(new Skipped(link, Message.of("package.skip.link")));
+        skipped.add(Skipped.beside(link, "package.skip.link"));
       }
     } catch (IOException e) {
-      skipped.add(new Skipped(link, Message.of("package.skip.broken-link")));
+      skipped.add(Skipped.beside(link, "package.skip.broken-link"));
     }
   }
 

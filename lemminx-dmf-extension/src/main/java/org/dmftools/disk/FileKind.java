@@ -35,7 +35,8 @@ public enum FileKind {
     if (facts.isSymbolicLink()) {
       return LINK;
     }
-    if (facts.isOther() && !(facts instanceof DosFileAttributes && liesInItsFolder(path))) {
+    if (facts.isOther()
+        && !(facts instanceof DosFileAttributes && liesInItsFolder(path, facts.isDirectory()))) {
       return facts.isDirectory() ? LINK : SPECIAL;
     }
     return facts.isDirectory() ? FOLDER : FILE;
@@ -69,14 +70,15 @@ public enum FileKind {
   }
 
   /** A junction resolves to another place, and a device to none. */
-  private static boolean liesInItsFolder(Path path) {
+  private static boolean liesInItsFolder(Path path, boolean isFolder) {
     try {
       Path folder = path.toAbsolutePath().getParent();
       Path real = path.toRealPath();
       Path realFolder = real.getParent();
       return folder != null
           && realFolder != null
-          && Objects.equals(real.getFileName(), path.getFileName())
+          // A file may have been named by its short name, as in METS_~1.XML.
+          && (!isFolder || Objects.equals(real.getFileName(), path.getFileName()))
           && (realFolder.equals(folder) || Files.isSameFile(realFolder, folder));
     } catch (IOException e) {
       return false;

@@ -141,4 +141,14 @@ class ExportCommandTest {
     assertThat(result.out()).contains(">mapa<");
     assertThat(result.err()).containsOnlyOnce("absent");
   }
+
+  @Test
+  void aBookWhoseMetsIsEmptyIsNotLeftOutInSilence(@TempDir Path delivery) throws IOException {
+    Pack.copyInto(delivery.resolve("a"));
+    Pack lost = Pack.copyInto(delivery.resolve("b"));
+    lost.write(Pack.METS, "");
+    Cli run = Cli.run("export", "--to", "cpk", delivery);
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains(lost.file(Pack.METS).toString());
+  }
 }

@@ -72,6 +72,7 @@ class NothingPassedOverTest {
   @ValueSource(strings = {"b/0001.JP2", "b/scan.tif", "b/cover.jpg"})
   void aFolderOfImagesIsReported(String image) throws IOException {
     assertNotChecked(delivery, create(image).getParent(), "holds images");
+    assertThat(Cli.run("seal", delivery).exitCode()).isZero();
   }
 
   @ParameterizedTest

@@ -66,8 +66,7 @@ final class Evidence {
       } else if (digest.fits(stamps.digest(file, digest.algorithm()))) {
         intact = true;
         confirmed.add(file);
-      } else if (!file.isImage() && stamps.anyFileHas(digest.hex())) {
-        // The entry describes another page's text, which is still there.
+      } else if (!file.isImage() && isSwapped(file, digest)) {
         intact = true;
       } else {
         changed(file, testimony, Message.of("seal.suspect.digest", digest.algorithm(), source));
@@ -79,6 +78,15 @@ final class Evidence {
         changed(file, testimony, Message.of("seal.suspect.size", file.size(), size, source));
       }
     }
+  }
+
+  /** Whether two texts have only changed places, so that neither is lost. */
+  private boolean isSwapped(PackageFile file, RecordedDigest digest) {
+    return stamps
+        .pathWith(digest.hex())
+        .map(state::recorded)
+        .filter(other -> other.md5().equalsIgnoreCase(stamps.of(file.path()).md5()))
+        .isPresent();
   }
 
   /** People correct OCR, so a changed text is suspect only when it also looks damaged. */

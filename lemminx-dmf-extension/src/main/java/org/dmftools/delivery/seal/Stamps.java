@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.dmftools.document.pack.Digests;
@@ -19,7 +19,7 @@ final class Stamps {
   private final Map<String, Stamp> byPath = new ConcurrentHashMap<>();
   private final Map<String, Rewrite> rewrites = new ConcurrentHashMap<>();
   private final Map<Key, String> otherDigests = new ConcurrentHashMap<>();
-  private final Set<String> md5s = ConcurrentHashMap.newKeySet();
+  private final Map<String, String> pathsByMd5 = new ConcurrentHashMap<>();
   private final Runnable checkCancelled;
 
   Stamps(Runnable checkCancelled) {
@@ -28,7 +28,7 @@ final class Stamps {
 
   void put(String path, long size, String md5) {
     byPath.put(path, new Stamp(size, md5));
-    md5s.add(md5);
+    pathsByMd5.merge(md5, path, (one, other) -> one.compareTo(other) <= 0 ? one : other);
   }
 
   /** Notes a file that will be rewritten, and then hold {@code bytes}. */
@@ -41,8 +41,9 @@ final class Stamps {
     return Objects.requireNonNull(byPath.get(path), path);
   }
 
-  boolean anyFileHas(String md5) {
-    return md5s.contains(md5);
+  /** The first file that has this MD5. */
+  Optional<String> pathWith(String md5) {
+    return Optional.ofNullable(pathsByMd5.get(md5));
   }
 
   /** The planned changes of those of the files that have any. */

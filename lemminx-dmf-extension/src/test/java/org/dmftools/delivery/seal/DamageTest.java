@@ -190,6 +190,15 @@ class DamageTest {
   }
 
   @Test
+  void anEmptiedTextIsMissedThoughAnotherPageHasTheSame() throws IOException {
+    pack.write(TXT.replace("0003", "0001"), pack.read(TXT));
+    pack.write(BLANK_TEXT, "");
+    pack.seal();
+    pack.write(TXT, "");
+    assertRefused(TXT);
+  }
+
+  @Test
   void aSizeAloneIsEvidence() throws IOException {
     record(USER_COPY, "SIZE=\"" + Files.size(pack.file(USER_COPY)) + "\"");
     pack.write(USER_COPY, "cut");
