@@ -7,12 +7,13 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.security.Security;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -26,16 +27,30 @@ public final class Digests {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final Pattern PUNCTUATION = Pattern.compile("[^A-Z0-9]");
 
+  private static final Map<String, String> BY_BARE_NAME =
+      Stream.of(
+              MD5,
+              CRC,
+              ADLER,
+              "MD2",
+              "SHA-1",
+              "SHA-224",
+              "SHA-256",
+              "SHA-384",
+              "SHA-512",
+              "SHA-512/224",
+              "SHA-512/256",
+              "SHA3-224",
+              "SHA3-256",
+              "SHA3-384",
+              "SHA3-512")
+          .collect(Collectors.toMap(Digests::bare, name -> name));
+
   private Digests() {}
 
   /** Our name for an algorithm as METS, PREMIS or a checksum program spells it, if we have it. */
   public static Optional<String> algorithm(String spelling) {
-    String bare = bare(spelling);
-    return Set.of(MD5, CRC, ADLER).contains(bare)
-        ? Optional.of(bare)
-        : Security.getAlgorithms("MessageDigest").stream()
-            .filter(name -> bare(name).equals(bare))
-            .findFirst();
+    return Optional.ofNullable(BY_BARE_NAME.get(bare(spelling)));
   }
 
   public static String md5(byte[] bytes) {
@@ -111,7 +126,7 @@ public final class Digests {
     try {
       return MessageDigest.getInstance(algorithm);
     } catch (NoSuchAlgorithmException e) {
-      throw new IllegalArgumentException("Java listed it: " + algorithm, e);
+      throw new IllegalStateException("Java has had it since version 9: " + algorithm, e);
     }
   }
 }
