@@ -9,8 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.dmftools.disk.FolderLock;
 import org.dmftools.testing.Editor;
 import org.dmftools.testing.Pack;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -112,6 +116,23 @@ class PackagesIT {
             editor.execute("dmf.seal", accepting).getAsJsonObject().get("written").getAsBoolean())
         .isTrue();
     assertThat(pack.findings()).isEmpty();
+  }
+
+  @Test
+  void commandsThatWaitDoNotSilenceTheServer() throws Exception {
+    String uri = Uris.of(pack.folder());
+    try (Editor own = Editor.withJavaOption("-XX:ActiveProcessorCount=3");
+        FolderLock unused = FolderLock.take(pack.folder(), message -> {}, () -> {})) {
+      own.diagnostics(own.open("<other/>"));
+      ExecuteCommandParams seal = new ExecuteCommandParams("dmf.seal", List.of(uri));
+      List<CompletableFuture<Object>> seals =
+          Stream.generate(() -> own.server().getWorkspaceService().executeCommand(seal))
+              .limit(3)
+              .toList();
+      Editor.eventually(() -> assertThat(own.shownMessages()).hasSize(3));
+      own.execute("dmf.ping", uri);
+      assertThat(seals).noneMatch(CompletableFuture::isDone);
+    }
   }
 
   @Test

@@ -6,6 +6,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +94,13 @@ public final class Editor implements LanguageClient, AutoCloseable {
     InitializeParams params = ServerStart.initializeParams(dmfSettings, clientCapabilities);
     capabilities = await(server.initialize(params)).getCapabilities();
     server.initialized(new InitializedParams());
+  }
+
+  /** Starts a server whose Java has one more option. */
+  public static Editor withJavaOption(String option) throws IOException {
+    List<String> command = new ArrayList<>(ServerStart.command());
+    command.add(1, option);
+    return new Editor(command, "{}", CAPABILITIES);
   }
 
   /** Whether the server is our launcher, and not another LemMinX. */

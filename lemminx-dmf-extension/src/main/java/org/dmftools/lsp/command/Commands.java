@@ -53,7 +53,8 @@ public final class Commands {
     for (ServerCommand command : ALL) {
       service.registerCommand(
           command.id(),
-          (params, unused, cancellation) -> run(command, params, cancellation, session));
+          (params, unused, cancellation) ->
+              LongCall.run(() -> run(command, params, cancellation, session)));
     }
   }
 
