@@ -4,7 +4,7 @@ import { damageWarnings, fileList, LISTED_FILES, suspectsOf } from '../src/core/
 import { stringsFor } from '../src/core/strings';
 
 const text = stringsFor('en');
-const clean = { summary: '', changes: [], changedImages: [] };
+const clean = { summary: '', changes: [], changedImages: [], damagedTexts: [] };
 
 test('each kind of damage has its own warning', () => {
   const damaged = { ...clean, changedImages: ['a.jp2'], damagedTexts: ['b.txt', 'c.xml'] };

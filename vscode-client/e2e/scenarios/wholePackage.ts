@@ -76,7 +76,10 @@ export const wholePackage: Scenario = {
       editor.installation.write(`${PACKAGE}/${image(1)}`, 'poškozeno');
       editor.installation.write(`${PACKAGE}/${TEXT}`, '');
       await editor.run('Zapečetit balíček');
-      const warnings = new RegExp(`tyto obrazy.*${image(1)}.*soubory OCR.*${TEXT}`, 's');
+      const warnings = new RegExp(
+        `může být poškozený.*tyto obrazy.*${image(1)}.*soubory OCR.*${TEXT}`,
+        's',
+      );
       await editor.dialog(warnings).waitFor();
       await editor.screenshot('seal');
       await editor.answerDialog(warnings);
@@ -95,6 +98,8 @@ export const wholePackage: Scenario = {
       assert.equal(editor.installation.read(METS), before);
       await seal(editor, image(2), 'Přesto zapečetit');
       await editor.expectNotification('je zapečetěn');
+      // The errors last until the editor has loaded the sealed METS.
+      await editor.page.locator('[id="status.problems"]:not([aria-label*="Errors"])').waitFor();
     },
 
     async 'has each file ticked when a dialog cannot list them all'(editor) {

@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
 import { text } from '../settings';
 import type { Context } from './context';
-import { cancellable, offerToSave, somewhereInPackage } from './packageCall';
+import { cancellable, offerToSave, packageFolder, somewhereInPackage } from './packageCall';
 
 /** The server itself shows the summary and publishes the findings. */
 export async function checkPackage(context: Context, clicked?: unknown): Promise<void> {
   const uri = somewhereInPackage(context, clicked);
   const buttons = { harmless: text().checkUnsaved, action: text().saveAndCheck };
-  if ((await offerToSave(context, uri, buttons)) === 'cancelled') return;
+  if ((await offerToSave(await packageFolder(context, uri), buttons)) === 'cancelled') return;
   const result = await cancellable(text().checkingPackage, (token) =>
     context.server.execute('dmf.checkPackage', { uri }, token),
   );

@@ -18,18 +18,17 @@ export function somewhereInPackage({ active }: Context, clicked: unknown): strin
   return uri.toString();
 }
 
+export async function packageFolder({ server }: Context, uri: string): Promise<string> {
+  return vscode.Uri.parse((await server.execute('dmf.findPackage', { uri })).folder).fsPath;
+}
+
 /** Offers to save the package's edited files, of any type. */
 export async function offerToSave(
-  { server }: Context,
-  uri: string,
+  folder: string,
   buttons: { readonly harmless: string; readonly action: string },
 ): Promise<'saved' | 'unsaved' | 'cancelled'> {
-  const dirty = vscode.workspace.textDocuments.filter(
-    (document) => document.isDirty && document.uri.scheme === 'file',
-  );
-  if (dirty.length === 0) return 'saved';
-  const folder = vscode.Uri.parse((await server.execute('dmf.findPackage', { uri })).folder).fsPath;
-  const unsaved = dirty
+  const unsaved = vscode.workspace.textDocuments
+    .filter((document) => document.isDirty && document.uri.scheme === 'file')
     .map((document) => ({ document, name: path.relative(folder, document.uri.fsPath) }))
     .filter(({ name }) => !path.isAbsolute(name) && name.split(path.sep)[0] !== '..');
   if (unsaved.length === 0) return 'saved';

@@ -10,7 +10,7 @@ export function fileList(files: readonly string[], text: Strings): string {
 }
 
 /** The files that may be damaged, which a seal takes only with consent. */
-export function suspectsOf({ changedImages, damagedTexts = [] }: SealResult): string[] {
+export function suspectsOf({ changedImages, damagedTexts }: SealResult): string[] {
   return [...changedImages, ...damagedTexts];
 }
 
@@ -18,7 +18,7 @@ export function suspectsOf({ changedImages, damagedTexts = [] }: SealResult): st
 export function damageWarnings(preview: SealResult, text: Strings): string[] {
   const kinds = [
     { warning: text.changedImages, files: preview.changedImages },
-    { warning: text.damagedTexts, files: preview.damagedTexts ?? [] },
+    { warning: text.damagedTexts, files: preview.damagedTexts },
   ];
   return kinds
     .filter(({ files }) => files.length > 0)

@@ -51,7 +51,7 @@ export interface SealResult {
   readonly summary: string;
   readonly changes: readonly { readonly path: string }[];
   readonly changedImages: readonly string[];
-  readonly damagedTexts?: readonly string[];
+  readonly damagedTexts: readonly string[];
   readonly diff?: string;
 }
 

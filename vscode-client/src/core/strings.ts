@@ -58,9 +58,10 @@ const cs = {
   checkingPackage: 'Kontrola balíčku',
   sealingPackage: 'Pečetění balíčku',
   changedImages:
-    'Pozor: tyto obrazy mají jiný kontrolní součet, než je zapsán, a mohou být poškozené. Pokračujte, jen pokud jste je vyměnili záměrně.',
+    'Pozor: tyto obrazy neodpovídají zapsané velikosti nebo kontrolnímu součtu a mohou být poškozené. Pokračujte, jen pokud jste je vyměnili záměrně.',
   damagedTexts:
     'Pozor: tyto soubory OCR jsou prázdné nebo už neobsahují text, takže mohou být poškozené. Pokračujte, jen pokud jste je tak změnili záměrně.',
+  mayBeDamaged: (name: string) => `Balíček ${name} může být poškozený.`,
   rewrittenFiles: 'Na disku se přepíšou tyto soubory:',
   reviewSuspects: 'Projít všechny soubory…',
   tickSuspects:
@@ -165,9 +166,10 @@ const en: Strings = {
   checkingPackage: 'Checking the package',
   sealingPackage: 'Sealing the package',
   changedImages:
-    'Careful: these images do not match their recorded checksums and may be damaged. Go on only if you replaced them on purpose.',
+    'Careful: these images do not match their recorded sizes or checksums and may be damaged. Go on only if you replaced them on purpose.',
   damagedTexts:
     'Careful: these OCR files are empty or no longer hold text, so they may be damaged. Go on only if you changed them so on purpose.',
+  mayBeDamaged: (name) => `The package ${name} may be damaged.`,
   rewrittenFiles: 'These files will be rewritten on disk:',
   reviewSuspects: 'Review All Files…',
   tickSuspects:
