@@ -31,6 +31,10 @@ final class RuleSets {
     if (info != null && info.valueAt(STANDARD).isEmpty()) {
       offerInferred(context, record, info);
     } else if (info != null && CataloguingRules.declaredIn(record.mods()).isPresent()) {
+      // A mistyped "rdaq" still says which of the two is meant.
+      CataloguingRules other =
+          record.rules() == CataloguingRules.RDA ? CataloguingRules.AACR : CataloguingRules.RDA;
+      info.children(STANDARD).forEach(standard -> Fixes.ruleOut(context, standard, other.id()));
       checkMixture(context, record, info.children(STANDARD));
     } else if (info != null) {
       info.children(STANDARD)

@@ -146,4 +146,11 @@ class ModsProseCheckTest {
     assertThat(book.brief("mods.")).containsExactly("warning mods.part-number IV.");
     assertThat(book.fixed("mods.part-number").text()).contains("<mods:partNumber>4<");
   }
+
+  @Test
+  void aMistypedStandardIsNotOfferedTheOtherOne() {
+    Doc doc = BOOK.replace(">rda<", ">rdaq<");
+    assertThat(doc.finding("value.not-allowed").fixes()).hasSize(1);
+    assertThat(doc.fixed("value.not-allowed").text()).isEqualTo(BOOK.text());
+  }
 }
