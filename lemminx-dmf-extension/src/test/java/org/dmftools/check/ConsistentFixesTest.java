@@ -2,15 +2,21 @@ package org.dmftools.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
 import org.dmftools.catalog.Language;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.FixAudit;
+import org.dmftools.testing.Pack;
 import org.dmftools.testing.Samples;
 import org.dmftools.testing.VersionSamples;
 import org.dmftools.xml.Namespaces;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A fix never leaves a value and its neighbours saying different things. */
@@ -143,5 +149,24 @@ class ConsistentFixesTest {
             .replaceMatch(
                 "(type=\"pageIndex\">\\s*<mods:number>)1(<.*?<dc:coverage>)[^<]*", "$177$277");
     assertThat(FixAudit.faults(doc.fixed("page.index-mismatch"))).isEmpty();
+  }
+
+  static Stream<Doc> slipsWithTemptingFixes() throws IOException {
+    Doc whole =
+        Doc.of(
+            Files.readString(
+                Samples.WORKSPACE.resolve("clean/package/" + Pack.ID).resolve(Pack.METS)));
+    return Stream.of(
+        whole.without("mets:rightsMD"),
+        whole.replaceMatch("<mets:div ID=\"DIV_P_PAGE_0004\".*?</mets:div>", ""),
+        Samples.load("versions/1.2").replace("\"rdamedia\"", "\"qqq\""));
+  }
+
+  @ParameterizedTest
+  @MethodSource("slipsWithTemptingFixes")
+  void aFixRespectsWhatTheRestOfTheFileSays(Doc doc) {
+    List<Finding> faults = FixAudit.faults(doc);
+    assertThat(faults).isNotEmpty();
+    assertThat(FixAudit.flaws(doc, faults)).isEmpty();
   }
 }

@@ -73,7 +73,7 @@ final class LostPages {
               NumberedId.shifted(beside.get("ORDER"), distance),
               records.isEmpty() ? null : records.get(i));
       for (List<MetsFile> files : groups) {
-        if (i < files.size() && index.referencesTo(files.get(i).id()).isEmpty()) {
+        if (i < files.size() && pageOf(files.get(i), mets, index).isEmpty()) {
           div.add(new NewElement(Namespaces.METS, "fptr").attribute("FILEID", files.get(i).id()));
         }
       }
@@ -102,13 +102,16 @@ final class LostPages {
     return groups.stream()
         .limit(1)
         .flatMap(List::stream)
-        .map(
-            file ->
-                index.referencesTo(file.id()).stream()
-                    .flatMap(reference -> Stream.ofNullable(reference.attribute().owner().parent()))
-                    .flatMap(div -> Stream.ofNullable(mets.pageOf(div)))
-                    .findFirst())
+        .map(file -> pageOf(file, mets, index))
         .toList();
+  }
+
+  /** An area of the logical map may point to a file too, and makes it no page's. */
+  private static Optional<Page> pageOf(MetsFile file, Mets mets, IdIndex index) {
+    return index.referencesTo(file.id()).stream()
+        .flatMap(reference -> Stream.ofNullable(reference.attribute().owner().parent()))
+        .flatMap(div -> Stream.ofNullable(mets.pageOf(div)))
+        .findFirst();
   }
 
   private static List<FillIn> blanksOf(NewElement div) {

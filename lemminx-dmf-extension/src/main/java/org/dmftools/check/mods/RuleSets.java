@@ -24,6 +24,9 @@ final class RuleSets {
   private static final Map<String, String> AUTHORITY_OF_TYPE =
       Map.of("media", "rdamedia", "carrier", "rdacarrier");
 
+  private static final List<String> AUTHORITIES =
+      List.of("marcform", "gmd", "rdamedia", "rdacarrier");
+
   private RuleSets() {}
 
   static void check(CheckContext context, ModsRecord record) {
@@ -117,6 +120,11 @@ final class RuleSets {
     for (XmlElement form : description.children("form")) {
       String expected = AUTHORITY_OF_TYPE.get(form.get("type"));
       XmlAttribute authority = form.attribute("authority");
+      if (expected != null && authority != null) {
+        AUTHORITIES.stream()
+            .filter(other -> !other.equals(expected))
+            .forEach(other -> Fixes.ruleOut(context, authority, other));
+      }
       if (expected != null
           && authority != null
           && (authority.value().equals("marcform") || authority.value().equals("gmd"))

@@ -46,7 +46,9 @@ final class ValueJudge {
           context.report("value.blank.optional", node.nameSpan(), Names.of(node)).under(row);
       XmlValue removed = withEmptiedParents(node);
       if (!(removed instanceof XmlElement element)
-          || (element.attributesWithin(LINKS).isEmpty() && !isAllThatParentHas(element))) {
+          || (element.attributesWithin(LINKS).isEmpty()
+              && !isAllThatParentHas(element)
+              && !isReferredTo(element))) {
         blank.fix(Fixes.remove(removed, false));
       }
       return;
@@ -70,6 +72,11 @@ final class ValueJudge {
     }
     // A registry's name says what the key beside it is, and only a person can tell.
     return !node.name().equals("formatRegistryName") && ((XmlElement) node).attributes().isEmpty();
+  }
+
+  private boolean isReferredTo(XmlElement element) {
+    return !element.get("ID").isEmpty()
+        && !context.document().ids().referencesTo(element.get("ID")).isEmpty();
   }
 
   /** Without it, a mandatory parent would be the empty one. */
