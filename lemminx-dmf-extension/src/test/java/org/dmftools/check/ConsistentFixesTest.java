@@ -158,6 +158,8 @@ class ConsistentFixesTest {
                 Samples.WORKSPACE.resolve("clean/package/" + Pack.ID).resolve(Pack.METS)));
     return Stream.of(
         whole.without("mets:rightsMD"),
+        Samples.set().replace("<mods:part type=\"pageIndex\">", "<mods:part>"),
+        Samples.set().replace("<mods:part type=\"pageIndex\">", "<mods:part type=\"qqq\">"),
         whole.replaceMatch("<mets:div ID=\"DIV_P_PAGE_0004\".*?</mets:div>", ""),
         Samples.load("versions/1.2").replace("\"rdamedia\"", "\"qqq\""));
   }

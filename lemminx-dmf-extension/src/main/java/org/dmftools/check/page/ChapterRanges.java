@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.check.CheckContext;
+import org.dmftools.check.Fixes;
 import org.dmftools.document.Level;
+import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
+import org.dmftools.profile.Spelling;
 import org.dmftools.xml.XmlElement;
 
 /** The printed range of a chapter names pages of the book, in reading order. */
@@ -43,9 +47,13 @@ final class ChapterRanges {
   }
 
   void check() {
-    List<XmlElement> parts =
+    List<ModsRecord> chapters =
         context.document().records().stream()
             .filter(record -> record.level() == Level.CHAP)
+            .toList();
+    chapters.forEach(chapter -> keepTypesApart(chapter.mods().children("part")));
+    List<XmlElement> parts =
+        chapters.stream()
             .flatMap(record -> record.mods().children("part").stream())
             .filter(part -> part.get("type").equals("pageNumber"))
             .toList();
@@ -59,6 +67,16 @@ final class ChapterRanges {
           .forEach(number -> add(number.value(), page));
     }
     parts.forEach(this::check);
+  }
+
+  /** Beside the printed range, a part without a sound type holds the scans' numbers. */
+  private void keepTypesApart(List<XmlElement> parts) {
+    List<String> types = parts.stream().map(part -> part.get("type")).toList();
+    if (types.contains("pageNumber") && !types.contains("pageIndex")) {
+      parts.stream()
+          .filter(part -> !Spelling.fold(part.get("type")).equals(Spelling.fold("pageNumber")))
+          .forEach(part -> Fixes.ruleOut(context, part, "type", Set.of("pageNumber")));
+    }
   }
 
   /** The range is written twice, and one finding is enough. */
