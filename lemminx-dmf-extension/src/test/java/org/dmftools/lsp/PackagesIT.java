@@ -152,6 +152,7 @@ class PackagesIT {
         editor.execute("dmf.seal", Map.of("uri", uri, "preview", true)).getAsJsonObject();
     assertThat(preview.getAsJsonArray("damagedTexts").get(0).getAsString()).isEqualTo(Pack.TXT);
     assertThat(preview.getAsJsonArray("changedImages")).isEmpty();
+    assertThat(preview.get("summary").getAsString()).contains("poškozené", "zálohou");
     String image = pack.read(Pack.IMAGE);
     pack.write(Pack.IMAGE, "cut");
     Map<String, Object> shown =

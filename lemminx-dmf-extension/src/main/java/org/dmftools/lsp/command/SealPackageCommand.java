@@ -63,10 +63,12 @@ final class SealPackageCommand implements ServerCommand {
     Seal seal = Seal.plan(root, PackageCall.progress(call, "seal.title", root));
     int count = seal.rewrites().size();
     Message summary =
-        Message.of(
-            count == 0 ? "seal.unchanged" : preview ? "seal.would" : "seal.done",
-            root.name(),
-            count);
+        preview && !seal.suspects().isEmpty()
+            ? Message.of("seal.would-hide", root.name(), seal.suspects().size())
+            : Message.of(
+                count == 0 ? "seal.unchanged" : preview ? "seal.would" : "seal.done",
+                root.name(),
+                count);
     StringBuilder diff = new StringBuilder();
     if (preview) {
       for (Rewrite rewrite : seal.rewrites()) {
