@@ -62,7 +62,7 @@ final class NotChecked {
     if (document.isInfoInANamespace()) {
       return Optional.of(Message.of("package.content.info", file.getFileName()));
     }
-    if (root != null && root.is(Namespaces.MODS, "mods")) {
+    if (root != null && root.namespace().equals(Namespaces.MODS)) {
       return Optional.of(Message.of("package.skip.catalogue"));
     }
     return Optional.of(

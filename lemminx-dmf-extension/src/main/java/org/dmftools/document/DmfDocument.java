@@ -29,7 +29,7 @@ public final class DmfDocument {
   private enum Origin {
     MET,
     NAMED,
-    /** Named to be checked, so that any MODS record counts as ours. */
+    /** Named to be checked, so that a catalogue's record of a book counts as ours. */
     TO_CHECK,
     IN_PACKAGE
   }
@@ -43,13 +43,12 @@ public final class DmfDocument {
     boolean askedFor = origin != Origin.MET;
     DocumentKind byContent =
         Recognition.kindOf(tree, path == null ? "" : String.valueOf(path.getFileName()), askedFor);
-    boolean anyRecord =
+    boolean catalogued =
         origin == Origin.TO_CHECK
             && byContent == DocumentKind.FOREIGN
-            && tree.excess() == null
-            && RecordReader.holdsRecords(tree.root());
+            && Recognition.holdsABook(tree);
     kind =
-        anyRecord
+        catalogued
             ? DocumentKind.MODS
             : origin == Origin.IN_PACKAGE
                 ? byContent
@@ -63,7 +62,8 @@ public final class DmfDocument {
         mets != null
             ? mets.records()
             : root != null && kind == DocumentKind.MODS
-                ? anyRecord ? RecordReader.asVolumes(root) : RecordReader.standalone(root)
+                ? RecordReader.standalone(
+                    root, mods -> origin == Origin.TO_CHECK && Recognition.isOfBook(mods))
                 : List.of();
     recordsByElement = Maps.newHashMapWithExpectedSize(3 * records.size());
     for (ModsRecord record : records) {

@@ -18,6 +18,9 @@ final class Recognition {
   private static final Pattern OTHER_STANDARD_TYPE =
       Pattern.compile("periodical|electronic|sound|audio|clipping");
   private static final Pattern OTHER_STANDARD_ID = Pattern.compile("MODS(MD)?_(ISSUE|ART|SOUND)");
+  private static final Pattern OTHER_STANDARD_GENRE =
+      Pattern.compile(
+          "(?i)issue|article|periodical|newspaper|(volume|issue)_supplement|(electronic|sound)[ _]?\\w+");
   private static final Set<String> SERIAL_ISSUANCE = Set.of("continuing", "serial");
 
   private Recognition() {}
@@ -36,11 +39,37 @@ final class Recognition {
     return damaged ? DocumentKind.DAMAGED : DocumentKind.FOREIGN;
   }
 
+  /** Whether a MODS file that names no level has a catalogue's record of a book. */
+  static boolean holdsABook(XmlTree tree) {
+    XmlElement root = tree.excess() == null ? tree.root() : null;
+    return root != null
+        && isMods(root)
+        && RecordReader.modsIn(root).stream().anyMatch(Recognition::isOfBook);
+  }
+
+  /** A record with a title, and no sign of a periodical or a part of one. */
+  static boolean isOfBook(XmlElement mods) {
+    return mods.first("titleInfo", "title") != null
+        && !isSerial(mods)
+        && !OTHER_STANDARD_ID.matcher(mods.get("ID")).lookingAt()
+        && mods.children("genre").stream()
+            .noneMatch(genre -> OTHER_STANDARD_GENRE.matcher(genre.value()).matches());
+  }
+
+  private static boolean isMods(XmlElement root) {
+    return root.is(Namespaces.MODS, "mods") || root.is(Namespaces.MODS, "modsCollection");
+  }
+
+  private static boolean isSerial(XmlElement mods) {
+    return mods.all("originInfo", "issuance").stream()
+        .anyMatch(issuance -> SERIAL_ISSUANCE.contains(issuance.value()));
+  }
+
   private static DocumentKind kindOf(XmlElement root, String fileName) {
     if (root.is(Namespaces.METS, "mets")) {
       return kindOfMets(root, fileName);
     }
-    if (root.is(Namespaces.MODS, "mods") || root.is(Namespaces.MODS, "modsCollection")) {
+    if (isMods(root)) {
       return kindOfMods(root);
     }
     if (root.name().equals("alto") && root.namespace().startsWith(Namespaces.ALTO_FAMILY)) {
@@ -97,9 +126,7 @@ final class Recognition {
    */
   private static boolean isOfPeriodical(ModsRecord record) {
     XmlElement mods = record.mods();
-    boolean serial =
-        mods.all("originInfo", "issuance").stream()
-            .anyMatch(issuance -> SERIAL_ISSUANCE.contains(issuance.value()));
+
     boolean annualVolume =
         record.level() == Level.VOLUME
             && mods.first("titleInfo", "partNumber") != null
@@ -108,6 +135,6 @@ final class Recognition {
                     mods.first("language"),
                     mods.first("recordInfo"))
                 .allMatch(Objects::isNull);
-    return annualVolume || (serial && record.level() == Level.TITLE);
+    return annualVolume || (isSerial(mods) && record.level() == Level.TITLE);
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.dmftools.xml.Namespaces;
+import java.util.function.Predicate;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -30,32 +30,26 @@ final class RecordReader {
 
   /** The records of a {@code mods} or {@code modsCollection} file that name a DMF level. */
   static List<ModsRecord> standalone(XmlElement root) {
-    List<Found> found =
-        modsIn(root).stream()
-            .filter(
-                mods ->
-                    Level.ofId(mods.get("ID")).isEmpty()
-                        || mods.get("ID").toUpperCase(Locale.ROOT).startsWith("MODS")
-                        || levelOfGenre(mods).isPresent())
-            .map(mods -> new Found(mods, null, null, namedLevel("", mods)))
-            .filter(record -> record.level() != null)
-            .toList();
+    return standalone(root, mods -> false);
+  }
+
+  /** As above, and as volumes those others that {@code isBook} picks. */
+  static List<ModsRecord> standalone(XmlElement root, Predicate<XmlElement> isBook) {
+    List<Found> found = new ArrayList<>();
+    for (XmlElement mods : modsIn(root)) {
+      boolean mayBeOurs =
+          Level.ofId(mods.get("ID")).isEmpty()
+              || mods.get("ID").toUpperCase(Locale.ROOT).startsWith("MODS")
+              || levelOfGenre(mods).isPresent();
+      Level level = mayBeOurs ? namedLevel("", mods) : null;
+      if (level != null || isBook.test(mods)) {
+        found.add(new Found(mods, null, null, level == null ? Level.VOLUME : level));
+      }
+    }
     return records(found);
   }
 
-  static boolean holdsRecords(@Nullable XmlElement root) {
-    return root != null
-        && (root.is(Namespaces.MODS, "mods") || root.is(Namespaces.MODS, "modsCollection"))
-        && !modsIn(root).isEmpty();
-  }
-
-  /** The records of a file in which none names a level. */
-  static List<ModsRecord> asVolumes(XmlElement root) {
-    return records(
-        modsIn(root).stream().map(mods -> new Found(mods, null, null, Level.VOLUME)).toList());
-  }
-
-  private static List<XmlElement> modsIn(XmlElement root) {
+  static List<XmlElement> modsIn(XmlElement root) {
     return root.name().equals("mods") ? List.of(root) : root.children("mods");
   }
 

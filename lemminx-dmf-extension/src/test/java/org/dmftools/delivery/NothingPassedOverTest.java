@@ -165,6 +165,35 @@ class NothingPassedOverTest {
     assertThat(file).hasContent(record);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<titleInfo><title>A</title></titleInfo><originInfo><issuance>continuing</issuance></originInfo>",
+        "<titleInfo><title>A</title></titleInfo><genre>issue</genre>",
+        "<part type='normalPage'><detail type='pageNumber'><number>1</number></detail></part>"
+      })
+  void aRecordOfSomethingElseIsNotTakenForAVolume(String content) throws IOException {
+    Path file =
+        Files.writeString(
+            delivery.resolve("record.xml"),
+            "<mods xmlns='http://www.loc.gov/mods/v3'>" + content + "</mods>");
+    assertNotChecked(file, file, "level of a monograph");
+  }
+
+  @Test
+  void noBookOfANamedCollectionIsSkipped() throws IOException {
+    String title = "<titleInfo><title>A</title></titleInfo>";
+    Path file =
+        Files.writeString(
+            delivery.resolve("records.xml"),
+            "<modsCollection xmlns='http://www.loc.gov/mods/v3'><mods ID='MODS_VOLUME_0001'>"
+                + title
+                + "</mods>\n<mods>"
+                + title
+                + "</mods></modsCollection>");
+    assertThat(Cli.run("check", file).out()).contains("records.xml:2:2: chyba");
+  }
+
   @Test
   void aPeriodicalIsCalledNotCheckedAndNotClean() throws IOException {
     whole.edit(Pack.METS, "TYPE=\"Monograph\"", "TYPE=\"Periodical\"");
