@@ -2,10 +2,16 @@ package org.dmftools.assist.snippet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,6 +49,7 @@ class SnippetsTest {
           "0".repeat(32),
           "název balíčku",
           "tst001-000009");
+  private static final Set<String> PROMPTS = prompts();
   private static final String AFTER_SECTIONS = "(?=\\s*<mets:fileSec>)";
 
   private static List<Suggestion> snippets(Typing typing) {
@@ -61,7 +68,23 @@ class SnippetsTest {
   }
 
   private static String answer(String prompt) {
-    return ANSWERS.getOrDefault(prompt, "Lípa");
+    return PROMPTS.contains(prompt) ? ANSWERS.getOrDefault(prompt, "Lípa") : prompt;
+  }
+
+  /** The hints in the snippets' sources. Any other text in a tab stop is a likely value. */
+  private static Set<String> prompts() {
+    try (Stream<Path> files = Files.list(Path.of("../snippets"))) {
+      Set<String> prompts = new HashSet<>();
+      for (Path file : files.toList()) {
+        Pattern.compile("\\{\\w+\\?([^}]*)}")
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(hint -> prompts.add(hint.group(1)));
+      }
+      return prompts;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Doc filledIn(Typing typing, Suggestion snippet, UnaryOperator<String> answer) {
@@ -321,14 +344,7 @@ class SnippetsTest {
     Typing typing = Typing.in(marked);
     assertThat(snippets(typing)).isNotEmpty();
     for (Suggestion snippet : snippets(typing)) {
-      List<String> prompts =
-          STOP.matcher(snippet.insertion().snippet())
-              .results()
-              .map(stop -> stop.group(2))
-              .filter(prompt -> prompt != null && !prompt.matches("\\[?\\d.*"))
-              .distinct()
-              .toList();
-      Doc counted = filledIn(typing, snippet, prompt -> prompts.contains(prompt) ? "§" : prompt);
+      Doc counted = filledIn(typing, snippet, prompt -> PROMPTS.contains(prompt) ? "§" : prompt);
       long places = Pattern.compile("§[^<\"]*").matcher(counted.text()).results().count();
       Doc skipped = filledIn(typing, snippet, prompt -> prompt);
       assertThat(errors(skipped))
