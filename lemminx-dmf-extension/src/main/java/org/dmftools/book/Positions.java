@@ -139,8 +139,7 @@ final class Positions {
       String written = copy.value();
       OptionalInt position = WholeNumbers.count(written);
       if (position.isPresent() && position.getAsInt() + shift >= 0) {
-        int width = written.startsWith("0") ? written.length() : 1;
-        rewrite.set(copy, new Counter("", position.getAsInt(), width).at(shift));
+        rewrite.set(copy, WholeNumbers.paddedLike(written, position.getAsInt() + shift));
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
+import org.dmftools.check.mets.DcIds;
 import org.dmftools.document.RowMatching;
 import org.dmftools.grammar.Violation;
 import org.dmftools.profile.Spelling;
@@ -49,18 +50,10 @@ final class GrammarCheck implements Check {
     XmlValue node = violation.node();
     return switch (violation.kind()) {
       case BAD_VALUE -> context.isReported(node.span());
-      case UNEXPECTED_ATTRIBUTE -> context.isReported(node.span()) || isPrescribed(node);
+      case UNEXPECTED_ATTRIBUTE -> context.isReported(node.span()) || DcIds.isPrescribed(node);
       case MISSING_ATTRIBUTE -> context.isReported(((XmlElement) node).startTagSpan());
       default -> context.isReported(node.nameSpan());
     };
-  }
-
-  /** The DMF gives Dublin Core an ID against its schema, which one notice says for all records. */
-  private static boolean isPrescribed(XmlValue node) {
-    return node instanceof XmlAttribute attribute
-        && attribute.name().equals("ID")
-        && attribute.value().startsWith("DC_")
-        && attribute.owner().is(Namespaces.OAI_DC, "dc");
   }
 
   private static Draft report(Violation violation, String format, CheckContext context) {

@@ -21,6 +21,7 @@ import org.dmftools.disk.AtomicFile;
 import org.dmftools.disk.FileKind;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
+import org.dmftools.document.pack.PackagePath;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -95,7 +96,7 @@ final class ExportCommand implements Callable<Integer> {
 
   /** Spares reading the thousands of page files in a package. */
   private static boolean mayHoldBook(Path file, Path given) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    String name = PackagePath.foldedName(file);
     return FileKind.leadsToFile(file)
         && (file.equals(given)
             || (name.endsWith(".xml") && !name.startsWith("alto") && !name.startsWith("amd")));
@@ -106,8 +107,7 @@ final class ExportCommand implements Callable<Integer> {
     try {
       DmfDocument document = DmfDocument.read(file);
       boolean lostBook =
-          document.kind() == DocumentKind.DAMAGED
-              && String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).contains("mets");
+          document.kind() == DocumentKind.DAMAGED && PackagePath.foldedName(file).contains("mets");
       if (!named && document.mainMets() == null && !lostBook) {
         return false;
       }

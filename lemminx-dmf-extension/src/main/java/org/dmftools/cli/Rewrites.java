@@ -61,8 +61,7 @@ final class Rewrites implements EditableFiles.Writer {
 
   @Override
   public void passedOver(Search.Skipped skipped) {
-    terminal.complain(
-        Message.of("package.passed-over", skipped.path(), skipped.reason()), language);
+    terminal.complain(skipped.notice(), language);
   }
 
   /** Keeps the file's encoding, byte order mark and permissions. */

@@ -100,8 +100,7 @@ final class SealCommand implements Callable<Integer> {
     if (skipped.partOfPackage()) {
       failures.add(skipped.path(), Message.of("seal.refused", skipped.path(), skipped.reason()));
     } else {
-      terminal.complain(
-          Message.of("package.passed-over", skipped.path(), skipped.reason()), language);
+      terminal.complain(skipped.notice(), language);
     }
   }
 

@@ -23,6 +23,7 @@ import org.dmftools.check.Verdict;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
+import org.dmftools.document.Mets;
 import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.document.pack.PackageState;
 import org.dmftools.report.FileReport;
@@ -130,10 +131,10 @@ public final class DeliveryCheck {
       Analysis analysis = new Analysis(document, settingsFor(file));
       looseFiles.put(
           loose, FileReport.of(file, analysis, Engine.judge(analysis, progress::checkCancelled)));
-      if (!loose.named() && document.mainMets() != null) {
+      Mets mets = document.mainMets();
+      if (!loose.named() && mets != null) {
         note(analysis);
-        Stream.ofNullable(document.mainMets())
-            .forEach(mets -> looseMainMets.put(file, mets.root().nameSpan()));
+        looseMainMets.put(file, mets.root().nameSpan());
       }
     }
   }

@@ -1,7 +1,6 @@
 package org.dmftools.delivery;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -84,11 +83,7 @@ public final class EditableFiles {
     }
     try (FolderLock unused = writer.lock(root.folder())) {
       PackageState state = PackageState.live(root);
-      state
-          .listing()
-          .unreadable()
-          .forEach(
-              path -> failures.add(root.folder().resolve(path), new AccessDeniedException(path)));
+      failures.addUnreadable(state);
       visitor.enter(root);
       state.listing().files().stream()
           .filter(file -> file.regular() && file.hasExtension(".xml"))

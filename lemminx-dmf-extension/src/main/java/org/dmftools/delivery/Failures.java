@@ -18,6 +18,7 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
 import org.dmftools.disk.Patience;
+import org.dmftools.document.pack.PackageState;
 import org.dmftools.report.RunReport;
 import org.dmftools.xml.SourceFile;
 
@@ -41,6 +42,13 @@ public final class Failures {
 
   public void add(Path path, Throwable cause) {
     add(path, Message.of("package.unchecked", path, explain(cause)));
+  }
+
+  /** Notes what a package's listing could not enter or measure. */
+  void addUnreadable(PackageState state) {
+    for (String path : state.listing().unreadable()) {
+      add(state.root().folder().resolve(path), new AccessDeniedException(path));
+    }
   }
 
   /** Why reading or writing failed, in the user's words where we have them. */

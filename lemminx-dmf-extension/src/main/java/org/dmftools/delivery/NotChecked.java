@@ -30,7 +30,7 @@ final class NotChecked {
     if (isArchive(file)) {
       return Optional.of(Message.of("package.skip.archive"));
     }
-    String name = PackagePath.fold(String.valueOf(file.getFileName()));
+    String name = PackagePath.foldedName(file);
     if (name.endsWith(".md5")) {
       return Optional.of(Message.of("package.skip.md5"));
     }
@@ -41,7 +41,7 @@ final class NotChecked {
 
   /** The reason where the content shows one. A file named *.xml that is no XML is damaged. */
   static Optional<Message> byContent(DmfDocument document, Path file) {
-    String name = PackagePath.fold(String.valueOf(file.getFileName()));
+    String name = PackagePath.foldedName(file);
     XmlElement root = document.tree().root();
     boolean noXml = !document.text().stripLeading().startsWith("<");
     if (noXml

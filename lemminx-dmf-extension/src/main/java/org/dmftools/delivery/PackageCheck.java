@@ -2,7 +2,6 @@ package org.dmftools.delivery;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -76,11 +75,7 @@ public final class PackageCheck {
 
   /** Checks the package; {@code onMainMets} may take notes before the document is let go. */
   public PackageReport run(Consumer<Analysis> onMainMets) {
-    state
-        .listing()
-        .unreadable()
-        .forEach(
-            path -> failures.add(root.folder().resolve(path), new AccessDeniedException(path)));
+    failures.addUnreadable(state);
     Map<Boolean, List<PackageFile>> files =
         state.listing().files().stream()
             .filter(

@@ -39,7 +39,7 @@ final class Remnants {
                   "package.skip.no-mets", pageFolders.stream().map(Path::getFileName).toList()),
               true));
     }
-    List<String> names = children.stream().map(Remnants::folded).toList();
+    List<String> names = children.stream().map(PackagePath::foldedName).toList();
     // One logo or photograph beside other things is no book.
     boolean images =
         names.stream().anyMatch(SCAN.asMatchPredicate())
@@ -58,26 +58,23 @@ final class Remnants {
   }
 
   static boolean isNamedLikeAPackage(Path folder) {
-    return PACKAGE_NAME.matcher(folded(Search.absolute(folder))).matches();
+    return PACKAGE_NAME.matcher(PackagePath.foldedName(Search.absolute(folder))).matches();
   }
 
   static boolean isPageFolder(Path path) {
-    return PackageRoot.roleOfFolder(folded(path)).isPresent() && Files.isDirectory(path);
+    return PackageRoot.roleOfFolder(PackagePath.foldedName(path)).isPresent()
+        && Files.isDirectory(path);
   }
 
   private static boolean holdsPageFiles(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .limit(MOST_LOOKED_AT)
-          .map(Remnants::folded)
+          .map(PackagePath::foldedName)
           .anyMatch(NUMBERED.asMatchPredicate());
     } catch (IOException | UncheckedIOException e) {
       // The search reports a folder that it cannot list.
       return false;
     }
-  }
-
-  private static String folded(Path path) {
-    return PackagePath.fold(String.valueOf(path.getFileName()));
   }
 }

@@ -35,6 +35,11 @@ public final class Search {
    * @param partOfPackage false for what may lie beside packages: an archive, a link, scans
    */
   public record Skipped(Path path, Message reason, boolean partOfPackage) {
+    /** For a command that goes on without it. */
+    public Message notice() {
+      return Message.of("package.passed-over", path, reason);
+    }
+
     static Skipped beside(Path path, String reasonKey) {
       return new Skipped(path, Message.of(reasonKey), false);
     }

@@ -101,7 +101,7 @@ public final class AtomicFile {
   }
 
   /** The refusal to write over somebody's change. */
-  public static RefusalException changed(Path file) {
+  private static RefusalException changed(Path file) {
     return new RefusalException("write.changed", nameOf(file));
   }
 

@@ -44,7 +44,8 @@ public final class Analysis {
 
   /** The analysis of the same file after an edit. */
   public Analysis withText(String text) {
-    return new Analysis(document.withText(text), settings).within(pack).beside(neighbours);
+    DmfDocument edited = document.withText(text);
+    return new Analysis(edited, settings, VersionChoice.of(edited, settings), pack, neighbours);
   }
 
   /** The analysis of the same file as a part of a package. */

@@ -15,13 +15,15 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.PackageCheck;
+import org.dmftools.delivery.ProgressListener;
 import org.dmftools.document.pack.Listing;
 import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.document.pack.PackageState;
 import org.dmftools.lsp.command.Progress;
-import org.dmftools.report.FileReport;
+import org.dmftools.report.PackageReport;
 import org.dmftools.report.RunReport;
 import org.eclipse.lsp4j.MessageType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The packages that the user has had checked whole. Any change of their files or settings may add
@@ -35,6 +37,9 @@ public final class CheckedPackages {
   /** What a check rested on, and why it left files unchecked. */
   public record Basis(PackageState state, SettingsStamp settings, List<String> failures) {}
 
+  /** One whole check, not yet published. */
+  public record Outcome(Basis basis, PackageReport report) {}
+
   private final Session session;
   private final Map<Path, Basis> checked = new ConcurrentHashMap<>();
   private final Poller poller = new Poller("dmf-rechecks");
@@ -45,12 +50,35 @@ public final class CheckedPackages {
     poller.start(this::look);
   }
 
+  /**
+   * Checks a package as saved; files that are unchanged since {@code earlier} keep their hashes.
+   */
+  public Outcome check(
+      PackageRoot root,
+      @Nullable PackageState earlier,
+      ProgressListener progress,
+      Language language)
+      throws IOException {
+    SettingsStamp settings = new SettingsStamp(session, root.folder());
+    PackageState state = PackageState.whole(root);
+    if (earlier != null) {
+      state.inherit(earlier);
+    }
+    Failures failures = new Failures(language);
+    PackageReport report =
+        new PackageCheck(state, session.settings().forPath(root.folder()), progress, failures)
+            .run(unused -> {});
+    List<String> reasons = failures.all().stream().map(RunReport.Failure::reason).toList();
+    return new Outcome(new Basis(state, settings, reasons), report);
+  }
+
   /** Publishes the findings of a whole check, and keeps them true from then on. */
-  public synchronized void publish(Basis basis, List<FileReport> reports) {
+  public synchronized void publish(Outcome outcome) {
+    Basis basis = outcome.basis();
     Path folder = basis.state().root().folder();
     checked.put(folder, basis);
     session.packages().learn(basis.state());
-    session.publish(folder, reports);
+    session.publish(folder, outcome.report().files());
   }
 
   /** What the last whole check of a folder has learnt from its files. */
@@ -107,19 +135,11 @@ public final class CheckedPackages {
     PackageRoot root =
         PackageRoot.at(folder)
             .orElseThrow(() -> new RefusalException("package.not-in-package", folder));
-    SettingsStamp settings = new SettingsStamp(session, folder);
-    PackageState state = PackageState.whole(root);
-    state.inherit(last.state());
-    Failures failures = new Failures(language);
-    List<FileReport> reports =
-        new PackageCheck(
-                state, session.settings().forPath(folder), progress.ofPackage(root), failures)
-            .run(unused -> {})
-            .files();
-    List<String> reasons = failures.all().stream().map(RunReport.Failure::reason).toList();
+    Outcome outcome = check(root, last.state(), progress.ofPackage(root), language);
+    List<String> reasons = outcome.basis().failures();
     synchronized (this) {
       if (isLatest(last)) {
-        publish(new Basis(state, settings, reasons), reports);
+        publish(outcome);
         if (!last.failures().containsAll(reasons)) {
           warn(
               Message.of("editor.package.incomplete", root.name(), reasons.size(), reasons.get(0)),

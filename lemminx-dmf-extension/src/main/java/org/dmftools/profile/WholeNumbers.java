@@ -1,6 +1,7 @@
 package org.dmftools.profile;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 
@@ -31,6 +32,12 @@ public final class WholeNumbers {
     return fits(written, MOST_SIZE_DIGITS)
         ? OptionalLong.of(Long.parseLong(written))
         : OptionalLong.empty();
+  }
+
+  /** A number, padded with zeros if the one that it replaces is. */
+  public static String paddedLike(String model, int number) {
+    return Strings.padStart(
+        Integer.toString(number), model.startsWith("0") ? model.length() : 1, '0');
   }
 
   private static boolean fits(String written, int mostDigits) {

@@ -66,10 +66,6 @@ public record FileReport(
         new SettingsReport(settings.settings(), settings.muted().plus(verdict.muted())));
   }
 
-  public FileReport withFindings(List<ReportedFinding> others) {
-    return new FileReport(path, profile, others, checked, settings);
-  }
-
   public long count(Severity severity) {
     return findings.stream().filter(finding -> finding.severity() == severity).count();
   }

@@ -3,7 +3,6 @@ package org.dmftools.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import org.dmftools.profile.Profile;
 import org.dmftools.testing.Comments;
@@ -59,8 +58,7 @@ class CommentPropertiesTest {
 
   @Test
   void respellingTheVersionInInfoKeepsThem() throws IOException {
-    String info =
-        Files.readString(Samples.WORKSPACE.resolve("clean/package/" + Pack.ID + "/" + Pack.INFO));
+    String info = Samples.packaged(Pack.INFO).text();
     Doc doc = Comments.sprinkled(Doc.of(info.replace("metadataversion>", "metadataVersion>")), 1);
     String text = Upgrade.of(doc.analysis(), "2.3", () -> {}).document().text();
     assertThat(text).contains("<metadataversion>");
@@ -84,9 +82,7 @@ class CommentPropertiesTest {
   @ValueSource(strings = {"/>", "><!-- mapa --></Illustration>"})
   void aGraphicIsComposedInPlace(String end) throws IOException {
     Doc doc =
-        Doc.of(
-                Files.readString(
-                    Samples.WORKSPACE.resolve("clean/package/" + Pack.ID + "/" + Pack.ALTO)))
+        Samples.packaged(Pack.ALTO)
             .replace(
                 "</PrintSpace>",
                 "<Illustration ID='I1' HPOS='1' VPOS='1' WIDTH='9' HEIGHT='9'"

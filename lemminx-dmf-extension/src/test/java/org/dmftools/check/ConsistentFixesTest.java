@@ -3,7 +3,6 @@ package org.dmftools.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Language;
@@ -152,10 +151,7 @@ class ConsistentFixesTest {
   }
 
   static Stream<Doc> slipsWithTemptingFixes() throws IOException {
-    Doc whole =
-        Doc.of(
-            Files.readString(
-                Samples.WORKSPACE.resolve("clean/package/" + Pack.ID).resolve(Pack.METS)));
+    Doc whole = Samples.packaged(Pack.METS);
     return Stream.of(
         whole.without("mets:rightsMD"),
         Samples.set().replace("<mods:part type=\"pageIndex\">", "<mods:part>"),

@@ -3,7 +3,6 @@ package org.dmftools.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.testing.Doc;
@@ -23,11 +22,6 @@ class NumbersTest {
   private static final List<String> UNREADABLE =
       List.of("9999999999999999999999", "-1", "+1", "٣", "1x", "NaN");
 
-  private static Doc page(String file) throws IOException {
-    return Doc.of(
-        Files.readString(Samples.WORKSPACE.resolve("clean/package/" + Pack.ID + "/" + file)));
-  }
-
   static Stream<Arguments> places() throws IOException {
     Doc set = Samples.set();
     return Stream.of(
@@ -41,7 +35,7 @@ class NumbersTest {
                 "\"pageIndex\">(?:(?!</mods:part).)*<mods:end>",
                 "ID=\"MODS_PAGE_"),
             at(
-                page(Pack.AMD),
+                Samples.packaged(Pack.AMD),
                 "SIZE=\"",
                 "SEQ=\"",
                 "<premis:size>",
@@ -49,7 +43,7 @@ class NumbersTest {
                 "<mix:samplesPerPixel>",
                 "<mix:bitsPerSampleValue>",
                 "ID=\"EVT_"),
-            at(page(Pack.INFO), "<size>", "itemtotal=\""))
+            at(Samples.packaged(Pack.INFO), "<size>", "itemtotal=\""))
         .flatMap(places -> places);
   }
 
@@ -103,7 +97,7 @@ class NumbersTest {
   @CsvSource({"NaN, error", "INF, error", "1e99, error", "9999999999, error", "-5, warning"})
   void altoMeasuresThatTheSchemaTakesAreStillJudged(String number, String severity)
       throws IOException {
-    Doc doc = with(page(Pack.ALTO), "<String [^>]*WIDTH=\"", number);
+    Doc doc = with(Samples.packaged(Pack.ALTO), "<String [^>]*WIDTH=\"", number);
     assertThat(FixAudit.faults(doc))
         .map(doc::brief)
         .containsExactly(severity + " alto.measure " + number);
@@ -117,7 +111,7 @@ class NumbersTest {
 
   @Test
   void aSectionNumberThatCannotBeReadIsNotTakenForAnotherFiles() throws IOException {
-    Doc doc = page(Pack.AMD).replace("ADMID=\"OBJ_003", "ADMID=\"OBJ_-1");
+    Doc doc = Samples.packaged(Pack.AMD).replace("ADMID=\"OBJ_003", "ADMID=\"OBJ_-1");
     assertThat(FixAudit.faults(doc)).hasSize(1);
     assertThat(FixAudit.flaws(doc, FixAudit.faults(doc))).isEmpty();
   }

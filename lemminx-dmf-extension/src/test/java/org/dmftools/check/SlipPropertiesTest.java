@@ -3,7 +3,6 @@ package org.dmftools.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +25,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What holds of findings and fixes for any slip in a clean file. The slips are seeded. */
 class SlipPropertiesTest {
   private static final long SEED = 1;
-  private static final String PACKAGE = "clean/package/tst001-000008/";
 
   static Stream<Named<Doc>> samples() throws IOException {
     return Stream.of(
@@ -38,7 +36,7 @@ class SlipPropertiesTest {
   }
 
   private static Named<Doc> read(String file) throws IOException {
-    return Named.of(file, Doc.of(Files.readString(Samples.WORKSPACE.resolve(PACKAGE + file))));
+    return Named.of(file, Samples.packaged(file));
   }
 
   private static Stream<Slip> slips(Doc clean, long seed) {

@@ -21,10 +21,7 @@ public final class Comments {
   public static Doc sprinkled(Doc doc, long seed) {
     Random random = new Random(seed);
     List<Edit> edits = new ArrayList<>();
-    doc.analysis()
-        .document()
-        .tree()
-        .root()
+    doc.root()
         .walk(
             element -> {
               if (element.hasEndTag()) {

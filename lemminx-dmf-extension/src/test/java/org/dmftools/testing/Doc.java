@@ -14,6 +14,7 @@ import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.edit.Edit;
 import org.dmftools.settings.Settings;
+import org.dmftools.xml.XmlElement;
 
 /** A document under test: change its text, check it, apply a fix. */
 public record Doc(String text, Settings settings) {
@@ -41,6 +42,10 @@ public record Doc(String text, Settings settings) {
   /** Lays settings, given as JSON, over the current ones. */
   public Doc withSettings(String json) {
     return new Doc(text, settings.with(JsonParser.parseString(json).getAsJsonObject()));
+  }
+
+  public XmlElement root() {
+    return analysis().document().tree().root();
   }
 
   public Analysis analysis() {

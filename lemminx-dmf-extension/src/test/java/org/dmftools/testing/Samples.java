@@ -47,6 +47,15 @@ public final class Samples {
     }
   }
 
+  /** A file of the complete sample package, such as {@link Pack#AMD}. */
+  public static Doc packaged(String path) {
+    try {
+      return Doc.of(Files.readString(WORKSPACE.resolve("clean/package/" + Pack.ID).resolve(path)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** The text of a clean main METS, stand-alone MODS, info.xml, page METS and ALTO. */
   public static List<String> ofEachKind() throws IOException {
     String book = book().text();
@@ -56,7 +65,7 @@ public final class Samples {
             .replace("<mods:mods ", "<mods:mods xmlns:mods=\"" + Namespaces.MODS + "\" ");
     List<String> samples = new ArrayList<>(List.of(set().text(), mods));
     for (String file : List.of(Pack.INFO, Pack.AMD, Pack.ALTO)) {
-      samples.add(Files.readString(WORKSPACE.resolve("clean/package/" + Pack.ID + "/" + file)));
+      samples.add(packaged(file).text());
     }
     return samples;
   }

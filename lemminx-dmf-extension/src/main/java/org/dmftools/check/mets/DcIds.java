@@ -11,9 +11,10 @@ import org.dmftools.document.Mets;
 import org.dmftools.edit.Edits;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
+import org.dmftools.xml.XmlValue;
 
 /** DMF 7.3.1 gives {@code oai_dc:dc} an ID, and the schema of that element allows no attribute. */
-final class DcIds {
+public final class DcIds {
   private DcIds() {}
 
   /** One notice stands for all the IDs in a file that have no finding of their own. */
@@ -22,8 +23,7 @@ final class DcIds {
         mets.sections().stream()
             .flatMap(section -> Stream.ofNullable(section.record()))
             .flatMap(record -> Stream.ofNullable(record.attribute("ID")))
-            .filter(
-                id -> isOnDc(id) && id.value().startsWith("DC_") && !context.isReported(id.span()))
+            .filter(id -> isPrescribed(id) && !context.isReported(id.span()))
             .toList();
     if (ids.isEmpty()) {
       return;
@@ -34,6 +34,14 @@ final class DcIds {
           Fix.manual(
               Message.of("id.fix.remove-from-dc"), () -> ids.stream().map(Edits::remove).toList()));
     }
+  }
+
+  /** Whether it is such an ID, which one notice answers for in place of the schema. */
+  public static boolean isPrescribed(XmlValue node) {
+    return node instanceof XmlAttribute id
+        && id.name().equals("ID")
+        && id.value().startsWith("DC_")
+        && isOnDc(id);
   }
 
   /** Whether a wrong ID can simply go, which satisfies the schema too. */

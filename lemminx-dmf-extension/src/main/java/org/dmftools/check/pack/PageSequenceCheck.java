@@ -1,6 +1,5 @@
 package org.dmftools.check.pack;
 
-import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -16,6 +15,7 @@ import org.dmftools.document.pack.PackagePath;
 import org.dmftools.document.pack.Sequences;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
+import org.dmftools.profile.WholeNumbers;
 import org.dmftools.xml.XmlAttribute;
 
 /** A file has the same SEQ in its page's METS as in the main one (DMF 7.5.1, 7.5.2). */
@@ -44,7 +44,9 @@ public final class PageSequenceCheck implements Check {
             .clause("DMF 7.5.2")
             .fix(
                 Fix.safe(
-                    Message.of("value.fix.change", like(written, right.getAsInt())),
+                    Message.of(
+                        "value.fix.change",
+                        WholeNumbers.paddedLike(written.value(), right.getAsInt())),
                     () -> renumber(mets, main, own, right)));
         return;
       }
@@ -61,7 +63,8 @@ public final class PageSequenceCheck implements Check {
       OptionalInt stated = inMain(file, main);
       OptionalInt wanted = stated.isPresent() ? stated : own.equals(old) ? right : own;
       if (written != null && own.isPresent() && !own.equals(wanted)) {
-        edits.add(Edits.setValue(written, like(written, wanted.getAsInt())));
+        edits.add(
+            Edits.setValue(written, WholeNumbers.paddedLike(written.value(), wanted.getAsInt())));
       }
     }
     return edits;
@@ -72,10 +75,5 @@ public final class PageSequenceCheck implements Check {
     String path = href == null ? null : PackagePath.parse(href.value());
     MetsSummary.Recorded recorded = path == null ? null : main.file(path);
     return recorded == null ? OptionalInt.empty() : recorded.sequence();
-  }
-
-  private static String like(XmlAttribute model, int number) {
-    return Strings.padStart(
-        Integer.toString(number), model.value().startsWith("0") ? model.value().length() : 1, '0');
   }
 }

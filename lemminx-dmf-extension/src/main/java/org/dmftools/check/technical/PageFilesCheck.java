@@ -19,6 +19,7 @@ import org.dmftools.document.Subject;
 import org.dmftools.document.TechKind;
 import org.dmftools.document.TechRecord;
 import org.dmftools.document.TechnicalMetadata;
+import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
@@ -114,20 +115,12 @@ public final class PageFilesCheck implements Check {
             .map(TechRecord::sectionId)
             .collect(Collectors.toSet());
     if (admid != null) {
-      // A broken reference is guessed by its spelling alone, which may lead to another file's
-      // record.
-      admid
-          .itemSpans()
-          .forEach(
-              span ->
-                  context
-                      .reportedAt(span)
-                      .forEach(
-                          draft ->
-                              draft.dropFixes(
-                                  fix ->
-                                      fix.title().arguments().stream()
-                                          .anyMatch(foreign::contains))));
+      // A broken reference is guessed by spelling alone, which may lead to another file's record.
+      for (Span span : admid.itemSpans()) {
+        for (Draft draft : context.reportedAt(span)) {
+          draft.dropFixes(fix -> fix.title().arguments().stream().anyMatch(foreign::contains));
+        }
+      }
     }
     if ((admid != null && !named.isEmpty() && context.isReported(admid.span()))
         || named.stream().anyMatch(id -> context.document().ids().element(id) == null)) {

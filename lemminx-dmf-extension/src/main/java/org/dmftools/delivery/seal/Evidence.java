@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dmftools.catalog.Message;
 import org.dmftools.document.FileRole;
-import org.dmftools.document.Mets;
 import org.dmftools.document.pack.Claim;
 import org.dmftools.document.pack.Damage;
 import org.dmftools.document.pack.ListedSums;
@@ -38,9 +37,9 @@ final class Evidence {
     this.stamps = stamps;
   }
 
-  /** Hears a METS; {@code source} is its path. */
-  void hear(Mets mets, String source) throws IOException {
-    for (Claim claim : Claim.allIn(mets)) {
+  /** Hears the entries of a METS; {@code source} is its path. */
+  void hearClaims(List<Claim> claims, String source) throws IOException {
+    for (Claim claim : claims) {
       PackageFile file = state.listing().locate(claim.href().value());
       if (file != null) {
         hear(file, Testimony.of(claim), source);
@@ -49,7 +48,7 @@ final class Evidence {
   }
 
   /** Hears a list of checksums. */
-  void hear(Collection<ListedSums.Entry> entries, String source) throws IOException {
+  void hearList(Collection<ListedSums.Entry> entries, String source) throws IOException {
     for (ListedSums.Entry entry : entries) {
       hear(entry.file(), Testimony.of(entry.digest()), source);
     }

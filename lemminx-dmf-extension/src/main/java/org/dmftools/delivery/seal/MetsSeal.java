@@ -1,11 +1,11 @@
 package org.dmftools.delivery.seal;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.dmftools.document.Mets;
 import org.dmftools.document.pack.Claim;
 import org.dmftools.document.pack.Digests;
 import org.dmftools.document.pack.Listing;
@@ -20,10 +20,11 @@ final class MetsSeal {
   private MetsSeal() {}
 
   /** {@code settled} tells the files that are sealed before this one. */
-  static Changes of(Mets mets, Listing listing, Stamps stamps, Predicate<PackageFile> settled)
+  static Changes of(
+      List<Claim> claims, Listing listing, Stamps stamps, Predicate<PackageFile> settled)
       throws IOException {
     Changes changes = new Changes();
-    for (Claim claim : Claim.allIn(mets)) {
+    for (Claim claim : claims) {
       PackageFile file = listing.find(claim.path());
       if (file != null && settled.test(file)) {
         int before = changes.edits().size();

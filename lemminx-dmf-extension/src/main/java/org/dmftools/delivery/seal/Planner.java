@@ -78,14 +78,15 @@ final class Planner {
     if (mets == null) {
       throw new RefusalException("package.incomplete.mets");
     }
-    requireFiles(mets);
+    List<Claim> claims = Claim.allIn(mets);
+    requireFiles(claims);
     state.note(main.file(), main.document());
 
     forEach(this::isPageFile, this::stamp);
-    evidence.hear(mets, main.file().path());
+    evidence.hearClaims(claims, main.file().path());
     forEach(this::isAmd, this::sealAmd);
     hearOtherLists();
-    finish(main, MetsSeal.of(mets, listing, stamps, file -> !root.isOwnFile(file.path())));
+    finish(main, MetsSeal.of(claims, listing, stamps, file -> !root.isOwnFile(file.path())));
     String md5 = sealMd5File();
     finish(info, InfoSeal.of(info.top(), info.file().path(), md5, listing, stamps));
 
@@ -115,9 +116,9 @@ final class Planner {
   }
 
   /** Taking a lost page file off the lists would hide the loss. */
-  private void requireFiles(Mets mets) {
+  private void requireFiles(List<Claim> claims) {
     List<String> missing =
-        Claim.allIn(mets).stream()
+        claims.stream()
             .filter(claim -> listing.find(claim.path()) == null)
             .map(claim -> claim.href().value())
             .toList();
@@ -169,18 +170,16 @@ final class Planner {
   private void sealAmd(PackageFile file) throws IOException {
     Xml amd = read(file);
     Mets mets = amd.document().mets();
-    if (mets != null) {
-      evidence.hear(mets, file.path());
-    }
-    finish(
-        amd, mets == null ? new Changes() : MetsSeal.of(mets, listing, stamps, this::isPageFile));
+    List<Claim> claims = mets == null ? List.of() : Claim.allIn(mets);
+    evidence.hearClaims(claims, file.path());
+    finish(amd, MetsSeal.of(claims, listing, stamps, this::isPageFile));
   }
 
   /** A list of checksums that somebody left in the package is evidence too. */
   private void hearOtherLists() throws IOException {
     for (PackageFile file : listing.files()) {
       if (isPageFile(file) && SUMS.matcher(file.name()).matches() && file.fitsInMemory()) {
-        evidence.hear(
+        evidence.hearList(
             ListedSums.in(Md5File.of(SourceFile.decode(bytesOf(file))), listing).values(),
             file.path());
       }
@@ -195,7 +194,7 @@ final class Planner {
     SourceFile source = SourceFile.decode(bytes);
     Md5File sums = Md5File.of(source);
     Map<Md5File.Line, ListedSums.Entry> entries = ListedSums.in(sums, listing);
-    evidence.hear(entries.values(), path);
+    evidence.hearList(entries.values(), path);
     Changes changes = Md5Seal.of(sums, entries, state, stamps);
     keep(
         new Rewrite(

@@ -26,16 +26,7 @@ public enum Damage {
     if (text.isBlank()) {
       return Optional.of(EMPTY);
     }
-    long controls = text.chars().filter(Damage::isControl).count();
-    boolean binary =
-        text.indexOf('\0') >= 0
-            ? !isUnmarkedUtf16(text)
-            : 2 * controls > text.length()
-                || (bad >= 0
-                    && (50 * controls > text.length()
-                        || (text.length() > LONGEST_WORD
-                            && text.chars().noneMatch(each -> each < 0x80))));
-    if (binary) {
+    if (isBinary(text, bad >= 0)) {
       return Optional.of(NOT_TEXT);
     }
     // Sound UTF-8 up to a last letter that lacks its end.
@@ -54,6 +45,18 @@ public enum Damage {
                 source.text().stripTrailing().endsWith(">")
                     ? Optional.empty()
                     : Optional.of(CUT_OFF));
+  }
+
+  private static boolean isBinary(String text, boolean undecodable) {
+    if (text.indexOf('\0') >= 0) {
+      return !isUnmarkedUtf16(text);
+    }
+    long controls = text.chars().filter(Damage::isControl).count();
+    if (!undecodable) {
+      return 2 * controls > text.length();
+    }
+    return 50 * controls > text.length()
+        || (text.length() > LONGEST_WORD && text.chars().noneMatch(each -> each < 0x80));
   }
 
   /** Latin letters in UTF-16 alternate with zero bytes, where damage leaves whole runs of them. */

@@ -1,10 +1,8 @@
 package org.dmftools.document.pack;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -17,6 +15,7 @@ import java.util.stream.Stream;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.Checksum;
 
 /** Checksums in lower-case hexadecimal. */
 public final class Digests {
@@ -59,11 +58,12 @@ public final class Digests {
 
   /** {@code algorithm} is one that {@link #algorithm} gave. */
   public static String of(String algorithm, byte[] bytes) {
-    try {
-      return digest(algorithm, new ByteArrayInputStream(bytes), bytes.length, () -> {});
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (!isShortSum(algorithm)) {
+      return HexFormat.of().formatHex(newDigest(algorithm).digest(bytes));
     }
+    Checksum sum = newShortSum(algorithm);
+    sum.update(bytes);
+    return hexOf(sum);
   }
 
   /** Reads the file as a stream; {@code checkCancelled} throws to abandon it. */
@@ -98,10 +98,9 @@ public final class Digests {
   private static String digest(String algorithm, InputStream in, long size, Runnable checkCancelled)
       throws IOException {
     if (isShortSum(algorithm)) {
-      CheckedInputStream checked =
-          new CheckedInputStream(in, algorithm.equals(CRC) ? new CRC32() : new Adler32());
+      CheckedInputStream checked = new CheckedInputStream(in, newShortSum(algorithm));
       checked.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().toHexDigits((int) checked.getChecksum().getValue());
+      return hexOf(checked.getChecksum());
     }
     MessageDigest digest = newDigest(algorithm);
     byte[] buffer = new byte[(int) Math.min(BUFFER_BYTES, size + 512)];
@@ -110,6 +109,14 @@ public final class Digests {
       digest.update(buffer, 0, count);
     }
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static Checksum newShortSum(String algorithm) {
+    return algorithm.equals(CRC) ? new CRC32() : new Adler32();
+  }
+
+  private static String hexOf(Checksum sum) {
+    return HexFormat.of().toHexDigits((int) sum.getValue());
   }
 
   private static boolean isShortSum(String algorithm) {

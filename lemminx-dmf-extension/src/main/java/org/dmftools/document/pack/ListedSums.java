@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 public final class ListedSums {
   /** A line whose checksum and file could both be made out. */
-  public record Entry(Md5File.Line line, PackageFile file, RecordedDigest digest) {}
+  public record Entry(PackageFile file, RecordedDigest digest) {}
 
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s()\"';,=|*]+");
   private static final Pattern DIGEST = Pattern.compile("\\\\?(\\p{XDigit}{29,128})");
@@ -42,7 +42,7 @@ public final class ListedSums {
               .findFirst();
       Optional<RecordedDigest> digest = digestIn(words);
       if (file.isPresent() && digest.isPresent()) {
-        entries.put(line, new Entry(line, file.get(), digest.get()));
+        entries.put(line, new Entry(file.get(), digest.get()));
       }
       previous = words.isEmpty() ? previous : words;
     }

@@ -1,5 +1,6 @@
 package org.dmftools.document.pack;
 
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -39,6 +40,11 @@ public final class PackagePath {
   /** The form under which paths that differ only in case are one. */
   public static String fold(String path) {
     return path.toLowerCase(Locale.ROOT);
+  }
+
+  /** The name of a file on disk, in that form. */
+  public static String foldedName(Path file) {
+    return fold(String.valueOf(file.getFileName()));
   }
 
   /** The folder of a parsed path; empty in the package's own folder. */

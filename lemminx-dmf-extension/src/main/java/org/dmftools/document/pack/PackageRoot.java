@@ -84,7 +84,8 @@ public record PackageRoot(
     DmfDocument mets =
         firstOf(
             namedFirst(others, info), Set.of(DocumentKind.MAIN_METS, DocumentKind.OUT_OF_SCOPE));
-    boolean oneMets = others.stream().filter(file -> folded(file).contains("mets")).count() <= 1;
+    boolean oneMets =
+        others.stream().filter(file -> PackagePath.foldedName(file).contains("mets")).count() <= 1;
     boolean isPackage =
         info != null
             ? mets != null || md5 != null || pageFolders > 0
@@ -129,10 +130,14 @@ public record PackageRoot(
   /** Likely names first, and of those the shortest, since a copy's name is longer. */
   private static List<Path> candidates(List<Path> entries, Predicate<String> fits, String word) {
     return entries.stream()
-        .filter(entry -> fits.test(folded(entry)) && !Listing.isLitter(folded(entry)))
+        .filter(
+            entry ->
+                fits.test(PackagePath.foldedName(entry))
+                    && !Listing.isLitter(PackagePath.foldedName(entry)))
         .sorted(
-            Comparator.<Path, Boolean>comparing(entry -> !folded(entry).contains(word))
-                .thenComparing(entry -> folded(entry).length())
+            Comparator.<Path, Boolean>comparing(
+                    entry -> !PackagePath.foldedName(entry).contains(word))
+                .thenComparing(entry -> PackagePath.foldedName(entry).length())
                 .thenComparing(Listing::nameOf))
         .limit(MOST_CANDIDATES)
         .filter(FileKind::isFile)
@@ -184,11 +189,8 @@ public record PackageRoot(
   }
 
   private static boolean isNamedLikeOurs(Path file) {
-    return folded(file).startsWith("info") || folded(file).contains("mets");
-  }
-
-  private static String folded(Path file) {
-    return PackagePath.fold(String.valueOf(file.getFileName()));
+    return PackagePath.foldedName(file).startsWith("info")
+        || PackagePath.foldedName(file).contains("mets");
   }
 
   private static @Nullable String nameOf(@Nullable Path file) {

@@ -5,17 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
-import org.dmftools.delivery.Failures;
-import org.dmftools.delivery.PackageCheck;
 import org.dmftools.delivery.ProgressListener;
 import org.dmftools.document.pack.PackageFile;
 import org.dmftools.document.pack.PackageRoot;
-import org.dmftools.document.pack.PackageState;
 import org.dmftools.lsp.CheckedPackages;
-import org.dmftools.lsp.SettingsStamp;
 import org.dmftools.lsp.Uris;
 import org.dmftools.report.PackageReport;
-import org.dmftools.report.RunReport;
 import org.dmftools.report.SettingsReport;
 import org.eclipse.lsp4j.MessageType;
 import org.jspecify.annotations.Nullable;
@@ -44,21 +39,18 @@ final class CheckPackageCommand implements ServerCommand {
   public Result run(CommandCall call) throws IOException {
     PackageRoot root = PackageCall.root(call);
     ProgressListener progress = PackageCall.progress(call, "package.checking", root);
-    SettingsStamp stamp = new SettingsStamp(call.session(), root.folder());
-    PackageState state = PackageState.whole(root);
-    Failures failures = new Failures(call.language());
-    PackageReport report =
-        new PackageCheck(state, call.settings().forPath(root.folder()), progress, failures)
-            .run(unused -> {});
+    CheckedPackages checked = call.session().checked();
+    CheckedPackages.Outcome outcome = checked.check(root, null, progress, call.language());
     call.checkCancelled();
 
     List<String> unsaved =
-        PackageCall.unsaved(call, state.listing()).stream().map(PackageFile::path).toList();
-    List<String> reasons = failures.all().stream().map(RunReport.Failure::reason).toList();
-    call.session()
-        .checked()
-        .publish(new CheckedPackages.Basis(state, stamp, reasons), report.files());
+        PackageCall.unsaved(call, outcome.basis().state().listing()).stream()
+            .map(PackageFile::path)
+            .toList();
+    checked.publish(outcome);
 
+    PackageReport report = outcome.report();
+    List<String> reasons = outcome.basis().failures();
     long errors = report.count(Severity.ERROR);
     long warnings = report.count(Severity.WARNING);
     long notices = report.count(Severity.INFO) + report.count(Severity.HINT);

@@ -24,10 +24,7 @@ class EveryRowTest {
   @MethodSource("files")
   void aLostElementIsOneFindingAndItsFixKeepsTheSchemasOrder(Doc doc) {
     Map<String, XmlElement> byPlace = new LinkedHashMap<>();
-    doc.analysis()
-        .document()
-        .tree()
-        .root()
+    doc.root()
         .walk(
             element -> {
               if (element.parent() != null

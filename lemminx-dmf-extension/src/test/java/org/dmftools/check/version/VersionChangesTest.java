@@ -3,7 +3,6 @@ package org.dmftools.check.version;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,11 +34,6 @@ class VersionChangesTest {
         .map(finding -> finding.severity().id() + " " + finding.code())
         .distinct()
         .toList();
-  }
-
-  private static Doc packageFile(String name) throws IOException {
-    return Doc.of(
-        Files.readString(Samples.WORKSPACE.resolve("clean/package/" + Pack.ID).resolve(name)));
   }
 
   /** What an edit adds to the findings that a document has under a version anyway. */
@@ -109,10 +103,10 @@ class VersionChangesTest {
     Doc before =
         switch (sample) {
           case "set" -> Samples.set();
-          case "mets" -> packageFile(Pack.METS);
-          case "info" -> packageFile(Pack.INFO);
-          case "amd" -> packageFile(Pack.AMD);
-          case "alto" -> packageFile(Pack.ALTO);
+          case "mets" -> Samples.packaged(Pack.METS);
+          case "info" -> Samples.packaged(Pack.INFO);
+          case "amd" -> Samples.packaged(Pack.AMD);
+          case "alto" -> Samples.packaged(Pack.ALTO);
           default -> VersionSamples.undeclared(earlier);
         };
     Doc after = before.replaceMatch(regex, replacement);
