@@ -11,7 +11,7 @@ import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.pagination.Pagination;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +68,7 @@ public record Pages(Analysis analysis) {
   /** The {@code ORDER} for the page at an index, padded like the one before it. */
   public String orderFor(int index) {
     String previous = index == 0 ? "" : all().get(index - 1).div().get("ORDER");
-    return previous.matches("\\d{1,9}") ? Numbering.next(previous) : Integer.toString(index + 1);
+    return previous.matches("\\d{1,9}") ? NameCounting.next(previous) : Integer.toString(index + 1);
   }
 
   /** What a label means when it stands on a page. */

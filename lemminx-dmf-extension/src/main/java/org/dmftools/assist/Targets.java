@@ -8,7 +8,7 @@ import org.dmftools.document.MetsFile;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.document.Section;
-import org.dmftools.profile.Term;
+import org.dmftools.standard.Term;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 

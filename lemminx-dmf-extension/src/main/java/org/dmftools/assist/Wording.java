@@ -7,10 +7,10 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.check.Names;
 import org.dmftools.document.Analysis;
-import org.dmftools.profile.Obligation;
-import org.dmftools.profile.Row;
-import org.dmftools.profile.Term;
-import org.dmftools.profile.Vocabulary;
+import org.dmftools.standard.Obligation;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Term;
+import org.dmftools.standard.Vocabulary;
 
 /** Puts rows and terms into words, in the user's language. */
 public record Wording(Language language) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.Analysis;
@@ -41,13 +42,13 @@ public final class Arranging {
    *
    * @param firstLabel null for pages without a printed number, which are labelled by the PPM
    */
-  public static Change insert(
+  public static BookChange insert(
       Analysis analysis, int before, int count, String type, @Nullable String firstLabel) {
     Book book = new Book(analysis);
     book.requirePlace(before, book.pages.size());
     String written = book.pageType(type);
     if (count < 1 || count > MOST_NEW_PAGES) {
-      throw new RefusalException("book.refusal.count", count, MOST_NEW_PAGES);
+      throw new RefusalException(BookText.refusalCount(count, MOST_NEW_PAGES));
     }
     Page model = book.pages.get(Math.max(0, before - 1));
     List<String> labels =
@@ -62,11 +63,11 @@ public final class Arranging {
   }
 
   /** Removes pages from the description. Their files stay on disk. */
-  public static Change remove(Analysis analysis, List<Integer> indexes) {
+  public static BookChange remove(Analysis analysis, List<Integer> indexes) {
     Book book = new Book(analysis);
     List<Page> removed = book.select(indexes);
     if (removed.size() == book.pages.size()) {
-      throw new RefusalException("book.refusal.all-pages");
+      throw new RefusalException(BookText.refusalAllPages());
     }
     Set<Integer> gone = Set.copyOf(indexes);
     Removal.requirePagesLeft(book, gone);
@@ -81,7 +82,7 @@ public final class Arranging {
    *
    * @param labelsStay whether labels keep their places, rather than travel with the pages
    */
-  public static Change move(
+  public static BookChange move(
       Analysis analysis, List<Integer> indexes, int before, boolean labelsStay) {
     Book book = new Book(analysis);
     List<Page> pages = book.select(indexes);
@@ -91,7 +92,7 @@ public final class Arranging {
     int place = before - (int) moved.stream().filter(index -> index < before).count();
     slots.addAll(place, pages.stream().map(Slot::of).toList());
     if (slots.stream().map(Slot::page).toList().equals(book.pages)) {
-      return new Change(Message.of("book.title.move"), List.of(), List.of(), List.of());
+      return new BookChange(BookText.titleMove(), List.of(), List.of(), List.of());
     }
     List<String> labels = book.labels();
     Set<Page> beside = around(book, Stream.concat(moved.stream(), Stream.of(before)).toList());
@@ -107,8 +108,8 @@ public final class Arranging {
     return work.change("book.title.move", pages, List.of());
   }
 
-  private Change change(String title, List<Page> named, List<Message> notes) {
-    return new Change(
+  private BookChange change(String title, List<Page> named, List<Message> notes) {
+    return new BookChange(
         Message.of(title),
         rewrite.edits(),
         plan.preview(named),
@@ -123,9 +124,7 @@ public final class Arranging {
     boolean shifted =
         IntStream.range(0, slots.size())
             .anyMatch(i -> !slots.get(i).isNew() && slots.get(i).page().index() != i);
-    return shifted && book.analysis.pack() != null
-        ? List.of(Message.of("book.note.sequence"))
-        : List.of();
+    return shifted && book.analysis.pack() != null ? List.of(BookText.noteSequence()) : List.of();
   }
 
   private static List<Slot> without(Book book, Set<Integer> indexes) {

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.dmftools.catalog.BookText;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.Analysis;
@@ -20,7 +22,7 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.NewElement;
-import org.dmftools.profile.Term;
+import org.dmftools.standard.Term;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +42,13 @@ final class Book {
   Book(Analysis analysis) {
     Mets main = analysis.document().mainMets();
     if (main == null) {
-      throw new RefusalException("editor.document.not-main-mets");
+      throw new RefusalException(EditorText.documentNotMainMets());
     }
     if (analysis.document().tree().syntaxFault().isPresent()) {
-      throw new RefusalException("book.refusal.malformed");
+      throw new RefusalException(BookText.refusalMalformed());
     }
     if (main.pages().isEmpty()) {
-      throw new RefusalException("book.refusal.no-pages");
+      throw new RefusalException(BookText.refusalNoPages());
     }
     this.analysis = analysis;
     mets = main;
@@ -75,7 +77,7 @@ final class Book {
   /** The pages at these indexes, each once and in the book's order. */
   List<Page> select(Collection<Integer> indexes) {
     if (indexes.isEmpty()) {
-      throw new RefusalException("book.refusal.no-selection");
+      throw new RefusalException(BookText.refusalNoSelection());
     }
     for (int index : indexes) {
       requirePlace(index, pages.size() - 1);
@@ -85,7 +87,7 @@ final class Book {
 
   void requirePlace(int index, int last) {
     if (index < 0 || index > last) {
-      throw new RefusalException("book.refusal.range", index + 1L, pages.size());
+      throw new RefusalException(BookText.refusalRange(index + 1L, pages.size()));
     }
   }
 
@@ -93,7 +95,7 @@ final class Book {
   void requireTerm(String vocabulary, String value) {
     List<Term> terms = analysis.profile().vocabulary(vocabulary).current();
     if (terms.stream().noneMatch(term -> term.value().equals(value))) {
-      throw new RefusalException("book.refusal.type", value, analysis.profile().version());
+      throw new RefusalException(BookText.refusalType(value, analysis.profile().version()));
     }
   }
 
@@ -108,7 +110,7 @@ final class Book {
   }
 
   /** Adds a note to a change after which the content suggests another DMF version. */
-  Change watchingVersion(Change change) {
+  BookChange watchingVersion(BookChange change) {
     if (analysis.version().isStated() || change.edits().isEmpty()) {
       return change;
     }
@@ -120,9 +122,9 @@ final class Book {
             .version();
     List<Message> notes = new ArrayList<>(change.notes());
     if (!after.equals(before)) {
-      notes.add(Message.of("book.note.version", before, after));
+      notes.add(BookText.noteVersion(before, after));
     }
-    return new Change(change.title(), change.edits(), change.pages(), notes);
+    return new BookChange(change.title(), change.edits(), change.pages(), notes);
   }
 
   List<String> labels() {

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.dmftools.profile.WholeNumbers;
+import org.dmftools.standard.WholeNumbers;
 
 /** Values that count up by one, as a book writes them: {@code 0001}, {@code DIV_P_PAGE_0000}. */
 record Counter(String prefix, int first, int width) {

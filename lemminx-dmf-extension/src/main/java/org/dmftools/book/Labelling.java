@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.Analysis;
@@ -24,7 +25,7 @@ public final class Labelling {
   private Labelling() {}
 
   /** Labels the pages in the scheme that the first label shows. Pages between them are skipped. */
-  public static Change renumber(Analysis analysis, List<Integer> indexes, String firstLabel) {
+  public static BookChange renumber(Analysis analysis, List<Integer> indexes, String firstLabel) {
     Book book = new Book(analysis);
     List<Page> pages = book.select(indexes);
     return relabel(book, "book.title.renumber", renumbered(book, pages, firstLabel));
@@ -40,22 +41,22 @@ public final class Labelling {
   }
 
   /** Derives every empty or bracketed label from the printed numbers (PPM 1.1.4). */
-  public static Change numberUnprinted(Analysis analysis) {
+  public static BookChange numberUnprinted(Analysis analysis) {
     Book book = new Book(analysis);
     List<Slot> slots = new Labels(book).numberUnprinted(book.pages.stream().map(Slot::of).toList());
     return relabel(book, "book.title.unprinted", slots);
   }
 
-  private static Change relabel(Book book, String title, List<Slot> slots) {
+  private static BookChange relabel(Book book, String title, List<Slot> slots) {
     Plan plan = new Plan(book, slots);
-    return new Change(
+    return new BookChange(
         Message.of(title),
         plan.labelEdits(new PageEdits(book.mets)),
         plan.preview(List.of()),
         LabelNotes.about(book, slots));
   }
 
-  public static Change setType(Analysis analysis, List<Integer> indexes, String type) {
+  public static BookChange setType(Analysis analysis, List<Integer> indexes, String type) {
     Book book = new Book(analysis);
     String written = book.pageType(type);
     return book.watchingVersion(
@@ -63,12 +64,12 @@ public final class Labelling {
   }
 
   /** Makes one page the representative one, and any other an ordinary page. */
-  public static Change setRepresentative(Analysis analysis, int index) {
+  public static BookChange setRepresentative(Analysis analysis, int index) {
     Book book = new Book(analysis);
     Page chosen = book.select(List.of(index)).get(0);
     ModsRecord record = chosen.record();
     if (record == null) {
-      throw new RefusalException("book.refusal.no-record", chosen.label());
+      throw new RefusalException(BookText.refusalNoRecord(chosen.label()));
     }
     return each(
         "book.title.representative",
@@ -104,14 +105,16 @@ public final class Labelling {
         .filter(genre -> genre.value().equalsIgnoreCase(value));
   }
 
-  private static Change each(String title, List<Page> pages, Function<Page, List<Edit>> editor) {
+  private static BookChange each(
+      String title, List<Page> pages, Function<Page, List<Edit>> editor) {
     List<Edit> edits = new ArrayList<>();
-    List<Change.PageChange> changed = new ArrayList<>();
+    List<BookChange.PageChange> changed = new ArrayList<>();
     for (Page page : pages) {
       if (edits.addAll(editor.apply(page))) {
-        changed.add(new Change.PageChange(page.index(), page.index(), page.label(), page.label()));
+        changed.add(
+            new BookChange.PageChange(page.index(), page.index(), page.label(), page.label()));
       }
     }
-    return new Change(Message.of(title), edits, changed, List.of());
+    return new BookChange(Message.of(title), edits, changed, List.of());
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.check.page.BookLabels;
 import org.dmftools.document.Page;
@@ -40,8 +41,8 @@ final class Labels {
       return Pagination.renumber(firstLabel, count);
     } catch (RenumberException e) {
       throw e.reason() == RenumberException.Reason.NO_SCHEME
-          ? new RefusalException("book.refusal.no-scheme", firstLabel)
-          : new RefusalException("book.refusal.scheme-ends", firstLabel, count);
+          ? new RefusalException(BookText.refusalNoScheme(firstLabel))
+          : new RefusalException(BookText.refusalSchemeEnds(firstLabel, count));
     }
   }
 

@@ -12,14 +12,16 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dmftools.catalog.BookText;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
-import org.dmftools.document.pack.Digests;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackagePath;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.Skeletons;
+import org.dmftools.pack.Digests;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackagePath;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -91,7 +93,7 @@ final class NewFiles {
             Digests.writtenLike(model.get("CHECKSUM"), digest));
       }
     } catch (IOException | InvalidPathException e) {
-      throw new RefusalException("editor.command.io", String.valueOf(e.getMessage()));
+      throw new RefusalException(EditorText.commandIo(String.valueOf(e.getMessage())));
     }
     missing.add(href);
     return Map.of();
@@ -100,10 +102,10 @@ final class NewFiles {
   List<Message> notes() {
     List<Message> notes = new ArrayList<>();
     if (!found.isEmpty()) {
-      notes.add(Message.of("book.note.files-found", found.size(), found.get(0)));
+      notes.add(BookText.noteFilesFound(found.size(), found.get(0)));
     }
     if (!missing.isEmpty()) {
-      notes.add(Message.of("book.note.files-missing", missing.size(), missing.get(0)));
+      notes.add(BookText.noteFilesMissing(missing.size(), missing.get(0)));
     }
     return notes;
   }

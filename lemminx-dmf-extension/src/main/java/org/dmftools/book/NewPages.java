@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.dmftools.assist.Numbering;
+import org.dmftools.assist.NameCounting;
 import org.dmftools.assist.snippet.NewRecord;
 import org.dmftools.assist.snippet.OldPageWays;
 import org.dmftools.catalog.Message;
@@ -177,7 +177,7 @@ final class NewPages {
             .orElse("DIV_0000");
     List<String> ids = new ArrayList<>();
     while (ids.size() < count) {
-      id = Numbering.freeFrom(Numbering.next(id), book.ids);
+      id = NameCounting.freeFrom(NameCounting.next(id), book.ids);
       if (given.add(id)) {
         ids.add(id);
       }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.Page;
@@ -36,7 +36,7 @@ public final class NewPart {
         book.divs("VOLUME").stream()
             .filter(div -> !book.pagesOf(div).isEmpty())
             .findFirst()
-            .orElseThrow(() -> new RefusalException("book.refusal.no-volume"));
+            .orElseThrow(() -> new RefusalException(BookText.refusalNoVolume()));
     rewrite = new Rewrite(book.analysis.document().text());
   }
 
@@ -46,14 +46,14 @@ public final class NewPart {
    * @param title empty leaves it for a person to supply
    * @param type of a chapter or picture; null for an unspecified one
    */
-  public static Change add(
+  public static BookChange add(
       Analysis analysis,
       PartKind kind,
       List<Integer> indexes,
       String title,
       @Nullable String type) {
     if (title.length() > LONGEST_TITLE || !title.codePoints().allMatch(NewPart::isText)) {
-      throw new RefusalException("book.refusal.title", LONGEST_TITLE);
+      throw new RefusalException(BookText.refusalTitle(LONGEST_TITLE));
     }
     Book book = new Book(analysis);
     return book.watchingVersion(new NewPart(book, kind, indexes).write(title.strip(), type));
@@ -66,7 +66,7 @@ public final class NewPart {
         && character != 0xFFFF;
   }
 
-  private Change write(String title, @Nullable String type) {
+  private BookChange write(String title, @Nullable String type) {
     PartRecord record = new PartRecord(book, kind);
     record.write(rewrite, pages, title, type);
     String id = book.ids.free(kind.idPrefix, 1);
@@ -82,11 +82,11 @@ public final class NewPart {
     if (kind == PartKind.SUPPLEMENT) {
       takeFromVolume();
     }
-    return new Change(
-        Message.of("book.title.part", kind.record.label()),
+    return new BookChange(
+        BookText.titlePart(kind.record.label()),
         rewrite.edits(),
         List.of(),
-        List.of(Message.of("book.note.record", record.sectionId())));
+        List.of(BookText.noteRecord(record.sectionId())));
   }
 
   /** Puts the div among its siblings by its first page, and keeps their ORDER counting. */
@@ -159,12 +159,12 @@ public final class NewPart {
     boolean listedInBoth = false;
     for (XmlElement other : book.divs("SUPPLEMENT")) {
       if (book.pagesOf(other).stream().anyMatch(indexes::contains)) {
-        throw new RefusalException("book.refusal.in-supplement", other.get("ID"));
+        throw new RefusalException(BookText.refusalInSupplement(other.get("ID")));
       }
       listedInBoth |= book.pagesOf(other).stream().anyMatch(ofVolume::contains);
     }
     if (indexes.containsAll(ofVolume)) {
-      throw new RefusalException("book.refusal.whole-volume");
+      throw new RefusalException(BookText.refusalWholeVolume());
     }
     if (!listedInBoth) {
       Map<Integer, List<XmlElement>> links =

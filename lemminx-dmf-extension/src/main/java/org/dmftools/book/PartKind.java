@@ -2,11 +2,12 @@ package org.dmftools.book;
 
 import java.util.Arrays;
 import java.util.List;
+import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.RecordKind;
-import org.dmftools.profile.Profile;
-import org.dmftools.profile.Term;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Term;
 import org.jspecify.annotations.Nullable;
 
 /** What can be added over a range of pages. The name is the {@code TYPE} of its logical div. */
@@ -43,6 +44,6 @@ public enum PartKind {
     return Arrays.stream(values())
         .filter(kind -> kind.record.id().equals(name))
         .findFirst()
-        .orElseThrow(() -> new RefusalException("book.refusal.kind", name));
+        .orElseThrow(() -> new RefusalException(BookText.refusalKind(name)));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dmftools.assist.snippet.NewRecord;
+import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.crosswalk.DublinCore;
 import org.dmftools.document.CataloguingRules;
@@ -18,7 +19,7 @@ import org.dmftools.document.Section;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
-import org.dmftools.profile.Table;
+import org.dmftools.standard.Table;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,7 @@ final class PartRecord {
         .flatMap(record -> record.sections().stream())
         .map(Section::element)
         .max(Comparator.comparingInt(element -> element.span().start()))
-        .orElseThrow(() -> new RefusalException("book.refusal.no-volume"));
+        .orElseThrow(() -> new RefusalException(BookText.refusalNoVolume()));
   }
 
   private static NewElement range(String type, List<Page> pages, Function<Page, String> name) {

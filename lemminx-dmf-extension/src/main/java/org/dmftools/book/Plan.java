@@ -41,7 +41,7 @@ final class Plan {
 
   /** Sets the labels, and the ranges of chapters that name them. */
   List<Edit> labelEdits(PageEdits pageEdits) {
-    List<Edit> edits = new ArrayList<>(new ChapterRanges(book, this).edits());
+    List<Edit> edits = new ArrayList<>(new RangeKeeper(book, this).edits());
     slots.stream()
         .filter(slot -> !slot.isNew() && !slot.label().equals(slot.page().label()))
         .forEach(slot -> edits.addAll(pageEdits.setLabel(slot.page(), slot.label())));
@@ -49,20 +49,20 @@ final class Plan {
   }
 
   /** The removed pages, then those that are new, relabelled or among {@code named}. */
-  List<Change.PageChange> preview(Collection<Page> named) {
+  List<BookChange.PageChange> preview(Collection<Page> named) {
     Set<Page> listed = new HashSet<>(named);
-    List<Change.PageChange> changes = new ArrayList<>();
+    List<BookChange.PageChange> changes = new ArrayList<>();
     book.pages.stream()
         .filter(page -> places[page.index()] == REMOVED)
         .forEach(
-            page -> changes.add(new Change.PageChange(page.index(), null, page.label(), null)));
+            page -> changes.add(new BookChange.PageChange(page.index(), null, page.label(), null)));
     for (int i = 0; i < slots.size(); i++) {
       Slot slot = slots.get(i);
       Page page = slot.page();
       if (slot.isNew()) {
-        changes.add(new Change.PageChange(null, i, null, slot.label()));
+        changes.add(new BookChange.PageChange(null, i, null, slot.label()));
       } else if (listed.contains(page) || !slot.label().equals(page.label())) {
-        changes.add(new Change.PageChange(page.index(), i, page.label(), slot.label()));
+        changes.add(new BookChange.PageChange(page.index(), i, page.label(), slot.label()));
       }
     }
     return changes;

@@ -14,7 +14,7 @@ import org.dmftools.document.Page;
 import org.dmftools.document.Section;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.PageEdits;
-import org.dmftools.profile.WholeNumbers;
+import org.dmftools.standard.WholeNumbers;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;

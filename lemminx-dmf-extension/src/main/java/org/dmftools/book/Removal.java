@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.IdReference;
@@ -43,7 +44,7 @@ final class Removal {
       Set<Integer> own = book.pagesOf(div);
       if (!own.isEmpty() && removed.containsAll(own) && !book.logicalPages().containsKey(div)) {
         throw new RefusalException(
-            "book.refusal.emptied", div.get("LABEL").isEmpty() ? div.get("ID") : div.get("LABEL"));
+            BookText.refusalEmptied(div.get("LABEL").isEmpty() ? div.get("ID") : div.get("LABEL")));
       }
     }
   }
@@ -76,7 +77,7 @@ final class Removal {
             .toList();
     return paths.isEmpty()
         ? List.of()
-        : List.of(Message.of("book.note.files-stay", paths.size(), paths.get(0)));
+        : List.of(BookText.noteFilesStay(paths.size(), paths.get(0)));
   }
 
   /** A reference left behind would come to name the page that takes over the ID. */
@@ -84,7 +85,7 @@ final class Removal {
     for (IdReference reference : book.ids.referencesTo(element.get("ID"))) {
       if (!isDoomed(reference.attribute().owner())) {
         int line = book.analysis.document().tree().lines().line(reference.span().start()) + 1;
-        throw new RefusalException("book.refusal.referred", reference.id(), line);
+        throw new RefusalException(BookText.refusalReferred(reference.id(), line));
       }
     }
   }

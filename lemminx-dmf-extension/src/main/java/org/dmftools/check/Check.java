@@ -1,11 +1,16 @@
 package org.dmftools.check;
 
-/** One family of rules. A check keeps no state, and one instance serves every document. */
+/** Looks for the faults of a rule. It keeps no state, and one instance serves every document. */
 public interface Check {
-  /** Reports what it finds. It is called for every kind of document. */
+  // MIGRATION: becomes abstract.
+  default Scope scope() {
+    return survivesBrokenXml() ? Scope.ANY_XML.evenInBrokenXml() : Scope.ANY_XML;
+  }
+
+  /** Reports what it finds in a file of one of its kinds. */
   void run(CheckContext context);
 
-  /** Whether its findings on the intact sections hold while another section is half typed. */
+  // MIGRATION: goes.
   default boolean survivesBrokenXml() {
     return false;
   }

@@ -2,7 +2,7 @@ package org.dmftools.check;
 
 import java.util.List;
 import java.util.Map;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;

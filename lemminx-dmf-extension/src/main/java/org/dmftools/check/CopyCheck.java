@@ -1,13 +1,14 @@
 package org.dmftools.check;
 
 import java.util.List;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.IdDuplicateText;
+import org.dmftools.catalog.ValueText;
 import org.dmftools.edit.Edits;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 
 /** An element pasted twice is one fault, however many IDs and references it repeats. */
-final class CopyCheck implements Check {
+public final class CopyCheck implements Check {
   @Override
   public void run(CheckContext context) {
     XmlElement root = context.document().tree().root();
@@ -39,11 +40,9 @@ final class CopyCheck implements Check {
   private static void report(CheckContext context, XmlElement copy, XmlElement original) {
     // The original has the same comments.
     Fix remove =
-        Fix.manual(
-            Message.of("value.fix.remove-element", copy.name()),
-            () -> List.of(Edits.discard(copy)));
+        Fix.manual(ValueText.fixRemoveElement(copy.name()), () -> List.of(Edits.discard(copy)));
     if (holdsId(copy)) {
-      context.report("id.duplicate.copy", copy.nameSpan(), copy.name()).fix(remove).asCause();
+      context.report(copy.nameSpan(), IdDuplicateText.copy(copy.name())).fix(remove).asCause();
     } else if (!copy.children().isEmpty() && !context.isReported(original.nameSpan())) {
       // Repeating may be lawful, so only what another check has found is made the cause.
       context.reportedAt(copy.nameSpan()).stream()

@@ -6,33 +6,33 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.dmftools.catalog.Catalog;
+import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
 import org.dmftools.edit.Edit;
-import org.dmftools.profile.Profile;
-import org.dmftools.profile.Row;
 import org.dmftools.settings.Settings;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Row;
 import org.dmftools.xml.Span;
 
-/** A finding that has been reported and may still be given details. */
-public final class Draft {
-  private final Rule rule;
+/** A finding as its check states it, before precedence and the settings have had their say. */
+public final class Draft extends Note<Draft> {
   private final Span span;
-  private final Message message;
-  private final List<Fix> fixes = new ArrayList<>(1);
+  private final Complaint complaint;
+  private final List<Prior> replaced = new ArrayList<>(0);
+  private List<Fix> fixes = new ArrayList<>(1);
   private Severity cap = Severity.ERROR;
   private String clause;
   private boolean cause;
   private boolean withdrawn;
 
-  /** {@code key} is a rule's code and the name of one of its messages, joined by a dot. */
-  public Draft(String key, Span span, Object... arguments) {
-    this.rule = Catalog.rule(key.substring(0, key.lastIndexOf('.')));
+  public Draft(Span span, Complaint complaint) {
     this.span = span;
-    this.message = Message.of(key, arguments);
-    this.clause = rule.clause();
+    this.complaint = complaint;
+    this.clause = complaint.rule().clause();
   }
 
   /** Names a clause more exact than the rule's. */
@@ -68,50 +68,80 @@ public final class Draft {
     return this;
   }
 
-  boolean isCause() {
+  /** Takes the place of such findings, since it states the same fault better. */
+  @CanIgnoreReturnValue
+  public Draft replacing(Prior prior) {
+    replaced.add(prior);
+    return this;
+  }
+
+  public boolean isCause() {
     return cause;
-  }
-
-  /** Takes the finding back, for a later check that states the same fault better. */
-  public void withdraw() {
-    withdrawn = true;
-  }
-
-  public void replaceFixes(Fix better) {
-    fixes.clear();
-    fixes.add(better);
-  }
-
-  /** Whether the message has this argument, such as the name of a missing attribute. */
-  public boolean mentions(String argument) {
-    return message.arguments().contains(argument);
-  }
-
-  /** Adds further edits to every fix so far. */
-  public void extendFixes(Supplier<List<Edit>> more) {
-    fixes.replaceAll(fix -> fix.and(more));
-  }
-
-  /** Takes back the fixes that a later check knows to be wrong here. */
-  public void dropFixes(Predicate<Fix> wrong) {
-    fixes.removeIf(wrong);
-  }
-
-  Message message() {
-    return message;
   }
 
   Span span() {
     return span;
   }
 
+  Complaint complaint() {
+    return complaint;
+  }
+
+  List<Prior> replaced() {
+    return replaced;
+  }
+
+  void changeFixes(UnaryOperator<List<Fix>> change) {
+    fixes = new ArrayList<>(change.apply(fixes));
+  }
+
+  @Override
+  Draft self() {
+    return this;
+  }
+
   /** The finding as the version and the user's settings rank it; empty if they hide it. */
   public Optional<Finding> finish(Profile profile, Settings settings) {
+    Rule rule = complaint.rule();
     String chosen = settings.ruleSetting(rule.code());
     Optional<Severity> severity =
         chosen == null ? Optional.of(profile.severity(rule).atMost(cap)) : Severity.parse(chosen);
     return severity
-        .filter(rank -> !withdrawn && profile.applies(rule) && rank.isAtLeast(settings.severity()))
-        .map(rank -> new Finding(rule, rank, span, message, clause, List.copyOf(fixes)));
+        .filter(rank -> profile.applies(rule) && rank.isAtLeast(settings.severity()))
+        .map(
+            rank -> new Finding(rule, rank, span, complaint.message(), clause, List.copyOf(fixes)));
+  }
+
+  // MIGRATION: everything below goes.
+
+  public Draft(String key, Span span, Object... arguments) {
+    this(
+        span,
+        new Complaint(
+            Catalog.rule(key.substring(0, key.lastIndexOf('.'))), Message.of(key, arguments)));
+  }
+
+  public void withdraw() {
+    withdrawn = true;
+  }
+
+  boolean isWithdrawn() {
+    return withdrawn;
+  }
+
+  public void replaceFixes(Fix better) {
+    changeFixes(old -> List.of(better));
+  }
+
+  public boolean mentions(String argument) {
+    return complaint.message().arguments().contains(argument);
+  }
+
+  public void extendFixes(Supplier<List<Edit>> more) {
+    fixes.replaceAll(fix -> fix.and(more));
+  }
+
+  public void dropFixes(Predicate<Fix> wrong) {
+    fixes.removeIf(wrong);
   }
 }

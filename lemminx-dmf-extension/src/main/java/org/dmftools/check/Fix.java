@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.ValueText;
 import org.dmftools.edit.Edit;
 
 /**
@@ -32,7 +33,7 @@ public record Fix(Message title, boolean safe, Supplier<List<Edit>> edits, List<
       return this;
     }
     List<Message> labels = left.stream().map(FillIn::label).toList();
-    return new Fix(Message.of("value.fix.then-fill-in", title, labels), false, edits, left);
+    return new Fix(ValueText.fixThenFillIn(title, labels), false, edits, left);
   }
 
   /** This fix as a start, if it writes empty values. */

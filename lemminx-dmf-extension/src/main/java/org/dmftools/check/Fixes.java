@@ -2,8 +2,8 @@ package org.dmftools.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.ValueText;
 import org.dmftools.crosswalk.InStep;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.RowMatching;
@@ -12,9 +12,8 @@ import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.SchemaHints;
 import org.dmftools.edit.Skeletons;
-import org.dmftools.profile.Row;
+import org.dmftools.standard.Row;
 import org.dmftools.xml.Namespaces;
-import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
@@ -27,7 +26,7 @@ public final class Fixes {
   public static Fix changeValue(CheckContext context, XmlValue node, String value, boolean safe) {
     Analysis analysis = context.analysis();
     return new Fix(
-        Message.of("value.fix.change", value),
+        ValueText.fixChange(value),
         safe && !Companions.contradict(node, value),
         () -> {
           List<Edit> edits = new ArrayList<>(List.of(Edits.setValue(node, value)));
@@ -42,73 +41,11 @@ public final class Fixes {
 
   public static Fix setAttribute(XmlElement element, String name, String value, boolean safe) {
     return new Fix(
-            Message.of("value.fix.add-attribute", name, value),
+            ValueText.fixAddAttribute(name, value),
             safe && !Companions.contradict(element, name, value),
             () -> List.of(Edits.setAttribute(element, name, value)))
         .and(() -> SchemaHints.following(element, name, value))
         .leavingBlanks(value.isEmpty());
-  }
-
-  /**
-   * Where an attribute has been reported as missing, empty or wrong, makes this value the fix. The
-   * tables know what is allowed, but not which of it the content calls for.
-   */
-  public static void supply(
-      CheckContext context, XmlElement element, String name, String value, boolean safe) {
-    XmlAttribute written = element.attribute(name);
-    if (written != null && written.value().equals(value)) {
-      return;
-    }
-    Fix fix =
-        written == null || written.value().isEmpty()
-            ? setAttribute(element, name, value, safe)
-            : changeValue(context, written, value, safe);
-    context.reportedAt(written == null ? element.nameSpan() : written.mark()).stream()
-        .filter(draft -> written != null || draft.mentions(name))
-        .forEach(draft -> draft.replaceFixes(fix));
-  }
-
-  /** Where a value has been reported as empty or wrong, makes this one the fix. */
-  public static void supply(CheckContext context, XmlElement element, String value) {
-    context
-        .reportedAt(element.mark())
-        .forEach(draft -> draft.replaceFixes(changeValue(context, element, value, false)));
-  }
-
-  /** The reverse of {@link #supply}: takes back the offer of values that the content forbids. */
-  public static void ruleOut(
-      CheckContext context, XmlElement element, String name, Set<String> values) {
-    XmlAttribute written = element.attribute(name);
-    for (String value : values) {
-      if (written == null) {
-        drop(context, element.nameSpan(), Message.of("value.fix.add-attribute", name, value));
-      } else {
-        ruleOut(context, written, value);
-      }
-    }
-  }
-
-  public static void ruleOut(CheckContext context, XmlValue node, String value) {
-    drop(context, node.mark(), Message.of("value.fix.change", value));
-  }
-
-  /** Takes back the offer to remove a blank element, which has to be filled. */
-  public static void keep(CheckContext context, XmlElement blank) {
-    context
-        .reportedAt(blank.nameSpan())
-        .forEach(
-            draft -> draft.dropFixes(fix -> fix.title().key().equals("value.fix.remove-element")));
-  }
-
-  private static void drop(CheckContext context, Span span, Message title) {
-    context.reportedAt(span).forEach(draft -> draft.dropFixes(fix -> fix.title().equals(title)));
-  }
-
-  /** Where a child has been reported as missing, by a name such as {@code <div>}, sets the fix. */
-  public static void supplyChild(CheckContext context, XmlElement parent, String child, Fix fix) {
-    context.reportedAt(parent.nameSpan()).stream()
-        .filter(draft -> draft.mentions(child))
-        .forEach(draft -> draft.replaceFixes(fix));
   }
 
   public static Fix remove(XmlValue node, boolean safe) {
@@ -118,15 +55,14 @@ public final class Fixes {
   }
 
   public static Fix rename(XmlValue node, String qualifiedName) {
-    return Fix.manual(
-        Message.of("value.fix.rename", qualifiedName), () -> Edits.rename(node, qualifiedName));
+    return Fix.manual(ValueText.fixRename(qualifiedName), () -> Edits.rename(node, qualifiedName));
   }
 
   /** Inserts what a row asks for, with its mandatory content, keeping Dublin Core in step. */
   public static Fix insert(CheckContext context, XmlElement parent, Row parentRow, Row row) {
     Analysis analysis = context.analysis();
     return Fix.manual(
-            Message.of("value.fix.add-element", Names.of(row)),
+            ValueText.fixAddElement(Names.of(row)),
             () -> {
               NewElement added = Skeletons.of(row, RowMatching.childNamespace(parent));
               List<Edit> edits = new ArrayList<>(InStep.inserted(analysis, parent, row, added));
@@ -140,7 +76,7 @@ public final class Fixes {
   public static Fix fill(CheckContext context, XmlElement parent, List<Row> rows) {
     Analysis analysis = context.analysis();
     return Fix.manual(
-            Message.of("value.fix.add-elements"),
+            ValueText.fixAddElements(),
             () -> {
               List<NewElement> added = new ArrayList<>();
               List<Edit> edits = new ArrayList<>();
@@ -170,7 +106,7 @@ public final class Fixes {
   public static Fix remove(CheckContext context, XmlElement element, boolean safe) {
     Analysis analysis = context.analysis();
     return new Fix(
-        Message.of("value.fix.remove-element", element.name()),
+        ValueText.fixRemoveElement(element.name()),
         safe,
         () -> {
           List<Edit> edits = new ArrayList<>(List.of(Edits.remove(element)));

@@ -5,10 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.SchemaAttributeText;
+import org.dmftools.catalog.SchemaElementText;
+import org.dmftools.catalog.SchemaValueText;
 import org.dmftools.check.mets.DcIds;
 import org.dmftools.document.RowMatching;
 import org.dmftools.grammar.Violation;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -17,7 +20,7 @@ import org.dmftools.xml.XmlValue;
 /**
  * Reports what breaks a format's own grammar, unless a DMF rule has already spoken of that node.
  */
-final class GrammarCheck implements Check {
+public final class GrammarCheck implements Check {
   private static final int MOST_LISTED = 12;
   private static final Map<String, String> FORMATS =
       Map.of(
@@ -39,7 +42,9 @@ final class GrammarCheck implements Check {
   @Override
   public void run(CheckContext context) {
     List<Violation> violations =
-        context.violations().stream().filter(violation -> !isKnown(violation, context)).toList();
+        Violations.of(context.facts()).all().stream()
+            .filter(violation -> !isKnown(violation, context))
+            .toList();
     for (Violation violation : violations) {
       String format = formatOf(violation.node());
       report(violation, format, context).clause("DMF 1.4, " + format);
@@ -63,15 +68,15 @@ final class GrammarCheck implements Check {
       case UNEXPECTED_ELEMENT -> unexpected("schema.element", violation, format, context);
       case UNEXPECTED_ATTRIBUTE -> unexpected("schema.attribute", violation, format, context);
       case OUT_OF_ORDER ->
-          context.report("schema.element.order", node.nameSpan(), node.name(), format, expected);
+          context.report(node.nameSpan(), SchemaElementText.order(node.name(), format, expected));
       case MISSING_ELEMENT ->
           context.report(
-              "schema.element.missing", node.nameSpan(), node.name(), format, shortened(expected));
+              node.nameSpan(), SchemaElementText.missing(node.name(), format, shortened(expected)));
       case MISSING_ATTRIBUTE ->
           context.report(
-              "schema.attribute.missing", node.nameSpan(), node.name(), format, expected);
+              node.nameSpan(), SchemaAttributeText.missing(node.name(), format, expected));
       case UNEXPECTED_TEXT ->
-          context.report("schema.value.text", node.nameSpan(), node.name(), format);
+          context.report(node.nameSpan(), SchemaValueText.text(node.name(), format));
       case BAD_VALUE -> badValue(violation, format, context);
     };
   }
@@ -127,21 +132,18 @@ final class GrammarCheck implements Check {
     XmlValue node = violation.node();
     if (violation.expected().isEmpty()) {
       return context.report(
-          "schema.value.type",
           node.mark(),
-          node.value(),
-          Names.of(node),
-          format,
-          Message.of("schema.type." + violation.datatype()));
+          SchemaValueText.type(
+              node.value(),
+              Names.of(node),
+              format,
+              Message.of("schema.type." + violation.datatype())));
     }
     Draft draft =
         context.report(
-            "schema.value.listed",
             node.mark(),
-            node.value(),
-            Names.of(node),
-            format,
-            shortened(violation.expected()));
+            SchemaValueText.listed(
+                node.value(), Names.of(node), format, shortened(violation.expected())));
     Spelling.nearest(node.value(), violation.expected())
         .ifPresent(
             right ->

@@ -3,6 +3,7 @@ package org.dmftools.check;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.dmftools.catalog.HouseNotRunText;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.house.HouseRules;
@@ -15,7 +16,7 @@ import org.dmftools.xml.XmlTree;
 import org.dmftools.xml.XmlValue;
 
 /** Reports what the Schematron files of a {@code .dmf.json} find. */
-final class HouseRuleCheck implements Check {
+public final class HouseRuleCheck implements Check {
   @Override
   public void run(CheckContext context) {
     XmlTree tree = context.document().tree();
@@ -25,7 +26,7 @@ final class HouseRuleCheck implements Check {
       return;
     }
     if (!context.settings().trusted()) {
-      context.report("house.not-run.untrusted", root.nameSpan()).atMost(Severity.INFO);
+      context.report(root.nameSpan(), HouseNotRunText.untrusted()).atMost(Severity.INFO);
       return;
     }
     Path path = context.document().path();
@@ -45,9 +46,9 @@ final class HouseRuleCheck implements Check {
       Outcome outcome, String fileName, XmlElement root, CheckContext context) {
     if (outcome.status() == Outcome.Status.TIMED_OUT) {
       context.report(
-          "house.not-run.timed-out", root.nameSpan(), fileName, HouseRules.TIME_LIMIT_SECONDS);
+          root.nameSpan(), HouseNotRunText.timedOut(fileName, HouseRules.TIME_LIMIT_SECONDS));
     } else if (outcome.status() == Outcome.Status.FAULTY) {
-      context.report("house.not-run.faulty", root.nameSpan(), fileName, outcome.detail());
+      context.report(root.nameSpan(), HouseNotRunText.faulty(fileName, outcome.detail()));
     }
     Locations locations = new Locations(root);
     for (Outcome.Assertion assertion : outcome.assertions()) {

@@ -3,9 +3,10 @@ package org.dmftools.check;
 import java.util.List;
 import java.util.Optional;
 import org.dmftools.catalog.Message;
-import org.dmftools.profile.Row;
-import org.dmftools.profile.Selector;
-import org.dmftools.profile.Spelling;
+import org.dmftools.catalog.ValueText;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Selector;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlValue;
 
@@ -16,8 +17,8 @@ public final class Names {
   /** {@code <genre>} for an element, {@code type} for an attribute, each with its noun. */
   public static Message of(XmlValue node) {
     return node instanceof XmlAttribute attribute
-        ? Message.of("value.of-attribute", attribute.name(), attribute.owner().name())
-        : Message.of("value.of-element", node.name());
+        ? ValueText.ofAttribute(attribute.name(), attribute.owner().name())
+        : ValueText.ofElement(node.name());
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.catalog.RuleFiles;
+import org.dmftools.catalog.ValuePlaceholderText;
 import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
@@ -15,7 +16,7 @@ import org.dmftools.xml.XmlValue;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the skipped prompts of our snippets, but for those that no format allows anyway. */
-final class PromptCheck implements Check {
+public final class PromptCheck implements Check {
   /**
    * By the name of an element or an attribute: "příjmení" is a prompt as a name, not as a topic.
    */
@@ -62,7 +63,7 @@ final class PromptCheck implements Check {
   private static void judge(CheckContext context, String place, @Nullable XmlValue node) {
     for (String prompt : PROMPTS.getOrDefault(place, List.of())) {
       if (node != null && matches(prompt, node.value())) {
-        context.report("value.placeholder.left", node.mark(), node.value());
+        context.report(node.mark(), ValuePlaceholderText.left(node.value()));
         return;
       }
     }

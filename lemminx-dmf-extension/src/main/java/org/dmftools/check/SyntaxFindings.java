@@ -3,13 +3,14 @@ package org.dmftools.check;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.dmftools.catalog.XmlSyntaxText;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.SyntaxFault;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlTree;
 
 /** Puts Xerces's complaint about well-formedness into the user's words, at the place to mend. */
-final class SyntaxFindings {
+public final class SyntaxFindings {
   private static final Map<String, String> MESSAGES =
       Map.ofEntries(
           Map.entry("ElementUnterminated", "tag"),
@@ -39,20 +40,19 @@ final class SyntaxFindings {
 
   private SyntaxFindings() {}
 
-  static void report(SyntaxFault fault, CheckContext context) {
+  public static void report(SyntaxFault fault, CheckContext context) {
     XmlTree tree = context.document().tree();
     int offset = fault.offset();
     XmlElement around = tree.elementAt(offset);
     if (CUT_OFF.contains(fault.key()) || offset >= tree.text().length()) {
       context.report(
-          "xml.syntax.cut-off", characterBefore(tree.text(), tree.text().stripTrailing().length()));
+          characterBefore(tree.text(), tree.text().stripTrailing().length()),
+          XmlSyntaxText.cutOff());
     } else if (isWrongEndTag(fault, tree.text()) && around != null) {
       XmlElement open = innermostOpen(around, offset);
       context.report(
-          "xml.syntax.end-tag",
           open.nameSpan(),
-          open.qualifiedName(),
-          tree.lines().line(offset) + 1);
+          XmlSyntaxText.endTag(open.qualifiedName(), tree.lines().line(offset) + 1));
     } else {
       String name = MESSAGES.get(fault.key());
       Span span =

@@ -2,6 +2,7 @@ package org.dmftools.cli;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
@@ -23,7 +24,7 @@ final class ConfigOptions {
 
   SettingsLookup lookup(JsonObject flags) {
     if (none && file != null) {
-      throw new RefusalException("config.both-flags");
+      throw new RefusalException(ConfigText.bothFlags());
     }
     SettingsLookup lookup = new SettingsLookup(Settings.DEFAULTS, flags);
     return none || file != null ? lookup.only(file) : lookup;

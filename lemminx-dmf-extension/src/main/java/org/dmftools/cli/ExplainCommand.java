@@ -4,11 +4,13 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.dmftools.catalog.Catalog;
+import org.dmftools.catalog.ConfigInvalidText;
+import org.dmftools.catalog.ExplainText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Rule;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,11 +63,11 @@ final class ExplainCommand implements Callable<Integer> {
     out.println();
     out.println(rule.about().in(language));
     out.println();
-    out.println(Message.of("explain.severity", severityOf(rule)).in(language));
+    out.println(ExplainText.severity(severityOf(rule)).in(language));
     if (!rule.clause().isEmpty()) {
-      out.println(Message.of("explain.clause", rule.clause()).in(language));
+      out.println(ExplainText.clause(rule.clause()).in(language));
     }
-    out.println(Message.of("explain.setting", rule.code()).in(language));
+    out.println(ExplainText.setting(rule.code()).in(language));
   }
 
   private static Message severityOf(Rule rule) {
@@ -77,7 +79,7 @@ final class ExplainCommand implements Callable<Integer> {
         .orElseThrow(
             () ->
                 Spelling.nearest(code, Catalog.rules().stream().map(Rule::code).toList())
-                    .map(meant -> new RefusalException("explain.misspelt", code, meant))
-                    .orElseGet(() -> new RefusalException("config.invalid.rule", code)));
+                    .map(meant -> new RefusalException(ExplainText.misspelt(code, meant)))
+                    .orElseGet(() -> new RefusalException(ConfigInvalidText.rule(code).message())));
   }
 }

@@ -13,15 +13,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.dmftools.catalog.CpkText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.ReportText;
 import org.dmftools.crosswalk.CpkRecord;
 import org.dmftools.disk.AtomicFile;
 import org.dmftools.disk.FileKind;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.document.pack.PackagePath;
+import org.dmftools.pack.PackagePath;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -87,10 +89,10 @@ final class ExportCommand implements Callable<Integer> {
         found |= read(file, file.equals(path));
       }
       if (!found) {
-        fail(Message.of("cpk.export.nothing", path.toString()));
+        fail(CpkText.exportNothing(path.toString()));
       }
     } catch (IOException | UncheckedIOException e) {
-      fail(Message.of("report.unreadable", path));
+      fail(ReportText.unreadable(path));
     }
   }
 
@@ -113,9 +115,9 @@ final class ExportCommand implements Callable<Integer> {
       }
       add(file, export(document));
     } catch (IOException e) {
-      fail(Message.of("report.unreadable", file));
+      fail(ReportText.unreadable(file));
     } catch (RefusalException e) {
-      fail(Message.of("cpk.export.skipped", file.toString(), e.reason()));
+      fail(CpkText.exportSkipped(file.toString(), e.reason()));
     }
     return true;
   }
@@ -131,7 +133,7 @@ final class ExportCommand implements Callable<Integer> {
     if (earlier == null) {
       records.add(record);
     } else if (!Files.isSameFile(earlier, file)) {
-      throw new RefusalException("cpk.export.same-uuid", earlier.toString());
+      throw new RefusalException(CpkText.exportSameUuid(earlier.toString()));
     }
   }
 
@@ -156,7 +158,7 @@ final class ExportCommand implements Callable<Integer> {
             () -> true);
       }
     } catch (IOException e) {
-      fail(Message.of("cpk.export.unwritable", folder.toString()));
+      fail(CpkText.exportUnwritable(folder.toString()));
     } catch (RefusalException e) {
       fail(e.reason());
     }

@@ -6,14 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.dmftools.catalog.Catalog;
+import org.dmftools.catalog.ConfigInvalidText;
+import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Severity;
-import org.dmftools.check.FixAll;
 import org.dmftools.delivery.EditableFiles;
 import org.dmftools.delivery.Failures;
 import org.dmftools.document.Analysis;
+import org.dmftools.engine.FixAll;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +50,7 @@ final class FixCommand implements Callable<Integer> {
   public Integer call() {
     for (String code : rules) {
       if (Catalog.findRule(code).isEmpty()) {
-        throw new RefusalException("config.invalid.rule", code);
+        throw new RefusalException(ConfigInvalidText.rule(code).message());
       }
     }
     Language language = options.language(paths.get(0));
@@ -71,12 +73,11 @@ final class FixCommand implements Callable<Integer> {
         FixAll.of(analysis, finding -> rules.isEmpty() || rules.contains(finding.code()), () -> {});
     if (result.count() > 0) {
       rewrites.replace(file, analysis.document(), result.edits());
-      rewrites.say(Message.of("fix.file", file));
+      rewrites.say(FixText.file(file));
       result
           .fixed()
           .forEach(
-              (code, count) ->
-                  rewrites.say(Message.of("fix.rule", count, Catalog.rule(code).title(), code)));
+              (code, count) -> rewrites.say(FixText.rule(count, Catalog.rule(code).title(), code)));
     }
     rewrites.judged(analysis);
     fixedCount += result.count();

@@ -6,8 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.Product;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.ReportText;
 import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.WarmUp;
 import org.dmftools.xml.SourceFile;
@@ -42,7 +44,7 @@ public final class Main {
       requireNameable(arguments);
       int exitCode = commandLine(terminal, arguments).execute(arguments);
       if (terminal.data().checkError() || terminal.out().checkError()) {
-        throw new RefusalException("report.not-written");
+        throw new RefusalException(ReportText.notWritten());
       }
       return exitCode;
     } catch (RefusalException | OutOfMemoryError | StackOverflowError e) {
@@ -86,14 +88,14 @@ public final class Main {
     if (!List.of(arguments).contains("lsp")
         && names.indexOf(SourceFile.REPLACEMENT) >= 0
         && Failures.hasNarrowFileNames()) {
-      throw new RefusalException("package.cause.locale");
+      throw new RefusalException(PackageText.causeLocale());
     }
   }
 
   private static int fail(Throwable failure, Terminal terminal, List<String> arguments) {
     Message cause = Failures.explain(failure);
     terminal.complain(
-        failure instanceof RefusalException ? cause : Message.of("report.failed", cause),
+        failure instanceof RefusalException ? cause : ReportText.failed(cause),
         languageIn(arguments));
     return ExitCode.COULD_NOT_CHECK;
   }

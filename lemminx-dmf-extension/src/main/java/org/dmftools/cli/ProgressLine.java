@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.dmftools.catalog.Language;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.delivery.ProgressListener;
 
@@ -60,8 +60,7 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
       lastShown = System.nanoTime();
       shown = true;
       show(
-          Message.of(
-                  "package.progress",
+          PackageText.progress(
                   started.size(),
                   packages,
                   100 * doneBytes / Math.max(1, totalBytes),

@@ -8,10 +8,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
-import org.dmftools.check.Engine;
-import org.dmftools.check.Muted;
 import org.dmftools.delivery.EditableFiles;
 import org.dmftools.delivery.Leftovers;
 import org.dmftools.delivery.Search;
@@ -21,8 +20,10 @@ import org.dmftools.disk.FolderLock;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.edit.Edit;
+import org.dmftools.engine.Engine;
+import org.dmftools.engine.Muted;
+import org.dmftools.pack.PackageRoot;
 import org.dmftools.report.RunReport;
 import org.dmftools.report.SettingsReport;
 import org.dmftools.settings.Settings;
@@ -100,9 +101,9 @@ final class Rewrites implements EditableFiles.Writer {
   /** Says what follows the totals, and returns the exit code. */
   int finish(List<RunReport.Failure> failures, long errorsLeft) {
     if (!failures.isEmpty()) {
-      say(Message.of("fix.total.skipped", failures.size()));
+      say(FixText.totalSkipped(failures.size()));
     }
-    unsealed.forEach(folder -> say(Message.of("fix.needs-seal", folder)));
+    unsealed.forEach(folder -> say(FixText.needsSeal(folder)));
     terminal.complain(failures);
     if (!failures.isEmpty()) {
       return ExitCode.COULD_NOT_CHECK;

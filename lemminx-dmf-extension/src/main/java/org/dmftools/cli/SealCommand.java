@@ -11,13 +11,14 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.SealText;
 import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.Search;
-import org.dmftools.delivery.seal.Rewrite;
+import org.dmftools.delivery.seal.FileRewrite;
 import org.dmftools.delivery.seal.Seal;
 import org.dmftools.delivery.seal.Suspect;
 import org.dmftools.disk.FolderLock;
-import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.pack.PackageRoot;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,7 +76,7 @@ final class SealCommand implements Callable<Integer> {
             folder ->
                 Files.exists(folder)
                     && packages.stream().noneMatch(root -> Search.isUnder(root.folder(), folder)))
-        .forEach(folder -> failures.add(folder, Message.of("seal.no-package", folder)));
+        .forEach(folder -> failures.add(folder, SealText.noPackage(folder)));
     try (ProgressLine progress = ProgressLine.on(terminal, language)) {
       progress.found(packages.size());
       for (PackageRoot root : packages) {
@@ -84,8 +85,7 @@ final class SealCommand implements Callable<Integer> {
           progress.close();
           carryOut(seal, root, language);
         } catch (IOException | RefusalException e) {
-          failures.add(
-              root.folder(), Message.of("seal.refused", root.folder(), Failures.explain(e)));
+          failures.add(root.folder(), SealText.refused(root.folder(), Failures.explain(e)));
         }
       }
     }
@@ -98,7 +98,7 @@ final class SealCommand implements Callable<Integer> {
    */
   private void passOver(Search.Skipped skipped, Failures failures, Language language) {
     if (skipped.partOfPackage()) {
-      failures.add(skipped.path(), Message.of("seal.refused", skipped.path(), skipped.reason()));
+      failures.add(skipped.path(), SealText.refused(skipped.path(), skipped.reason()));
     } else {
       terminal.complain(skipped.notice(), language);
     }
@@ -111,7 +111,7 @@ final class SealCommand implements Callable<Integer> {
   private void carryOut(Seal seal, PackageRoot root, Language language) throws IOException {
     if (diff) {
       seal.requireTrust(this::accepts);
-      for (Rewrite rewrite : seal.rewrites()) {
+      for (FileRewrite rewrite : seal.rewrites()) {
         terminal.out().print(rewrite.diff());
       }
       return;
@@ -119,10 +119,7 @@ final class SealCommand implements Callable<Integer> {
     seal.write(this::accepts, rewrite -> describe(rewrite, language));
     seal.suspects()
         .forEach(
-            suspect ->
-                terminal
-                    .out()
-                    .println(Message.of("seal.accepted", suspect.describe()).in(language)));
+            suspect -> terminal.out().println(SealText.accepted(suspect.describe()).in(language)));
     int count = seal.rewrites().size();
     terminal
         .out()
@@ -132,15 +129,14 @@ final class SealCommand implements Callable<Integer> {
     terminal.out().flush();
   }
 
-  private void describe(Rewrite rewrite, Language language) {
+  private void describe(FileRewrite rewrite, Language language) {
     PrintWriter out = terminal.out();
     out.println(PlainText.of(rewrite.file().toString(), Integer.MAX_VALUE));
     rewrite.notes().stream()
         .limit(MOST_NOTES)
         .forEach(note -> out.println("  " + note.in(language)));
     if (rewrite.notes().size() > MOST_NOTES) {
-      out.println(
-          "  " + Message.of("seal.note.more", rewrite.notes().size() - MOST_NOTES).in(language));
+      out.println("  " + SealText.noteMore(rewrite.notes().size() - MOST_NOTES).in(language));
     }
   }
 }

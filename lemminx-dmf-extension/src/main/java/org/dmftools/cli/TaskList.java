@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.UpgradeText;
 import org.dmftools.check.Finding;
 
 /** What a person must still do in one package or file, grouped so that 3,000 pages fit a screen. */
@@ -21,7 +22,7 @@ final class TaskList {
     byRule
         .computeIfAbsent(finding.code(), unused -> new LinkedHashMap<>())
         .computeIfAbsent(
-            Message.of("upgrade.task", finding.message(), finding.code(), finding.clause()),
+            UpgradeText.task(finding.message(), finding.code(), finding.clause()),
             unused -> new ArrayList<>())
         .add(new Place(file, line));
   }
@@ -29,7 +30,7 @@ final class TaskList {
   List<Message> lines() {
     List<Message> lines = new ArrayList<>();
     if (!byRule.isEmpty()) {
-      lines.add(Message.of("upgrade.tasks"));
+      lines.add(UpgradeText.tasks());
     }
     byRule.forEach(
         (code, messages) -> {
@@ -38,7 +39,7 @@ final class TaskList {
               .forEach(entry -> addGroup(entry.getKey(), entry.getValue(), lines));
           int unlisted = messages.values().stream().skip(MOST_MESSAGES).mapToInt(List::size).sum();
           if (unlisted > 0) {
-            lines.add(Message.of("upgrade.task.more", unlisted, code));
+            lines.add(UpgradeText.taskMore(unlisted, code));
           }
         });
     return lines;
@@ -48,9 +49,9 @@ final class TaskList {
     lines.add(task);
     places.stream()
         .limit(MOST_PLACES)
-        .forEach(place -> lines.add(Message.of("upgrade.place", place.file(), place.line())));
+        .forEach(place -> lines.add(UpgradeText.place(place.file(), place.line())));
     if (places.size() > MOST_PLACES) {
-      lines.add(Message.of("upgrade.place.more", places.size() - MOST_PLACES));
+      lines.add(UpgradeText.placeMore(places.size() - MOST_PLACES));
     }
   }
 }

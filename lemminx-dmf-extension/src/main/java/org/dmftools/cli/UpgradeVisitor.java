@@ -6,14 +6,16 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.UpgradeText;
 import org.dmftools.delivery.EditableFiles;
 import org.dmftools.delivery.Failures;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.pack.PackageRoot;
 import org.dmftools.settings.FolderSettings;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
@@ -55,7 +57,7 @@ final class UpgradeVisitor implements EditableFiles.Visitor {
   @Override
   public void leave(PackageRoot root) {
     if (!metsUpgraded) {
-      failures.add(root.folder(), Message.of("upgrade.package-untouched", root.folder()));
+      failures.add(root.folder(), UpgradeText.packageUntouched(root.folder()));
     }
     pack = null;
     listTasks();
@@ -93,7 +95,7 @@ final class UpgradeVisitor implements EditableFiles.Visitor {
         || Upgrade.of(new Analysis(DmfDocument.read(mets.get()), settings), target, () -> {})
                 .count()
             > 0) {
-      throw new RefusalException("upgrade.refusal.info-alone");
+      throw new RefusalException(UpgradeText.refusalInfoAlone());
     }
   }
 
@@ -101,11 +103,10 @@ final class UpgradeVisitor implements EditableFiles.Visitor {
     Upgrade result = Upgrade.of(analysis, target, () -> {});
     if (!result.edits().isEmpty()) {
       rewrites.replace(file, analysis.document(), result.edits());
-      rewrites.say(Message.of("fix.file", file));
+      rewrites.say(FixText.file(file));
       result
           .changes()
-          .forEach(
-              change -> rewrites.say(Message.of("upgrade.change", change.count(), change.what())));
+          .forEach(change -> rewrites.say(UpgradeText.change(change.count(), change.what())));
     }
     rewrites.judged(analysis);
     changes += result.count();
@@ -119,7 +120,7 @@ final class UpgradeVisitor implements EditableFiles.Visitor {
     Notices.pinned(later, file, target).ifPresent(notices::add);
     if (withoutInfo) {
       Notices.alone(result.document(), later, target)
-          .ifPresent(notice -> notices.add(Message.of("upgrade.notice.of-file", file, notice)));
+          .ifPresent(notice -> notices.add(UpgradeText.noticeOfFile(file, notice)));
     }
   }
 

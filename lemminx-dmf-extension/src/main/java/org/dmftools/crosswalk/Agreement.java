@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.RecordKind;
-import org.dmftools.profile.Profile;
+import org.dmftools.standard.Profile;
 import org.dmftools.xml.XmlElement;
 
 /** Says whether a Dublin Core element states a MODS value, in any of the ways that are in use. */

@@ -5,12 +5,14 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import net.sf.saxon.sapling.Saplings;
+import org.dmftools.catalog.CpkText;
+import org.dmftools.catalog.DcText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.RecordKind;
-import org.dmftools.profile.Uuids;
+import org.dmftools.standard.Uuids;
 import org.dmftools.xml.XmlElement;
 
 /**
@@ -29,19 +31,19 @@ public record CpkRecord(String id, String xml) {
    */
   public static CpkRecord of(DmfDocument document) {
     if (document.tree().syntaxFault().isPresent()) {
-      throw new RefusalException("dc.refusal.malformed");
+      throw new RefusalException(DcText.refusalMalformed());
     }
     ModsRecord volume =
-        document.volume().orElseThrow(() -> new RefusalException("cpk.export.no-volume"));
+        document.volume().orElseThrow(() -> new RefusalException(CpkText.exportNoVolume()));
     String uuid =
         volume.mods().children("identifier").stream()
             .filter(each -> each.get("type").equalsIgnoreCase("uuid"))
             .filter(each -> !ModsRecord.isCancelled(each) && !each.value().isEmpty())
             .map(each -> Uuids.bare(each.value()).stripLeading())
             .findFirst()
-            .orElseThrow(() -> new RefusalException("cpk.export.no-uuid"));
+            .orElseThrow(() -> new RefusalException(CpkText.exportNoUuid()));
     if (volume.mods().all("titleInfo", "title").stream().allMatch(each -> each.value().isEmpty())) {
-      throw new RefusalException("cpk.export.no-title");
+      throw new RefusalException(CpkText.exportNoTitle());
     }
     Stream<ModsRecord> title =
         document.records().stream().filter(record -> record.level() == Level.TITLE).limit(1);

@@ -1,8 +1,8 @@
 package org.dmftools.crosswalk;
 
 import org.dmftools.edit.NewElement;
-import org.dmftools.profile.Row;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 

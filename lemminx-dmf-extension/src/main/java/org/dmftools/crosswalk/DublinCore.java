@@ -1,6 +1,7 @@
 package org.dmftools.crosswalk;
 
 import java.util.List;
+import org.dmftools.catalog.DcText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.ModsRecord;
@@ -8,7 +9,7 @@ import org.dmftools.document.Section;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
-import org.dmftools.profile.Profile;
+import org.dmftools.standard.Profile;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 
@@ -53,7 +54,7 @@ public final class DublinCore {
     }
     String id = "DCMD_" + section.id().substring(section.id().indexOf('_') + 1);
     if (section.id().isEmpty() || analysis.document().ids().definitions().containsKey(id)) {
-      throw new RefusalException("dc.refusal.id", section.id());
+      throw new RefusalException(DcText.refusalId(section.id()));
     }
     return List.of(Edits.insertAfter(section.element(), List.of(section(record, profile, id))));
   }
@@ -72,7 +73,7 @@ public final class DublinCore {
     XmlElement data = section.element().first("mdWrap", "xmlData");
     XmlElement innermost = data != null ? data : wrap != null ? wrap : section.element();
     if (!innermost.isEmpty()) {
-      throw new RefusalException("dc.refusal.occupied", section.id());
+      throw new RefusalException(DcText.refusalOccupied(section.id()));
     }
     NewElement content =
         data != null

@@ -7,7 +7,7 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.profile.Profile;
+import org.dmftools.standard.Profile;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@code mods-to-dc.xsl} on a record marked with its rows. Its first use loads Saxon. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.RowMatching;
-import org.dmftools.profile.Profile;
-import org.dmftools.profile.Row;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Row;
 import org.dmftools.xml.XmlElement;
 
 /** A MODS element beside its table row. The check and the generator both start from this tree. */

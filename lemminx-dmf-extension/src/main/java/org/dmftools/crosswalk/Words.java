@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 
 /** Text without its case, spacing and punctuation. */
 public final class Words {

@@ -16,16 +16,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PackageIncompleteText;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.check.Draft;
-import org.dmftools.check.Engine;
-import org.dmftools.check.Verdict;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Mets;
-import org.dmftools.document.pack.PackageRoot;
-import org.dmftools.document.pack.PackageState;
+import org.dmftools.engine.Engine;
+import org.dmftools.engine.Verdict;
+import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PackageState;
 import org.dmftools.report.FileReport;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.RunReport;
@@ -80,7 +82,7 @@ public final class DeliveryCheck {
         rule -> rule.findings().forEach((file, drafts) -> guarded(file, () -> add(file, drafts))));
     paths.stream()
         .filter(path -> Files.isDirectory(path) && !hasResultUnder(path))
-        .forEach(folder -> failures.add(folder, Message.of("package.nothing-found", folder)));
+        .forEach(folder -> failures.add(folder, PackageText.nothingFound(folder)));
     return new RunReport(
         search.packages().stream().flatMap(root -> Stream.ofNullable(packages.get(root))).toList(),
         search.files().stream().flatMap(loose -> Stream.ofNullable(looseFiles.get(loose))).toList(),
@@ -153,11 +155,11 @@ public final class DeliveryCheck {
                 () ->
                     add(
                         file,
-                        List.of(new Draft("package.incomplete.rest", span, skipped.reason())))));
+                        List.of(new Draft(span, PackageIncompleteText.rest(skipped.reason()))))));
   }
 
   private void notChecked(Path path, Message reason) {
-    failures.add(path, Message.of("package.not-checked", path, reason));
+    failures.add(path, PackageText.notChecked(path, reason));
   }
 
   private void note(Analysis mainMets) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FolderLock;
@@ -12,9 +13,9 @@ import org.dmftools.disk.Patience;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackageRoot;
-import org.dmftools.document.pack.PackageState;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PackageState;
 import org.dmftools.settings.FolderSettings;
 import org.dmftools.settings.SettingsLookup;
 import org.dmftools.xml.SourceFile;
@@ -134,7 +135,7 @@ public final class EditableFiles {
 
   private static void refuseFor(Optional<Message> reason) {
     if (reason.isPresent()) {
-      throw new RefusalException("fix.not-checked", reason.get());
+      throw new RefusalException(FixText.notChecked(reason.get()));
     }
   }
 

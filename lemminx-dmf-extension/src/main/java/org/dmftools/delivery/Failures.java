@@ -15,10 +15,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
 import org.dmftools.disk.Patience;
-import org.dmftools.document.pack.PackageState;
+import org.dmftools.pack.PackageState;
 import org.dmftools.report.RunReport;
 import org.dmftools.xml.SourceFile;
 
@@ -41,7 +42,7 @@ public final class Failures {
   }
 
   public void add(Path path, Throwable cause) {
-    add(path, Message.of("package.unchecked", path, explain(cause)));
+    add(path, PackageText.unchecked(path, explain(cause)));
   }
 
   /** Notes what a package's listing could not enter or measure. */
@@ -60,16 +61,16 @@ public final class Failures {
       return explain(wrapper.getCause());
     }
     if (cause instanceof NoSuchFileException) {
-      return Message.of("package.cause.absent");
+      return PackageText.causeAbsent();
     }
     if (cause instanceof AccessDeniedException) {
-      return Message.of("package.cause.denied");
+      return PackageText.causeDenied();
     }
     if (cause instanceof OutOfMemoryError) {
-      return Message.of("package.cause.memory");
+      return PackageText.causeMemory();
     }
     if (cause instanceof InvalidPathException && hasNarrowFileNames()) {
-      return Message.of("package.cause.locale");
+      return PackageText.causeLocale();
     }
     String detail =
         cause instanceof FileSystemException system
@@ -79,9 +80,9 @@ public final class Failures {
         && FileKind.WINDOWS
         && cause instanceof IOException io
         && Patience.seemsHeld(io)) {
-      return Message.of("package.cause.held", detail);
+      return PackageText.causeHeld(detail);
     }
-    return Message.of("package.cause.other", detail == null ? cause : detail);
+    return PackageText.causeOther(detail == null ? cause : detail);
   }
 
   /** Without a locale, Java on Unix can name no file that has a letter outside ASCII. */

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.AtomicFile;
-import org.dmftools.document.pack.Listing;
-import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.pack.Listing;
+import org.dmftools.pack.PackageRoot;
 
 /** The temporary files of a command that was killed. */
 public final class Leftovers {

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PackageContentText;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackagePath;
-import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PackageRoot;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 
@@ -28,15 +30,13 @@ final class NotChecked {
   /** The reason where the name settles it, which spares reading gigabytes. */
   static Optional<Message> byName(Path file) {
     if (isArchive(file)) {
-      return Optional.of(Message.of("package.skip.archive"));
+      return Optional.of(PackageText.skipArchive());
     }
     String name = PackagePath.foldedName(file);
     if (name.endsWith(".md5")) {
-      return Optional.of(Message.of("package.skip.md5"));
+      return Optional.of(PackageText.skipMd5());
     }
-    return PackageFile.isImageName(name)
-        ? Optional.of(Message.of("package.skip.image"))
-        : Optional.empty();
+    return PackageFile.isImageName(name) ? Optional.of(PackageText.skipImage()) : Optional.empty();
   }
 
   /** The reason where the content shows one. A file named *.xml that is no XML is damaged. */
@@ -57,19 +57,19 @@ final class NotChecked {
       return Optional.empty();
     }
     if (PackageRoot.around(file).filter(PackageRoot::otherStandard).isPresent()) {
-      return Optional.of(Message.of("package.skip.other-standard"));
+      return Optional.of(PackageText.skipOtherStandard());
     }
     if (document.isInfoInANamespace()) {
-      return Optional.of(Message.of("package.content.info", file.getFileName()));
+      return Optional.of(PackageContentText.info(file.getFileName()).message());
     }
     if (root != null && root.namespace().equals(Namespaces.MODS)) {
-      return Optional.of(Message.of("package.skip.catalogue"));
+      return Optional.of(PackageText.skipCatalogue());
     }
     return Optional.of(
         root == null
-            ? Message.of("package.skip.not-xml")
+            ? PackageText.skipNotXml()
             : root.namespace().isEmpty()
-                ? Message.of("package.skip.foreign", root.name())
-                : Message.of("package.skip.foreign-in", root.name(), root.namespace()));
+                ? PackageText.skipForeign(root.name())
+                : PackageText.skipForeignIn(root.name(), root.namespace()));
   }
 }

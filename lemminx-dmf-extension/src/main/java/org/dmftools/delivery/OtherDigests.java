@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.dmftools.document.Mets;
-import org.dmftools.document.pack.Claim;
-import org.dmftools.document.pack.Digests;
-import org.dmftools.document.pack.ListedSums;
-import org.dmftools.document.pack.Md5File;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackageState;
-import org.dmftools.document.pack.RecordedDigest;
-import org.dmftools.document.pack.Testimony;
+import org.dmftools.pack.Claim;
+import org.dmftools.pack.Digests;
+import org.dmftools.pack.ListedSums;
+import org.dmftools.pack.Md5File;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackageState;
+import org.dmftools.pack.RecordedDigest;
+import org.dmftools.pack.Testimony;
 
 /** Works out the checksums other than MD5 that a package records, at the cost of a second read. */
 record OtherDigests(PackageState state, ProgressListener progress, Failures failures) {

@@ -16,11 +16,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PackageContentText;
+import org.dmftools.catalog.PackageIncompleteText;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.XmlLimitText;
 import org.dmftools.check.Draft;
-import org.dmftools.check.Engine;
 import org.dmftools.check.Finding;
-import org.dmftools.check.Verdict;
 import org.dmftools.check.pack.ItemList;
 import org.dmftools.check.pack.Md5Check;
 import org.dmftools.check.pack.OcrTextCheck;
@@ -28,11 +29,13 @@ import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.FileRole;
-import org.dmftools.document.pack.Digests;
-import org.dmftools.document.pack.Md5File;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackageRoot;
-import org.dmftools.document.pack.PackageState;
+import org.dmftools.engine.Engine;
+import org.dmftools.engine.Verdict;
+import org.dmftools.pack.Digests;
+import org.dmftools.pack.Md5File;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PackageState;
 import org.dmftools.report.FileReport;
 import org.dmftools.report.PackageReport;
 import org.dmftools.settings.Settings;
@@ -129,7 +132,7 @@ public final class PackageCheck {
           state.noteMd5(file, Digests.of(Digests.MD5, file, progress::checkCancelled));
         }
         if (isText(file)) {
-          throw new RefusalException("xml.limit.size", SourceFile.MAX_MEGABYTES);
+          throw new RefusalException(XmlLimitText.size(SourceFile.MAX_MEGABYTES).message());
         }
       }
     } catch (IOException | RefusalException e) {
@@ -179,8 +182,8 @@ public final class PackageCheck {
       XmlElement top = document.tree().root();
       Draft draft =
           new Draft(
-              expected == DocumentKind.ALTO ? "package.content.alto" : "package.content.amd",
-              top == null ? Span.at(0) : top.nameSpan());
+              top == null ? Span.at(0) : top.nameSpan(),
+              expected == DocumentKind.ALTO ? PackageContentText.alto() : PackageContentText.amd());
       reportPlain(
           file.path(),
           file.location(),
@@ -214,8 +217,8 @@ public final class PackageCheck {
       otherDigests.measureFor(sums);
       List<Draft> drafts = new ArrayList<>();
       if (root.host() == null) {
-        drafts.add(new Draft("package.incomplete.info", Span.at(0)));
-        drafts.add(new Draft("package.incomplete.mets", Span.at(0)));
+        drafts.add(new Draft(Span.at(0), PackageIncompleteText.info()));
+        drafts.add(new Draft(Span.at(0), PackageIncompleteText.mets()));
       }
       drafts.addAll(
           Md5Check.run(

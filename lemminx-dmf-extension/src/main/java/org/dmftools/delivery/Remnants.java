@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackagePath;
-import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.catalog.PackageText;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PackageRoot;
 
 /** Tells a folder that should have been a package, such as an interrupted copy, from any other. */
 final class Remnants {
@@ -35,8 +35,7 @@ final class Remnants {
       return Optional.of(
           new Search.Skipped(
               folder,
-              Message.of(
-                  "package.skip.no-mets", pageFolders.stream().map(Path::getFileName).toList()),
+              PackageText.skipNoMets(pageFolders.stream().map(Path::getFileName).toList()),
               true));
     }
     List<String> names = children.stream().map(PackagePath::foldedName).toList();
@@ -53,7 +52,7 @@ final class Remnants {
       return Optional.of(Search.Skipped.beside(folder, "package.skip.images"));
     }
     return names.stream().anyMatch(name -> name.startsWith("md5_") && name.endsWith(".md5"))
-        ? Optional.of(new Search.Skipped(folder, Message.of("package.skip.only-md5"), true))
+        ? Optional.of(new Search.Skipped(folder, PackageText.skipOnlyMd5(), true))
         : Optional.empty();
   }
 

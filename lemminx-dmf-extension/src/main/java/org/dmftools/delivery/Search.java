@@ -14,11 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
-import org.dmftools.document.pack.Listing;
-import org.dmftools.document.pack.PackagePath;
-import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.pack.Listing;
+import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PackageRoot;
 
 /**
  * Finds the packages and the loose XML files under the paths that a user gave, each once, and what
@@ -37,7 +38,7 @@ public final class Search {
   public record Skipped(Path path, Message reason, boolean partOfPackage) {
     /** For a command that goes on without it. */
     public Message notice() {
-      return Message.of("package.passed-over", path, reason);
+      return PackageText.passedOver(path, reason);
     }
 
     static Skipped beside(Path path, String reasonKey) {
@@ -62,9 +63,7 @@ public final class Search {
     // A METS by itself is a loose file, unless it stands in a row of whole packages.
     namedLikePackages.stream()
         .filter(folder -> !packages.isEmpty() && !isAccountedFor(folder))
-        .forEach(
-            folder ->
-                skipped.add(new Skipped(folder, Message.of("package.skip.unfinished"), true)));
+        .forEach(folder -> skipped.add(new Skipped(folder, PackageText.skipUnfinished(), true)));
   }
 
   public List<PackageRoot> packages() {
@@ -84,7 +83,7 @@ public final class Search {
     if (!Files.exists(file)) {
       failures.add(file, new NoSuchFileException(file.toString()));
     } else if (!FileKind.leadsToFile(file)) {
-      failures.add(file, new RefusalException("package.cause.not-a-file"));
+      failures.add(file, new RefusalException(PackageText.causeNotAFile()));
     } else if (packages.stream().noneMatch(root -> isUnder(file, root.folder()))
         && seen.add(absolute(file))) {
       files.add(new Loose(file, true));

@@ -2,7 +2,7 @@ package org.dmftools.delivery;
 
 import java.util.stream.Stream;
 import org.dmftools.grammar.Grammars;
-import org.dmftools.profile.Profile;
+import org.dmftools.standard.Profile;
 import org.dmftools.xml.Namespaces;
 
 /**

@@ -14,6 +14,7 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.WriteText;
 
 /**
  * Replaces a file so that a crash, a full disk or another writer leaves it whole, old or new. It
@@ -102,7 +103,7 @@ public final class AtomicFile {
 
   /** The refusal to write over somebody's change. */
   private static RefusalException changed(Path file) {
-    return new RefusalException("write.changed", nameOf(file));
+    return new RefusalException(WriteText.changed(nameOf(file)));
   }
 
   /** Removes a file of ours. One that resists is litter, which a check reports. */
@@ -117,7 +118,7 @@ public final class AtomicFile {
   private static void requireWritable(Path file) {
     if (!Files.isWritable(file)) {
       throw Files.exists(file)
-          ? new RefusalException("write.read-only", nameOf(file))
+          ? new RefusalException(WriteText.readOnly(nameOf(file)))
           : changed(file);
     }
   }
@@ -127,7 +128,7 @@ public final class AtomicFile {
       Patience.retry(attempt);
     } catch (IOException e) {
       if (Patience.seemsHeld(e)) {
-        throw new RefusalException("write.held", nameOf(file));
+        throw new RefusalException(WriteText.held(nameOf(file)));
       }
       throw e;
     }

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.WriteText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,10 +73,10 @@ public final class FolderLock implements AutoCloseable {
         continue;
       }
       if (System.nanoTime() - deadline >= 0) {
-        throw new RefusalException("write.busy", folder);
+        throw new RefusalException(WriteText.busy(folder));
       }
       if (!told) {
-        onWait.accept(Message.of("write.waiting", folder, longest.toSeconds()));
+        onWait.accept(WriteText.waiting(folder, longest.toSeconds()));
         told = true;
       }
     }

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
-import org.dmftools.document.pack.MetsSummary;
-import org.dmftools.document.pack.PackageState;
-import org.dmftools.profile.Profile;
+import org.dmftools.pack.MetsSummary;
+import org.dmftools.pack.PackageState;
 import org.dmftools.settings.Settings;
+import org.dmftools.standard.Profile;
 import org.jspecify.annotations.Nullable;
 
 /** A document with the settings and the DMF version it is judged by: the input of every feature. */

@@ -1,6 +1,6 @@
 package org.dmftools.document;
 
-import org.dmftools.profile.Table;
+import org.dmftools.standard.Table;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 

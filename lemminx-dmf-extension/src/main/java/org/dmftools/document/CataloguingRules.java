@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 

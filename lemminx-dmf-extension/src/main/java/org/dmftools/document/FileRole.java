@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.dmftools.catalog.Message;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 
 /** The five files that every page has (DMF 5, 6 and 7.5.1). */
 public enum FileRole {

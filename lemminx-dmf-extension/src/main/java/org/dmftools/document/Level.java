@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableSet;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 
 /** A level of description. The names are those used in IDs (DMF 7.3.1), in the DMF's order. */
 public enum Level {

@@ -2,9 +2,9 @@ package org.dmftools.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dmftools.profile.Profile;
-import org.dmftools.profile.Spelling;
-import org.dmftools.profile.Table;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Table;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;

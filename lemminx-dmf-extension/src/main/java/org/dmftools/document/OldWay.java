@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.dmftools.profile.Profile;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlElement;
 
 /**

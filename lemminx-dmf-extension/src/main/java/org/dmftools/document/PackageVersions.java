@@ -10,10 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.VersionText;
 import org.dmftools.disk.FileKind;
-import org.dmftools.document.pack.PackagePath;
-import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PackageRoot;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlTree;
@@ -135,7 +135,7 @@ final class PackageVersions {
       return Optional.empty();
     }
     String version = VersionEvidence.weigh(mets).version();
-    return Optional.of(new VersionChoice(version, Message.of("version.reason.mets", nameOf(file))));
+    return Optional.of(new VersionChoice(version, VersionText.reasonMets(nameOf(file))));
   }
 
   private static String nameOf(Path file) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlElement;
 
 /** Which of the DMF's MODS tables a record answers to. */

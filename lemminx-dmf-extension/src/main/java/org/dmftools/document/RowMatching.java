@@ -2,8 +2,8 @@ package org.dmftools.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dmftools.profile.Row;
-import org.dmftools.profile.Selector;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Selector;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;

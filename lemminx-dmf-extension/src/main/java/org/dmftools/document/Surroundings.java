@@ -3,7 +3,7 @@ package org.dmftools.document;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.pack.PackageRoot;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dmftools.profile.Profile;
-import org.dmftools.profile.Spelling;
-import org.dmftools.profile.Table;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Table;
 import org.dmftools.xml.XmlElement;
 
 /**

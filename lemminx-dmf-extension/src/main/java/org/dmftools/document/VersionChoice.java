@@ -3,10 +3,12 @@ package org.dmftools.document;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.dmftools.catalog.DocumentText;
 import org.dmftools.catalog.Message;
-import org.dmftools.profile.Profile;
-import org.dmftools.profile.Versions;
+import org.dmftools.catalog.VersionText;
 import org.dmftools.settings.Settings;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Versions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +34,7 @@ public record VersionChoice(String version, Message reason, @Nullable Unknown un
     String asked = settings.version();
     return asked == null
         ? ofPackage(document)
-        : named(asked.strip(), Message.of("document.version.setting"), () -> ofPackage(document));
+        : named(asked.strip(), DocumentText.versionSetting(), () -> ofPackage(document));
   }
 
   private static VersionChoice ofPackage(DmfDocument document) {
@@ -43,8 +45,7 @@ public record VersionChoice(String version, Message reason, @Nullable Unknown un
     Supplier<VersionChoice> evidence =
         () -> PackageVersions.ofMainMets(document).orElseGet(() -> VersionEvidence.weigh(document));
     return declared
-        .map(
-            info -> named(info.version(), Message.of("version.reason.info", info.file()), evidence))
+        .map(info -> named(info.version(), VersionText.reasonInfo(info.file()), evidence))
         .orElseGet(evidence);
   }
 
@@ -54,14 +55,12 @@ public record VersionChoice(String version, Message reason, @Nullable Unknown un
     }
     VersionChoice standIn =
         Versions.nearest(written)
-            .map(
-                near ->
-                    new VersionChoice(near, Message.of("version.reason.nearest", written, source)))
+            .map(near -> new VersionChoice(near, VersionText.reasonNearest(written, source)))
             .orElseGet(next);
     return new VersionChoice(standIn.version, standIn.reason, new Unknown(written, source));
   }
 
   static VersionChoice byDefault() {
-    return new VersionChoice(Profile.defaultVersion(), Message.of("document.version.default"));
+    return new VersionChoice(Profile.defaultVersion(), DocumentText.versionDefault());
   }
 }

@@ -9,8 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
-import org.dmftools.profile.Profile;
-import org.dmftools.profile.Versions;
+import org.dmftools.catalog.VersionText;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Versions;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 
@@ -174,7 +175,6 @@ final class VersionEvidence {
   }
 
   private static VersionChoice because(String version, String key, Object... arguments) {
-    return new VersionChoice(
-        version, Message.of("version.reason.content", Message.of(key, arguments)));
+    return new VersionChoice(version, VersionText.reasonContent(Message.of(key, arguments)));
   }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
-import org.dmftools.profile.Row;
-import org.dmftools.profile.Selector;
-import org.dmftools.profile.ValueFormat;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Selector;
+import org.dmftools.standard.ValueFormat;
 
 /**
  * Builds the least that a row demands: its mandatory attributes and children, with the values that

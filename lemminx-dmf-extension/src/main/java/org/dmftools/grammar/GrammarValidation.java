@@ -5,7 +5,7 @@ import com.thaiopensource.xml.util.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.dmftools.profile.Profile;
+import org.dmftools.standard.Profile;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;

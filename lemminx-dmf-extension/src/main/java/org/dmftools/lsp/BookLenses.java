@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.dmftools.book.Offers;
+import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.Message;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.Mets;
@@ -33,7 +34,7 @@ record BookLenses(Session session) implements ICodeLensParticipant {
           lens(
               document,
               Objects.requireNonNull(mets.physicalMap()),
-              Message.of("book.lens.unprinted", unprinted),
+              BookText.lensUnprinted(unprinted),
               "dmf.numberUnprinted",
               Map.of()));
     }
@@ -43,7 +44,7 @@ record BookLenses(Session session) implements ICodeLensParticipant {
           lens(
               document,
               mets.pages().get(offer.from()).div(),
-              Message.of("book.lens.renumber", offer.firstLabel(), offer.lastLabel()),
+              BookText.lensRenumber(offer.firstLabel(), offer.lastLabel()),
               "dmf.renumber",
               Map.of("from", offer.from(), "to", offer.to(), "label", offer.firstLabel())));
     }

@@ -10,16 +10,18 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.PackageCheck;
 import org.dmftools.delivery.ProgressListener;
-import org.dmftools.document.pack.Listing;
-import org.dmftools.document.pack.PackageRoot;
-import org.dmftools.document.pack.PackageState;
 import org.dmftools.lsp.command.Progress;
+import org.dmftools.pack.Listing;
+import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PackageState;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.RunReport;
 import org.eclipse.lsp4j.MessageType;
@@ -119,11 +121,11 @@ public final class CheckedPackages {
   private void renew(Basis last) {
     PackageRoot root = last.state().root();
     Language language = session.languageFor(root.folder());
-    String title = Message.of("editor.package.rechecking").in(language);
+    String title = EditorText.packageRechecking().in(language);
     try (Progress progress = Progress.begun(session.client(), title)) {
       recheck(last, progress, language);
     } catch (CancellationException e) {
-      withdraw(last, Message.of("editor.package.cancelled"), language);
+      withdraw(last, EditorText.packageCancelled(), language);
     } catch (IOException | RuntimeException e) {
       withdraw(last, Failures.explain(e), language);
     }
@@ -134,16 +136,14 @@ public final class CheckedPackages {
     awaitQuiet(folder);
     PackageRoot root =
         PackageRoot.at(folder)
-            .orElseThrow(() -> new RefusalException("package.not-in-package", folder));
+            .orElseThrow(() -> new RefusalException(PackageText.notInPackage(folder)));
     Outcome outcome = check(root, last.state(), progress.ofPackage(root), language);
     List<String> reasons = outcome.basis().failures();
     synchronized (this) {
       if (isLatest(last)) {
         publish(outcome);
         if (!last.failures().containsAll(reasons)) {
-          warn(
-              Message.of("editor.package.incomplete", root.name(), reasons.size(), reasons.get(0)),
-              language);
+          warn(EditorText.packageIncomplete(root.name(), reasons.size(), reasons.get(0)), language);
         }
       }
     }
@@ -166,7 +166,7 @@ public final class CheckedPackages {
     PackageRoot root = last.state().root();
     if (isLatest(last)) {
       checked.remove(root.folder());
-      warn(Message.of("editor.package.withdrawn", root.name(), reason), language);
+      warn(EditorText.packageWithdrawn(root.name(), reason), language);
       session.publish(root.folder(), List.of());
     }
   }

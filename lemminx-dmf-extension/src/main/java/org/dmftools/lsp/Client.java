@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.RefusalException;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
@@ -92,13 +93,13 @@ public final class Client {
   /** Waits until the editor has made an edit; refuses if it does not. */
   public void apply(String label, WorkspaceEdit edit) {
     if (!supports("workspace", "applyEdit")) {
-      throw new RefusalException("editor.edit.unsupported");
+      throw new RefusalException(EditorText.editUnsupported());
     }
     ApplyWorkspaceEditResponse response =
         remote.applyEdit(new ApplyWorkspaceEditParams(edit, label)).join();
     if (!response.isApplied()) {
       throw new RefusalException(
-          "editor.edit.declined", Objects.requireNonNullElse(response.getFailureReason(), ""));
+          EditorText.editDeclined(Objects.requireNonNullElse(response.getFailureReason(), "")));
     }
   }
 

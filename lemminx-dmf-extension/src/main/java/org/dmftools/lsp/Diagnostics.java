@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.dmftools.catalog.Catalog;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Language;
-import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Finding;
@@ -83,8 +83,7 @@ record Diagnostics(Session session) implements IDiagnosticsParticipant {
       } else if (rank == MAX_PER_RULE + 1) {
         Object title = Catalog.findRule(code).<Object>map(Rule::title).orElse(code);
         Diagnostic notice = convert.apply(finding);
-        notice.setMessage(
-            Message.of("editor.findings.more", title, more, MAX_PER_RULE).in(language));
+        notice.setMessage(EditorText.findingsMore(title, more, MAX_PER_RULE).in(language));
         shown.add(notice);
       }
     }

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.dmftools.catalog.ConfigInvalidText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.settings.Settings;
@@ -47,7 +48,7 @@ record EditorSettings(Settings settings, @Nullable Message fault) {
     } catch (RefusalException e) {
       return new EditorSettings(
           settings,
-          fault != null ? fault : Message.of("config.invalid.file", "xml.dmf", e.reason()));
+          fault != null ? fault : ConfigInvalidText.file("xml.dmf", e.reason()).message());
     }
   }
 

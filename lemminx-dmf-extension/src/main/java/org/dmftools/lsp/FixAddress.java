@@ -2,6 +2,7 @@ package org.dmftools.lsp;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.check.Finding;
 import org.dmftools.check.Fix;
@@ -30,6 +31,6 @@ public record FixAddress(String uri, int version, int finding, int fix) {
         return fixes.get(fix);
       }
     }
-    throw new RefusalException("editor.document.changed");
+    throw new RefusalException(EditorText.documentChanged());
   }
 }

@@ -2,10 +2,10 @@ package org.dmftools.lsp;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.check.Finding;
-import org.dmftools.check.FixAll;
+import org.dmftools.engine.FixAll;
 import org.dmftools.lsp.command.FixAllCommand;
 import org.eclipse.lemminx.services.extensions.codeaction.ICodeActionParticipant;
 import org.eclipse.lemminx.services.extensions.codeaction.ICodeActionRequest;
@@ -40,10 +40,10 @@ record FixAllActions(Session session) implements ICodeActionParticipant {
             .toList();
     long ofRule = safe.stream().filter(finding -> finding.code().equals(rule)).count();
     if (ofRule > 1) {
-      offer(document.say(Message.of("fix.all-of-rule", rule, ofRule)), rule, document, actions);
+      offer(document.say(FixText.allOfRule(rule, ofRule)), rule, document, actions);
     }
     if (ofRule > 0 && safe.size() > ofRule) {
-      offer(document.say(Message.of("fix.all")), "", document, actions);
+      offer(document.say(FixText.all()), "", document, actions);
     }
   }
 

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.document.pack.PackageRoot;
-import org.dmftools.document.pack.PackageState;
+import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PackageState;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -45,7 +45,7 @@ final class OpenText extends IndexedText {
     CancelChecker untilChanged = untilChanged();
     OpenDocument document = host.session().open(this, untilChanged);
     return isBook(document)
-        ? new GuardedParser(host).parse(new Excerpt(this, document, cursor), untilChanged)
+        ? new GuardedParser(host).parse(new CursorExcerpt(this, document, cursor), untilChanged)
         : whole();
   }
 

@@ -3,8 +3,8 @@ package org.dmftools.lsp;
 import java.nio.file.Path;
 import java.util.List;
 import org.dmftools.catalog.Catalog;
-import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
+import org.dmftools.catalog.XmlLimitText;
 import org.dmftools.check.Finding;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
@@ -41,7 +41,7 @@ final class Oversized {
         rule,
         rule.severity(),
         Span.at(0),
-        Message.of("xml.limit.size", SourceFile.MAX_MEGABYTES),
+        XmlLimitText.size(SourceFile.MAX_MEGABYTES).message(),
         rule.clause(),
         List.of());
   }

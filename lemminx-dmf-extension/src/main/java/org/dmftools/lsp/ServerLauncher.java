@@ -21,7 +21,7 @@ public final class ServerLauncher {
     PrintStream protocol = System.out;
     // Anything else that a library prints would corrupt the protocol.
     System.setOut(System.err);
-    WarmUp.start();
+    ServerWarmUp.start();
 
     // Wired here because LSP4J's launcher hides a request's cancellation from a plain endpoint.
     Map<String, JsonRpcMethod> methods =

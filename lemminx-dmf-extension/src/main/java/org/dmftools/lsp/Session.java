@@ -13,7 +13,7 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
-import org.dmftools.document.pack.PackageState;
+import org.dmftools.pack.PackageState;
 import org.dmftools.report.FileReport;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
@@ -74,7 +74,7 @@ public final class Session {
 
   /** The document as we see it. Each version is analysed once, whichever feature asks first. */
   public OpenDocument open(DOMDocument dom) {
-    return dom.getTextDocument() instanceof Excerpt excerpt
+    return dom.getTextDocument() instanceof CursorExcerpt excerpt
         ? excerpt.document()
         : open(dom.getTextDocument(), dom.getCancelChecker());
   }

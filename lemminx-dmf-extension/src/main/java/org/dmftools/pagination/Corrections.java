@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.dmftools.pagination.Page.Side;
+import org.dmftools.pagination.NamedPage.Side;
 import org.dmftools.pagination.Position.Move;
 import org.dmftools.pagination.Position.Shift;
 import org.jspecify.annotations.Nullable;
@@ -30,18 +30,18 @@ final class Corrections {
   static List<Correction> at(Run run, int index, Position from) {
     Corrections corrections = new Corrections(run, index, from);
     int rank = 0;
-    for (Page page : corrections.firstPages()) {
+    for (NamedPage page : corrections.firstPages()) {
       corrections.beginWith(page, Cost.SECOND_CHOICE * rank++);
     }
     return corrections.found;
   }
 
   /** Counts on from the page before, and back from the next readable label. */
-  private Set<Page> firstPages() {
+  private Set<NamedPage> firstPages() {
     int distance = run.nextReadable(index) - index;
     Label ahead = run.likeliest(index + distance);
-    Page counted = from.nextCounted();
-    Set<Page> pages = new LinkedHashSet<>();
+    NamedPage counted = from.nextCounted();
+    Set<NamedPage> pages = new LinkedHashSet<>();
     if (ahead != null && written == null && overshoots(counted, ahead.first(), distance)) {
       pages.add(from.nextLettered());
     }
@@ -51,7 +51,7 @@ final class Corrections {
       pages.add(from.nextLettered().on(Side.RECTO));
     }
     for (Reading reading : run.readings(index + distance)) {
-      Page target = reading.label().first();
+      NamedPage target = reading.label().first();
       int back = target.lettered() ? distance - 1 : distance;
       pages.add(target.plus(-back));
       pages.add(target.plus(-back - 1));
@@ -66,21 +66,21 @@ final class Corrections {
     return pages;
   }
 
-  private static boolean overshoots(Page page, Page target, int distance) {
+  private static boolean overshoots(NamedPage page, NamedPage target, int distance) {
     return page.numerals() == target.numerals() && page.ordinal() + distance > target.ordinal();
   }
 
-  private void beginWith(Page page, int cost) {
+  private void beginWith(NamedPage page, int cost) {
     Move move = page.exists() ? from.over(page) : null;
     if (move == null || move.shift() != Shift.NONE) {
       return;
     }
     boolean wasPair = written != null && written.isPair();
     boolean amongPairs = run.isPair(index - 1) || run.isPair(index + 1);
-    Page first = dress(page, written == null ? null : written.first());
+    NamedPage first = dress(page, written == null ? null : written.first());
     offer(Label.of(first), cost + (wasPair ? Cost.OTHER_SORT : 0));
     int pairCost = wasPair ? 0 : amongPairs ? Cost.OTHER_SORT : Cost.HIDDEN_PAIR;
-    for (Page second : List.of(move.to().nextCounted(), move.to().nextLettered())) {
+    for (NamedPage second : List.of(move.to().nextCounted(), move.to().nextLettered())) {
       offer(
           Label.of(first, dress(second, written == null ? null : written.last())), cost + pairCost);
     }
@@ -103,12 +103,12 @@ final class Corrections {
   }
 
   /** Gives a counted page the brackets or the misprint that suit its place. */
-  private Page dress(Page page, @Nullable Page old) {
+  private NamedPage dress(NamedPage page, @Nullable NamedPage old) {
     if (page.lettered()) {
       return page;
     }
-    if (old != null && old.role() == Page.Role.MISPRINTED) {
-      Page plain = page.bracketed(false);
+    if (old != null && old.role() == NamedPage.Role.MISPRINTED) {
+      NamedPage plain = page.bracketed(false);
       return plain.text().equals(old.misprint()) ? plain : page.misprintedAs(old.misprint());
     }
     if (old == null) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.dmftools.pagination.LabelProblem.Kind;
-import org.dmftools.pagination.Page.Role;
-import org.dmftools.pagination.Page.Side;
+import org.dmftools.pagination.NamedPage.Role;
+import org.dmftools.pagination.NamedPage.Side;
 import org.dmftools.pagination.PaginationPolicy.Choice;
 import org.dmftools.pagination.PaginationPolicy.Note;
 import org.dmftools.pagination.Position.Shift;
@@ -152,8 +152,8 @@ final class Judge {
 
   private static Kind difference(Label written, Label right) {
     boolean firstHalf = !written.first().equals(right.first());
-    Page page = firstHalf ? written.first() : written.last();
-    Page rightPage = firstHalf ? right.first() : right.last();
+    NamedPage page = firstHalf ? written.first() : written.last();
+    NamedPage rightPage = firstHalf ? right.first() : right.last();
     if (page.letters().equals(Letters.CH)) {
       return Kind.LETTER_CH;
     }

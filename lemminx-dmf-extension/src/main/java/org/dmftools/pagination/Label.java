@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param pages one page, or the two pages of a spread or two columns, which are written alike
  */
-public record Label(List<Page> pages) {
+public record Label(List<NamedPage> pages) {
   public Label {
     pages = List.copyOf(pages);
     if (pages.isEmpty() || pages.size() > 2) {
@@ -15,15 +15,15 @@ public record Label(List<Page> pages) {
     }
   }
 
-  static Label of(Page... pages) {
+  static Label of(NamedPage... pages) {
     return new Label(List.of(pages));
   }
 
-  public Page first() {
+  public NamedPage first() {
     return pages.get(0);
   }
 
-  public Page last() {
+  public NamedPage last() {
     return pages.get(pages.size() - 1);
   }
 
@@ -48,7 +48,8 @@ public record Label(List<Page> pages) {
   }
 
   boolean misprinted() {
-    return first().role() == Page.Role.MISPRINTED || last().role() == Page.Role.MISPRINTED;
+    return first().role() == NamedPage.Role.MISPRINTED
+        || last().role() == NamedPage.Role.MISPRINTED;
   }
 
   boolean exists() {

@@ -31,7 +31,7 @@ final class LabelParser {
   /** Every way to read the text, the likeliest first; none if it is unreadable. */
   static List<Reading> read(String text) {
     if (PLAIN_NUMBER.matcher(text).matches()) {
-      Page page = Page.first(Numerals.ARABIC).plus(Integer.parseInt(text) - 1);
+      NamedPage page = NamedPage.first(Numerals.ARABIC).plus(Integer.parseInt(text) - 1);
       return List.of(new Reading(Label.of(page), List.of()));
     }
     List<Reading> readings =
@@ -98,7 +98,7 @@ final class LabelParser {
     if (misprint.matches()) {
       List<Kind> faults = misprint.group(2).isEmpty() ? List.of(Kind.MISPRINT_SPACING) : List.of();
       for (Reading right : PageParser.read(misprint.group(3))) {
-        Page page = right.label().first();
+        NamedPage page = right.label().first();
         if (!page.lettered()) {
           Label label = Label.of(page.misprintedAs(misprint.group(1)));
           readings.add(new Reading(label, right.faults()).withFaults(faults));

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dmftools.pagination.LabelProblem.Kind;
-import org.dmftools.pagination.Page.Role;
-import org.dmftools.pagination.Page.Side;
+import org.dmftools.pagination.NamedPage.Role;
+import org.dmftools.pagination.NamedPage.Side;
 
 /** Reads the text of a single page: brackets, a number, letters and a side. */
 final class PageParser {
@@ -83,8 +83,8 @@ final class PageParser {
   }
 
   private void suffix(Numerals numerals, int number, String written, List<Kind> numberFaults) {
-    Page page =
-        new Page(bracketed ? Role.DERIVED : Role.PRINTED, numerals, number, "", Side.NONE, "");
+    NamedPage page =
+        new NamedPage(bracketed ? Role.DERIVED : Role.PRINTED, numerals, number, "", Side.NONE, "");
     if (written.isEmpty()) {
       add(page, numberFaults);
       return;
@@ -104,13 +104,13 @@ final class PageParser {
     add(page.withLetters(suffix), faults);
     if (suffix.endsWith("r") || suffix.endsWith("v")) {
       String letters = suffix.substring(0, suffix.length() - 1);
-      Page leaf = letters.isEmpty() ? page : page.withLetters(letters);
+      NamedPage leaf = letters.isEmpty() ? page : page.withLetters(letters);
       faults.replaceAll(f -> f == Kind.LETTER_CASE && letters.isEmpty() ? Kind.SIDE_CASE : f);
       add(leaf.on(suffix.endsWith("r") ? Side.RECTO : Side.VERSO), faults);
     }
   }
 
-  private void add(Page page, List<Kind> faults) {
+  private void add(NamedPage page, List<Kind> faults) {
     List<Kind> brackets =
         page.lettered() && !bracketed ? List.of(Kind.MISSING_BRACKETS) : List.of();
     readings.add(new Reading(Label.of(page), brackets).withFaults(faults));

@@ -31,11 +31,12 @@ public final class Pagination {
       return Optional.empty();
     }
     Position position = index == 0 ? Position.START : steps.get(index - 1).to();
-    List<Page> pages = new ArrayList<>();
-    for (Page page : label.pages()) {
+    List<NamedPage> pages = new ArrayList<>();
+    for (NamedPage page : label.pages()) {
       Move move = position.over(page);
       position = move == null ? position : move.to();
-      pages.add(page.lettered() && position.leading() ? page.as(Page.Role.LETTERED_BEFORE) : page);
+      pages.add(
+          page.lettered() && position.leading() ? page.as(NamedPage.Role.LETTERED_BEFORE) : page);
     }
     return Optional.of(new Label(pages));
   }

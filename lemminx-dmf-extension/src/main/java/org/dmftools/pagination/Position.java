@@ -2,7 +2,7 @@ package org.dmftools.pagination;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dmftools.pagination.Page.Side;
+import org.dmftools.pagination.NamedPage.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param lost whether the last label was beyond guessing, so that any page may come
  */
 record Position(
-    @Nullable Page counted,
-    @Nullable Page lettered,
-    @Nullable Page suspended,
+    @Nullable NamedPage counted,
+    @Nullable NamedPage lettered,
+    @Nullable NamedPage suspended,
     String frontLetters,
     boolean lost) {
 
@@ -38,7 +38,7 @@ record Position(
     return counted == null && lettered != null;
   }
 
-  @Nullable Page last() {
+  @Nullable NamedPage last() {
     return lettered != null ? lettered : counted;
   }
 
@@ -55,7 +55,7 @@ record Position(
     return new Move(second.to, first.cost + second.cost, first.shift);
   }
 
-  @Nullable Move over(Page page) {
+  @Nullable Move over(NamedPage page) {
     if (page.lettered()) {
       return overLettered(page);
     }
@@ -71,11 +71,11 @@ record Position(
     return move != null && move.cost == 0 && move.shift == Shift.NONE;
   }
 
-  private @Nullable Move overLettered(Page page) {
+  private @Nullable Move overLettered(NamedPage page) {
     if (lost) {
       return letteredMove(page.number() == 1 ? null : page.plus(0), page, null, 0);
     }
-    Page last = last();
+    NamedPage last = last();
     boolean resumesFront = page.number() == 1 && Letters.follows(frontLetters, page.letters());
     if (last != null && last.sameNumber(page)) {
       boolean fits = lettersFit(page) || (lettered == null && resumesFront);
@@ -96,7 +96,7 @@ record Position(
     return beforeResumed ? letteredMove(suspended, page, counted, Cost.NEW_SERIES) : null;
   }
 
-  private boolean lettersFit(Page page) {
+  private boolean lettersFit(NamedPage page) {
     if (lettered != null && lettered.side() == Side.RECTO) {
       return page.side() == Side.VERSO && page.letters().equals(lettered.letters());
     }
@@ -111,12 +111,13 @@ record Position(
         || (counted != null && page.letters().equals(counted.side().suffix + "a"));
   }
 
-  private Move letteredMove(@Nullable Page base, Page page, @Nullable Page waiting, int cost) {
+  private Move letteredMove(
+      @Nullable NamedPage base, NamedPage page, @Nullable NamedPage waiting, int cost) {
     String front = base == null ? page.letters() : frontLetters;
     return new Move(new Position(base, page, waiting, front, false), cost, Shift.NONE);
   }
 
-  private Move afterLeading(Page front, Page page) {
+  private Move afterLeading(NamedPage front, NamedPage page) {
     boolean opening = page.side() != Side.VERSO;
     if (opening && (front.sameNumber(page) || (front.number() == 1 && page.number() == 1))) {
       // After [1q], the label [1r] is a letter unless what follows shows it to be a recto.
@@ -135,7 +136,7 @@ record Position(
     return shiftTo(page, page.number() >= front.number());
   }
 
-  private Move afterCounted(Page last, Page page) {
+  private Move afterCounted(NamedPage last, NamedPage page) {
     boolean sameNumerals = last.numerals() == page.numerals();
     if (sameNumerals && countsOn(last, page)) {
       boolean sameStyle = (last.side() == Side.NONE) == (page.side() == Side.NONE);
@@ -155,50 +156,50 @@ record Position(
     return shiftTo(page, page.number() > last.number());
   }
 
-  private static boolean countsOn(Page last, Page page) {
+  private static boolean countsOn(NamedPage last, NamedPage page) {
     return last.side() == Side.RECTO
         ? page.side() == Side.VERSO && page.number() == last.number()
         : page.side() != Side.VERSO && page.number() == last.number() + 1;
   }
 
-  private Move onTo(Page page, int cost) {
+  private Move onTo(NamedPage page, int cost) {
     return new Move(new Position(page, null, suspended, frontLetters, false), cost, Shift.NONE);
   }
 
-  private Move shiftTo(Page page, boolean forward) {
+  private Move shiftTo(NamedPage page, boolean forward) {
     return new Move(onTo(page, 0).to, 0, forward ? Shift.FORWARD : Shift.BACK);
   }
 
-  private Move newSeries(Page page, int cost) {
+  private Move newSeries(NamedPage page, int cost) {
     return new Move(new Position(page, null, counted, frontLetters, false), cost, Shift.NONE);
   }
 
   /** The next counted page of the present series. */
-  Page nextCounted() {
+  NamedPage nextCounted() {
     if (counted != null) {
       return counted.plus(1);
     }
     if (lettered == null) {
-      return Page.first(Numerals.ARABIC);
+      return NamedPage.first(Numerals.ARABIC);
     }
     Side side = lettered.side() == Side.NONE ? Side.NONE : Side.RECTO;
-    return lettered.on(side).plus(0).as(Page.Role.PRINTED);
+    return lettered.on(side).plus(0).as(NamedPage.Role.PRINTED);
   }
 
-  Page nextLettered() {
-    Page last = last();
-    return (last == null ? Page.first(Numerals.ARABIC) : last).nextLettered();
+  NamedPage nextLettered() {
+    NamedPage last = last();
+    return (last == null ? NamedPage.first(Numerals.ARABIC) : last).nextLettered();
   }
 
   /** The pages with which another series could begin or go on here. */
-  List<Page> otherSeries() {
-    List<Page> pages = new ArrayList<>();
+  List<NamedPage> otherSeries() {
+    List<NamedPage> pages = new ArrayList<>();
     if (suspended != null) {
       pages.add(suspended.plus(1));
     }
-    pages.add(Page.first(Numerals.ARABIC));
-    pages.add(Page.first(Numerals.ROMAN));
-    pages.add(Page.first(Numerals.ARABIC).nextLettered());
+    pages.add(NamedPage.first(Numerals.ARABIC));
+    pages.add(NamedPage.first(Numerals.ROMAN));
+    pages.add(NamedPage.first(Numerals.ARABIC).nextLettered());
     return pages;
   }
 }

@@ -19,8 +19,8 @@ record Reading(Label label, List<Kind> faults) {
   /** Lower for the likelier reading: few faults, then a counted page, then a plain number. */
   int doubt() {
     int doubt = 10 * faults.size();
-    for (Page page : label.pages()) {
-      doubt += page.letters().length() * 2 + (page.side() == Page.Side.NONE ? 0 : 1);
+    for (NamedPage page : label.pages()) {
+      doubt += page.letters().length() * 2 + (page.side() == NamedPage.Side.NONE ? 0 : 1);
     }
     return doubt;
   }

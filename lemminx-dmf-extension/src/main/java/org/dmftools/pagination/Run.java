@@ -79,7 +79,7 @@ final class Run {
     return false;
   }
 
-  private static boolean countsOn(Page before, Page page) {
+  private static boolean countsOn(NamedPage before, NamedPage page) {
     boolean afterCh = before.letters().equals(Letters.CH) && page.letters().equals("i");
     return afterCh
         || page.equals(before.nextLettered())

@@ -26,7 +26,7 @@ final class Series {
             Reason.OUT_OF_RANGE, "No page number comes after " + labels.get(i - 1));
       }
       labels.add(label.textLike(firstLabel));
-      Page next = after(label.last());
+      NamedPage next = after(label.last());
       label = label.isPair() ? Label.of(next, after(next)) : Label.of(next);
     }
     return List.copyOf(labels);
@@ -45,7 +45,7 @@ final class Series {
             + "\" starts no numbering scheme; write a label such as 1, [1], I, [1a], 1r or 1,2");
   }
 
-  private static Page after(Page page) {
+  private static NamedPage after(NamedPage page) {
     return page.lettered() ? page.nextLettered() : page.plus(1);
   }
 
@@ -58,11 +58,11 @@ final class Series {
     int last = steps.size() - 1;
     Position end = steps.get(last).to();
     List<Label> labels = new ArrayList<>();
-    Page counted = end.nextCounted();
+    NamedPage counted = end.nextCounted();
     if (run.isPair(last) && (last == 0 || run.isPair(last - 1))) {
       labels.add(Label.of(counted, counted.plus(1)));
     }
-    Page lettered = end.lettered();
+    NamedPage lettered = end.lettered();
     // Inserted pages come in leaves, so after an odd letter another is likelier than a number.
     if (lettered != null && (end.leading() || opensLeaf(lettered))) {
       labels.add(Label.of(end.nextLettered()));
@@ -70,7 +70,7 @@ final class Series {
     Stream.of(counted, counted.bracketed(!counted.unprinted()), end.nextLettered())
         .forEach(page -> labels.add(Label.of(page)));
     labels.add(Label.of(counted, counted.plus(1)));
-    for (Page page : end.otherSeries()) {
+    for (NamedPage page : end.otherSeries()) {
       labels.add(Label.of(page));
       labels.add(Label.of(page.bracketed(true)));
     }
@@ -83,9 +83,11 @@ final class Series {
     return labels.stream().filter(Label::exists).map(Label::text).distinct().toList();
   }
 
-  private static boolean opensLeaf(Page page) {
+  private static boolean opensLeaf(NamedPage page) {
     char letter = page.letters().charAt(page.letters().length() - 1);
-    return page.side() == Page.Side.NONE ? (letter - 'a') % 2 == 0 : page.side() == Page.Side.RECTO;
+    return page.side() == NamedPage.Side.NONE
+        ? (letter - 'a') % 2 == 0
+        : page.side() == NamedPage.Side.RECTO;
   }
 
   private static boolean lawful(Position from, Label label) {

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Derives the labels of unprinted pages from the printed numbers around them (PPM 1.1.4). */
 final class UnprintedPages {
   /** One for each page, so two for a spread; null where the label says nothing. */
-  private final List<@Nullable Page> written = new ArrayList<>();
+  private final List<@Nullable NamedPage> written = new ArrayList<>();
 
-  private final List<Page> derived = new ArrayList<>();
-  private final Map<Numerals, Page> lastPrinted = new EnumMap<>(Numerals.class);
+  private final List<NamedPage> derived = new ArrayList<>();
+  private final Map<Numerals, NamedPage> lastPrinted = new EnumMap<>(Numerals.class);
 
   private UnprintedPages() {}
 
@@ -43,7 +43,7 @@ final class UnprintedPages {
 
   private String relabel(String text, int from, int to) {
     Label label = new Label(derived.subList(from, to));
-    List<@Nullable Page> old = written.subList(from, to);
+    List<@Nullable NamedPage> old = written.subList(from, to);
     boolean words = old.get(0) == null && LabelParser.whyUnreadable(text) != Kind.EMPTY;
     if (old.stream().allMatch(UnprintedPages::isPrinted)
         || (words && !text.strip().startsWith("["))
@@ -54,19 +54,19 @@ final class UnprintedPages {
       return label.text();
     }
     // The unprinted half of a spread keeps its brackets even mid-volume (PPM 1.1.6).
-    Page left = isPrinted(old.get(0)) ? label.first() : label.first().bracketed(true);
-    Page right = isPrinted(old.get(1)) ? label.last() : label.last().bracketed(true);
+    NamedPage left = isPrinted(old.get(0)) ? label.first() : label.first().bracketed(true);
+    NamedPage right = isPrinted(old.get(1)) ? label.last() : label.last().bracketed(true);
     return Label.of(left, right).text();
   }
 
-  private static boolean isPrinted(@Nullable Page page) {
+  private static boolean isPrinted(@Nullable NamedPage page) {
     return page != null && !page.unprinted();
   }
 
   private void derive() {
-    Page before = null;
+    NamedPage before = null;
     for (int i = 0; i < written.size(); i++) {
-      Page page = written.get(i);
+      NamedPage page = written.get(i);
       if (page != null && isPrinted(page)) {
         int gap = i - derived.size();
         if (before == null) {
@@ -82,17 +82,17 @@ final class UnprintedPages {
     fillEnd(before, written.size() - derived.size());
   }
 
-  private void fillStart(int gap, Page first) {
+  private void fillStart(int gap, NamedPage first) {
     if (gap > 0 && first.number() > 1 && letteredOn(first)) {
       addLettered(first, gap);
       return;
     }
     int counted = Math.min(gap, first.ordinal() - 1);
-    addLettered(Page.first(Numerals.ARABIC), gap - counted);
+    addLettered(NamedPage.first(Numerals.ARABIC), gap - counted);
     addCounted(first.plus(-counted), counted, true);
   }
 
-  private void fillMiddle(Page before, int gap, Page after) {
+  private void fillMiddle(NamedPage before, int gap, NamedPage after) {
     int missing = missingBefore(before, gap, after);
     boolean sameSeries = before.numerals() == after.numerals() && before.number() <= after.number();
     if (sameSeries && missing >= gap) {
@@ -105,15 +105,15 @@ final class UnprintedPages {
   }
 
   /** How many numbers of its series are absent before a printed page. */
-  private int missingBefore(Page before, int gap, Page after) {
-    Page last = lastPrinted.get(after.numerals());
+  private int missingBefore(NamedPage before, int gap, NamedPage after) {
+    NamedPage last = lastPrinted.get(after.numerals());
     if (last != null) {
-      Page comparable =
-          last.side() == Page.Side.NONE && after.side() != Page.Side.NONE
-              ? last.on(Page.Side.VERSO)
+      NamedPage comparable =
+          last.side() == NamedPage.Side.NONE && after.side() != NamedPage.Side.NONE
+              ? last.on(NamedPage.Side.VERSO)
               : last;
       int between =
-          after.side() == Page.Side.NONE
+          after.side() == NamedPage.Side.NONE
               ? after.number() - last.number()
               : after.ordinal() - comparable.ordinal();
       if (between > 0) {
@@ -125,29 +125,29 @@ final class UnprintedPages {
     return shiftedBack ? 0 : fromOne;
   }
 
-  private void fillEnd(@Nullable Page last, int gap) {
+  private void fillEnd(@Nullable NamedPage last, int gap) {
     if (last != null && gap > 0 && letteredOn(last)) {
       addLettered(last, gap);
     } else {
-      addCounted(last == null ? Page.first(Numerals.ARABIC) : last.plus(1), gap, true);
+      addCounted(last == null ? NamedPage.first(Numerals.ARABIC) : last.plus(1), gap, true);
     }
   }
 
   /** Letters already begun at either end mark a volume of a continuously paged set (PPM 4.2). */
-  private boolean letteredOn(Page printed) {
-    Page page = written.get(derived.size());
+  private boolean letteredOn(NamedPage printed) {
+    NamedPage page = written.get(derived.size());
     return page != null && page.lettered() && page.sameNumber(printed);
   }
 
-  private void addLettered(Page base, int count) {
-    Page page = base;
+  private void addLettered(NamedPage base, int count) {
+    NamedPage page = base;
     for (int i = 0; i < count; i++) {
       page = page.nextLettered();
       derived.add(page);
     }
   }
 
-  private void addCounted(Page first, int count, boolean brackets) {
+  private void addCounted(NamedPage first, int count, boolean brackets) {
     for (int i = 0; i < count; i++) {
       derived.add(first.plus(i).bracketed(brackets));
     }

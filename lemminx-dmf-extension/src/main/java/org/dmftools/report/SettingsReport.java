@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Catalog;
+import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
-import org.dmftools.check.Muted;
+import org.dmftools.engine.Muted;
 import org.dmftools.settings.Provenance;
 import org.dmftools.settings.Settings;
 
@@ -70,56 +71,44 @@ public record SettingsReport(Settings settings, Muted muted) {
     Optional<Provenance> origin = Optional.ofNullable(settings.provenance());
     origin
         .map(Provenance::displaced)
-        .ifPresent(other -> parts.add(Message.of("config.note.displaces", other)));
+        .ifPresent(other -> parts.add(ConfigText.noteDisplaces(other)));
     origin
         .map(Provenance::version)
-        .ifPresent(version -> parts.add(Message.of("config.note.version", version)));
+        .ifPresent(version -> parts.add(ConfigText.noteVersion(version)));
     if (!off().isEmpty()) {
       parts.add(
-          Message.of(
-              "config.note.off",
-              off().stream()
-                  .map(code -> Message.of("config.note.rule", code, touched(code)))
-                  .toList()));
+          ConfigText.noteOff(
+              off().stream().map(code -> ConfigText.noteRule(code, touched(code))).toList()));
     }
     if (!lowered().isEmpty()) {
       parts.add(
-          Message.of(
-              "config.note.lowered",
+          ConfigText.noteLowered(
               lowered().stream()
                   .map(
                       rule ->
-                          Message.of(
-                              "config.note.rule-to",
-                              rule.rule(),
-                              nameOf(rule.to()),
-                              rule.findings()))
+                          ConfigText.noteRuleTo(rule.rule(), nameOf(rule.to()), rule.findings()))
                   .toList()));
     }
     if (settings.hidesLowSeverities()) {
-      parts.add(Message.of("config.note.threshold", nameOf(settings.severity().id())));
+      parts.add(ConfigText.noteThreshold(nameOf(settings.severity().id())));
     }
     parts.add(
         weakens()
-            ? Message.of(
-                "config.note.counts", muted.hidden().size(), muted.lowered().size(), muted.errors())
-            : Message.of("config.note.harmless"));
-    Message line =
-        file()
-            .map(file -> Message.of("config.note.file", file))
-            .orElse(Message.of("config.note.editor"));
+            ? ConfigText.noteCounts(muted.hidden().size(), muted.lowered().size(), muted.errors())
+            : ConfigText.noteHarmless());
+    Message line = file().map(file -> ConfigText.noteFile(file)).orElse(ConfigText.noteEditor());
     for (Object part : parts) {
-      line = Message.of("config.note.join", line, part);
+      line = ConfigText.noteJoin(line, part);
     }
     return line;
   }
 
   /** A few words, for a status bar. */
   public Message brief() {
-    Object source = file().<Object>map(Path::getFileName).orElse(Message.of("config.brief.editor"));
+    Object source = file().<Object>map(Path::getFileName).orElse(ConfigText.briefEditor());
     return weakens()
-        ? Message.of("config.brief.muted", source, muted.hidden().size() + muted.lowered().size())
-        : Message.of("config.brief.harmless", source);
+        ? ConfigText.briefMuted(source, muted.hidden().size() + muted.lowered().size())
+        : ConfigText.briefHarmless(source);
   }
 
   /** The form for programs, the same in the JSON and SARIF reports and in the editor's status. */

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dmftools.catalog.ConfigInvalidText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
 import org.dmftools.xml.SourceFile;
@@ -33,7 +34,7 @@ record ConfigFile(JsonObject settings, List<HouseRuleFile> houseRules) {
     JsonObject settings = parse(file);
     settings.remove("$schema");
     if (settings.has(Settings.TRUSTED)) {
-      throw new RefusalException("config.invalid.editor-only", Settings.TRUSTED);
+      throw new RefusalException(ConfigInvalidText.editorOnly(Settings.TRUSTED).message());
     }
     JsonElement names = settings.remove(SCHEMATRON);
     return new ConfigFile(
@@ -43,11 +44,11 @@ record ConfigFile(JsonObject settings, List<HouseRuleFile> houseRules) {
   private static JsonObject parse(Path file) {
     try {
       if (Files.size(file) > MOST_KILOBYTES * 1024L) {
-        throw new RefusalException("config.invalid.size", MOST_KILOBYTES);
+        throw new RefusalException(ConfigInvalidText.size(MOST_KILOBYTES).message());
       }
       SourceFile source = SourceFile.read(file);
       if (source.undecodable() >= 0) {
-        throw new RefusalException("config.invalid.encoding");
+        throw new RefusalException(ConfigInvalidText.encoding().message());
       }
       // Unlike JsonParser, a bare reader does not forgive faulty JSON.
       JsonReader reader = new JsonReader(new StringReader(source.text()));
@@ -56,19 +57,20 @@ record ConfigFile(JsonObject settings, List<HouseRuleFile> houseRules) {
         requireShallow(object, 1);
         return object;
       }
-      throw new RefusalException("config.invalid.object", SettingsLookup.FILE_NAME);
+      throw new RefusalException(ConfigInvalidText.object(SettingsLookup.FILE_NAME).message());
     } catch (IOException | JsonParseException e) {
       Matcher position = POSITION.matcher(String.valueOf(e.getMessage()));
       throw position.find()
-          ? new RefusalException("config.invalid.syntax", position.group(1), position.group(2))
-          : new RefusalException("config.invalid.unreadable");
+          ? new RefusalException(
+              ConfigInvalidText.syntax(position.group(1), position.group(2)).message())
+          : new RefusalException(ConfigInvalidText.unreadable().message());
     }
   }
 
   /** Gson reads any depth, but copies and prints by recursion. */
   private static void requireShallow(JsonElement element, int depth) {
     if (depth > MOST_LEVELS) {
-      throw new RefusalException("config.invalid.depth", MOST_LEVELS);
+      throw new RefusalException(ConfigInvalidText.depth(MOST_LEVELS).message());
     }
     if (element instanceof JsonObject object) {
       object.asMap().values().forEach(member -> requireShallow(member, depth + 1));
@@ -80,7 +82,7 @@ record ConfigFile(JsonObject settings, List<HouseRuleFile> houseRules) {
   private static List<HouseRuleFile> houseRules(JsonElement names, Path workspace) {
     if (!(names instanceof JsonArray array)
         || !array.asList().stream().allMatch(JsonElement::isJsonPrimitive)) {
-      throw new RefusalException("config.invalid.paths", SCHEMATRON);
+      throw new RefusalException(ConfigInvalidText.paths(SCHEMATRON).message());
     }
     return array.asList().stream()
         .map(name -> houseRule(name.getAsString(), workspace))
@@ -93,14 +95,14 @@ record ConfigFile(JsonObject settings, List<HouseRuleFile> houseRules) {
       Path file = workspace.resolve(name.replace('\\', '/')).normalize();
       if (!file.startsWith(workspace)
           || (Files.exists(file) && !file.toRealPath().startsWith(workspace.toRealPath()))) {
-        throw new RefusalException("config.invalid.outside", name);
+        throw new RefusalException(ConfigInvalidText.outside(name).message());
       }
       if (!FileKind.leadsToFile(file)) {
-        throw new RefusalException("config.invalid.no-file", name);
+        throw new RefusalException(ConfigInvalidText.noFile(name).message());
       }
       return new HouseRuleFile(file.toRealPath(), workspace.toRealPath());
     } catch (IOException | InvalidPathException e) {
-      throw new RefusalException("config.invalid.no-file", name);
+      throw new RefusalException(ConfigInvalidText.noFile(name).message());
     }
   }
 }

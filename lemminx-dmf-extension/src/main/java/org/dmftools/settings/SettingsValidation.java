@@ -7,11 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Catalog;
+import org.dmftools.catalog.ConfigInvalidText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Severity;
 import org.dmftools.pagination.PaginationPolicy;
-import org.dmftools.profile.Profile;
+import org.dmftools.standard.Profile;
 
 /** Refuses settings that would otherwise be ignored in silence. */
 final class SettingsValidation {
@@ -47,8 +48,8 @@ final class SettingsValidation {
       case "useSchemaLocation", Settings.TRUSTED -> requireBoolean(key, value);
       // The VS Code client's own settings, which Red Hat's XML extension forwards with the rest.
       case "java", "server" -> requireObject(key, value);
-      case "schematron" -> throw new RefusalException("config.invalid.file-only", key);
-      default -> throw new RefusalException("config.invalid.key", key, KEYS);
+      case "schematron" -> throw new RefusalException(ConfigInvalidText.fileOnly(key).message());
+      default -> throw new RefusalException(ConfigInvalidText.key(key, KEYS).message());
     }
   }
 
@@ -56,28 +57,29 @@ final class SettingsValidation {
   private static void requireVersion(String key, JsonElement value) {
     if (!(value instanceof JsonPrimitive primitive) || primitive.isBoolean()) {
       List<String> known = Stream.concat(Stream.of("auto"), Profile.versions().stream()).toList();
-      throw new RefusalException("config.invalid.value", key, value, known);
+      throw new RefusalException(ConfigInvalidText.value(key, value, known).message());
     }
   }
 
   private static void validateChoice(String name, JsonElement allowed) {
     if (!PaginationPolicy.settings().contains(name)) {
       throw new RefusalException(
-          "config.invalid.key", "pagination." + name, PaginationPolicy.settings());
+          ConfigInvalidText.key("pagination." + name, PaginationPolicy.settings()).message());
     }
     requireBoolean("pagination." + name, allowed);
   }
 
   private static void validateRuleSets(String key, JsonElement value) {
     if (!value.isJsonArray()) {
-      throw new RefusalException("config.invalid.value", key, value, List.of("[]", "[\"cpk\"]"));
+      throw new RefusalException(
+          ConfigInvalidText.value(key, value, List.of("[]", "[\"cpk\"]")).message());
     }
     value.getAsJsonArray().forEach(name -> requireOneOf(key, name, List.of("cpk")));
   }
 
   private static void validateRule(String code, JsonElement severity) {
     if (Catalog.findRule(code).isEmpty()) {
-      throw new RefusalException("config.invalid.rule", code);
+      throw new RefusalException(ConfigInvalidText.rule(code).message());
     }
     requireOneOf(
         "rules." + code,
@@ -87,13 +89,14 @@ final class SettingsValidation {
 
   private static void requireOneOf(String key, JsonElement value, List<String> allowed) {
     if (!(value instanceof JsonPrimitive primitive) || !allowed.contains(primitive.getAsString())) {
-      throw new RefusalException("config.invalid.value", key, value, allowed);
+      throw new RefusalException(ConfigInvalidText.value(key, value, allowed).message());
     }
   }
 
   private static void requireBoolean(String key, JsonElement value) {
     if (!(value instanceof JsonPrimitive primitive) || !primitive.isBoolean()) {
-      throw new RefusalException("config.invalid.value", key, value, List.of(true, false));
+      throw new RefusalException(
+          ConfigInvalidText.value(key, value, List.of(true, false)).message());
     }
   }
 
@@ -101,6 +104,6 @@ final class SettingsValidation {
     if (value instanceof JsonObject object) {
       return object;
     }
-    throw new RefusalException("config.invalid.object", key);
+    throw new RefusalException(ConfigInvalidText.object(key).message());
   }
 }

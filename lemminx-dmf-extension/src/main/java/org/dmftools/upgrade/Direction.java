@@ -5,12 +5,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.UpgradeText;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.VersionChoice;
-import org.dmftools.profile.Profile;
-import org.dmftools.profile.Versions;
 import org.dmftools.settings.Settings;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Versions;
 import org.dmftools.xml.XmlAttribute;
 
 /** Refuses what would be a downgrade. */
@@ -39,7 +40,7 @@ final class Direction {
             .filter(later::contains)
             .findFirst();
     if (stated.isPresent()) {
-      throw new RefusalException("upgrade.refusal.later-mods", stated.get(), target, wanted);
+      throw new RefusalException(UpgradeText.refusalLaterMods(stated.get(), target, wanted));
     }
   }
 
@@ -49,11 +50,11 @@ final class Direction {
         && NUMBER.matcher(unknown.written()).matches()
         && Versions.isBefore(target, unknown.written())) {
       throw new RefusalException(
-          "upgrade.refusal.downgrade", unknown.written(), unknown.source(), target);
+          UpgradeText.refusalDowngrade(unknown.written(), unknown.source(), target));
     }
     if (choice.isStated() && Versions.isBefore(target, choice.version())) {
       throw new RefusalException(
-          "upgrade.refusal.downgrade", choice.version(), choice.reason(), target);
+          UpgradeText.refusalDowngrade(choice.version(), choice.reason(), target));
     }
   }
 
@@ -65,7 +66,7 @@ final class Direction {
     VersionChoice choice = original.version();
     if (!original.document().records().isEmpty() && Versions.isBefore(target, choice.version())) {
       throw new RefusalException(
-          "upgrade.refusal.seems-later", choice.version(), choice.reason(), target);
+          UpgradeText.refusalSeemsLater(choice.version(), choice.reason(), target));
     }
   }
 }

@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.UpgradeText;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.VersionChoice;
-import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.pack.PackageRoot;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,8 @@ public final class Notices {
                 != null;
     return Optional.of(
         config != null && inConfig
-            ? Message.of("upgrade.notice.pinned", config, version, target)
-            : Message.of("upgrade.notice.setting", version, target));
+            ? UpgradeText.noticePinned(config, version, target)
+            : UpgradeText.noticeSetting(version, target));
   }
 
   /** The notice for a file with records that was upgraded without an info.xml to say so. */
@@ -52,6 +53,6 @@ public final class Notices {
         root.info() == null || root.infoIsOurs() ? null : root.folder().resolve(root.info());
     return info == null || Upgrade.takes(DmfDocument.read(info))
         ? Optional.empty()
-        : Optional.of(Message.of("upgrade.notice.other-info", info));
+        : Optional.of(UpgradeText.noticeOtherInfo(info));
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.dmftools.document.Analysis;
 import org.dmftools.edit.Agents;
 import org.dmftools.edit.Edit;
-import org.dmftools.profile.Row;
+import org.dmftools.standard.Row;
 import org.dmftools.xml.XmlElement;
 
 /**

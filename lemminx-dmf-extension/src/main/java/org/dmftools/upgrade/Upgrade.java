@@ -4,16 +4,17 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Severity;
+import org.dmftools.catalog.UpgradeText;
 import org.dmftools.check.Finding;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.edit.Edit;
-import org.dmftools.profile.Profile;
 import org.dmftools.settings.Settings;
+import org.dmftools.standard.Profile;
 
 /**
- * One file brought to a later DMF version: the safe fixes of that version, and the {@link Step}s
- * that they leave. See docs/upgrading.md.
+ * One file brought to a later DMF version: the safe fixes of that version, and the {@link
+ * UpgradeStep}s that they leave. See docs/upgrading.md.
  *
  * @param document the new text
  * @param edits to the original text
@@ -35,10 +36,11 @@ public record Upgrade(
   public static Upgrade of(Analysis original, String target, Runnable checkCancelled) {
     requireKnown(target);
     if (!takes(original.document())) {
-      throw new RefusalException("upgrade.refusal.not-ours");
+      throw new RefusalException(UpgradeText.refusalNotOurs());
     }
     Direction.requireNotStatedLater(original, target);
-    Run run = new Run(new Analysis(original.document(), under(original.settings(), target)));
+    UpgradeRun run =
+        new UpgradeRun(new Analysis(original.document(), under(original.settings(), target)));
     List<Finding> remaining = run.complete(checkCancelled);
     if (!run.edits().isEmpty()) {
       Direction.requireNotSeemingLater(original, target);
@@ -56,7 +58,7 @@ public record Upgrade(
 
   public static void requireKnown(String target) {
     if (!Profile.versions().contains(target)) {
-      throw new RefusalException("upgrade.refusal.unknown", target, Profile.versions());
+      throw new RefusalException(UpgradeText.refusalUnknown(target, Profile.versions()));
     }
   }
 

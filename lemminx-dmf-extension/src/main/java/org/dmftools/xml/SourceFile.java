@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.XmlEncodingText;
+import org.dmftools.catalog.XmlLimitText;
 import org.dmftools.disk.FileKind;
 import org.jspecify.annotations.Nullable;
 
@@ -59,10 +62,10 @@ public record SourceFile(
   public static SourceFile read(Path file) throws IOException {
     // Opening a pipe would wait for ever.
     if (Files.exists(file) && !FileKind.leadsToFile(file)) {
-      throw new RefusalException("package.cause.not-a-file");
+      throw new RefusalException(PackageText.causeNotAFile());
     }
     if (Files.size(file) > MAX_MEGABYTES * 1024L * 1024L) {
-      throw new RefusalException("xml.limit.size", MAX_MEGABYTES);
+      throw new RefusalException(XmlLimitText.size(MAX_MEGABYTES).message());
     }
     return decode(Files.readAllBytes(file));
   }
@@ -104,7 +107,7 @@ public record SourceFile(
    */
   public byte[] encode(String newText) {
     if (undecodable >= 0 || !charset.newEncoder().canEncode(newText)) {
-      throw new RefusalException("xml.encoding.cannot-write", charset.name());
+      throw new RefusalException(XmlEncodingText.cannotWrite(charset.name()).message());
     }
     return (byteOrderMark ? "\uFEFF" + newText : newText).getBytes(charset);
   }

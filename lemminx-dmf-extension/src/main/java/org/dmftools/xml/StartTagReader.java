@@ -53,7 +53,7 @@ final class StartTagReader {
       end = count == 0 ? nameEnd : written.get(count - 1).end;
     }
     NamespaceScope scope = scopeWithin(outer);
-    XmlName name = Names.resolve(text, start + 1, nameEnd, nameHash, scope, true);
+    XmlName name = NameCache.resolve(text, start + 1, nameEnd, nameHash, scope, true);
     if (!name.sound()) {
       scanner.doubt();
     }
@@ -153,7 +153,7 @@ final class StartTagReader {
         }
       }
     }
-    return declared == null ? outer : Names.shared(new NamespaceScope(outer, declared));
+    return declared == null ? outer : NameCache.shared(new NamespaceScope(outer, declared));
   }
 
   private boolean isDeclaration(Written attribute) {
@@ -171,7 +171,7 @@ final class StartTagReader {
       if (isDeclaration(each)) {
         continue;
       }
-      XmlName name = Names.resolve(text, each.start, each.nameEnd, each.nameHash, scope, false);
+      XmlName name = NameCache.resolve(text, each.start, each.nameEnd, each.nameHash, scope, false);
       if (!name.sound() || mayRepeat(name, shapes, found)) {
         scanner.doubt();
       }

@@ -60,8 +60,8 @@ class BookEditsTest {
 
   @Test
   void previewsOnlyWhatChangesAndSkipsUnselectedPages() {
-    Change change = Labelling.renumber(book("1 2 [2a] 9").analysis(), List.of(3, 0, 1), "1");
-    assertThat(change.pages()).containsExactly(new Change.PageChange(3, 3, "9", "3"));
+    BookChange change = Labelling.renumber(book("1 2 [2a] 9").analysis(), List.of(3, 0, 1), "1");
+    assertThat(change.pages()).containsExactly(new BookChange.PageChange(3, 3, "9", "3"));
   }
 
   @Test
@@ -114,7 +114,7 @@ class BookEditsTest {
     Doc book = Books.numbered(2);
     Analysis analysis =
         new Analysis(DmfDocument.parse(book.text(), folder.resolve("mets.xml")), book.settings());
-    Change change = Arranging.insert(analysis, 1, 1, NORMAL, null);
+    BookChange change = Arranging.insert(analysis, 1, 1, NORMAL, null);
     Doc done = book.edited(change.edits());
     assertThat(all(done, "href=\"txt/.*_(\\d+)")).containsExactly("0001", "0003", "0002");
     assertThat(done.text()).contains("SIZE=\"3\"", "900150983cd24fb0d6963f7d28e17f72");
@@ -166,7 +166,7 @@ class BookEditsTest {
                 .text()
                 .replaceAll("20\\d\\d-", "2019-")
                 .replace(" version=\"3.6\"", ""));
-    Change change = NewPart.add(old.analysis(), PartKind.CHAPTER, List.of(1), "A", null);
+    BookChange change = NewPart.add(old.analysis(), PartKind.CHAPTER, List.of(1), "A", null);
     assertThat(old.edited(change.edits()).analysis().profile().version())
         .isEqualTo(old.analysis().profile().version())
         .isNotEqualTo("2.1");

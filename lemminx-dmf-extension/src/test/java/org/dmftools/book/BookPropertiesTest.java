@@ -58,7 +58,7 @@ class BookPropertiesTest {
         : List.of(from, random.nextInt(count));
   }
 
-  private static Change anyChange(Random random, Analysis book) {
+  private static BookChange anyChange(Random random, Analysis book) {
     int count = book.document().mainMets().pages().size();
     List<Integer> pages = anyPages(random, count);
     return switch (random.nextInt(11)) {

@@ -18,8 +18,8 @@ import org.dmftools.xml.XmlElement;
 final class BookTesting {
   private BookTesting() {}
 
-  static Doc after(Doc book, Function<Analysis, Change> operation) {
-    Change change = operation.apply(book.analysis());
+  static Doc after(Doc book, Function<Analysis, BookChange> operation) {
+    BookChange change = operation.apply(book.analysis());
     for (Language language : Language.values()) {
       assertThat(change.title().in(language)).isNotBlank();
       change.notes().forEach(note -> assertThat(note.in(language)).isNotBlank());

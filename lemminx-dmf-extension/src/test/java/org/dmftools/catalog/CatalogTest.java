@@ -62,7 +62,7 @@ class CatalogTest {
 
   @Test
   void aValueFromAFileStaysPlainText() {
-    String message = Message.of("value.format.year", "\u001b[2J{0}\n  x\u202e").in(Language.EN);
+    String message = ValueFormatText.year("\u001b[2J{0}\n  x\u202e").message().in(Language.EN);
     assertThat(message).startsWith("\"\ufffd[2J{0} x\ufffd\" is not");
   }
 

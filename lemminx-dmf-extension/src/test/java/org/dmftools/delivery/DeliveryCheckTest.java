@@ -12,13 +12,14 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dmftools.catalog.Language;
+import org.dmftools.catalog.PackageMissingText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Draft;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.document.pack.PackageRoot;
-import org.dmftools.document.pack.PackageState;
+import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PackageState;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.PageReport;
 import org.dmftools.report.RunReport;
@@ -187,7 +188,7 @@ class DeliveryCheckTest {
                 mets.document().path(),
                 List.of(
                     new Draft(
-                        "package.missing.file", mets.document().tree().root().nameSpan(), "x")));
+                        mets.document().tree().root().nameSpan(), PackageMissingText.file("x"))));
           }
 
           @Override

@@ -15,8 +15,8 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.RecordKind;
-import org.dmftools.profile.Profile;
-import org.dmftools.profile.Row;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Row;
 
 /** The reference pages in docs/. */
 final class RuleReference {

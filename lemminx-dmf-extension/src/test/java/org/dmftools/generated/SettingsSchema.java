@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Language;
 import org.dmftools.pagination.PaginationPolicy;
-import org.dmftools.profile.Profile;
+import org.dmftools.standard.Profile;
 
 /** The JSON Schema of {@code .dmf.json}, with the versions and rule codes of this release. */
 final class SettingsSchema {

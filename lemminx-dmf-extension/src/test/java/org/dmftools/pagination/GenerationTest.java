@@ -116,7 +116,7 @@ class GenerationTest {
       3|[4],5; 1; DERIVED 4 NONE
       """)
   void describesALabelInItsRun(String text, int index, String expected) {
-    Page page = Pagination.describe(run(text), index).orElseThrow().first();
+    NamedPage page = Pagination.describe(run(text), index).orElseThrow().first();
     assertThat(page.role() + " " + page.number() + " " + page.side()).isEqualTo(expected);
   }
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.Language;
-import org.dmftools.check.Engine;
 import org.dmftools.check.Finding;
 import org.dmftools.check.Fix;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.edit.Edit;
+import org.dmftools.engine.Engine;
 import org.dmftools.settings.Settings;
 import org.dmftools.xml.XmlElement;
 

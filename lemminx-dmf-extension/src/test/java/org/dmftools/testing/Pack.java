@@ -14,12 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.dmftools.check.Engine;
 import org.dmftools.check.Finding;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
-import org.dmftools.document.pack.PackageRoot;
-import org.dmftools.document.pack.PackageState;
+import org.dmftools.engine.Engine;
+import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PackageState;
 import org.dmftools.settings.Settings;
 
 /** A copy of the complete sample package, to damage, check and seal. */

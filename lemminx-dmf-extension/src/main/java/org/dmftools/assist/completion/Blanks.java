@@ -7,10 +7,10 @@ import org.dmftools.assist.TabStops;
 import org.dmftools.document.Analysis;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.Skeletons;
-import org.dmftools.profile.Row;
-import org.dmftools.profile.Selector;
-import org.dmftools.profile.Term;
-import org.dmftools.profile.Vocabulary;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Selector;
+import org.dmftools.standard.Term;
+import org.dmftools.standard.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a row's skeleton with what can be derived, and puts tab stops where a person decides. */

@@ -28,7 +28,7 @@ public record Completions(List<Suggestion> items, boolean incomplete) {
     Cursor cursor = new CursorReader(analysis.document().tree(), offset).read();
     if (cursor instanceof Cursor.InAttributeValue value) {
       return IdIndex.isReference(value.element(), value.attribute())
-          ? new References(analysis, value).complete(offset)
+          ? new ReferenceTargets(analysis, value).complete(offset)
           : whole(new Values(analysis).inAttribute(value));
     }
     if (cursor instanceof Cursor.InAttributeName name) {

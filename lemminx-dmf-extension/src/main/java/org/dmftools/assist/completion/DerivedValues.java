@@ -3,7 +3,7 @@ package org.dmftools.assist.completion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dmftools.assist.Numbering;
+import org.dmftools.assist.NameCounting;
 import org.dmftools.assist.Pages;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.CataloguingRules;
@@ -11,7 +11,7 @@ import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.document.RecordKind;
-import org.dmftools.profile.Row;
+import org.dmftools.standard.Row;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ record DerivedValues(Analysis analysis) {
   private static String nextPosition(Site site, String attribute) {
     XmlElement previous = site.previous();
     return previous != null && previous.get(attribute).matches("\\d{1,9}")
-        ? Numbering.next(previous.get(attribute))
+        ? NameCounting.next(previous.get(attribute))
         : "1";
   }
 

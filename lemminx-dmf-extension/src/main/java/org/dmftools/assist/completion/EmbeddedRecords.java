@@ -17,7 +17,7 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.document.RecordKind;
 import org.dmftools.document.Section;
 import org.dmftools.edit.NewElement;
-import org.dmftools.profile.Row;
+import org.dmftools.standard.Row;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 

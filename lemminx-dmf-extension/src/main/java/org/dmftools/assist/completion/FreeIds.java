@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.dmftools.assist.Numbering;
+import org.dmftools.assist.NameCounting;
 import org.dmftools.assist.Pages;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.FileRole;
@@ -27,7 +27,7 @@ record FreeIds(Analysis analysis) {
                 guess.equals(site.get("ID"))
                         && ids.definitions().getOrDefault(guess, List.of()).size() == 1
                     ? guess
-                    : Numbering.freeFrom(guess, ids))
+                    : NameCounting.freeFrom(guess, ids))
         .distinct()
         .toList();
   }
@@ -37,7 +37,7 @@ record FreeIds(Analysis analysis) {
     Stream<String> following =
         previous == null || previous.get("ID").isEmpty()
             ? Stream.empty()
-            : Stream.of(Numbering.next(previous.get("ID")));
+            : Stream.of(NameCounting.next(previous.get("ID")));
     return switch (site.name()) {
       case "mods" -> ofRecord(site);
       case "dmdSec" -> ofSection(site, previous);

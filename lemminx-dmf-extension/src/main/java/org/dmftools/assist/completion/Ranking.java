@@ -1,6 +1,6 @@
 package org.dmftools.assist.completion;
 
-import org.dmftools.profile.Row;
+import org.dmftools.standard.Row;
 
 /** The order of elements and attributes in a completion list. */
 final class Ranking {

@@ -10,7 +10,7 @@ import org.dmftools.assist.Targets;
 import org.dmftools.assist.Wording;
 import org.dmftools.document.Analysis;
 import org.dmftools.pagination.Label;
-import org.dmftools.pagination.Page;
+import org.dmftools.pagination.NamedPage;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a page's label means. */
@@ -30,16 +30,18 @@ record LabelCards(Analysis analysis) {
     return new Card(wording.say("label.title", text), paragraphs);
   }
 
-  private static String meaning(Page page, Wording wording) {
+  private static String meaning(NamedPage page, Wording wording) {
     String number =
-        new Page(Page.Role.PRINTED, page.numerals(), page.number(), "", Page.Side.NONE, "").text();
+        new NamedPage(
+                NamedPage.Role.PRINTED, page.numerals(), page.number(), "", NamedPage.Side.NONE, "")
+            .text();
     String role =
         wording.say(
             "label." + page.role().name().toLowerCase(Locale.ROOT).replace('_', '-'),
             number,
             page.misprint());
     String side =
-        page.side() == Page.Side.NONE
+        page.side() == NamedPage.Side.NONE
             ? ""
             : " " + wording.say("label." + page.side().name().toLowerCase(Locale.ROOT));
     return role

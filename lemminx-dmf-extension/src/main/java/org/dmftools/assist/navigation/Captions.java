@@ -3,6 +3,7 @@ package org.dmftools.assist.navigation;
 import com.google.common.base.CharMatcher;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.document.Analysis;
@@ -13,9 +14,9 @@ import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.document.RecordKind;
-import org.dmftools.profile.Spelling;
-import org.dmftools.profile.Term;
-import org.dmftools.profile.Vocabulary;
+import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Term;
+import org.dmftools.standard.Vocabulary;
 import org.dmftools.xml.XmlElement;
 
 /** What people call the pages, parts and records of a book. */
@@ -101,7 +102,7 @@ public final class Captions {
 
   private Optional<String> typeName(String type) {
     return switch (Spelling.fold(type)) {
-      case "monograph" -> Optional.of(say(Message.of("editor.part.monograph")));
+      case "monograph" -> Optional.of(say(EditorText.partMonograph()));
       case "volume" -> Optional.of(say(RecordKind.SINGLE_VOLUME.label()));
       case "chapter" -> Optional.of(say(RecordKind.CHAPTER.label()));
       case "picture" -> Optional.of(say(RecordKind.PICTURE.label()));

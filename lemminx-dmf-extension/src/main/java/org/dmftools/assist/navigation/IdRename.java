@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.xerces.util.XMLChar;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
@@ -28,12 +29,12 @@ public final class IdRename {
       return List.of();
     }
     if (!XMLChar.isValidNCName(name)) {
-      throw new RefusalException("editor.rename.invalid", name);
+      throw new RefusalException(EditorText.renameInvalid(name));
     }
     XmlElement holder = document.ids().element(name);
     if (holder != null) {
       throw new RefusalException(
-          "editor.rename.taken", name, document.tree().lines().line(holder.span().start()) + 1);
+          EditorText.renameTaken(name, document.tree().lines().line(holder.span().start()) + 1));
     }
     List<Edit> edits = new ArrayList<>(Edits.renameId(document.ids(), definition, name));
     if (document.kind() == DocumentKind.ALTO && occurrence.definitions(document).size() == 1) {
@@ -49,8 +50,9 @@ public final class IdRename {
     List<XmlAttribute> definitions = occurrence.definitions(document);
     if (definitions.size() != 1) {
       throw new RefusalException(
-          definitions.isEmpty() ? "editor.rename.undefined" : "editor.rename.ambiguous",
-          occurrence.id());
+          definitions.isEmpty()
+              ? EditorText.renameUndefined(occurrence.id())
+              : EditorText.renameAmbiguous(occurrence.id()));
     }
     return definitions.get(0);
   }

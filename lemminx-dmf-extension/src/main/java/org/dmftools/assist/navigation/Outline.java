@@ -3,6 +3,7 @@ package org.dmftools.assist.navigation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Message;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
@@ -85,7 +86,7 @@ public final class Outline {
     XmlElement first = dmdSecs.get(0);
     return new Entry(
         captions.say(
-            Message.of(isOfPage(first) ? "editor.outline.page-records" : "editor.outline.records")),
+            isOfPage(first) ? EditorText.outlinePageRecords() : EditorText.outlineRecords()),
         "",
         Kind.GROUP,
         new Span(first.span().start(), dmdSecs.get(dmdSecs.size() - 1).span().end()),

@@ -3,7 +3,7 @@ package org.dmftools.assist.snippet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dmftools.assist.Numbering;
+import org.dmftools.assist.NameCounting;
 import org.dmftools.assist.Pages;
 import org.dmftools.assist.TabStops;
 import org.dmftools.document.Analysis;
@@ -54,7 +54,7 @@ record NewPage(Analysis analysis, Structure structure) {
     variables.put("label", stops.proposal(labels));
     variables.put("order", pages.orderFor(index));
     String previous = index == 0 ? "DIV_P_PAGE_0000" : pages.all().get(index - 1).id();
-    String id = Numbering.freeFrom(Numbering.next(previous), analysis.document().ids());
+    String id = NameCounting.freeFrom(NameCounting.next(previous), analysis.document().ids());
     NewElement div =
         new NewElement(Namespaces.METS, "div")
             .attribute("ID", id)
@@ -98,7 +98,7 @@ record NewPage(Analysis analysis, Structure structure) {
       return files.get(spare).get("ID");
     }
     XmlElement last = files.get(files.size() - 1);
-    String id = Numbering.freeFrom(Numbering.next(last.get("ID")), ids);
+    String id = NameCounting.freeFrom(NameCounting.next(last.get("ID")), ids);
     edits.add(Edits.insertAfter(last, List.of(following(last).attribute("ID", id))));
     return id;
   }
@@ -110,7 +110,7 @@ record NewPage(Analysis analysis, Structure structure) {
       copy.attribute(
           attribute.name(),
           switch (attribute.name()) {
-            case "SEQ", "xlink:href" -> Numbering.next(attribute.value());
+            case "SEQ", "xlink:href" -> NameCounting.next(attribute.value());
             case "SIZE", "CHECKSUM" -> "";
             case "CREATED" -> Skeletons.now();
             default -> attribute.value();

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.profile.Versions;
+import org.dmftools.standard.Versions;
 import org.dmftools.xml.XmlElement;
 
 /** An old way of writing is evidence of the version only while every page keeps to it. */

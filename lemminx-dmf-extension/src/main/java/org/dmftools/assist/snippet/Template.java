@@ -10,11 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dmftools.assist.TabStops;
 import org.dmftools.edit.NewElement;
-import org.dmftools.profile.Obligation;
-import org.dmftools.profile.Profile;
-import org.dmftools.profile.Table;
-import org.dmftools.profile.Term;
-import org.dmftools.profile.Versions;
+import org.dmftools.standard.Obligation;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Table;
+import org.dmftools.standard.Term;
+import org.dmftools.standard.Versions;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 

@@ -12,10 +12,10 @@ import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.RecordKind;
 import org.dmftools.edit.Skeletons;
-import org.dmftools.profile.Profile;
-import org.dmftools.profile.Row;
-import org.dmftools.profile.Table;
-import org.dmftools.profile.Term;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Table;
+import org.dmftools.standard.Term;
 import org.dmftools.xml.XmlElement;
 
 /** What a snippet is told of its record, its document and the DMF version. */

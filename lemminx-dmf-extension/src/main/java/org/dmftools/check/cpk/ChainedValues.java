@@ -6,7 +6,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.CpkChainedValuesText;
+import org.dmftools.catalog.CpkText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
@@ -61,10 +62,10 @@ final class ChainedValues {
     if (values.size() < 2 || context.isReported(field.mark())) {
       return;
     }
-    Draft draft = context.report("cpk.chained-values.several", field.mark(), field.name(), values);
+    Draft draft = context.report(field.mark(), CpkChainedValuesText.several(field.name(), values));
     // Each name needs its own role, and each identifier its own type: that takes a person.
     if (!field.name().equals("namePart") && !field.name().equals("identifier")) {
-      draft.fix(Fix.manual(Message.of("cpk.fix.split", field.name()), () -> repeat(field, values)));
+      draft.fix(Fix.manual(CpkText.fixSplit(field.name()), () -> repeat(field, values)));
     }
   }
 

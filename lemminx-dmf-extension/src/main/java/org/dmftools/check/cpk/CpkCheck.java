@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.CpkIdentifierRepeatedText;
+import org.dmftools.catalog.CpkText;
+import org.dmftools.catalog.CpkYearText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
@@ -55,7 +57,7 @@ public final class CpkCheck implements Check {
             .filter(date -> !date.value().isEmpty())
             .toList();
     if (!dates.isEmpty() && dates.stream().noneMatch(date -> YEAR.matcher(date.value()).find())) {
-      context.report("cpk.year.absent", dates.get(0).mark(), dates.get(0).value());
+      context.report(dates.get(0).mark(), CpkYearText.absent(dates.get(0).value()));
     }
   }
 
@@ -68,10 +70,8 @@ public final class CpkCheck implements Check {
     Analysis analysis = context.analysis();
     for (XmlElement other : valid.stream().skip(1).toList()) {
       context
-          .report("cpk.identifier-repeated.valid", other.mark(), label, valid.get(0).value())
-          .fix(
-              Fix.manual(
-                  Message.of("cpk.fix.cancel", other.value()), () -> cancel(analysis, other)));
+          .report(other.mark(), CpkIdentifierRepeatedText.valid(label, valid.get(0).value()))
+          .fix(Fix.manual(CpkText.fixCancel(other.value()), () -> cancel(analysis, other)));
     }
   }
 

@@ -3,6 +3,7 @@ package org.dmftools.check.cpk;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dmftools.catalog.CpkNameFormText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
 import org.dmftools.xml.XmlElement;
@@ -32,7 +33,7 @@ final class NameForms {
     for (XmlElement part : parts) {
       Matcher degree = DEGREE.matcher(part.value());
       if (degree.find()) {
-        context.report("cpk.name-form.degree", part.mark(), degree.group());
+        context.report(part.mark(), CpkNameFormText.degree(degree.group()));
         return;
       }
     }
@@ -47,7 +48,7 @@ final class NameForms {
     if (space > 0 && !name.contains(",") && !NO_SURNAME.matcher(name).find()) {
       String inverted = name.substring(space + 1) + ", " + name.substring(0, space).strip();
       context
-          .report("cpk.name-form.order", part.mark(), name)
+          .report(part.mark(), CpkNameFormText.order(name))
           .fix(Fixes.changeValue(context, part, inverted, false));
     }
   }

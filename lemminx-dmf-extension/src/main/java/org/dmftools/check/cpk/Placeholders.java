@@ -2,6 +2,7 @@ package org.dmftools.check.cpk;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.dmftools.catalog.CpkPlaceholderText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.crosswalk.Words;
 import org.dmftools.xml.XmlElement;
@@ -53,7 +54,7 @@ final class Placeholders {
         && !value.equalsIgnoreCase("bez")
         && !context.isReported(field.mark())
         && PLACEHOLDER.matcher(String.join(" ", Words.of(value))).matches()) {
-      context.report("cpk.placeholder.value", field.mark(), value);
+      context.report(field.mark(), CpkPlaceholderText.value(value));
     }
   }
 }

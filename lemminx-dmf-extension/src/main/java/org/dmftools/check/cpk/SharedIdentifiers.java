@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.dmftools.catalog.CpkIdentifierSharedText;
 import org.dmftools.check.Draft;
 import org.dmftools.crosswalk.Words;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.profile.Uuids;
+import org.dmftools.standard.Uuids;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 
@@ -81,10 +82,8 @@ public final class SharedIdentifiers {
             .map(
                 other ->
                     new Draft(
-                        "cpk.identifier-shared.other",
                         use.span(),
-                        use.value(),
-                        other.getValue().toString()))
+                        CpkIdentifierSharedText.other(use.value(), other.getValue().toString())))
             .ifPresent(
                 found ->
                     findings.computeIfAbsent(book.file(), unused -> new ArrayList<>()).add(found));

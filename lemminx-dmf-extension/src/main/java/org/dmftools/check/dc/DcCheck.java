@@ -2,7 +2,9 @@ package org.dmftools.check.dc;
 
 import java.util.List;
 import java.util.Optional;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.DcCancelledIdentifierText;
+import org.dmftools.catalog.DcText;
+import org.dmftools.catalog.DcValueMissingText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
@@ -35,14 +37,14 @@ public final class DcCheck implements Check {
           new Comparison(record, context.profile(), dc, Mapping.values(record, context.profile()));
       if (dc.isEmpty() && !comparison.values().isEmpty()) {
         if (!context.isReported(dc.nameSpan())) {
-          context.report("dc.value-missing.empty", dc.nameSpan()).fix(refresh(comparison));
+          context.report(dc.nameSpan(), DcValueMissingText.empty()).fix(refresh(comparison));
         }
         continue;
       }
       boolean modelUnknown = record.level() == Level.VOLUME && hasLostTitle(mets);
       for (XmlElement element : comparison.cancelled()) {
         context
-            .report("dc.cancelled-identifier.present", element.mark(), element.value())
+            .report(element.mark(), DcCancelledIdentifierText.present(element.value()))
             .fix(Fixes.remove(element, true))
             .fix(refresh(comparison));
       }
@@ -83,7 +85,7 @@ public final class DcCheck implements Check {
   }
 
   static Fix refresh(Comparison comparison) {
-    return Fix.manual(Message.of("dc.fix.refresh"), comparison::refresh);
+    return Fix.manual(DcText.fixRefresh(), comparison::refresh);
   }
 
   /** A page's coverage may follow the structure map rather than the MODS record. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.dmftools.catalog.DcText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
@@ -16,7 +17,7 @@ import org.dmftools.crosswalk.DcValue;
 import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
-import org.dmftools.profile.Obligation;
+import org.dmftools.standard.Obligation;
 import org.dmftools.xml.XmlElement;
 
 /** Reports the MODS values that Dublin Core lacks, as firmly as their rows demand them. */
@@ -88,7 +89,7 @@ final class Gaps {
           .under(value.row())
           .fix(
               Fix.safe(
-                  Message.of("dc.fix.add-to-pages", value.name(), gaps.size()),
+                  DcText.fixAddToPages(value.name(), gaps.size()),
                   () -> gaps.stream().flatMap(gap -> gap.edits().stream()).toList()))
           .fix(DcCheck.refresh(first.comparison()));
     }
@@ -125,7 +126,7 @@ final class Gaps {
                 value.source().name())
             .under(value.row())
             .atMost(hasNamesake && !isNamedByStandard(value) ? Severity.WARNING : Severity.ERROR);
-    offer(draft, Message.of("dc.fix.add", value.name(), value.text()), gap);
+    offer(draft, DcText.fixAdd(value.name(), value.text()), gap);
   }
 
   private void reportLesser(String key, Gap all, Set<Obligation> uses) {
@@ -133,10 +134,10 @@ final class Gaps {
         all.values().stream().filter(value -> uses.contains(value.row().use())).toList();
     if (!values.isEmpty()) {
       List<Message> listed =
-          values.stream().map(value -> Message.of("dc.value", value.name(), value.text())).toList();
+          values.stream().map(value -> DcText.value(value.name(), value.text())).toList();
       offer(
           context.report(key, all.dc().nameSpan(), listed),
-          Message.of("dc.fix.add-all"),
+          DcText.fixAddAll(),
           new Gap(all.dc(), all.comparison(), values));
     }
   }

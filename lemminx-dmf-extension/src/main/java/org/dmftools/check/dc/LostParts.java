@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dmftools.check.CheckContext;
-import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.crosswalk.Comparison;
 import org.dmftools.crosswalk.DcValue;
 import org.dmftools.document.ModsRecord;
@@ -22,11 +22,11 @@ final class LostParts {
             comparison.missing().stream(),
             comparison.conflicts().stream().map(Comparison.Conflict::value))
         .flatMap(value -> blanksIn(value).stream())
-        .forEach(blank -> Fixes.keep(context, blank));
+        .forEach(blank -> Hints.keep(context, blank));
     for (DcValue value : comparison.values()) {
       List<XmlElement> blanks = value.source().name().equals("name") ? blanksIn(value) : List.of();
       if (blanks.size() == 1 && blanks.get(0).name().equals("namePart")) {
-        lostPart(record, value).ifPresent(part -> Fixes.supply(context, blanks.get(0), part));
+        lostPart(record, value).ifPresent(part -> Hints.value(context, blanks.get(0), part));
       }
     }
   }

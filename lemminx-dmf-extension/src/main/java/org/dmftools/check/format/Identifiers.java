@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dmftools.profile.Spelling;
-import org.dmftools.profile.Uuids;
+import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Uuids;
 
 /** The forms and check digits of identifiers (DMF 3). */
 public final class Identifiers {

@@ -7,12 +7,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.dmftools.catalog.FileGroupText;
+import org.dmftools.catalog.StructureTypeText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
-import org.dmftools.profile.Row;
+import org.dmftools.standard.Row;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +46,7 @@ final class Containers {
       return;
     }
     if (named == null || named == role) {
-      Fixes.supply(context, group, "ID", role.groupId(), true);
+      Hints.value(context, group, "ID", role.groupId(), true);
     } else if (context
             .document()
             .ids()
@@ -53,11 +56,8 @@ final class Containers {
         > 1) {
       context
           .report(
-              "file.group.other",
               Findings.mark(group),
-              group.get("ID"),
-              role.label(),
-              role.groupId())
+              FileGroupText.other(group.get("ID"), role.label(), role.groupId()))
           .fix(Fixes.setAttribute(group, "ID", role.groupId(), false))
           .asCause();
     }
@@ -72,7 +72,7 @@ final class Containers {
       Row row = fileRow == null ? null : fileRow.attribute("MIMETYPE");
       String fixed = row == null ? null : row.fixedValue();
       if (fixed != null) {
-        Fixes.supply(context, file.element(), "MIMETYPE", fixed, true);
+        Hints.value(context, file.element(), "MIMETYPE", fixed, true);
       }
     }
   }
@@ -85,7 +85,7 @@ final class Containers {
   private static void checkMap(
       CheckContext context, Mets mets, @Nullable XmlElement map, String type) {
     if (map != null) {
-      Fixes.supply(context, map, "TYPE", type, true);
+      Hints.value(context, map, "TYPE", type, true);
       return;
     }
     List<XmlElement> maps = mets.root().children("structMap");
@@ -95,7 +95,8 @@ final class Containers {
           && maps.size() > 1
           && other.get("LABEL").toUpperCase(Locale.ROOT).startsWith(type)) {
         context
-            .report("structure.type.map", written.mark(), written.value(), other.get("LABEL"), type)
+            .report(
+                written.mark(), StructureTypeText.map(written.value(), other.get("LABEL"), type))
             .fix(Fixes.changeValue(context, written, type, false))
             .asCause();
         return;

@@ -2,7 +2,8 @@ package org.dmftools.check.mets;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.IdDcText;
+import org.dmftools.catalog.IdText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
@@ -28,11 +29,10 @@ public final class DcIds {
     if (ids.isEmpty()) {
       return;
     }
-    Draft draft = context.report("id.dc.schema", ids.get(0).nameSpan());
+    Draft draft = context.report(ids.get(0).nameSpan(), IdDcText.schema());
     if (ids.stream().allMatch(id -> isRemovable(context, id))) {
       draft.fix(
-          Fix.manual(
-              Message.of("id.fix.remove-from-dc"), () -> ids.stream().map(Edits::remove).toList()));
+          Fix.manual(IdText.fixRemoveFromDc(), () -> ids.stream().map(Edits::remove).toList()));
     }
   }
 

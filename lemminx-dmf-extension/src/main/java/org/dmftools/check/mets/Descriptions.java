@@ -10,10 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.dmftools.catalog.ReferenceTargetText;
 import org.dmftools.catalog.Severity;
+import org.dmftools.catalog.StructureRightsText;
+import org.dmftools.catalog.StructureTitleText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
@@ -124,7 +128,7 @@ final class Descriptions {
         && Pointer.all(div, "DMDID").stream().allMatch(this::leadsToDc)) {
       Pointer pointer = Pointer.of(div, "DMDID");
       context
-          .report("reference.target.dc", pointer.span(), ids.of(named))
+          .report(pointer.span(), ReferenceTargetText.dc(ids.of(named)))
           .atMost(Severity.WARNING)
           .fix(pointer.fix(ids.of(named)));
     }
@@ -142,12 +146,12 @@ final class Descriptions {
     if (written == null) {
       if (title != null && !context.isReported(div.startTagSpan())) {
         context
-            .report("structure.title.missing", div.nameSpan(), ids.of(title))
+            .report(div.nameSpan(), StructureTitleText.missing(ids.of(title)))
             .fix(Fixes.setAttribute(div, "DMDID", ids.of(title), true));
       }
     } else if (title == null && ids.find(written.value(), bySection::containsKey) != null) {
       context
-          .report("structure.title.needless", written.nameSpan())
+          .report(written.nameSpan(), StructureTitleText.needless())
           .atMost(Severity.WARNING)
           .fix(Fixes.remove(written, false));
     } else {
@@ -195,7 +199,7 @@ final class Descriptions {
     String id = meant == null ? "" : ids.of(meant);
     Draft draft =
         context.report(
-            "reference.target.taken", pointer.span(), pointer.id(), Findings.suggestion(id));
+            pointer.span(), ReferenceTargetText.taken(pointer.id(), Findings.suggestion(id)));
     return id.isEmpty() ? draft : draft.fix(pointer.fix(id));
   }
 
@@ -204,10 +208,10 @@ final class Descriptions {
     String id = rights == null ? "" : ids.of(Objects.requireNonNull(rights.parent()));
     if (!id.isEmpty() && whole.attribute("ADMID") == null) {
       context
-          .report("structure.rights.missing", whole.nameSpan(), id)
+          .report(whole.nameSpan(), StructureRightsText.missing(id))
           .fix(Fixes.setAttribute(whole, "ADMID", id, true));
     } else if (!id.isEmpty() && whole.get("ADMID").isEmpty()) {
-      Fixes.supply(context, whole, "ADMID", id, true);
+      Hints.value(context, whole, "ADMID", id, true);
     }
   }
 

@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Severity;
+import org.dmftools.catalog.StructureTypeText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
@@ -63,12 +65,12 @@ final class DivTypes {
     XmlAttribute written = div.attribute("TYPE");
     if (written == null || context.isReported(written.span())) {
       if (written == null || ofNoLevel) {
-        Fixes.supply(context, div, "TYPE", type, false);
+        Hints.value(context, div, "TYPE", type, false);
       }
       return;
     }
     context
-        .report("structure.type.div", written.mark(), written.value(), record.kind().label(), type)
+        .report(written.mark(), StructureTypeText.div(written.value(), record.kind().label(), type))
         .atMost(ofNoLevel ? Severity.WARNING : Severity.ERROR)
         .fix(Fixes.changeValue(context, written, type, false))
         .asCause();

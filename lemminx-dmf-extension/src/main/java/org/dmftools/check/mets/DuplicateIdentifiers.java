@@ -4,14 +4,15 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.IdentifierDuplicateText;
+import org.dmftools.catalog.IdentifierText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.crosswalk.InStep;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.profile.Uuids;
+import org.dmftools.standard.Uuids;
 import org.dmftools.xml.XmlElement;
 
 /** No two records share a UUID or a URN:NBN (DMF 3). */
@@ -35,11 +36,9 @@ final class DuplicateIdentifiers {
         if (owner != null && !owner.equals(record.mods())) {
           Draft draft =
               context.report(
-                  "identifier.duplicate.used",
                   identifier.valueSpan(),
-                  name,
-                  identifier.value(),
-                  Findings.line(context, owner));
+                  IdentifierDuplicateText.used(
+                      name, identifier.value(), Findings.line(context, owner)));
           Optional<String> own = InStep.leftInDc(context.analysis(), identifier);
           if (own.isPresent()) {
             draft.fix(Fixes.changeValue(context, identifier, own.get(), false));
@@ -53,7 +52,7 @@ final class DuplicateIdentifiers {
 
   private static Fix freshUuid(CheckContext context, XmlElement identifier) {
     return Fix.manual(
-        Message.of("identifier.fix.fresh"),
+        IdentifierText.fixFresh(),
         () ->
             Fixes.changeValue(context, identifier, UUID.randomUUID().toString(), false)
                 .edits()

@@ -15,7 +15,7 @@ import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
 import org.dmftools.document.Page;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package org.dmftools.check.mets;
 
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.ReferenceText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
@@ -22,6 +22,6 @@ final class Findings {
 
   /** A sentence that names the ID probably meant; nothing for an empty one. */
   static Object suggestion(String id) {
-    return id.isEmpty() ? "" : Message.of("reference.suggestion", id);
+    return id.isEmpty() ? "" : ReferenceText.suggestion(id);
   }
 }

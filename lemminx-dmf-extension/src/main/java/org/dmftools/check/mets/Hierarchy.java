@@ -9,10 +9,14 @@ import java.util.Objects;
 import java.util.Set;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
+import org.dmftools.catalog.StructureHierarchyText;
+import org.dmftools.catalog.StructurePartText;
+import org.dmftools.catalog.StructureText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
@@ -64,7 +68,7 @@ final class Hierarchy {
       if (level == Level.VOLUME
           && !div.equals(root)
           && !(div.equals(volume) && root.equals(div.parent()))) {
-        context.report("structure.hierarchy.second-volume", typeOf(div));
+        context.report(typeOf(div), StructureHierarchyText.secondVolume());
       }
     }
     if (!root.equals(volume)) {
@@ -74,7 +78,7 @@ final class Hierarchy {
           .ifPresent(
               div ->
                   context
-                      .report("structure.hierarchy.outside", typeOf(div))
+                      .report(typeOf(div), StructureHierarchyText.outside())
                       .atMost(Severity.WARNING));
     }
     unplaced.forEach(record -> reportUnplaced(record, volume));
@@ -82,14 +86,14 @@ final class Hierarchy {
 
   private void checkTypes(XmlElement root, XmlElement volume) {
     if (root.get("TYPE").equals("VOLUME")) {
-      Draft draft = context.report("structure.hierarchy.root", typeOf(root));
+      Draft draft = context.report(typeOf(root), StructureHierarchyText.root());
       if (!root.equals(volume)) {
         draft.fix(Fixes.setAttribute(root, "TYPE", "MONOGRAPH", false));
       }
     }
     if (LogicalMap.typed(volume) != Level.VOLUME && !context.isReported(volume.startTagSpan())) {
       context
-          .report("structure.hierarchy.not-volume", typeOf(volume))
+          .report(typeOf(volume), StructureHierarchyText.notVolume())
           .fix(Fixes.setAttribute(volume, "TYPE", "VOLUME", false));
     }
   }
@@ -98,7 +102,7 @@ final class Hierarchy {
     if (context.isReported(root.contentSpan())) {
       return;
     }
-    Draft draft = context.report("structure.hierarchy.no-volume", root.nameSpan());
+    Draft draft = context.report(root.nameSpan(), StructureHierarchyText.noVolume());
     context
         .document()
         .volume()
@@ -109,11 +113,11 @@ final class Hierarchy {
   /** The table has reported the missing map or root, but would give it no content. */
   private void offerMap(ModsRecord volume) {
     NewElement root = lostDivs.root(volume);
-    Message title = Message.of("structure.fix.restore-map");
+    Message title = StructureText.fixRestoreMap();
     XmlElement map = mets.logicalMap();
     XmlElement physical = mets.physicalMap();
     if (map != null) {
-      Fixes.supplyChild(
+      Hints.child(
           context, map, "<div>", lostDivs.fix(title, root, () -> Edits.append(map, List.of(root))));
     } else if (physical != null) {
       NewElement added =
@@ -121,7 +125,7 @@ final class Hierarchy {
               .attribute("LABEL", "Logical_Structure")
               .attribute("TYPE", "LOGICAL")
               .add(root);
-      Fixes.supplyChild(
+      Hints.child(
           context,
           mets.root(),
           "<structMap TYPE=\"LOGICAL\">",
@@ -134,11 +138,11 @@ final class Hierarchy {
     String type = LostDivs.typeOf(record.level());
     XmlElement bare = record.level() == Level.PICT ? bareDivs.poll() : null;
     if (bare != null && context.isReported(bare.startTagSpan())) {
-      Fixes.supply(context, bare, "DMDID", ids.of(section), false);
+      Hints.value(context, bare, "DMDID", ids.of(section), false);
       return;
     }
     context
-        .report("structure.part.missing", section.nameSpan(), ids.of(section), type)
+        .report(section.nameSpan(), StructurePartText.missing(ids.of(section), type))
         .fix(
             bare == null
                 ? addDiv(volume, record, type)
@@ -160,7 +164,7 @@ final class Hierarchy {
 
   private Fix append(XmlElement parent, NewElement div, String type) {
     return lostDivs.fix(
-        Message.of("structure.fix.add-div", type), div, () -> Edits.append(parent, List.of(div)));
+        StructureText.fixAddDiv(type), div, () -> Edits.append(parent, List.of(div)));
   }
 
   private static Span typeOf(XmlElement div) {

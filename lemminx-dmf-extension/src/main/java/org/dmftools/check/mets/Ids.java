@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.IdDuplicateText;
+import org.dmftools.catalog.IdFormText;
+import org.dmftools.catalog.IdText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
-import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
@@ -147,10 +149,10 @@ final class Ids {
         (element, id) -> {
           XmlAttribute written = element.attribute("ID");
           if (written == null || written.value().isEmpty()) {
-            Fixes.supply(context, element, "ID", id, false);
+            Hints.value(context, element, "ID", id, false);
           } else if (!isName(written.value()) && settled.add(element)) {
             context
-                .report("id.form.name", written.valueSpan(), written.value(), id)
+                .report(written.valueSpan(), IdFormText.name(written.value(), id))
                 .clause("DMF 1.4, METS")
                 .fix(rename(written, id, true));
           }
@@ -179,11 +181,8 @@ final class Ids {
 
   Draft repeated(XmlAttribute id, XmlElement keeper) {
     return context.report(
-        "id.duplicate.used",
         id.valueSpan(),
-        id.value(),
-        keeper.name(),
-        Findings.line(context, keeper));
+        IdDuplicateText.used(id.value(), keeper.name(), Findings.line(context, keeper)));
   }
 
   /** Another element that has this ID and is to keep it. */
@@ -196,7 +195,7 @@ final class Ids {
 
   Fix rename(XmlAttribute id, String newId, boolean safe) {
     return new Fix(
-        Message.of(isRepeated(id.value()) ? "id.fix.change" : "id.fix.rename", newId),
+        isRepeated(id.value()) ? IdText.fixChange(newId) : IdText.fixRename(newId),
         safe,
         () -> Edits.renameId(index, id, newId));
   }

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dmftools.catalog.LinkDuplicateText;
+import org.dmftools.catalog.LinkMissingText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
 import org.dmftools.document.Level;
@@ -210,17 +212,15 @@ final class Links {
       if (meant == null) {
         context
             .report(
-                "link.duplicate.repeated",
                 link.element.nameSpan(),
-                link.from().id(),
-                link.to().id(),
-                Findings.line(context, earlier.element))
+                LinkDuplicateText.repeated(
+                    link.from().id(), link.to().id(), Findings.line(context, earlier.element)))
             .fix(Fixes.remove(link.element, false));
       } else {
         covered.add(meant);
         Link wrong = meant.span().start() < page.span().start() ? earlier : link;
         context
-            .report("link.missing.instead", wrong.to().span(), ids.of(meant))
+            .report(wrong.to().span(), LinkMissingText.instead(ids.of(meant)))
             .fix(wrong.to().fix(ids.of(meant)));
       }
     }

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.StructureText;
 import org.dmftools.check.FillIn;
 import org.dmftools.check.Fix;
 import org.dmftools.document.IdIndex;
@@ -80,7 +80,7 @@ final class LostPages {
       fixes.put(
           id,
           Fix.manual(
-                  Message.of("structure.fix.restore-page", id),
+                  StructureText.fixRestorePage(id),
                   () ->
                       List.of(
                           distance > 0

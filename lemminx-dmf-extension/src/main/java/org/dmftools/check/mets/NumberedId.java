@@ -2,7 +2,7 @@ package org.dmftools.check.mets;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
-import org.dmftools.profile.WholeNumbers;
+import org.dmftools.standard.WholeNumbers;
 
 /** Arithmetic on IDs and values that end in a number. */
 final class NumberedId {

@@ -8,18 +8,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
+import org.dmftools.catalog.StructureText;
+import org.dmftools.catalog.ValueText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
-import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.PageEdits;
-import org.dmftools.profile.WholeNumbers;
+import org.dmftools.standard.WholeNumbers;
 import org.dmftools.xml.XmlElement;
 
 /** ORDER and SEQ count up by one, from 0 or 1. A shifted run is one fault. */
@@ -76,7 +77,7 @@ final class Numbering {
     for (int i = 0; i < values.length; i++) {
       if (values[i] == NumberedId.NONE) {
         XmlElement element = elements.get(i);
-        Fixes.supply(context, element, attribute, expected(i), element.get(attribute).isEmpty());
+        Hints.value(context, element, attribute, expected(i), element.get(attribute).isEmpty());
       }
     }
     // Elements that are only listed out of order still say where each belongs.
@@ -99,9 +100,9 @@ final class Numbering {
           .atMost(shuffled ? Severity.WARNING : Severity.ERROR)
           .fix(
               Fix.manual(
-                  Message.of(
-                      run.size() == 1 ? "value.fix.change" : "structure.fix.renumber",
-                      expected(first)),
+                  run.size() == 1
+                      ? ValueText.fixChange(expected(first))
+                      : StructureText.fixRenumber(expected(first)),
                   () -> run.stream().flatMap(this::renumber).toList()));
     }
   }

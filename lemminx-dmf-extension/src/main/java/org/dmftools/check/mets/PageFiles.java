@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.FileMissingText;
+import org.dmftools.catalog.FileSurplusText;
+import org.dmftools.catalog.FileText;
+import org.dmftools.catalog.FileUnusedText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
@@ -130,25 +133,24 @@ final class PageFiles {
     Draft draft =
         owner.equals(page)
             ? context.report(
-                "file.surplus.twice",
                 pointer.span(),
-                Objects.requireNonNull(owners.roleOf(file)).label(),
-                Findings.suggestion(meantId))
+                FileSurplusText.twice(
+                    Objects.requireNonNull(owners.roleOf(file)).label(),
+                    Findings.suggestion(meantId)))
             : context.report(
-                "file.surplus.shared",
                 pointer.span(),
-                pointer.id(),
-                Findings.line(context, owner.div()),
-                Findings.suggestion(meantId));
+                FileSurplusText.shared(
+                    pointer.id(),
+                    Findings.line(context, owner.div()),
+                    Findings.suggestion(meantId)));
     draft.fix(meantId.isEmpty() ? Fixes.remove(pointer.element(), false) : pointer.fix(meantId));
   }
 
   private void reportLacking(Page page, Set<FileRole> lacking) {
     Draft draft =
         context.report(
-            "file.missing.pointer",
             page.div().nameSpan(),
-            lacking.stream().map(FileRole::label).toList());
+            FileMissingText.pointer(lacking.stream().map(FileRole::label).toList()));
     List<String> found =
         lacking.stream()
             .flatMap(role -> Stream.ofNullable(owners.take(role, page, "")))
@@ -160,7 +162,7 @@ final class PageFiles {
           lacking.stream().allMatch(role -> owners.files(role).size() == mets.pages().size());
       draft.fix(
           new Fix(
-              Message.of("file.fix.add-pointers", found),
+              FileText.fixAddPointers(found),
               certain,
               () ->
                   List.of(
@@ -203,9 +205,9 @@ final class PageFiles {
     for (List<XmlElement> files : byNumber.values()) {
       if (files.size() == 1 || explained-- <= 0) {
         context.report(
-            "file.unused.orphan",
             Findings.mark(files.get(0)),
-            files.stream().limit(FileRole.values().length).map(ids::of).toList());
+            FileUnusedText.orphan(
+                files.stream().limit(FileRole.values().length).map(ids::of).toList()));
       }
     }
   }

@@ -1,7 +1,7 @@
 package org.dmftools.check.mets;
 
 import java.util.List;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.ReferenceText;
 import org.dmftools.check.Fix;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.IdReference;
@@ -54,6 +54,6 @@ record Pointer(XmlElement element, String attribute, @Nullable IdReference refer
   }
 
   Fix fix(String id) {
-    return Fix.manual(Message.of("reference.fix.point", id), () -> List.of(pointTo(id)));
+    return Fix.manual(ReferenceText.fixPoint(id), () -> List.of(pointTo(id)));
   }
 }

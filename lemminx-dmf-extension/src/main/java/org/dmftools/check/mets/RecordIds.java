@@ -14,7 +14,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.IdFormText;
+import org.dmftools.catalog.IdLevelText;
+import org.dmftools.catalog.IdNumberText;
+import org.dmftools.catalog.IdOnceText;
+import org.dmftools.catalog.IdText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
@@ -73,7 +77,7 @@ final class RecordIds {
     List<ModsRecord> records = new ArrayList<>();
     for (ModsRecord record : context.document().records()) {
       if (isSingle(record) && !seen.add(record.level())) {
-        context.report("id.once.second", Findings.mark(record.mods()), record.level().name());
+        context.report(Findings.mark(record.mods()), IdOnceText.second(record.level().name()));
         bearers(record).forEach(bearer -> ids.settle(bearer.element()));
       } else {
         records.add(record);
@@ -162,7 +166,7 @@ final class RecordIds {
       } else if (!form.group(2).equals(record.level().name())) {
         offerRename(
             context.report(
-                "id.level.other", id.valueSpan(), id.value(), meant, record.kind().label()),
+                id.valueSpan(), IdLevelText.other(id.value(), meant, record.kind().label())),
             id);
       } else {
         misnumbered.add(id);
@@ -183,7 +187,7 @@ final class RecordIds {
   }
 
   private void reportForm(XmlAttribute id, String meant, String unnumbered) {
-    Draft draft = context.report("id.form.pattern", id.valueSpan(), id.value(), meant);
+    Draft draft = context.report(id.valueSpan(), IdFormText.pattern(id.value(), meant));
     if (id.owner().name().equals("dmdSec")) {
       // The dmdSec table prints these IDs without the number that the rest of the DMF gives them.
       draft
@@ -211,7 +215,7 @@ final class RecordIds {
       IdIndex index = context.document().ids();
       draft.fix(
           Fix.manual(
-              Message.of("id.fix.renumber", IdIndex.numbered("", number)),
+              IdText.fixRenumber(IdIndex.numbered("", number)),
               () ->
                   wrong.stream()
                       .flatMap(id -> Edits.renameId(index, id, ids.of(id.owner())).stream())
@@ -228,9 +232,9 @@ final class RecordIds {
     }
     XmlAttribute id = wrong.get(0);
     return context.report(
-        isSingle(record) ? "id.number.first" : "id.number.differs",
         id.valueSpan(),
-        id.value(),
-        ids.of(id.owner()));
+        isSingle(record)
+            ? IdNumberText.first(id.value(), ids.of(id.owner()))
+            : IdNumberText.differs(id.value(), ids.of(id.owner())));
   }
 }

@@ -14,10 +14,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.ReferenceText;
+import org.dmftools.catalog.ValueText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
-import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.IdReference;
@@ -93,7 +95,7 @@ final class References {
     String id = pointer.id();
     if (id.isEmpty()) {
       if (meant != null && !ids.of(meant).isEmpty()) {
-        Fixes.supply(context, pointer.element(), pointer.attribute(), ids.of(meant), false);
+        Hints.value(context, pointer.element(), pointer.attribute(), ids.of(meant), false);
       }
     } else if (meant != null && !ids.exists(id) && Ids.isName(id) && ids.isUnusable(meant)) {
       ids.mean(meant, id);
@@ -207,7 +209,7 @@ final class References {
                 slip.id(),
                 Message.of("reference.to." + slip.expected()),
                 Findings.suggestion(meantId),
-                pointers.size() == 1 ? "" : Message.of("reference.count", pointers.size()))
+                pointers.size() == 1 ? "" : ReferenceText.count(pointers.size()))
             .clause(clause(slip.attribute()));
     if (meant == null || meantId.isEmpty()) {
       Fix restoration = restorations.get(slip.id());
@@ -216,19 +218,19 @@ final class References {
       } else if (slip.expected().equals("page-div")) {
         draft.fix(
             Fix.manual(
-                Message.of("value.fix.remove-element", "smLink"),
+                ValueText.fixRemoveElement("smLink"),
                 () -> pointers.stream().map(pointer -> Edits.remove(pointer.element())).toList()));
       }
       return;
     }
     draft.fix(
         Fix.manual(
-            Message.of("reference.fix.point", meantId),
+            ReferenceText.fixPoint(meantId),
             () -> pointers.stream().map(pointer -> pointer.pointTo(meantId)).toList()));
     if (!exists && Ids.isName(slip.id()) && isFreelyNamed(meant)) {
       draft.fix(
           Fix.manual(
-              Message.of("reference.fix.rename-target", meantId, slip.id()),
+              ReferenceText.fixRenameTarget(meantId, slip.id()),
               () -> List.of(Edits.setAttribute(meant, "ID", slip.id()))));
     }
   }

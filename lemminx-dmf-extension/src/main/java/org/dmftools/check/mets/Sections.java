@@ -6,11 +6,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.SectionContentText;
+import org.dmftools.catalog.SectionOrderText;
+import org.dmftools.catalog.SectionPairText;
+import org.dmftools.catalog.SectionTechnicalText;
+import org.dmftools.catalog.SectionText;
+import org.dmftools.catalog.SectionVolumeText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.check.Names;
 import org.dmftools.crosswalk.DublinCore;
 import org.dmftools.document.Level;
@@ -44,7 +50,7 @@ final class Sections {
       Stream.concat(section.children("techMD").stream(), section.children("digiprovMD").stream())
           .findFirst()
           .ifPresent(
-              part -> context.report("section.technical.misplaced", part.nameSpan(), part.name()));
+              part -> context.report(part.nameSpan(), SectionTechnicalText.misplaced(part.name())));
     }
   }
 
@@ -63,7 +69,7 @@ final class Sections {
     Objects.requireNonNull(record.parent()).children().stream()
         .filter(other -> !other.equals(record))
         .findFirst()
-        .ifPresent(other -> context.report("section.content.several", other.nameSpan()));
+        .ifPresent(other -> context.report(other.nameSpan(), SectionContentText.several()));
   }
 
   private void reportForeign(Section section, XmlElement wrap, XmlElement content) {
@@ -73,11 +79,8 @@ final class Sections {
       String namespace = dc ? Namespaces.OAI_DC : Namespaces.MODS;
       Draft draft =
           context.report(
-              "section.content.foreign",
               content.nameSpan(),
-              content.qualifiedName(),
-              name,
-              namespace);
+              SectionContentText.foreign(content.qualifiedName(), name, namespace));
       String written = content.qualifiedName();
       if (content.namespace().equals(namespace)
           && Names.meant(content.name(), List.of(name)).isPresent()) {
@@ -94,9 +97,9 @@ final class Sections {
         && !type.value().isEmpty()
         && !type.value().equals(format)
         && !context.isReported(type.valueSpan())) {
-      context.report("section.content.type", type.valueSpan(), type.value(), format);
+      context.report(type.valueSpan(), SectionContentText.type(type.value(), format));
     }
-    Fixes.supply(context, wrap, "MDTYPE", format, true);
+    Hints.value(context, wrap, "MDTYPE", format, true);
   }
 
   private void checkPairs() {
@@ -121,7 +124,7 @@ final class Sections {
         // A section without a readable record has its own finding, and may be the partner.
         boolean ofPage = Level.ofId(section.id()).equals(Optional.of(Level.PAGE));
         if ((i == 0 || sections.get(i - 1).record() != null) && !(ofPage && barePages-- > 0)) {
-          context.report("section.pair.no-mods", Findings.mark(section.element()));
+          context.report(Findings.mark(section.element()), SectionPairText.noMods());
         }
       }
     }
@@ -132,10 +135,10 @@ final class Sections {
     ids.excuse(id);
     if (!ids.exists(id) || ids.isRepeated(section.id())) {
       context
-          .report("section.pair.no-dc", section.element().nameSpan(), id)
+          .report(section.element().nameSpan(), SectionPairText.noDc(id))
           .fix(
               Fix.manual(
-                  Message.of("section.fix.add-dc"),
+                  SectionText.fixAddDc(),
                   () ->
                       List.of(
                           Edits.insertAfter(
@@ -150,7 +153,7 @@ final class Sections {
             .anyMatch(
                 section -> Level.ofId(ids.of(section.element())).equals(Optional.of(Level.VOLUME)));
     if (!announced && !mets.sections().isEmpty()) {
-      context.report("section.volume.missing", mets.root().nameSpan());
+      context.report(mets.root().nameSpan(), SectionVolumeText.missing());
     }
   }
 
@@ -162,7 +165,7 @@ final class Sections {
       if (level.compareTo(highest) < 0 && !(level == Level.CHAP && highest == Level.PICT)) {
         Span mark = Findings.mark(record.mods());
         if (!context.isReported(mark)) {
-          context.report("section.order.late", mark, level.name(), highest.name());
+          context.report(mark, SectionOrderText.late(level.name(), highest.name()));
         }
         return;
       }

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.LinkNoPagesText;
+import org.dmftools.catalog.LinkText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.FillIn;
 import org.dmftools.check.Fix;
-import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
@@ -72,7 +73,7 @@ final class UnlinkedParts {
     emptyParts.addAll(emptySupplements);
     emptyParts.stream()
         .filter(div -> logical.level(div) != Level.VOLUME)
-        .forEach(div -> context.report("link.no-pages.part", Findings.mark(div), ids.of(div)));
+        .forEach(div -> context.report(Findings.mark(div), LinkNoPagesText.part(ids.of(div))));
   }
 
   /** The table has reported that there is no link at all; the volume's links are the fix. */
@@ -91,11 +92,11 @@ final class UnlinkedParts {
     boolean alone = logical.divs().stream().filter(div -> needsPages(div, logical)).count() == 1;
     Fix fix =
         new Fix(
-                Message.of("link.fix.add-all", from),
+                LinkText.fixAddAll(from),
                 section == null || section.children().isEmpty(),
                 () -> List.of(addSection(section, links(from, pages))))
             .leaving(alone ? List.of() : List.of(FillIn.PAGES_OF_PARTS));
-    Fixes.supplyChild(
+    Hints.child(
         context,
         section == null ? mets.root() : section,
         section == null ? "<structLink>" : "<smLink>",
@@ -155,7 +156,7 @@ final class UnlinkedParts {
     for (XmlElement owner : owners) {
       draft.fix(
           new Fix(
-              Message.of("link.fix.add", ids.of(owner)),
+              LinkText.fixAdd(ids.of(owner)),
               owners.size() == 1,
               () -> List.of(addLinks(ids.of(owner), run))));
     }

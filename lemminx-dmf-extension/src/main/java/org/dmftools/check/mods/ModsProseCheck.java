@@ -4,20 +4,27 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.ElementForbiddenText;
+import org.dmftools.catalog.ModsEtalText;
+import org.dmftools.catalog.ModsNamePartText;
+import org.dmftools.catalog.ModsNonSortText;
+import org.dmftools.catalog.ModsPartNumberText;
+import org.dmftools.catalog.ModsText;
+import org.dmftools.catalog.ValueText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.RecordKind;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.pagination.Pagination;
-import org.dmftools.profile.Obligation;
-import org.dmftools.profile.Row;
+import org.dmftools.standard.Obligation;
+import org.dmftools.standard.Row;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
@@ -67,10 +74,10 @@ public final class ModsProseCheck implements Check {
         && nonSort.contentSpan().of(nonSort.source()).endsWith(value)
         && !title.contentSpan().of(title.source()).startsWith(" ")) {
       context
-          .report("mods.non-sort.space", nonSort.mark(), value)
+          .report(nonSort.mark(), ModsNonSortText.space(value))
           .fix(
               Fix.manual(
-                  Message.of("mods.fix.space"),
+                  ModsText.fixSpace(),
                   () -> List.of(Edit.insert(nonSort.contentSpan().end(), " "))));
     }
   }
@@ -82,14 +89,14 @@ public final class ModsProseCheck implements Check {
             .filter(type -> !context.isReported(type.span()))
             .toList();
     if (!types.isEmpty()) {
-      Fixes.ruleOut(context, name, "type", NOT_PERSONS);
+      Hints.notValues(context, name, "type", NOT_PERSONS);
     }
     if (NOT_PERSONS.contains(name.get("type")) && !types.isEmpty()) {
       context
-          .report("mods.name-part.not-person", types.get(0).span(), name.get("type"))
+          .report(types.get(0).span(), ModsNamePartText.notPerson(name.get("type")))
           .fix(
               Fix.manual(
-                  Message.of("value.fix.remove-attribute", "type"),
+                  ValueText.fixRemoveAttribute("type"),
                   () -> types.stream().map(Edits::remove).toList()));
     }
   }
@@ -102,7 +109,7 @@ public final class ModsProseCheck implements Check {
         && names.size() == 1
         && mods.first("name", "namePart") == null
         && !context.isReported(names.get(0).span())) {
-      context.report("mods.etal.alone", etal.nameSpan());
+      context.report(etal.nameSpan(), ModsEtalText.alone());
     }
   }
 
@@ -116,15 +123,15 @@ public final class ModsProseCheck implements Check {
     }
 
     context
-        .report("element.forbidden.etal", etal.nameSpan())
+        .report(etal.nameSpan(), ElementForbiddenText.etal())
         .under(row)
-        .fix(Fix.manual(Message.of("mods.fix.etal"), () -> Edits.splitOff(etal)))
+        .fix(Fix.manual(ModsText.fixEtal(), () -> Edits.splitOff(etal)))
         .asCause();
   }
 
   private static void checkPartNumber(CheckContext context, XmlElement number) {
     if (ROMAN.matcher(number.value()).matches()) {
-      Draft draft = context.report("mods.part-number.roman", number.mark(), number.value());
+      Draft draft = context.report(number.mark(), ModsPartNumberText.roman(number.value()));
       Pagination.describe(List.of(number.value()), 0)
           .map(label -> Integer.toString(label.first().number()))
           .ifPresent(arabic -> draft.fix(Fixes.changeValue(context, number, arabic, false)));

@@ -3,11 +3,14 @@ package org.dmftools.check.mods;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.ModsDateRangeText;
+import org.dmftools.catalog.ModsEventDateText;
+import org.dmftools.catalog.ModsText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.check.Names;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.Level;
@@ -15,8 +18,8 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.Skeletons;
-import org.dmftools.profile.Row;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -44,7 +47,7 @@ final class Origins {
       if (record.rules() == CataloguingRules.RDA) {
         supplyEvent(context, origin);
         if (origin.children("dateIssued").stream().anyMatch(Origins::isUncoded)) {
-          Fixes.ruleOut(context, origin, "eventType", WITHOUT_DATE_ISSUED);
+          Hints.notValues(context, origin, "eventType", WITHOUT_DATE_ISSUED);
           offerAsPublication(context, record.mods(), origin);
         }
       }
@@ -66,11 +69,11 @@ final class Origins {
     for (XmlElement date : origin.children("dateOther")) {
       String type = date.get("type");
       if (WITH_DATE_OTHER.contains(event) && !WITH_DATE_OTHER.contains(Spelling.fold(type))) {
-        Fixes.supply(context, date, "type", event, false);
+        Hints.value(context, date, "type", event, false);
       } else if (WITH_DATE_OTHER.contains(type)
           && !type.equalsIgnoreCase(event)
           && origin.first("dateIssued") == null) {
-        Fixes.supply(context, origin, "eventType", type, false);
+        Hints.value(context, origin, "eventType", type, false);
       }
     }
   }
@@ -91,9 +94,9 @@ final class Origins {
                 .toList();
         Fix fix =
             Fix.manual(
-                Message.of("mods.fix.publication", event.value()),
+                ModsText.fixPublication(event.value()),
                 () -> List.of(Edits.setValue(event, "publication"), Edits.append(origin, lacking)));
-        Fixes.supplyChild(
+        Hints.child(
             context,
             mods,
             Names.of(row),
@@ -118,10 +121,10 @@ final class Origins {
     }
     if (WITH_DATE_OTHER.contains(event)) {
       context
-          .report("mods.event-date.type", type.mark(), type.value(), event)
+          .report(type.mark(), ModsEventDateText.type(type.value(), event))
           .fix(Fixes.changeValue(context, type, event, false));
     } else if (event.equals("publication") || event.equals("copyright")) {
-      context.report("mods.event-date.elsewhere", type.mark(), type.value(), event);
+      context.report(type.mark(), ModsEventDateText.elsewhere(type.value(), event));
     }
   }
 
@@ -134,10 +137,9 @@ final class Origins {
     Draft draft =
         context
             .report(
-                "mods.event-date.issued",
                 date.nameSpan(),
-                event,
-                copyright ? name : name + " type=\"" + event + "\"")
+                ModsEventDateText.issued(
+                    event, copyright ? name : name + " type=\"" + event + "\""))
             .fix(Fixes.rename(date, date.qualifiedName().replace(date.name(), name)));
     if (!copyright) {
       draft.extendFixes(() -> List.of(Edits.setAttribute(date, "type", event)));
@@ -155,10 +157,10 @@ final class Origins {
     if (starts.isEmpty()) {
       // With a qualifier, an end alone can mean "not after that year".
       if (end.attribute("qualifier") == null) {
-        context.report("mods.date-range.no-start", end.nameSpan());
+        context.report(end.nameSpan(), ModsDateRangeText.noStart());
       }
     } else if (starts.size() == 1 && isLater(starts.get(0).value(), end.value())) {
-      context.report("mods.date-range.backwards", end.mark(), starts.get(0).value(), end.value());
+      context.report(end.mark(), ModsDateRangeText.backwards(starts.get(0).value(), end.value()));
     }
   }
 

@@ -2,18 +2,24 @@ package org.dmftools.check.mods;
 
 import java.util.List;
 import java.util.Map;
+import org.dmftools.catalog.ElementMissingText;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.ModsFormAuthorityText;
+import org.dmftools.catalog.ModsMixedRulesText;
+import org.dmftools.catalog.ModsText;
+import org.dmftools.catalog.ValueEmptyText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.check.Names;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
-import org.dmftools.profile.Row;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -37,11 +43,11 @@ final class RuleSets {
       // A mistyped "rdaq" still says which of the two is meant.
       CataloguingRules other =
           record.rules() == CataloguingRules.RDA ? CataloguingRules.AACR : CataloguingRules.RDA;
-      info.children(STANDARD).forEach(standard -> Fixes.ruleOut(context, standard, other.id()));
+      info.children(STANDARD).forEach(standard -> Hints.notValue(context, standard, other.id()));
       checkMixture(context, record, info.children(STANDARD));
     } else if (info != null) {
       info.children(STANDARD)
-          .forEach(unknown -> Fixes.supply(context, unknown, record.rules().id()));
+          .forEach(unknown -> Hints.value(context, unknown, record.rules().id()));
     }
     if (record.rules() == CataloguingRules.RDA) {
       record
@@ -65,13 +71,13 @@ final class RuleSets {
           (span, message) ->
               span.equals(empty.nameSpan()) && message.key().equals("value.empty.required"))) {
         context
-            .report("value.empty.required", empty.nameSpan(), Names.of(empty))
+            .report(empty.nameSpan(), ValueEmptyText.required(Names.of(empty)))
             .under(row)
             .fix(Fixes.changeValue(context, empty, value, false));
       }
       return;
     }
-    Message absence = Message.of("element.missing.required", info.name(), Names.of(row));
+    Message absence = ElementMissingText.required(info.name(), Names.of(row)).message();
     if (context.withdraw(
         (span, message) -> span.equals(info.nameSpan()) && message.equals(absence))) {
       NewElement standard = new NewElement(Namespaces.MODS, STANDARD).text(value);
@@ -80,7 +86,7 @@ final class RuleSets {
           .under(row)
           .fix(
               Fix.manual(
-                  Message.of("mods.fix.standard", value),
+                  ModsText.fixStandard(value),
                   () -> List.of(Edits.insertInOrder(info, infoRow, standard))));
     }
   }
@@ -97,7 +103,7 @@ final class RuleSets {
       return;
     }
     if (record.rules() == CataloguingRules.RDA) {
-      context.report("mods.mixed-rules.both", aacr.mark()).fix(Fixes.remove(aacr, false));
+      context.report(aacr.mark(), ModsMixedRulesText.both()).fix(Fixes.remove(aacr, false));
       return;
     }
     List<XmlAttribute> signs =
@@ -109,7 +115,7 @@ final class RuleSets {
     }
     List<String> shown =
         signs.stream().map(sign -> sign.name() + "=\"" + sign.value() + "\"").distinct().toList();
-    Draft draft = context.report("mods.mixed-rules.signs", aacr.mark(), shown);
+    Draft draft = context.report(aacr.mark(), ModsMixedRulesText.signs(shown));
     if (CataloguingRules.isCompleteRda(record.mods())) {
       draft.fix(Fixes.changeValue(context, aacr, CataloguingRules.RDA.id(), false));
     }
@@ -123,7 +129,7 @@ final class RuleSets {
       if (expected != null && authority != null) {
         AUTHORITIES.stream()
             .filter(other -> !other.equals(expected))
-            .forEach(other -> Fixes.ruleOut(context, authority, other));
+            .forEach(other -> Hints.notValue(context, authority, other));
       }
       if (expected != null
           && authority != null
@@ -132,7 +138,7 @@ final class RuleSets {
 
         if (context.isReported(description.nameSpan())) {
           // The form that seems to be missing is this one.
-          Fixes.supplyChild(
+          Hints.child(
               context,
               description,
               "<form authority=\"" + expected + "\">",
@@ -140,11 +146,8 @@ final class RuleSets {
         } else {
           context
               .report(
-                  "mods.form-authority.differs",
                   authority.mark(),
-                  form.get("type"),
-                  expected,
-                  authority.value())
+                  ModsFormAuthorityText.differs(form.get("type"), expected, authority.value()))
               .fix(Fixes.changeValue(context, authority, expected, false));
         }
       }

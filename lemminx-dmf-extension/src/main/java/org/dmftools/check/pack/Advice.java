@@ -1,15 +1,16 @@
 package org.dmftools.check.pack;
 
+import org.dmftools.catalog.ChecksumText;
 import org.dmftools.catalog.Message;
 import org.dmftools.document.FileRole;
-import org.dmftools.document.pack.Damage;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackageState;
-import org.dmftools.document.pack.Testimony;
+import org.dmftools.pack.Damage;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackageState;
+import org.dmftools.pack.Testimony;
 
 /** What to do about a file that differs from its record: seal it, unless it looks damaged. */
 record Advice(Message text, boolean maySeal) {
-  private static final Advice SEAL = new Advice(Message.of("checksum.advice.seal"), true);
+  private static final Advice SEAL = new Advice(ChecksumText.adviceSeal(), true);
 
   /** {@code intact} says that a checksum in the same entry still fits the file. */
   static Advice on(PackageFile file, Testimony testimony, boolean intact, PackageState state) {
@@ -17,14 +18,14 @@ record Advice(Message text, boolean maySeal) {
       return SEAL;
     }
     if (file.isImage()) {
-      return new Advice(Message.of("checksum.advice.image"), false);
+      return new Advice(ChecksumText.adviceImage(), false);
     }
     return state
         .damage(file)
         .filter(
             damage ->
                 damage != Damage.EMPTY || file.role() != FileRole.TXT || testimony.showsContent())
-        .map(damage -> new Advice(Message.of("checksum.advice.damaged", damage.describe()), false))
+        .map(damage -> new Advice(ChecksumText.adviceDamaged(damage.describe()), false))
         .orElse(SEAL);
   }
 }

@@ -3,6 +3,7 @@ package org.dmftools.check.pack;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dmftools.catalog.PackageAltoBlockText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
@@ -10,10 +11,10 @@ import org.dmftools.check.Fixes;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackagePath;
-import org.dmftools.document.pack.PackageState;
-import org.dmftools.profile.Spelling;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PackageState;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -59,7 +60,7 @@ public final class AltoBlockCheck implements Check {
             .toList();
     Draft draft =
         context.report(
-            "package.alto-block.unknown", begin.valueSpan(), alto.path(), begin.value(), listed);
+            begin.valueSpan(), PackageAltoBlockText.unknown(alto.path(), begin.value(), listed));
     Spelling.nearest(begin.value(), blocks)
         .ifPresent(
             meant ->

@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.InfoPackageidText;
+import org.dmftools.catalog.NameCaseText;
+import org.dmftools.catalog.NameCharactersText;
+import org.dmftools.catalog.NamePackageText;
+import org.dmftools.catalog.NameText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
 import org.dmftools.document.FileRole;
-import org.dmftools.document.pack.MetsSummary;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackagePath;
-import org.dmftools.document.pack.PackageState;
+import org.dmftools.pack.MetsSummary;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PackageState;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -102,10 +106,7 @@ final class FileNames {
       findings.add("name.characters.file", file.path());
     } else if (!name.startsWith(word) || !name.endsWith(extension)) {
       findings.add(
-          "name.form.affixes",
-          file.path(),
-          ofAffixes,
-          Message.of("name.affixes", word, extension, example));
+          "name.form.affixes", file.path(), ofAffixes, NameText.affixes(word, extension, example));
     } else if (identifiers.stream().noneMatch(name::contains)) {
       // DMF 5 itself calls two of the files info.xml and mets.xml.
       findings.add(
@@ -123,20 +124,18 @@ final class FileNames {
     boolean folderIsRight = allowed.contains(folder);
     if (!allowed.isEmpty() && !allowed.contains(PackagePath.fold(folder))) {
       context.report(
-          "name.package.identifier",
           anchor,
-          folder,
-          allowed.contains(written) ? written : allowed.get(0));
+          NamePackageText.identifier(folder, allowed.contains(written) ? written : allowed.get(0)));
     } else if (!LAWFUL.matcher(folder).matches()) {
-      context.report("name.characters.file", anchor, folder);
+      context.report(anchor, NameCharactersText.file(folder));
     } else if (!folder.equals(PackagePath.fold(folder))) {
-      context.report("name.case.folder", anchor, folder);
+      context.report(anchor, NameCaseText.folder(folder));
     } else if (packageId != null
         && !written.isEmpty()
         && !written.equals(folder)
         && !context.isReported(anchor)) {
       context
-          .report("info.packageid.differs", anchor, written, folder)
+          .report(anchor, InfoPackageidText.differs(written, folder))
           .fix(Fixes.changeValue(context, packageId, folder, folderIsRight));
     }
   }

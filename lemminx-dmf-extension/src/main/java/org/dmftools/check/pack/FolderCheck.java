@@ -2,13 +2,15 @@ package org.dmftools.check.pack;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dmftools.catalog.PackageContentText;
+import org.dmftools.catalog.PackageIncompleteText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackagePath;
-import org.dmftools.document.pack.PackageRoot;
-import org.dmftools.document.pack.PackageState;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PackageState;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 
@@ -65,12 +67,12 @@ public final class FolderCheck implements Check {
 
   private static void ownFiles(CheckContext context, PackageRoot root, Span span) {
     if (root.info() == null) {
-      context.report("package.incomplete.info", span);
+      context.report(span, PackageIncompleteText.info());
     } else {
-      context.report("package.content.info", span, root.info());
+      context.report(span, PackageContentText.info(root.info()));
     }
     if (root.md5() == null) {
-      context.report("package.incomplete.md5", span);
+      context.report(span, PackageIncompleteText.md5());
     }
   }
 

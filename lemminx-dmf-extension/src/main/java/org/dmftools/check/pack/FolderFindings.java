@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.InfoItemlistText;
+import org.dmftools.catalog.InfoText;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackagePath;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackagePath;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +60,8 @@ final class FolderFindings {
         members.stream().map(PackageFile::path).filter(path -> !isListed(path)).toList();
     if (known != null && !paths.isEmpty()) {
       context
-          .report("info.itemlist.unlisted", anchor, named(paths))
-          .fix(Fix.safe(Message.of("info.fix.add-items"), () -> known.change(paths, List.of())));
+          .report(anchor, InfoItemlistText.unlisted(named(paths)))
+          .fix(Fix.safe(InfoText.fixAddItems(), () -> known.change(paths, List.of())));
     }
   }
 
@@ -78,6 +80,6 @@ final class FolderFindings {
   static Object named(List<String> paths) {
     return paths.size() <= MOST_NAMED
         ? paths
-        : Message.of("package.and-more", List.copyOf(paths.subList(0, 2)), paths.size());
+        : PackageText.andMore(List.copyOf(paths.subList(0, 2)), paths.size());
   }
 }

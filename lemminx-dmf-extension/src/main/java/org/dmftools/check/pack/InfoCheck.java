@@ -3,21 +3,25 @@ package org.dmftools.check.pack;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.ChecksumMismatchText;
+import org.dmftools.catalog.InfoItemlistText;
+import org.dmftools.catalog.InfoItemtotalText;
+import org.dmftools.catalog.InfoSizeText;
+import org.dmftools.catalog.InfoText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.document.pack.Claim;
-import org.dmftools.document.pack.Digests;
-import org.dmftools.document.pack.Md5File;
-import org.dmftools.document.pack.MetsSummary;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackagePath;
-import org.dmftools.document.pack.PackageState;
-import org.dmftools.document.pack.Testimony;
+import org.dmftools.pack.Claim;
+import org.dmftools.pack.Digests;
+import org.dmftools.pack.Md5File;
+import org.dmftools.pack.MetsSummary;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PackageState;
+import org.dmftools.pack.Testimony;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +42,7 @@ public final class InfoCheck implements Check {
     private final CheckContext context;
     private final PackageState state;
     private final XmlElement info;
-    private final References references;
+    private final PathLookups references;
 
     /** The folded paths of own files whose absence has been reported under another name. */
     private final Set<String> explained = new HashSet<>();
@@ -48,13 +52,13 @@ public final class InfoCheck implements Check {
       this.state = state;
       this.info = info;
       references =
-          new References(
+          new PathLookups(
               state,
               context::report,
               "DMF 5.1",
               path ->
                   explained.contains(PackagePath.fold(path))
-                      || References.isLeftToMainMets(state, path));
+                      || PathLookups.isLeftToMainMets(state, path));
     }
 
     void run() {
@@ -101,7 +105,7 @@ public final class InfoCheck implements Check {
         Advice advice = Advice.on(file, new Testimony(List.of(), List.of()), false, state);
         Draft draft =
             context
-                .report("checksum.mismatch.file", written.mark(), file.path(), md5, advice.text())
+                .report(written.mark(), ChecksumMismatchText.file(file.path(), md5, advice.text()))
                 .clause("DMF 5.1");
         if (advice.maySeal()) {
           draft.fix(
@@ -120,11 +124,8 @@ public final class InfoCheck implements Check {
         allFound &= file != null;
         if (file != null && !listed.add(file) && !context.isReported(item.span())) {
           context
-              .report("info.itemlist.repeated", item.mark(), file.path())
-              .fix(
-                  Fix.safe(
-                      Message.of("info.fix.remove-item"),
-                      () -> list.change(List.of(), List.of(item))));
+              .report(item.mark(), InfoItemlistText.repeated(file.path()))
+              .fix(Fix.safe(InfoText.fixRemoveItem(), () -> list.change(List.of(), List.of(item))));
         }
       }
       XmlAttribute total = list.element().attribute("itemtotal");
@@ -136,7 +137,7 @@ public final class InfoCheck implements Check {
           && !Claim.isSize(total.value(), count)
           && !context.isReported(total.span())) {
         context
-            .report("info.itemtotal.differs", total.mark(), total.value(), count, onDisk)
+            .report(total.mark(), InfoItemtotalText.differs(total.value(), count, onDisk))
             .fix(Fixes.changeValue(context, total, Integer.toString(count), count == onDisk));
       }
       return allFound && listed.size() == onDisk;
@@ -177,7 +178,7 @@ public final class InfoCheck implements Check {
           && !size.accepts(written.value())
           && !context.isReported(written.span())) {
         context
-            .report("info.size.differs", written.mark(), written.value(), size.kilobytes())
+            .report(written.mark(), InfoSizeText.differs(written.value(), size.kilobytes()))
             .fix(Fixes.changeValue(context, written, Long.toString(size.kilobytes()), false));
       }
     }

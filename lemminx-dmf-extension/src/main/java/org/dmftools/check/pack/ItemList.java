@@ -5,11 +5,11 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dmftools.document.pack.Claim;
-import org.dmftools.document.pack.PackagePath;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.pack.Claim;
+import org.dmftools.pack.PackagePath;
 import org.dmftools.xml.XmlElement;
 
 /** The {@code itemlist} of an info.xml, and the edits that make it match the folder. */

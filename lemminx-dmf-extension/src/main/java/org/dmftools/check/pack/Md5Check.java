@@ -11,20 +11,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.dmftools.catalog.ChecksumSyntaxText;
+import org.dmftools.catalog.ChecksumText;
+import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Draft;
 import org.dmftools.document.FileRole;
-import org.dmftools.document.pack.Digests;
-import org.dmftools.document.pack.ListedSums;
-import org.dmftools.document.pack.Md5File;
-import org.dmftools.document.pack.MetsSummary;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackagePath;
-import org.dmftools.document.pack.PackageRoot;
-import org.dmftools.document.pack.PackageState;
-import org.dmftools.document.pack.RecordedDigest;
-import org.dmftools.document.pack.Testimony;
+import org.dmftools.pack.Digests;
+import org.dmftools.pack.ListedSums;
+import org.dmftools.pack.Md5File;
+import org.dmftools.pack.MetsSummary;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PackageState;
+import org.dmftools.pack.RecordedDigest;
+import org.dmftools.pack.Testimony;
 import org.dmftools.xml.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +38,7 @@ public final class Md5Check {
   private final List<Draft> drafts = new ArrayList<>();
   private final Map<String, List<Span>> formFaults = new LinkedHashMap<>();
   private final Set<PackageFile> covered = new HashSet<>();
-  private final References references;
+  private final PathLookups references;
 
   private final Supplier<Map<Md5File.Line, ListedSums.Entry>> lenient;
 
@@ -44,22 +47,23 @@ public final class Md5Check {
     this.state = state;
     this.items = items;
     references =
-        new References(
+        new PathLookups(
             state,
             this::report,
             "DMF 5.8",
             path ->
-                items.contains(PackagePath.fold(path)) || References.isLeftToMainMets(state, path));
+                items.contains(PackagePath.fold(path))
+                    || PathLookups.isLeftToMainMets(state, path));
   }
 
   /** The findings; {@code items} are the folded paths in info.xml, which answers for them. */
   public static List<Draft> run(Md5File file, PackageState state, Set<String> items) {
     Md5Check check = new Md5Check(file, state, items);
     if (file.source().text().indexOf('\0') >= 0) {
-      return List.of(new Draft("checksum.syntax.binary", Span.at(0)));
+      return List.of(new Draft(Span.at(0), ChecksumSyntaxText.binary()));
     }
     if (!file.isPlain()) {
-      check.report("checksum.syntax.encoding", Span.at(0));
+      check.report(Span.at(0), ChecksumSyntaxText.encoding());
     }
     file.lines().forEach(check::line);
     check.formFaults.forEach(check::reportForm);
@@ -107,7 +111,7 @@ public final class Md5Check {
 
   private boolean namesMissingPageFile(String written) {
     String path = withFolder(state, written);
-    return path != null && References.isLeftToMainMets(state, path);
+    return path != null && PathLookups.isLeftToMainMets(state, path);
   }
 
   private static @Nullable String withFolder(PackageState state, String written) {
@@ -191,12 +195,19 @@ public final class Md5Check {
 
   /** A program wrote every line the same way, so a fault of form is reported once. */
   private void reportForm(String fault, List<Span> spans) {
-    Object others = spans.size() == 1 ? "" : Message.of("checksum.lines", spans.size());
+    Object others = spans.size() == 1 ? "" : ChecksumText.lines(spans.size());
     report("checksum.syntax." + fault, spans.get(0), others)
         .atMost(
             Set.of("path", "blank", "line-end").contains(fault)
                 ? Severity.WARNING
                 : Severity.ERROR);
+  }
+
+  @CanIgnoreReturnValue
+  private Draft report(Span span, Complaint complaint) {
+    Draft draft = new Draft(span, complaint);
+    drafts.add(draft);
+    return draft;
   }
 
   @CanIgnoreReturnValue

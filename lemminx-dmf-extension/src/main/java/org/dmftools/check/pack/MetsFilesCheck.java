@@ -7,22 +7,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.ChecksumMismatchText;
+import org.dmftools.catalog.ChecksumText;
+import org.dmftools.catalog.PackagePageFilesText;
+import org.dmftools.catalog.PackageSizeText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Mets;
-import org.dmftools.document.pack.Claim;
-import org.dmftools.document.pack.Digests;
-import org.dmftools.document.pack.MetsSummary;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackageState;
-import org.dmftools.document.pack.RecordedDigest;
-import org.dmftools.document.pack.Testimony;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
+import org.dmftools.pack.Claim;
+import org.dmftools.pack.Digests;
+import org.dmftools.pack.MetsSummary;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackageState;
+import org.dmftools.pack.RecordedDigest;
+import org.dmftools.pack.Testimony;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
@@ -38,18 +41,18 @@ public final class MetsFilesCheck implements Check {
       return;
     }
     boolean main = context.document().kind() == DocumentKind.MAIN_METS;
-    References references =
-        new References(
+    PathLookups references =
+        new PathLookups(
             state,
             context::report,
             main ? "DMF 7.5.1" : "DMF 7.5.2",
-            path -> !main && References.isLeftToMainMets(state, path));
+            path -> !main && PathLookups.isLeftToMainMets(state, path));
     Set<PackageFile> seen = new HashSet<>();
     for (Claim claim : Claim.allIn(mets)) {
       PackageFile file = references.resolve(context, claim.href());
       if (file != null && !seen.add(file)) {
         if (!context.isReported(claim.href().span())) {
-          context.report("package.page-files.shared", claim.href().valueSpan(), file.path());
+          context.report(claim.href().valueSpan(), PackagePageFilesText.shared(file.path()));
         }
       } else if (file != null) {
         compare(
@@ -93,31 +96,21 @@ public final class MetsFilesCheck implements Check {
     Draft draft =
         size != null
             ? context.report(
-                "package.size.differs",
                 node.mark(),
-                file.path(),
-                file.size(),
-                node.value(),
-                advice.text())
+                PackageSizeText.differs(file.path(), file.size(), node.value(), advice.text()))
             : actual != null
                 ? context.report(
-                    "checksum.mismatch.other",
                     node.mark(),
-                    file.path(),
-                    actual.hex(),
-                    advice.text(),
-                    actual.algorithm())
+                    ChecksumMismatchText.other(
+                        file.path(), actual.hex(), advice.text(), actual.algorithm()))
                 : context.report(
-                    "checksum.mismatch.file",
                     node.mark(),
-                    file.path(),
-                    String.valueOf(md5),
-                    advice.text());
+                    ChecksumMismatchText.file(file.path(), String.valueOf(md5), advice.text()));
     draft.clause(clauseOf(node, context.document().kind()));
     if (advice.maySeal()) {
       draft.fix(
           Fix.manual(
-              Message.of("checksum.fix.update"),
+              ChecksumText.fixUpdate(),
               () ->
                   Streams.concat(
                           sizes.stream()

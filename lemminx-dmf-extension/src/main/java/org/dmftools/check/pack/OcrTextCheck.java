@@ -3,8 +3,9 @@ package org.dmftools.check.pack;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import org.dmftools.catalog.PackageTextEncodingText;
 import org.dmftools.check.Draft;
-import org.dmftools.document.pack.Damage;
+import org.dmftools.pack.Damage;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.Span;
 
@@ -20,15 +21,15 @@ public final class OcrTextCheck {
               0, source.undecodable() >= 0 ? source.undecodable() : source.text().indexOf('\0'));
       return List.of(
           new Draft(
-              "package.text-encoding.damaged", new Span(at, at + 1), damage.get().describe()));
+              new Span(at, at + 1), PackageTextEncodingText.damaged(damage.get().describe())));
     }
     if (!source.charset().equals(StandardCharsets.UTF_8)) {
-      return List.of(new Draft("package.text-encoding.other", Span.at(0), source.charset().name()));
+      return List.of(new Draft(Span.at(0), PackageTextEncodingText.other(source.charset().name())));
     }
     // UTF-16 without a byte order mark shows as zero bytes.
     int bad = source.undecodable() >= 0 ? source.undecodable() : source.text().indexOf('\0');
     return bad < 0
         ? List.of()
-        : List.of(new Draft("package.text-encoding.undecodable", new Span(bad, bad + 1)));
+        : List.of(new Draft(new Span(bad, bad + 1), PackageTextEncodingText.undecodable()));
   }
 }

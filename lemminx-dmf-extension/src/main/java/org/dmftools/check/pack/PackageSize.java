@@ -2,7 +2,7 @@ package org.dmftools.check.pack;
 
 import java.util.List;
 import java.util.stream.LongStream;
-import org.dmftools.document.pack.Claim;
+import org.dmftools.pack.Claim;
 
 /** The size of a package for info.xml, from the sizes in bytes of all its other files (DMF 5.1). */
 public record PackageSize(List<Long> files) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dmftools.catalog.PackagePageFilesText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
@@ -37,11 +38,8 @@ public final class PageNumbersCheck implements Check {
               if (!numberIn(path).equals(numberIn(image)) && reported.add(role)) {
                 context
                     .report(
-                        "package.page-files.number",
                         path.valueSpan(),
-                        path.value(),
-                        image.value(),
-                        page.label())
+                        PackagePageFilesText.number(path.value(), image.value(), page.label()))
                     .clause("DMF 7.8")
                     .atMost(Severity.WARNING);
               }

@@ -3,19 +3,20 @@ package org.dmftools.check.pack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.FileSequenceText;
+import org.dmftools.catalog.ValueText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
-import org.dmftools.document.pack.MetsSummary;
-import org.dmftools.document.pack.PackagePath;
-import org.dmftools.document.pack.Sequences;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
-import org.dmftools.profile.WholeNumbers;
+import org.dmftools.pack.MetsSummary;
+import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.Sequences;
+import org.dmftools.standard.WholeNumbers;
 import org.dmftools.xml.XmlAttribute;
 
 /** A file has the same SEQ in its page's METS as in the main one (DMF 7.5.1, 7.5.2). */
@@ -40,13 +41,11 @@ public final class PageSequenceCheck implements Check {
           && !own.equals(right)
           && !context.isReported(written.span())) {
         context
-            .report("file.sequence.main", written.mark(), written.value(), right.getAsInt())
+            .report(written.mark(), FileSequenceText.main(written.value(), right.getAsInt()))
             .clause("DMF 7.5.2")
             .fix(
                 Fix.safe(
-                    Message.of(
-                        "value.fix.change",
-                        WholeNumbers.paddedLike(written.value(), right.getAsInt())),
+                    ValueText.fixChange(WholeNumbers.paddedLike(written.value(), right.getAsInt())),
                     () -> renumber(mets, main, own, right)));
         return;
       }

@@ -4,20 +4,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.InfoText;
+import org.dmftools.catalog.InfoTitleidText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.document.Level;
-import org.dmftools.document.pack.MetsSummary;
-import org.dmftools.document.pack.PackagePath;
-import org.dmftools.document.pack.PackageState;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
-import org.dmftools.profile.Spelling;
-import org.dmftools.profile.Uuids;
+import org.dmftools.pack.MetsSummary;
+import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PackageState;
+import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Uuids;
 import org.dmftools.xml.XmlElement;
 
 /** The {@code titleid} elements of info.xml against the identifiers in the main METS (DMF 5.1). */
@@ -53,11 +54,11 @@ final class TitleIds {
           .ifPresent(
               value ->
                   context
-                      .report("info.titleid.missing", last.nameSpan(), type, value)
+                      .report(last.nameSpan(), InfoTitleidText.missing(type, value))
                       .atMost(Severity.WARNING)
                       .fix(
                           Fix.manual(
-                              Message.of("info.fix.add-titleid", value),
+                              InfoText.fixAddTitleid(value),
                               () ->
                                   List.of(
                                       Edits.insertAfter(
@@ -72,11 +73,11 @@ final class TitleIds {
   private static void reportUnknown(CheckContext context, XmlElement titleId, List<String> ofType) {
     if (ofType.isEmpty()) {
       context
-          .report("info.titleid.unknown", titleId.mark(), titleId.value())
+          .report(titleId.mark(), InfoTitleidText.unknown(titleId.value()))
           .atMost(Severity.WARNING);
       return;
     }
-    Draft draft = context.report("info.titleid.differs", titleId.mark(), titleId.value(), ofType);
+    Draft draft = context.report(titleId.mark(), InfoTitleidText.differs(titleId.value(), ofType));
     ofType.forEach(value -> draft.fix(Fixes.changeValue(context, titleId, value, false)));
   }
 

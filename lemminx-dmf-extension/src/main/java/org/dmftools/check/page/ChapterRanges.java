@@ -9,12 +9,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dmftools.catalog.PageChapterRangeText;
 import org.dmftools.check.CheckContext;
-import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlElement;
 
 /** The printed range of a chapter names pages of the book, in reading order. */
@@ -75,7 +76,7 @@ final class ChapterRanges {
     if (types.contains("pageNumber") && !types.contains("pageIndex")) {
       parts.stream()
           .filter(part -> !Spelling.fold(part.get("type")).equals(Spelling.fold("pageNumber")))
-          .forEach(part -> Fixes.ruleOut(context, part, "type", Set.of("pageNumber")));
+          .forEach(part -> Hints.notValues(context, part, "type", Set.of("pageNumber")));
     }
   }
 
@@ -102,7 +103,7 @@ final class ChapterRanges {
     List<String> keys = keys(label);
     boolean unknown = !keys.isEmpty() && keys.stream().noneMatch(firstPlace::containsKey);
     if (unknown && !context.isReported(node.mark())) {
-      context.report("page.chapter-range.unknown", node.mark(), label);
+      context.report(node.mark(), PageChapterRangeText.unknown(label));
     }
     return unknown;
   }
@@ -121,7 +122,7 @@ final class ChapterRanges {
             .max()
             .orElse(from);
     if (to < from) {
-      context.report("page.chapter-range.backwards", node.mark(), start, end);
+      context.report(node.mark(), PageChapterRangeText.backwards(start, end));
     }
     return to < from;
   }

@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PageLabelMismatchText;
+import org.dmftools.catalog.PageLabelMissingText;
+import org.dmftools.catalog.PageText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
@@ -22,9 +25,9 @@ import org.dmftools.pagination.LabelProblem;
 import org.dmftools.pagination.LabelProblem.Group;
 import org.dmftools.pagination.LabelProblem.Kind;
 import org.dmftools.pagination.PaginationPolicy.Note;
-import org.dmftools.profile.Profile;
-import org.dmftools.profile.Row;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
@@ -69,14 +72,14 @@ final class LabelFindings {
       missing(page, chosen, Optional.of(setLabel(page, chosen, false)));
     } else if (chosen.equals(page.label())) {
       context
-          .report("page.label-mismatch.record", number.mark(), number.value(), chosen)
+          .report(number.mark(), PageLabelMismatchText.record(number.value(), chosen))
           .fix(setLabel(page, chosen, false));
     } else if (ofDiv != null && !ofDiv.isAdvice() && chosen.equals(ofDiv.problem().suggestion())) {
       report(ofDiv.problem(), markOf(page), page.label())
           .fix(setLabel(page, chosen, ofDiv.problem().certain()));
     } else {
       context
-          .report("page.label-mismatch.div", markOf(page), page.label(), chosen)
+          .report(markOf(page), PageLabelMismatchText.div(page.label(), chosen))
           .fix(setLabel(page, chosen, false));
     }
   }
@@ -106,7 +109,7 @@ final class LabelFindings {
     edits.labelCopies(page).stream()
         .filter(XmlElement::isEmpty)
         .forEach(copy -> emptyValues.add(copy.nameSpan()));
-    Draft draft = context.report("page.label-missing.empty", markOf(page), expectation(suggestion));
+    Draft draft = context.report(markOf(page), PageLabelMissingText.empty(expectation(suggestion)));
     fix.ifPresent(draft::fix);
   }
 
@@ -126,9 +129,7 @@ final class LabelFindings {
   }
 
   private static Message expectation(@Nullable String suggestion) {
-    return suggestion == null
-        ? Message.of("page.expected.unknown")
-        : Message.of("page.expected.label", suggestion);
+    return suggestion == null ? PageText.expectedUnknown() : PageText.expectedLabel(suggestion);
   }
 
   private void noteNeeded(Page page, LabelProblem problem) {
@@ -139,7 +140,7 @@ final class LabelFindings {
       report(problem, markOf(page), page.label())
           .fix(
               Fix.manual(
-                  Message.of("page.fix.note", note.text()),
+                  PageText.fixNote(note.text()),
                   () -> List.of(addNote(volume.get(), profile, note))));
     }
   }
@@ -165,7 +166,7 @@ final class LabelFindings {
     List<String> labels = Stream.concat(Stream.of(suggestion), following.stream()).toList();
     return Optional.of(
         Fix.manual(
-            Message.of("page.fix.labels", suggestion, labels.get(following.size()), labels.size()),
+            PageText.fixLabels(suggestion, labels.get(following.size()), labels.size()),
             () ->
                 IntStream.range(0, labels.size())
                     .mapToObj(i -> edits.setLabel(fault.pages().get(i), labels.get(i)))
@@ -175,8 +176,7 @@ final class LabelFindings {
 
   private Fix setLabel(Page page, String label, boolean safe) {
     PageEdits pageEdits = edits;
-    return new Fix(
-        Message.of("page.fix.label", label), safe, () -> pageEdits.setLabel(page, label));
+    return new Fix(PageText.fixLabel(label), safe, () -> pageEdits.setLabel(page, label));
   }
 
   private static Span markOf(Page page) {

@@ -3,13 +3,14 @@ package org.dmftools.check.page;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.dmftools.catalog.PageTitlePageText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
 import org.dmftools.document.RecordKind;
-import org.dmftools.profile.Spelling;
-import org.dmftools.profile.Vocabulary;
+import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Vocabulary;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
@@ -35,7 +36,7 @@ public final class PageOrderCheck implements Check {
     adviseOnLooseLeaves(context, pages, types);
     if (!types.contains("titlepage") && expectsTitlePage(context, pages)) {
       XmlElement book = Objects.requireNonNull(mets.pages().get(0).div().parent());
-      context.report("page.title-page.missing", book.nameSpan());
+      context.report(book.nameSpan(), PageTitlePageText.missing());
     }
   }
 

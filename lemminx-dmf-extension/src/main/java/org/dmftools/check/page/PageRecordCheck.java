@@ -11,11 +11,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PageIndexMismatchText;
+import org.dmftools.catalog.PageRecordMissingText;
+import org.dmftools.catalog.PageRecordUnusedText;
+import org.dmftools.catalog.PageRepresentativeText;
+import org.dmftools.catalog.PageText;
+import org.dmftools.catalog.PageTypeMismatchText;
+import org.dmftools.catalog.ValueText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
-import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.check.Names;
 import org.dmftools.crosswalk.PageRecords;
 import org.dmftools.document.Analysis;
@@ -26,9 +33,9 @@ import org.dmftools.document.Page;
 import org.dmftools.document.Section;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.PageEdits;
-import org.dmftools.profile.Spelling;
-import org.dmftools.profile.Vocabulary;
-import org.dmftools.profile.WholeNumbers;
+import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Vocabulary;
+import org.dmftools.standard.WholeNumbers;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +71,7 @@ public final class PageRecordCheck implements Check {
     if (records.isEmpty() && unread == 0) {
       XmlElement book = Objects.requireNonNull(mets.pages().get(0).div().parent());
       context
-          .report("page.record-missing.all", book.nameSpan())
+          .report(book.nameSpan(), PageRecordMissingText.all())
           .fix(addRecords(context, "page.fix.records", mets.pages()));
       return;
     }
@@ -75,13 +82,13 @@ public final class PageRecordCheck implements Check {
           && unread-- <= 0) {
         context
             .report(
-                "page.record-missing.one", page.div().nameSpan(), page.index() + 1, page.label())
+                page.div().nameSpan(), PageRecordMissingText.one(page.index() + 1, page.label()))
             .fix(addRecords(context, "page.fix.record", List.of(page)));
       }
     }
     for (ModsRecord record : records) {
       if (mets.pageOf(record.mods()) == null) {
-        context.report("page.record-unused.no-page", record.mods().nameSpan());
+        context.report(record.mods().nameSpan(), PageRecordUnusedText.noPage());
       }
     }
   }
@@ -120,16 +127,13 @@ public final class PageRecordCheck implements Check {
     XmlAttribute odd = ranked.get(1);
     Draft draft =
         context.report(
-            "page.type-mismatch.differs",
             odd.mark(),
-            odd.value(),
-            Names.of(likely),
-            likely.value());
+            PageTypeMismatchText.differs(odd.value(), Names.of(likely), likely.value()));
     for (XmlAttribute choice : ranked) {
       String type = choice.value();
       draft.fix(
           Fix.manual(
-              Message.of("page.fix.type", type),
+              PageText.fixType(type),
               () ->
                   page == null
                       ? stated.stream().map(copy -> Edits.setValue(copy, type)).toList()
@@ -150,10 +154,10 @@ public final class PageRecordCheck implements Check {
             && WholeNumbers.count(index.value()).isPresent()
             && !is(index.value(), expected)) {
           context
-              .report("page.index-mismatch.differs", index.mark(), index.value(), order, expected)
+              .report(index.mark(), PageIndexMismatchText.differs(index.value(), order, expected))
               .fix(
                   Fix.manual(
-                      Message.of("value.fix.change", expected),
+                      ValueText.fixChange(expected),
                       () ->
                           PageEdits.setIndex(
                               Objects.requireNonNull(page.record()),
@@ -195,15 +199,14 @@ public final class PageRecordCheck implements Check {
     if (!genres.isEmpty()) {
       records.stream()
           .flatMap(record -> record.mods().children("genre").stream())
-          .forEach(genre -> Fixes.ruleOut(context, genre, "reprePage"));
+          .forEach(genre -> Hints.notValue(context, genre, "reprePage"));
     }
     for (XmlElement genre : genres.subList(Math.min(1, genres.size()), genres.size())) {
       context
-          .report("page.representative.repeated", genre.mark(), genres.size())
+          .report(genre.mark(), PageRepresentativeText.repeated(genres.size()))
           .fix(
               Fix.manual(
-                  Message.of("value.fix.change", "page"),
-                  () -> List.of(Edits.setValue(genre, "page"))));
+                  ValueText.fixChange("page"), () -> List.of(Edits.setValue(genre, "page"))));
     }
   }
 }

@@ -3,7 +3,7 @@ package org.dmftools.check.page;
 import java.util.HashMap;
 import java.util.Map;
 import org.dmftools.document.Mets;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlElement;
 
 /** Finds the pages that the structure links give to a supplement. */

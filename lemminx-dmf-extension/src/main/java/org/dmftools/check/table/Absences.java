@@ -7,11 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.AltoText;
+import org.dmftools.catalog.AttributeMissingText;
+import org.dmftools.catalog.ElementMissingText;
+import org.dmftools.catalog.ValueEmptyText;
+import org.dmftools.catalog.ValueNotAllowedText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.check.Names;
 import org.dmftools.document.Alto;
 import org.dmftools.document.DmfDocument;
@@ -20,11 +25,11 @@ import org.dmftools.document.Mets;
 import org.dmftools.document.RowMatching;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.Skeletons;
-import org.dmftools.profile.Row;
-import org.dmftools.profile.Selector;
-import org.dmftools.profile.Spelling;
-import org.dmftools.profile.Term;
-import org.dmftools.profile.Vocabulary;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Selector;
+import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Term;
+import org.dmftools.standard.Vocabulary;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -57,7 +62,7 @@ final class Absences {
           && row.name().indexOf(':') < 0
           && Spelling.isSlipOf(other.name(), row.name())) {
         context
-            .report("attribute.missing.misspelt", other.nameSpan(), other.name(), row.name())
+            .report(other.nameSpan(), AttributeMissingText.misspelt(other.name(), row.name()))
             .under(row)
             .fix(Fixes.rename(other, row.name()))
             .asCause();
@@ -68,9 +73,9 @@ final class Absences {
     Draft draft =
         fixed == null
             ? context.report(
-                "attribute.missing.required", element.nameSpan(), element.name(), row.name())
+                element.nameSpan(), AttributeMissingText.required(element.name(), row.name()))
             : context.report(
-                "attribute.missing.fixed", element.nameSpan(), element.name(), row.name(), fixed);
+                element.nameSpan(), AttributeMissingText.fixed(element.name(), row.name(), fixed));
     draft.under(row);
     Vocabulary vocabulary = row.vocabulary();
     if (vocabulary != null && vocabulary.current().size() <= MOST_CHOICES) {
@@ -82,7 +87,7 @@ final class Absences {
       // A style's ID must be the one that the blocks name, so a person has to look.
       draft.fix(
           new Fix(
-              Message.of("alto.fix.id"),
+              AltoText.fixId(),
               !element.name().endsWith("Style"),
               () ->
                   List.of(
@@ -97,10 +102,8 @@ final class Absences {
     Draft draft =
         context
             .report(
-                "element.missing.all",
                 parent.nameSpan(),
-                parent.name(),
-                rows.stream().map(Names::of).toList())
+                ElementMissingText.all(parent.name(), rows.stream().map(Names::of).toList()))
             .clause(parentRow.clause())
             .atMost(
                 rows.stream()
@@ -120,7 +123,7 @@ final class Absences {
     }
     Draft draft =
         context
-            .report("element.missing.required", parent.nameSpan(), parent.name(), Names.of(row))
+            .report(parent.nameSpan(), ElementMissingText.required(parent.name(), Names.of(row)))
             .under(row);
     if (!isLostList(parent, row)) {
       draft.fix(Fixes.insert(context, parent, parentRow, row));
@@ -158,7 +161,7 @@ final class Absences {
         String name = prefix.isEmpty() ? row.name() : prefix + ":" + row.name();
         if (!context.isReported(child.nameSpan())) {
           context
-              .report("element.missing.misspelt", child.nameSpan(), child.qualifiedName(), name)
+              .report(child.nameSpan(), ElementMissingText.misspelt(child.qualifiedName(), name))
               .under(row)
               .fix(Fixes.rename(child, name))
               .asCause();
@@ -218,7 +221,7 @@ final class Absences {
         && selector.path().isEmpty()
         && selector.values().size() == 1
         && !selector.acceptsAnything()) {
-      Fixes.supply(context, sibling, attribute, selector.values().get(0), false);
+      Hints.value(context, sibling, attribute, selector.values().get(0), false);
     }
   }
 
@@ -228,7 +231,7 @@ final class Absences {
     if (claimed.add(value)) {
       earlier.forEach(Draft::withdraw);
       Draft draft =
-          context.report("value.empty.required", value.nameSpan(), Names.of(value)).under(row);
+          context.report(value.nameSpan(), ValueEmptyText.required(Names.of(value))).under(row);
       selector
           .values()
           .forEach(right -> draft.fix(Fixes.changeValue(context, value, right, false)));
@@ -237,7 +240,7 @@ final class Absences {
 
   private void reportMeant(XmlValue value, Row row, String right) {
     context
-        .report("value.not-allowed.nearest", value.mark(), value.value(), Names.of(value), right)
+        .report(value.mark(), ValueNotAllowedText.nearest(value.value(), Names.of(value), right))
         .under(row)
         .fix(Fixes.changeValue(context, value, right, false))
         .asCause();

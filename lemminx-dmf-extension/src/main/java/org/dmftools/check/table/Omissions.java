@@ -2,11 +2,13 @@ package org.dmftools.check.table;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.dmftools.catalog.ElementIfAvailableText;
+import org.dmftools.catalog.ElementRecommendedText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Names;
 import org.dmftools.document.Binding;
-import org.dmftools.profile.Obligation;
-import org.dmftools.profile.Row;
+import org.dmftools.standard.Obligation;
+import org.dmftools.standard.Row;
 import org.dmftools.xml.Span;
 
 /** What a record leaves out although the DMF would like it, gathered into one finding per rank. */
@@ -27,10 +29,10 @@ final class Omissions {
     Span span = binding.element().nameSpan();
     String clause = binding.table().root().clause();
     if (!ifAvailable.isEmpty()) {
-      context.report("element.if-available.missing", span, ifAvailable).clause(clause);
+      context.report(span, ElementIfAvailableText.missing(ifAvailable)).clause(clause);
     }
     if (!recommended.isEmpty()) {
-      context.report("element.recommended.missing", span, recommended).clause(clause);
+      context.report(span, ElementRecommendedText.missing(recommended)).clause(clause);
     }
   }
 }

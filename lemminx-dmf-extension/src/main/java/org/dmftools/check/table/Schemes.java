@@ -1,14 +1,14 @@
 package org.dmftools.check.table;
 
 import java.util.List;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.ValueText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.edit.Edits;
-import org.dmftools.profile.Row;
-import org.dmftools.profile.Spelling;
-import org.dmftools.profile.Vocabulary;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Vocabulary;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
 
@@ -33,7 +33,7 @@ final class Schemes {
       String wanted = scheme == null ? null : scheme.fixedValue();
       if (wanted != null && !written.isEmpty() && !isMeant(written, wanted)) {
         return Fix.manual(
-                Message.of("value.fix.change-with-scheme", value, name, wanted),
+                ValueText.fixChangeWithScheme(value, name, wanted),
                 Fixes.changeValue(context, element, value, false).edits())
             .and(() -> List.of(Edits.setAttribute(element, name, wanted)));
       }

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.dmftools.catalog.AttributeForbiddenText;
+import org.dmftools.catalog.ElementForbiddenText;
+import org.dmftools.catalog.ElementRepeatedText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Names;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.RowMatching;
 import org.dmftools.edit.Skeletons;
-import org.dmftools.profile.Obligation;
-import org.dmftools.profile.Row;
+import org.dmftools.standard.Obligation;
+import org.dmftools.standard.Row;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -62,7 +65,7 @@ final class TableWalk {
       }
     } else if (row.use() == Obligation.X) {
       context
-          .report("attribute.forbidden.here", attribute.nameSpan(), row.name(), element.name())
+          .report(attribute.nameSpan(), AttributeForbiddenText.here(row.name(), element.name()))
           .under(row)
           .fix(Fixes.remove(attribute, false));
     } else if (!attribute.value().isEmpty()) {
@@ -83,12 +86,12 @@ final class TableWalk {
       }
       if (row.isForbidden()) {
         context
-            .report("element.forbidden.here", child.nameSpan(), child.name(), parent.name())
+            .report(child.nameSpan(), ElementForbiddenText.here(child.name(), parent.name()))
             .under(row)
             .fix(Fixes.remove(context, child, false));
       } else if (!row.repeats() && !seenOnce.add(row)) {
         context
-            .report("element.repeated.once", child.nameSpan(), Names.of(row), parent.name())
+            .report(child.nameSpan(), ElementRepeatedText.once(Names.of(row), parent.name()))
             .under(row)
             .fix(Fixes.remove(context, child, false));
       } else if (child.isEmpty() && !row.mayBeEmpty()) {

@@ -5,6 +5,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.Severity;
+import org.dmftools.catalog.StructureNumberedTypeText;
+import org.dmftools.catalog.ValueBlankText;
+import org.dmftools.catalog.ValueEmptyText;
+import org.dmftools.catalog.ValueFormerText;
+import org.dmftools.catalog.ValueNotAllowedText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fixes;
@@ -15,11 +20,11 @@ import org.dmftools.check.format.IssueDates;
 import org.dmftools.crosswalk.InStep;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.Skeletons;
-import org.dmftools.profile.Row;
-import org.dmftools.profile.Selector;
-import org.dmftools.profile.Term;
-import org.dmftools.profile.ValueFormat;
-import org.dmftools.profile.Vocabulary;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Selector;
+import org.dmftools.standard.Term;
+import org.dmftools.standard.ValueFormat;
+import org.dmftools.standard.Vocabulary;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
@@ -43,7 +48,7 @@ final class ValueJudge {
   void empty(XmlValue node, Row row, boolean required) {
     if (!required) {
       Draft blank =
-          context.report("value.blank.optional", node.nameSpan(), Names.of(node)).under(row);
+          context.report(node.nameSpan(), ValueBlankText.optional(Names.of(node))).under(row);
       XmlValue removed = withEmptiedParents(node);
       if (!(removed instanceof XmlElement element)
           || (element.attributesWithin(LINKS).isEmpty()
@@ -54,7 +59,7 @@ final class ValueJudge {
       return;
     }
     Draft draft =
-        context.report("value.empty.required", node.nameSpan(), Names.of(node)).under(row);
+        context.report(node.nameSpan(), ValueEmptyText.required(Names.of(node))).under(row);
     String value =
         node instanceof XmlElement element
             ? InStep.leftInDc(context.analysis(), element).orElseGet(() -> Skeletons.valueFor(row))
@@ -123,11 +128,11 @@ final class ValueJudge {
     String today = term.replacedBy();
     if (today == null) {
       context
-          .report("value.former.withdrawn", node.valueSpan(), node.value(), Names.of(node))
+          .report(node.valueSpan(), ValueFormerText.withdrawn(node.value(), Names.of(node)))
           .under(row);
     } else {
       context
-          .report("value.former.replaced", node.valueSpan(), node.value(), today)
+          .report(node.valueSpan(), ValueFormerText.replaced(node.value(), today))
           .under(row)
           .fix(Schemes.respell(context, node, row, today, fitsItsElement(node, elementRow)));
     }
@@ -159,14 +164,14 @@ final class ValueJudge {
       Selector selector = elementRow.selector();
       boolean prescribed = !row.isOpen() || (selector != null && selector.values().contains(right));
       context
-          .report("value.not-allowed.spelling", node.valueSpan(), node.value(), right)
+          .report(node.valueSpan(), ValueNotAllowedText.spelling(node.value(), right))
           .clause(row.clause())
           .atMost(prescribed ? row.valuesAtMost() : Severity.WARNING)
           .fix(Schemes.respell(context, node, row, right, true));
     } else if (isNumberedDivision(node.value(), vocabulary)) {
       String plain = node.value().substring(0, node.value().lastIndexOf('_'));
       context
-          .report("structure.numbered-type.misprint", node.valueSpan(), node.value(), plain)
+          .report(node.valueSpan(), StructureNumberedTypeText.misprint(node.value(), plain))
           .fix(Fixes.changeValue(context, node, plain, true));
     } else if (!row.isOpen()) {
       reportUnknown(node, row, vocabulary).clause(row.clause()).atMost(row.valuesAtMost());
@@ -184,11 +189,8 @@ final class ValueJudge {
       // Among alternatives told apart by a selector, the selector may be what is wrong.
       return context
           .report(
-              "value.not-allowed.fixed",
               node.valueSpan(),
-              node.value(),
-              Names.of(node),
-              allowed.get(0))
+              ValueNotAllowedText.fixed(node.value(), Names.of(node), allowed.get(0)))
           .fix(
               Fixes.changeValue(
                   context,
@@ -203,23 +205,17 @@ final class ValueJudge {
     if (allowed.size() <= MOST_LISTED) {
       draft =
           context.report(
-              "value.not-allowed.listed", node.valueSpan(), node.value(), Names.of(node), allowed);
+              node.valueSpan(), ValueNotAllowedText.listed(node.value(), Names.of(node), allowed));
     } else if (nearest.isPresent()) {
       draft =
           context.report(
-              "value.not-allowed.nearest",
               node.valueSpan(),
-              node.value(),
-              Names.of(node),
-              nearest.get());
+              ValueNotAllowedText.nearest(node.value(), Names.of(node), nearest.get()));
     } else {
       draft =
           context.report(
-              "value.not-allowed.many",
               node.valueSpan(),
-              node.value(),
-              Names.of(node),
-              allowed.subList(0, 3));
+              ValueNotAllowedText.many(node.value(), Names.of(node), allowed.subList(0, 3)));
     }
     List<String> choices =
         nearest.map(List::of).orElse(allowed.size() <= MOST_CHOICES ? allowed : List.of());

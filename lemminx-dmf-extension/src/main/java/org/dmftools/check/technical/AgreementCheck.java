@@ -5,12 +5,14 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.MixChannelsText;
+import org.dmftools.catalog.MixText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.check.format.Formats;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.MetsFile;
@@ -20,9 +22,9 @@ import org.dmftools.document.TechnicalMetadata;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
-import org.dmftools.profile.Spelling;
-import org.dmftools.profile.ValueFormat;
-import org.dmftools.profile.WholeNumbers;
+import org.dmftools.standard.Spelling;
+import org.dmftools.standard.ValueFormat;
+import org.dmftools.standard.WholeNumbers;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -109,8 +111,8 @@ public final class AgreementCheck implements Check {
     for (XmlElement depth : depths) {
       if (NUMBER_LIST.matcher(depth.value()).matches()) {
         context
-            .report("mix.channels.list", depth.valueSpan(), depth.value())
-            .fix(Fix.safe(Message.of("mix.fix.split"), () -> split(depth)));
+            .report(depth.valueSpan(), MixChannelsText.list(depth.value()))
+            .fix(Fix.safe(MixText.fixSplit(), () -> split(depth)));
         return;
       }
     }
@@ -134,7 +136,7 @@ public final class AgreementCheck implements Check {
       keepBlankChannels(context, depths);
     } else if (depths.stream().noneMatch(depth -> context.isReported(depth.span()))) {
       context
-          .report("mix.channels.count", samples.valueSpan(), samples.value(), depths.size())
+          .report(samples.valueSpan(), MixChannelsText.count(samples.value(), depths.size()))
           .atMost(Severity.WARNING);
     }
   }
@@ -149,9 +151,9 @@ public final class AgreementCheck implements Check {
             .toList();
     for (XmlElement depth : depths) {
       if (depth.isEmpty() && stated.size() == 1 && WholeNumbers.count(stated.get(0)).isPresent()) {
-        Fixes.supply(context, depth, stated.get(0));
+        Hints.value(context, depth, stated.get(0));
       } else if (depth.isEmpty()) {
-        Fixes.keep(context, depth);
+        Hints.keep(context, depth);
       }
     }
   }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.AltoGraphicsText;
+import org.dmftools.catalog.AltoMarginsText;
+import org.dmftools.catalog.AltoText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
@@ -45,19 +47,19 @@ public final class AltoLayoutCheck implements Check {
     boolean composed = parent.name().equals("ComposedBlock");
     if (parent.name().equals("PrintSpace")
         && (name.equals("Illustration") || name.equals("GraphicalElement"))) {
-      Draft draft = context.report("alto.graphics.loose", element.nameSpan(), name);
+      Draft draft = context.report(element.nameSpan(), AltoGraphicsText.loose(name));
       String innerId = element.get("ID") + "_GE";
       if (element.children().isEmpty()
           && element.attribute("ID") != null
           && context.document().ids().element(innerId) == null) {
-        draft.fix(Fix.manual(Message.of("alto.fix.compose"), () -> compose(element, innerId)));
+        draft.fix(Fix.manual(AltoText.fixCompose(), () -> compose(element, innerId)));
       }
     } else if (composed && (name.equals("Illustration") || name.equals("ComposedBlock"))) {
-      context.report("alto.graphics.nested", element.nameSpan(), name).atMost(Severity.WARNING);
+      context.report(element.nameSpan(), AltoGraphicsText.nested(name)).atMost(Severity.WARNING);
     } else if (composed && (name.equals("TextBlock") || name.equals("GraphicalElement"))) {
       for (XmlElement shape : element.children("Shape")) {
         context
-            .report("alto.graphics.shape", shape.nameSpan(), name)
+            .report(shape.nameSpan(), AltoGraphicsText.shape(name))
             .atMost(Severity.WARNING)
             .fix(Fixes.remove(shape, false));
       }
@@ -96,7 +98,7 @@ public final class AltoLayoutCheck implements Check {
             .map(margin -> "<" + margin.getKey() + ">")
             .toList();
     if (!missing.isEmpty()) {
-      context.report("alto.margins.missing", page.nameSpan(), missing);
+      context.report(page.nameSpan(), AltoMarginsText.missing(missing));
     }
   }
 }

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.dmftools.catalog.AltoStyleText;
 import org.dmftools.check.CheckContext;
-import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -34,15 +35,15 @@ final class AltoStyles {
       // A style without its ID has a finding already, and is probably the one meant.
       boolean sole = nameless.size() == 1 && unknown.size() == 1 && unknown.get(0).size() == 1;
       String id = sole ? root.valueOf(unknown.get(0).get(0)) : "";
-      nameless.forEach(style -> Fixes.supply(context, style, "ID", id, false));
+      nameless.forEach(style -> Hints.value(context, style, "ID", id, false));
     }
   }
 
   private static void report(CheckContext context, List<Span> spans, List<String> ids) {
     if (ids.size() == 1) {
-      context.report("alto.style.unknown", spans.get(0), ids.get(0));
+      context.report(spans.get(0), AltoStyleText.unknown(ids.get(0)));
     } else {
-      context.report("alto.style.several", spans.get(0), ids);
+      context.report(spans.get(0), AltoStyleText.several(ids));
     }
   }
 }

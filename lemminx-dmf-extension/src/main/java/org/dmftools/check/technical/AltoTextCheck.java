@@ -4,12 +4,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.AltoHyphenationText;
+import org.dmftools.catalog.AltoSpaceText;
+import org.dmftools.catalog.AltoText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
@@ -58,15 +61,15 @@ public final class AltoTextCheck implements Check {
       XmlElement part = parts.get(i);
       boolean afterWord = i > 0 && parts.get(i - 1).name().equals("String");
       if (part.name().equals("SP") && !afterWord) {
-        context.report("alto.space.leading", part.nameSpan()).fix(Fixes.remove(part, false));
+        context.report(part.nameSpan(), AltoSpaceText.leading()).fix(Fixes.remove(part, false));
       } else if (part.name().equals("SP") && i == parts.size() - 1) {
         context
-            .report("alto.space.trailing", part.nameSpan())
+            .report(part.nameSpan(), AltoSpaceText.trailing())
             .atMost(Severity.WARNING)
             .fix(Fixes.remove(part, false));
       } else if (afterWord && part.name().equals("String") && standApart(parts.get(i - 1), part)) {
         context
-            .report("alto.space.missing", markOf(part), part.get("CONTENT"))
+            .report(markOf(part), AltoSpaceText.missing(part.get("CONTENT")))
             .atMost(Severity.WARNING);
       }
     }
@@ -123,14 +126,14 @@ public final class AltoTextCheck implements Check {
                   ? again
                   : head.get("CONTENT").replaceFirst("[-¬\\u00AD]$", "") + tail.get("CONTENT");
       context
-          .report("alto.hyphenation.unmarked", markOf(head), head.get("CONTENT"))
+          .report(markOf(head), AltoHyphenationText.unmarked(head.get("CONTENT")))
           .fix(
               Fix.manual(
-                  Message.of("alto.fix.hyphenation", word),
+                  AltoText.fixHyphenation(word),
                   () -> Stream.concat(mark(head, FIRST, word), mark(tail, SECOND, word)).toList()));
     } else if (!whole.equals(again) && tail.get("SUBS_TYPE").equals(SECOND)) {
       context
-          .report("alto.hyphenation.differs", markOf(tail), tail.get("CONTENT"))
+          .report(markOf(tail), AltoHyphenationText.differs(tail.get("CONTENT")))
           .atMost(Severity.WARNING);
     }
   }
@@ -147,9 +150,9 @@ public final class AltoTextCheck implements Check {
 
   /** The place of a half, and the other half, tell what its faulty marks should be. */
   private static void supply(CheckContext context, XmlElement half, String type, String whole) {
-    Fixes.supply(context, half, "SUBS_TYPE", type, false);
+    Hints.value(context, half, "SUBS_TYPE", type, false);
     if (!whole.isEmpty()) {
-      Fixes.supply(context, half, "SUBS_CONTENT", whole, false);
+      Hints.value(context, half, "SUBS_CONTENT", whole, false);
     }
   }
 
@@ -163,12 +166,12 @@ public final class AltoTextCheck implements Check {
     XmlAttribute type = word.attribute("SUBS_TYPE");
     XmlAttribute content = word.attribute("SUBS_CONTENT");
     if (content != null && type == null) {
-      context.report("alto.hyphenation.no-type", content.nameSpan());
+      context.report(content.nameSpan(), AltoHyphenationText.noType());
     } else if (content == null
         && type != null
         && type.value().startsWith("HypPart")
         && !context.isReported(type.span())) {
-      context.report("alto.hyphenation.no-word", type.nameSpan());
+      context.report(type.nameSpan(), AltoHyphenationText.noWord());
     }
   }
 

@@ -6,9 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.dmftools.catalog.PremisMdtypeText;
+import org.dmftools.catalog.PremisSectionText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
-import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.TechRecord;
 import org.dmftools.document.TechnicalMetadata;
 import org.dmftools.xml.Namespaces;
@@ -30,11 +32,8 @@ public final class AmdSectionCheck implements Check {
     for (XmlElement section : technical.unreadSections()) {
       for (XmlElement content : TechnicalMetadata.contentOf(section)) {
         context.report(
-            "premis.section.unknown",
             content.nameSpan(),
-            content.qualifiedName(),
-            Namespaces.PREMIS,
-            Namespaces.MIX);
+            PremisSectionText.unknown(content.qualifiedName(), Namespaces.PREMIS, Namespaces.MIX));
       }
     }
     Set<XmlElement> sections = new HashSet<>();
@@ -45,14 +44,12 @@ public final class AmdSectionCheck implements Check {
       }
       if (!sections.add(record.section())) {
         context.report(
-            "premis.section.shared", record.element().nameSpan(), record.kind().sectionName());
+            record.element().nameSpan(), PremisSectionText.shared(record.kind().sectionName()));
       } else if (SECTIONS.contains(record.section().name())
           && !record.section().name().equals(record.kind().sectionName())) {
         context.report(
-            "premis.section.misplaced",
             record.section().nameSpan(),
-            record.element().name(),
-            record.kind().sectionName());
+            PremisSectionText.misplaced(record.element().name(), record.kind().sectionName()));
       } else {
         checkMdType(context, record);
         placed.add(record);
@@ -66,7 +63,7 @@ public final class AmdSectionCheck implements Check {
         .sorted(Comparator.comparingInt(amdSec -> amdSec.span().start()))
         .skip(1)
         .findFirst()
-        .ifPresent(second -> context.report("premis.section.second", second.nameSpan()));
+        .ifPresent(second -> context.report(second.nameSpan(), PremisSectionText.second()));
   }
 
   private static void checkMdType(CheckContext context, TechRecord record) {
@@ -75,10 +72,10 @@ public final class AmdSectionCheck implements Check {
     String right = record.kind().mdType();
     if (type != null && !type.value().equals(right) && !context.isReported(type.span())) {
       context.report(
-          "premis.mdtype.other", type.mark(), type.value(), record.element().name(), right);
+          type.mark(), PremisMdtypeText.other(type.value(), record.element().name(), right));
     }
     if (wrap != null) {
-      Fixes.supply(context, wrap, "MDTYPE", right, true);
+      Hints.value(context, wrap, "MDTYPE", right, true);
     }
   }
 }

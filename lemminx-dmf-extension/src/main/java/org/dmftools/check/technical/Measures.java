@@ -1,6 +1,7 @@
 package org.dmftools.check.technical;
 
 import java.util.Set;
+import org.dmftools.catalog.AltoMeasureText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
 import org.dmftools.xml.XmlAttribute;
@@ -32,10 +33,11 @@ final class Measures {
       String written = attribute.value();
       double number = parse(written);
       if (NOT_NUMBERS.contains(written) || Math.abs(number) > LARGEST) {
-        context.report("alto.measure.impossible", attribute.valueSpan(), written, attribute.name());
+        context.report(
+            attribute.valueSpan(), AltoMeasureText.impossible(written, attribute.name()));
       } else if (number < 0) {
         context
-            .report("alto.measure.negative", attribute.valueSpan(), written, attribute.name())
+            .report(attribute.valueSpan(), AltoMeasureText.negative(written, attribute.name()))
             .atMost(Severity.WARNING);
       }
     }

@@ -6,11 +6,15 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dmftools.catalog.PremisAdmidText;
+import org.dmftools.catalog.PremisFileMissingText;
+import org.dmftools.catalog.PremisFileTypeText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.Mets;
@@ -55,7 +59,7 @@ public final class PageFilesCheck implements Check {
         boolean certain =
             role == FileRole.MC || technical.find(TechKind.OBJECT, Subject.ALTO).isPresent();
         context
-            .report("premis.file-missing.role", fileSec.nameSpan(), role.label())
+            .report(fileSec.nameSpan(), PremisFileMissingText.role(role.label()))
             .atMost(certain ? Severity.ERROR : Severity.WARNING);
         if (certain) {
           withdrawPointerTo(context, role);
@@ -97,10 +101,10 @@ public final class PageFilesCheck implements Check {
     }
     if (type != null && !type.value().equals(right) && !context.isReported(type.span())) {
       context
-          .report("premis.file-type.other", type.mark(), type.value(), role.label(), right)
+          .report(type.mark(), PremisFileTypeText.other(type.value(), role.label(), right))
           .asCause();
     }
-    Fixes.supply(context, file.element(), "MIMETYPE", right, true);
+    Hints.value(context, file.element(), "MIMETYPE", right, true);
   }
 
   private static void checkAdmid(
@@ -143,15 +147,13 @@ public final class PageFilesCheck implements Check {
             .distinct()
             .collect(Collectors.joining(" "));
     if (admid != null && named.isEmpty() && context.isReported(admid.span())) {
-      Fixes.supply(context, element, "ADMID", right, true);
+      Hints.value(context, element, "ADMID", right, true);
       return;
     }
     context
         .report(
-            "premis.admid.incomplete",
             admid == null ? element.nameSpan() : admid.mark(),
-            Subject.of(role).label(),
-            String.join(" ", own))
+            PremisAdmidText.incomplete(Subject.of(role).label(), String.join(" ", own)))
         .fix(
             Fixes.setAttribute(
                 element, "ADMID", right, named.stream().noneMatch(foreign::contains)));

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PremisPointerText;
+import org.dmftools.catalog.PremisText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
-import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
 import org.dmftools.edit.Edits;
@@ -35,12 +37,13 @@ final class PagePointers {
     }
     context
         .report(
-            missing.size() == 1 ? "premis.pointer.missing" : "premis.pointer.several",
             div.nameSpan(),
-            missing)
+            missing.size() == 1
+                ? PremisPointerText.missing(missing)
+                : PremisPointerText.several(missing))
         .fix(
             new Fix(
-                Message.of("premis.fix.link", missing),
+                PremisText.fixLink(missing),
                 div.first("div") == null,
                 () -> List.of(Edits.append(div, pointers(missing)))));
   }
@@ -66,17 +69,17 @@ final class PagePointers {
       div.attribute("ADMID", rightsId);
     }
     pointers(ids).forEach(div::add);
-    Message title = Message.of("premis.fix.map");
+    Message title = PremisText.fixMap();
     XmlElement map = mets.root().first("structMap");
     if (map != null) {
-      Fixes.supplyChild(
+      Hints.child(
           context, map, "<div>", Fix.manual(title, () -> List.of(Edits.append(map, List.of(div)))));
       return;
     }
     XmlElement fileSec = Objects.requireNonNull(mets.root().first("fileSec"));
     NewElement added =
         new NewElement(Namespaces.METS, "structMap").attribute("TYPE", "PHYSICAL").add(div);
-    Fixes.supplyChild(
+    Hints.child(
         context,
         mets.root(),
         "<structMap>",

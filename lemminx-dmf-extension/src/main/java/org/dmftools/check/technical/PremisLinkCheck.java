@@ -9,8 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PremisDuplicateText;
 import org.dmftools.catalog.Severity;
+import org.dmftools.catalog.ValueText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
@@ -22,7 +23,7 @@ import org.dmftools.document.TechKind;
 import org.dmftools.document.TechRecord;
 import org.dmftools.document.TechnicalMetadata;
 import org.dmftools.edit.Edits;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -137,7 +138,7 @@ public final class PremisLinkCheck implements Check {
             right ->
                 draft.fix(
                     new Fix(
-                        Message.of("value.fix.change", right),
+                        ValueText.fixChange(right),
                         Spelling.fold(right).equals(Spelling.fold(first.value())),
                         () ->
                             values.stream().map(value -> Edits.setValue(value, right)).toList())));
@@ -159,7 +160,7 @@ public final class PremisLinkCheck implements Check {
       } else if (kind == TechKind.EVENT
           && !first.value().isEmpty()
           && known.contains(first.value())) {
-        context.report("premis.duplicate.event", first.valueSpan(), first.value());
+        context.report(first.valueSpan(), PremisDuplicateText.event(first.value()));
         // It may have lost the very identifier that the links name.
         known.add("");
       }

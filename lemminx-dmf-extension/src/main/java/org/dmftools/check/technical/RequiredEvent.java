@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.dmftools.catalog.Message;
 import org.dmftools.document.Subject;
 import org.dmftools.document.TechRecord;
-import org.dmftools.profile.Spelling;
+import org.dmftools.standard.Spelling;
 
 /** The events of a page's history that must be recorded (DMF 7.4.2). */
 enum RequiredEvent {

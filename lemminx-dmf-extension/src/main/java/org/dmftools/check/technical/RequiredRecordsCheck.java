@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PremisEventMissingText;
+import org.dmftools.catalog.PremisObjectMissingText;
+import org.dmftools.catalog.PremisScanLinkText;
+import org.dmftools.catalog.PremisText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
@@ -35,7 +38,7 @@ public final class RequiredRecordsCheck implements Check {
     Span span = amdSec.nameSpan();
     if (technical.all().isEmpty()) {
       if (!context.isReported(span)) {
-        context.report("premis.object-missing.all", span);
+        context.report(span, PremisObjectMissingText.all());
       }
       return;
     }
@@ -79,7 +82,7 @@ public final class RequiredRecordsCheck implements Check {
       }
       if (found.isEmpty() && !hasOwnOrigin(object, events)) {
         context.report(
-            "premis.event-missing.one", span, required.label(), required.type(), required.detail());
+            span, PremisEventMissingText.one(required.label(), required.type(), required.detail()));
       } else if (required.subject() == Subject.SCAN) {
         checkScanLink(context, object, required, found);
       }
@@ -110,10 +113,10 @@ public final class RequiredRecordsCheck implements Check {
     NewElement link = new NewElement(Namespaces.PREMIS, LINK);
     linkTo(events.get(0)).forEach(link::add);
     context
-        .report("premis.scan-link.missing", scan.element().nameSpan(), required.label(), value)
+        .report(scan.element().nameSpan(), PremisScanLinkText.missing(required.label(), value))
         .fix(
             new Fix(
-                    Message.of("premis.fix.link", value),
+                    PremisText.fixLink(value),
                     events.size() == 1,
                     () -> List.of(Edits.insertAfter(links.get(links.size() - 1), List.of(link))))
                 .leavingBlanks(link.hasBlanks()));
@@ -127,7 +130,7 @@ public final class RequiredRecordsCheck implements Check {
         List<NewElement> content = linkTo(events.get(0));
         Fix fix =
             Fix.manual(
-                    Message.of("premis.fix.link", identifierOf(events.get(0), "Value")),
+                    PremisText.fixLink(identifierOf(events.get(0), "Value")),
                     () -> List.of(Edits.append(link, content)))
                 .leavingBlanks(content.stream().anyMatch(NewElement::hasBlanks));
         context.reportedAt(link.nameSpan()).forEach(draft -> draft.replaceFixes(fix));

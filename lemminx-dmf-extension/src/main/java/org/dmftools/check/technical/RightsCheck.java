@@ -5,6 +5,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dmftools.catalog.RightsContentText;
+import org.dmftools.catalog.RightsCountryText;
+import org.dmftools.catalog.RightsUnlinkedText;
+import org.dmftools.catalog.RightsYearsText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
@@ -32,10 +36,8 @@ public final class RightsCheck implements Check {
         if (!content.is(Namespaces.COPYRIGHT, "copyright")
             && !context.isReported(section.nameSpan())) {
           context.report(
-              "rights.content.other",
               content.nameSpan(),
-              content.qualifiedName(),
-              Namespaces.COPYRIGHT);
+              RightsContentText.other(content.qualifiedName(), Namespaces.COPYRIGHT));
         }
       }
     }
@@ -57,7 +59,7 @@ public final class RightsCheck implements Check {
         && YEAR.matcher(death.value()).matches()
         && !death.get("year.type").equals("unknown")
         && death.value().compareTo(birth) < 0) {
-      context.report("rights.years.order", death.valueSpan(), death.value(), birth);
+      context.report(death.valueSpan(), RightsYearsText.order(death.value(), birth));
     }
   }
 
@@ -66,7 +68,7 @@ public final class RightsCheck implements Check {
     if (code != null
         && !code.value().isEmpty()
         && !COUNTRIES.contains(code.value().toUpperCase(Locale.ROOT))) {
-      context.report("rights.country.unknown", code.valueSpan(), code.value());
+      context.report(code.valueSpan(), RightsCountryText.unknown(code.value()));
     }
   }
 
@@ -97,7 +99,7 @@ public final class RightsCheck implements Check {
     String id = amdSec.get("ID");
     boolean only = mets.root().all("amdSec", "rightsMD").size() == 1;
     context
-        .report("rights.unlinked.map", section.nameSpan(), id)
+        .report(section.nameSpan(), RightsUnlinkedText.map(id))
         .fix(Fixes.setAttribute(div, "ADMID", (div.get("ADMID") + " " + id).strip(), only));
   }
 }

@@ -5,11 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.MixIdText;
+import org.dmftools.catalog.PremisIdText;
+import org.dmftools.catalog.PremisText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
-import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.Subject;
 import org.dmftools.document.TechKind;
@@ -52,7 +54,7 @@ final class SectionIds {
             ? freeId(record)
             : record.kind().id(record.subject().number());
     if (ids.element(right) == null) {
-      Fixes.supply(context, record.section(), "ID", right, false);
+      Hints.value(context, record.section(), "ID", right, false);
     }
   }
 
@@ -73,16 +75,13 @@ final class SectionIds {
       Draft draft =
           lowest(kind) == 1
               ? context.report(
-                  "premis.id.form",
                   id.mark(),
-                  id.value(),
-                  kind.elementName(),
-                  kind.id(1),
-                  kind.id(2))
+                  PremisIdText.form(id.value(), kind.elementName(), kind.id(1), kind.id(2)))
               : context.report(rule + ".further", id.mark(), id.value());
       offer(draft, id, free, kind != TechKind.MIX);
     } else if (kind == TechKind.MIX && technical.isComplete() && !hasObject(record)) {
-      context.report("mix.id.unpaired", id.mark(), id.value(), TechKind.OBJECT.id(record.number()));
+      context.report(
+          id.mark(), MixIdText.unpaired(id.value(), TechKind.OBJECT.id(record.number())));
     }
   }
 
@@ -108,9 +107,7 @@ final class SectionIds {
 
   private void offer(Draft draft, XmlAttribute id, String right, boolean safe) {
     if (ids.element(right) == null) {
-      draft.fix(
-          new Fix(
-              Message.of("premis.fix.rename", right), safe, () -> Edits.renameId(ids, id, right)));
+      draft.fix(new Fix(PremisText.fixRename(right), safe, () -> Edits.renameId(ids, id, right)));
       if (!ids.referencesTo(right).isEmpty()) {
         draft.asCause();
       }

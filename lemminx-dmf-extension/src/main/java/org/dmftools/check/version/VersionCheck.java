@@ -2,7 +2,11 @@ package org.dmftools.check.version;
 
 import com.google.common.base.Ascii;
 import java.util.Objects;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.VersionAltoText;
+import org.dmftools.catalog.VersionPublisherText;
+import org.dmftools.catalog.VersionSuppliedText;
+import org.dmftools.catalog.VersionText;
+import org.dmftools.catalog.VersionUnknownText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
@@ -11,9 +15,9 @@ import org.dmftools.document.Analysis;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.VersionChoice;
-import org.dmftools.document.pack.PackageState;
 import org.dmftools.edit.Agents;
-import org.dmftools.profile.Row;
+import org.dmftools.pack.PackageState;
+import org.dmftools.standard.Row;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
@@ -57,11 +61,11 @@ public final class VersionCheck implements Check {
             ? declared.mark()
             : Span.at(root.span().start());
     context.report(
-        "version.unknown.notice",
         span,
-        Ascii.truncate(unknown.written(), MOST_QUOTED, "…"),
-        unknown.source(),
-        choice.version());
+        VersionUnknownText.notice(
+            Ascii.truncate(unknown.written(), MOST_QUOTED, "…"),
+            unknown.source(),
+            choice.version()));
   }
 
   /** When a whole package is checked, one of its files carries the notice for all. */
@@ -75,7 +79,7 @@ public final class VersionCheck implements Check {
   private static void checkAlto(CheckContext context, XmlElement root) {
     String major = Namespaces.altoVersion(root.namespace());
     if (!major.isEmpty() && !context.profile().altoVersions().contains(major)) {
-      context.report("version.alto.later", root.nameSpan(), major, context.profile().version());
+      context.report(root.nameSpan(), VersionAltoText.later(major, context.profile().version()));
     }
   }
 
@@ -85,7 +89,7 @@ public final class VersionCheck implements Check {
       if (row != null && row.replacedBy() != null && !publisher.isEmpty()) {
         Draft draft =
             context.report(
-                "version.publisher.agent", publisher.nameSpan(), context.profile().version());
+                publisher.nameSpan(), VersionPublisherText.agent(context.profile().version()));
         if (publisher.children().isEmpty()) {
           draft.fix(toAgent(publisher));
         }
@@ -97,7 +101,7 @@ public final class VersionCheck implements Check {
   private static Fix toAgent(XmlElement publisher) {
     boolean supplied = publisher.attribute(Agents.SUPPLIED) != null;
     return new Fix(
-        Message.of(supplied ? "version.fix.supplied-agent" : "version.fix.agent"),
+        supplied ? VersionText.fixSuppliedAgent() : VersionText.fixAgent(),
         !supplied,
         () -> Agents.replacing(publisher));
   }
@@ -109,7 +113,7 @@ public final class VersionCheck implements Check {
       if (supplied != null
           && supplied.value().equals("yes")
           && context.analysis().bindings().rowOf(agent) != null) {
-        context.report("version.supplied.agent", supplied.nameSpan());
+        context.report(supplied.nameSpan(), VersionSuppliedText.agent());
       }
     }
   }

@@ -11,14 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.SealText;
 import org.dmftools.document.FileRole;
-import org.dmftools.document.pack.Claim;
-import org.dmftools.document.pack.Damage;
-import org.dmftools.document.pack.ListedSums;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackageState;
-import org.dmftools.document.pack.RecordedDigest;
-import org.dmftools.document.pack.Testimony;
+import org.dmftools.pack.Claim;
+import org.dmftools.pack.Damage;
+import org.dmftools.pack.ListedSums;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackageState;
+import org.dmftools.pack.RecordedDigest;
+import org.dmftools.pack.Testimony;
 
 /**
  * Holds images and OCR texts to every size and checksum recorded for them. Safe between threads.
@@ -68,13 +69,13 @@ final class Evidence {
       } else if (!file.isImage() && isSwapped(file, digest)) {
         intact = true;
       } else {
-        changed(file, testimony, Message.of("seal.suspect.digest", digest.algorithm(), source));
+        changed(file, testimony, SealText.suspectDigest(digest.algorithm(), source));
       }
     }
     // Beside a checksum that fits, a wrong size is only a slip.
     for (long size : intact ? List.<Long>of() : testimony.sizes()) {
       if (size != file.size()) {
-        changed(file, testimony, Message.of("seal.suspect.size", file.size(), size, source));
+        changed(file, testimony, SealText.suspectSize(file.size(), size, source));
       }
     }
   }
@@ -120,9 +121,9 @@ final class Evidence {
     try (InputStream in = file.open()) {
       byte[] head = in.readNBytes(HEAD_BYTES);
       return Arrays.equals(head, new byte[head.length])
-          ? Optional.of(Message.of("seal.suspect.no-image"))
+          ? Optional.of(SealText.suspectNoImage())
           : Optional.ofNullable(uncompared.get(file))
-              .map(algorithm -> Message.of("seal.suspect.uncompared", algorithm));
+              .map(algorithm -> SealText.suspectUncompared(algorithm));
     }
   }
 

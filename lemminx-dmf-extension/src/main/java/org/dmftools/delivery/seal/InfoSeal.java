@@ -7,12 +7,12 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.dmftools.check.pack.ItemList;
 import org.dmftools.check.pack.PackageSize;
-import org.dmftools.document.pack.Digests;
-import org.dmftools.document.pack.Listing;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackagePath;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
+import org.dmftools.pack.Digests;
+import org.dmftools.pack.Listing;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackagePath;
 import org.dmftools.xml.XmlElement;
 
 /** Brings the list of files, the size and the checksum in info.xml up to date. */

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.dmftools.document.pack.Claim;
-import org.dmftools.document.pack.Digests;
-import org.dmftools.document.pack.Listing;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.RecordedDigest;
 import org.dmftools.edit.Edits;
+import org.dmftools.pack.Claim;
+import org.dmftools.pack.Digests;
+import org.dmftools.pack.Listing;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.RecordedDigest;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
 

@@ -8,7 +8,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dmftools.catalog.DocumentOutOfScopeText;
+import org.dmftools.catalog.NameCharactersText;
+import org.dmftools.catalog.PackageIncompleteText;
+import org.dmftools.catalog.PackagePathText;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.ReportText;
+import org.dmftools.catalog.SealText;
 import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.Parallel;
 import org.dmftools.delivery.ProgressListener;
@@ -16,17 +22,17 @@ import org.dmftools.disk.Patience;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
-import org.dmftools.document.pack.Claim;
-import org.dmftools.document.pack.Damage;
-import org.dmftools.document.pack.Digests;
-import org.dmftools.document.pack.ListedSums;
-import org.dmftools.document.pack.Listing;
-import org.dmftools.document.pack.Md5File;
-import org.dmftools.document.pack.MetsSummary;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackagePath;
-import org.dmftools.document.pack.PackageRoot;
-import org.dmftools.document.pack.PackageState;
+import org.dmftools.pack.Claim;
+import org.dmftools.pack.Damage;
+import org.dmftools.pack.Digests;
+import org.dmftools.pack.ListedSums;
+import org.dmftools.pack.Listing;
+import org.dmftools.pack.Md5File;
+import org.dmftools.pack.MetsSummary;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PackageState;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.SyntaxFault;
 import org.dmftools.xml.XmlElement;
@@ -66,17 +72,17 @@ final class Planner {
 
   Seal plan() throws IOException {
     if (root.otherStandard()) {
-      throw new RefusalException("document.out-of-scope.notice");
+      throw new RefusalException(DocumentOutOfScopeText.notice().message());
     }
     requireOrdinaryFiles();
     Xml main = read(own(root.mets(), "package.incomplete.mets"));
     if (root.info() != null && !root.infoIsOurs()) {
-      throw new RefusalException("seal.other-info", root.info());
+      throw new RefusalException(SealText.otherInfo(root.info()));
     }
     Xml info = read(own(root.info(), "package.incomplete.info"));
     Mets mets = main.document().mainMets();
     if (mets == null) {
-      throw new RefusalException("package.incomplete.mets");
+      throw new RefusalException(PackageIncompleteText.mets().message());
     }
     List<Claim> claims = Claim.allIn(mets);
     requireFiles(claims);
@@ -102,15 +108,15 @@ final class Planner {
 
   private void requireOrdinaryFiles() {
     if (!listing.unreadable().isEmpty()) {
-      throw new RefusalException("report.unreadable", listing.unreadable().iterator().next());
+      throw new RefusalException(ReportText.unreadable(listing.unreadable().iterator().next()));
     }
     for (PackageFile file : listing.files()) {
       if (!file.regular()) {
-        throw new RefusalException("package.path.not-a-file", file.path());
+        throw new RefusalException(PackagePathText.notAFile(file.path()).message());
       }
       if (!file.path().equals(PackagePath.parse(file.path()))
           || file.path().chars().anyMatch(Character::isISOControl)) {
-        throw new RefusalException("name.characters.file", file.path());
+        throw new RefusalException(NameCharactersText.file(file.path()).message());
       }
     }
   }
@@ -123,7 +129,7 @@ final class Planner {
             .map(claim -> claim.href().value())
             .toList();
     if (!missing.isEmpty()) {
-      throw new RefusalException("seal.missing-files", Seal.firstOf(missing));
+      throw new RefusalException(SealText.missingFiles(Seal.firstOf(missing)));
     }
   }
 
@@ -151,7 +157,7 @@ final class Planner {
           try {
             step.run(file);
           } catch (IOException e) {
-            throw new RefusalException("seal.unreadable", file.path(), Failures.explain(e));
+            throw new RefusalException(SealText.unreadable(file.path(), Failures.explain(e)));
           }
           progress.advanced(root.folder(), doneBytes.addAndGet(file.size()), totalBytes);
         });
@@ -197,7 +203,7 @@ final class Planner {
     evidence.hearList(entries.values(), path);
     Changes changes = Md5Seal.of(sums, entries, state, stamps);
     keep(
-        new Rewrite(
+        new FileRewrite(
             path,
             root.folder().resolve(path),
             file == null ? null : Digests.md5(bytes),
@@ -211,7 +217,7 @@ final class Planner {
 
   private void finish(Xml xml, Changes changes) {
     keep(
-        new Rewrite(
+        new FileRewrite(
             xml.file().path(),
             xml.file().location(),
             xml.md5(),
@@ -222,7 +228,7 @@ final class Planner {
         xml.document().source());
   }
 
-  private void keep(Rewrite rewrite, long oldSize, SourceFile source) {
+  private void keep(FileRewrite rewrite, long oldSize, SourceFile source) {
     String oldMd5 = rewrite.oldMd5();
     if (oldMd5 != null && rewrite.notes().isEmpty()) {
       stamps.put(rewrite.path(), oldSize, oldMd5);
@@ -235,7 +241,7 @@ final class Planner {
     try {
       return Patience.read(file::bytes);
     } catch (IOException e) {
-      throw new RefusalException("seal.unreadable", file.path(), Failures.explain(e));
+      throw new RefusalException(SealText.unreadable(file.path(), Failures.explain(e)));
     }
   }
 
@@ -248,10 +254,10 @@ final class Planner {
     if (top == null || fault >= 0) {
       Optional<Damage> damage = Damage.ofText(document.source());
       if (damage.isPresent()) {
-        throw new RefusalException("seal.damaged-xml", file.path(), damage.get().describe());
+        throw new RefusalException(SealText.damagedXml(file.path(), damage.get().describe()));
       }
       throw new RefusalException(
-          "seal.malformed", file.path(), tree.lines().line(Math.max(0, fault)) + 1);
+          SealText.malformed(file.path(), tree.lines().line(Math.max(0, fault)) + 1));
     }
     return new Xml(file, Digests.md5(bytes), document, top);
   }

@@ -8,15 +8,16 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.SealText;
 import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.ProgressListener;
 import org.dmftools.disk.AtomicFile;
-import org.dmftools.document.pack.Listing;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackageRoot;
-import org.dmftools.document.pack.PackageState;
+import org.dmftools.pack.Listing;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PackageState;
 
 /**
  * What sealing a package changes. Everything is worked out before anything is written, so a refusal
@@ -28,7 +29,7 @@ import org.dmftools.document.pack.PackageState;
  * @param listing the package's files as the plan found them
  */
 public record Seal(
-    List<Rewrite> rewrites, List<Suspect> suspects, PackageRoot root, Listing listing) {
+    List<FileRewrite> rewrites, List<Suspect> suspects, PackageRoot root, Listing listing) {
   private static final int MOST_NAMED = 10;
 
   /**
@@ -54,25 +55,26 @@ public record Seal(
   }
 
   /** Writes the files in order, and tells {@code onWritten} of each. The caller holds the lock. */
-  public void write(Predicate<Suspect> accepted, Consumer<Rewrite> onWritten) throws IOException {
+  public void write(Predicate<Suspect> accepted, Consumer<FileRewrite> onWritten)
+      throws IOException {
     requireTrust(accepted);
     requireUnchanged(Set.of());
-    for (Rewrite rewrite : rewrites) {
+    for (FileRewrite rewrite : rewrites) {
       if (rewrite.oldMd5() != null) {
         AtomicFile.requireReplaceable(rewrite.file());
       }
     }
     listing.leftovers().forEach(AtomicFile::discard);
-    for (Rewrite rewrite : rewrites) {
+    for (FileRewrite rewrite : rewrites) {
       try {
         rewrite.write();
       } catch (IOException e) {
-        throw new RefusalException("seal.write-failed", rewrite.path(), Failures.explain(e));
+        throw new RefusalException(SealText.writeFailed(rewrite.path(), Failures.explain(e)));
       }
       onWritten.accept(rewrite);
     }
     if (!rewrites.isEmpty()) {
-      requireUnchanged(rewrites.stream().map(Rewrite::path).collect(Collectors.toSet()));
+      requireUnchanged(rewrites.stream().map(FileRewrite::path).collect(Collectors.toSet()));
     }
   }
 
@@ -86,13 +88,13 @@ public record Seal(
         .min(Comparator.naturalOrder())
         .ifPresent(
             path -> {
-              throw new RefusalException("seal.changed-meanwhile", path);
+              throw new RefusalException(SealText.changedMeanwhile(path));
             });
   }
 
   static Object firstOf(List<?> paths) {
     return paths.size() <= MOST_NAMED
         ? paths
-        : Message.of("package.and-more", List.copyOf(paths.subList(0, MOST_NAMED)), paths.size());
+        : PackageText.andMore(List.copyOf(paths.subList(0, MOST_NAMED)), paths.size());
   }
 }

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.dmftools.document.pack.Digests;
-import org.dmftools.document.pack.PackageFile;
+import org.dmftools.pack.Digests;
+import org.dmftools.pack.PackageFile;
 
 /** The size and the checksums that each file will have once the package is sealed. */
 final class Stamps {
@@ -17,7 +17,7 @@ final class Stamps {
   private record Key(String path, String algorithm) {}
 
   private final Map<String, Stamp> byPath = new ConcurrentHashMap<>();
-  private final Map<String, Rewrite> rewrites = new ConcurrentHashMap<>();
+  private final Map<String, FileRewrite> rewrites = new ConcurrentHashMap<>();
   private final Map<Key, String> otherDigests = new ConcurrentHashMap<>();
   private final Map<String, String> pathsByMd5 = new ConcurrentHashMap<>();
   private final Runnable checkCancelled;
@@ -32,7 +32,7 @@ final class Stamps {
   }
 
   /** Notes a file that will be rewritten, and then hold {@code bytes}. */
-  void put(Rewrite rewrite, byte[] bytes) {
+  void put(FileRewrite rewrite, byte[] bytes) {
     put(rewrite.path(), bytes.length, Digests.md5(bytes));
     rewrites.put(rewrite.path(), rewrite);
   }
@@ -47,7 +47,7 @@ final class Stamps {
   }
 
   /** The planned changes of those of the files that have any. */
-  List<Rewrite> rewritesOf(Stream<String> paths) {
+  List<FileRewrite> rewritesOf(Stream<String> paths) {
     return paths.flatMap(path -> Stream.ofNullable(rewrites.get(path))).toList();
   }
 
@@ -56,7 +56,7 @@ final class Stamps {
     Key key = new Key(file.path(), algorithm);
     String digest = algorithm.equals(Digests.MD5) ? of(file.path()).md5() : otherDigests.get(key);
     if (digest == null) {
-      Rewrite rewrite = rewrites.get(file.path());
+      FileRewrite rewrite = rewrites.get(file.path());
       digest =
           rewrite == null
               ? Digests.of(algorithm, file, checkCancelled)

@@ -1,6 +1,7 @@
 package org.dmftools.delivery.seal;
 
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.SealText;
 
 /**
  * An image or an OCR text that may be damaged, so that sealing it takes a person's word.
@@ -9,6 +10,6 @@ import org.dmftools.catalog.Message;
  */
 public record Suspect(String path, boolean image, Message reason) {
   public Message describe() {
-    return Message.of("seal.suspect", path, reason);
+    return SealText.suspect(path, reason);
   }
 }

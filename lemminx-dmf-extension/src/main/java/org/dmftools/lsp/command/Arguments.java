@@ -9,6 +9,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.eclipse.lsp4j.ExecuteCommandParams;
@@ -32,7 +33,7 @@ public final class Arguments {
       return new Arguments(params.getCommand(), object);
     }
     if (asString(first).isEmpty()) {
-      throw new RefusalException("editor.argument.object", params.getCommand());
+      throw new RefusalException(EditorText.argumentObject(params.getCommand()));
     }
     JsonObject object = new JsonObject();
     object.add("uri", first);
@@ -88,7 +89,7 @@ public final class Arguments {
 
   private <T> T read(String name, String expected, Function<JsonElement, Optional<T>> reader) {
     if (!has(name)) {
-      throw new RefusalException("editor.argument.missing", command, name);
+      throw new RefusalException(EditorText.argumentMissing(command, name));
     }
     JsonElement value = values.get(name);
     return reader
@@ -96,7 +97,7 @@ public final class Arguments {
         .orElseThrow(
             () ->
                 new RefusalException(
-                    "editor.argument.wrong", command, name, Message.of(expected), value));
+                    EditorText.argumentWrong(command, name, Message.of(expected), value)));
   }
 
   private static Optional<String> asString(JsonElement value) {

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.dmftools.book.PartKind;
 import org.dmftools.book.Scheme;
 import org.dmftools.document.Analysis;
-import org.dmftools.profile.Term;
+import org.dmftools.standard.Term;
 
 /** Lists what a prompt may offer, so that no editor needs to know the DMF. */
 final class BookChoicesCommand implements ServerCommand {

@@ -4,16 +4,18 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dmftools.book.Arranging;
-import org.dmftools.book.Change;
+import org.dmftools.book.BookChange;
 import org.dmftools.book.Labelling;
 import org.dmftools.book.NewPart;
 import org.dmftools.book.PartKind;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.Analysis;
 import org.jspecify.annotations.Nullable;
 
 /** A command that makes one change to a whole book, or only previews it. */
-record BookCommand(String id, Function<CommandCall, Change> operation) implements ServerCommand {
+record BookCommand(String id, Function<CommandCall, BookChange> operation)
+    implements ServerCommand {
   private static final String USUAL_TYPE = "normalPage";
 
   static final BookCommand RENUMBER =
@@ -63,16 +65,17 @@ record BookCommand(String id, Function<CommandCall, Change> operation) implement
                   call.arguments().string("title", ""),
                   optional(call, "type")));
 
-  record Result(String title, boolean changed, List<Change.PageChange> pages, List<String> notes) {}
+  record Result(
+      String title, boolean changed, List<BookChange.PageChange> pages, List<String> notes) {}
 
   @Override
   public Result run(CommandCall call) {
     int version = call.document().version();
     if (call.arguments().integer("version", version) != version) {
-      throw new RefusalException("editor.document.changed");
+      throw new RefusalException(EditorText.documentChanged());
     }
     boolean preview = call.arguments().flag("preview", false);
-    Change change = operation.apply(call);
+    BookChange change = operation.apply(call);
     if (!preview) {
       call.apply(change.title(), change.edits());
       change.notes().forEach(call::show);

@@ -3,13 +3,16 @@ package org.dmftools.lsp.command;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.dmftools.catalog.ConfigText;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.delivery.ProgressListener;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.lsp.CheckedPackages;
 import org.dmftools.lsp.Uris;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackageRoot;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.SettingsReport;
 import org.eclipse.lsp4j.MessageType;
@@ -56,23 +59,21 @@ final class CheckPackageCommand implements ServerCommand {
     long notices = report.count(Severity.INFO) + report.count(Severity.HINT);
     Message counts =
         report.checked()
-            ? Message.of(
-                "package.summary", root.name(), report.pages().size(), errors, warnings, notices)
-            : Message.of("package.summary-unchecked", root.name(), report.profile());
+            ? PackageText.summary(root.name(), report.pages().size(), errors, warnings, notices)
+            : PackageText.summaryUnchecked(root.name(), report.profile());
     Message summary =
         reasons.isEmpty()
             ? counts
-            : Message.of("package.summary-incomplete", counts, reasons.size(), reasons.get(0));
+            : PackageText.summaryIncomplete(counts, reasons.size(), reasons.get(0));
     SettingsReport settings = report.settings().stream().findFirst().orElse(null);
     if (settings != null) {
       summary =
-          Message.of(
-              reasons.isEmpty() ? "package.summary-and" : "config.note.join",
-              summary,
-              settings.note());
+          reasons.isEmpty()
+              ? PackageText.summaryAnd(summary, settings.note())
+              : ConfigText.noteJoin(summary, settings.note());
     }
     if (!unsaved.isEmpty()) {
-      summary = Message.of("editor.package.unsaved", unsaved, summary);
+      summary = EditorText.packageUnsaved(unsaved, summary);
     }
     call.show(
         reasons.isEmpty() && unsaved.isEmpty() ? MessageType.Info : MessageType.Warning, summary);

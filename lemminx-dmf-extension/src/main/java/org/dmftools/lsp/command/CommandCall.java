@@ -2,6 +2,7 @@ package org.dmftools.lsp.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
@@ -48,7 +49,7 @@ public final class CommandCall {
   public Path path() {
     Path path = Uris.toPath(uri);
     if (path == null) {
-      throw new RefusalException("editor.document.not-on-disk", uri);
+      throw new RefusalException(EditorText.documentNotOnDisk(uri));
     }
     return path;
   }
@@ -59,7 +60,7 @@ public final class CommandCall {
       document =
           session
               .find(uri)
-              .orElseThrow(() -> new RefusalException("editor.document.not-open", uri));
+              .orElseThrow(() -> new RefusalException(EditorText.documentNotOpen(uri)));
     }
     return document;
   }
@@ -68,7 +69,7 @@ public final class CommandCall {
   public Mets mainMets() {
     Mets mets = document().analysis().document().mainMets();
     if (mets == null) {
-      throw new RefusalException("editor.document.not-main-mets");
+      throw new RefusalException(EditorText.documentNotMainMets());
     }
     return mets;
   }
@@ -95,7 +96,7 @@ public final class CommandCall {
   public void apply(Message label, OpenDocument target, List<Edit> edits) {
     checkCancelled();
     if (!session.isCurrent(target)) {
-      throw new RefusalException("editor.document.changed");
+      throw new RefusalException(EditorText.documentChanged());
     }
     if (!edits.isEmpty()) {
       session.client().apply(say(label), target.workspaceEdit(edits));

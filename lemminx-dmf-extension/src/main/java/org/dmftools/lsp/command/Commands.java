@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Language;
-import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.lsp.Refusals;
 import org.dmftools.lsp.Session;
@@ -40,7 +40,7 @@ public final class Commands {
           new SealPackageCommand(),
           // Versions and conversions
           new GenerateDublinCoreCommand(),
-          new UpgradeCommand(),
+          new UpgradeDocumentCommand(),
           new FixAllCommand());
 
   private Commands() {}
@@ -72,12 +72,11 @@ public final class Commands {
     } catch (RefusalException e) {
       throw Refusals.error(e.reason(), language);
     } catch (IOException | UncheckedIOException e) {
-      throw Refusals.error(
-          Message.of("editor.command.io", String.valueOf(e.getMessage())), language);
+      throw Refusals.error(EditorText.commandIo(String.valueOf(e.getMessage())), language);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException e) {
-      throw Refusals.error(Message.of("editor.command.failed", command.id(), e), language);
+      throw Refusals.error(EditorText.commandFailed(command.id(), e), language);
     }
   }
 }

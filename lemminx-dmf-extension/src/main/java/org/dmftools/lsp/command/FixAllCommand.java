@@ -1,9 +1,10 @@
 package org.dmftools.lsp.command;
 
 import org.dmftools.catalog.Catalog;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.ConfigInvalidText;
+import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.RefusalException;
-import org.dmftools.check.FixAll;
+import org.dmftools.engine.FixAll;
 
 /** Applies every safe fix in a document, or those of one rule. */
 public final class FixAllCommand implements ServerCommand {
@@ -20,15 +21,15 @@ public final class FixAllCommand implements ServerCommand {
   public Object run(CommandCall call) {
     String rule = call.arguments().string("rule", "");
     if (!rule.isEmpty() && Catalog.findRule(rule).isEmpty()) {
-      throw new RefusalException("config.invalid.rule", rule);
+      throw new RefusalException(ConfigInvalidText.rule(rule).message());
     }
     FixAll result =
         FixAll.of(
             call.document().analysis(),
             finding -> rule.isEmpty() || finding.code().equals(rule),
             call::checkCancelled);
-    call.apply(Message.of("fix.all"), result.edits());
-    call.show(Message.of("fix.applied", result.count(), result.remaining().size()));
+    call.apply(FixText.all(), result.edits());
+    call.show(FixText.applied(result.count(), result.remaining().size()));
     return new Result(result.count(), result.remaining().size());
   }
 }

@@ -2,7 +2,7 @@ package org.dmftools.lsp.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.DcText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.crosswalk.DublinCore;
 import org.dmftools.document.Analysis;
@@ -27,7 +27,7 @@ final class GenerateDublinCoreCommand implements ServerCommand {
     List<ModsRecord> records = call.mainMets().records();
     Analysis analysis = call.document().analysis();
     if (analysis.document().tree().syntaxFault().isPresent()) {
-      throw new RefusalException("dc.refusal.malformed");
+      throw new RefusalException(DcText.refusalMalformed());
     }
     if (call.arguments().has("position")) {
       records = List.of(recordAt(call.document(), call.arguments().position("position")));
@@ -38,8 +38,8 @@ final class GenerateDublinCoreCommand implements ServerCommand {
       call.checkCancelled();
       changed += edits.addAll(DublinCore.refresh(analysis, record)) ? 1 : 0;
     }
-    call.apply(Message.of("dc.command.label"), edits);
-    call.show(Message.of("dc.command.done", changed, records.size()));
+    call.apply(DcText.commandLabel(), edits);
+    call.show(DcText.commandDone(changed, records.size()));
     return new Result(records.size(), changed);
   }
 
@@ -48,7 +48,7 @@ final class GenerateDublinCoreCommand implements ServerCommand {
     XmlElement element = document.tree().elementAt(open.offset(position));
     ModsRecord record = element == null ? null : document.recordAround(element);
     if (record == null) {
-      throw new RefusalException("dc.refusal.no-record");
+      throw new RefusalException(DcText.refusalNoRecord());
     }
     return record;
   }

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.UpgradeText;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
-import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.lsp.OpenDocument;
 import org.dmftools.lsp.Uris;
+import org.dmftools.pack.PackageRoot;
 import org.dmftools.settings.Settings;
 import org.dmftools.upgrade.Upgrade;
 import org.dmftools.xml.LineIndex;
@@ -50,7 +51,7 @@ record InfoUpgrade(
       Settings settings = call.document().analysis().settings();
       upgrade = Upgrade.of(new Analysis(info, settings), target, call::checkCancelled);
     } catch (RefusalException e) {
-      throw new RefusalException("upgrade.notice.of-file", name, e.reason());
+      throw new RefusalException(UpgradeText.noticeOfFile(name, e.reason()));
     }
     return upgrade.edits().isEmpty()
         ? null

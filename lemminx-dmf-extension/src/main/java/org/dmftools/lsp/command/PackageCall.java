@@ -7,12 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.delivery.ProgressListener;
-import org.dmftools.document.pack.Listing;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.lsp.OpenDocument;
+import org.dmftools.pack.Listing;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackageRoot;
 import org.dmftools.xml.SourceFile;
 
 /** What the commands on a whole package share. */
@@ -23,7 +24,7 @@ final class PackageCall {
   static PackageRoot root(CommandCall call) {
     Path path = call.path().toAbsolutePath().normalize();
     return (Files.isDirectory(path) ? PackageRoot.at(path) : PackageRoot.around(path))
-        .orElseThrow(() -> new RefusalException("package.not-in-package", path));
+        .orElseThrow(() -> new RefusalException(PackageText.notInPackage(path)));
   }
 
   /** The files of the package that are open with a text other than the one on disk. */

@@ -6,14 +6,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
-import org.dmftools.delivery.seal.Rewrite;
+import org.dmftools.catalog.SealText;
+import org.dmftools.delivery.seal.FileRewrite;
 import org.dmftools.delivery.seal.Seal;
 import org.dmftools.delivery.seal.Suspect;
 import org.dmftools.disk.FolderLock;
-import org.dmftools.document.pack.Listing;
-import org.dmftools.document.pack.PackageFile;
-import org.dmftools.document.pack.PackageRoot;
 import org.dmftools.lsp.Uris;
+import org.dmftools.pack.Listing;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackageRoot;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the sizes and checksums of a package on disk, or shows what that would change. */
@@ -64,14 +65,14 @@ final class SealPackageCommand implements ServerCommand {
     int count = seal.rewrites().size();
     Message summary =
         preview && !seal.suspects().isEmpty()
-            ? Message.of("seal.would-hide", root.name(), seal.suspects().size())
+            ? SealText.wouldHide(root.name(), seal.suspects().size())
             : Message.of(
                 count == 0 ? "seal.unchanged" : preview ? "seal.would" : "seal.done",
                 root.name(),
                 count);
     StringBuilder diff = new StringBuilder();
     if (preview) {
-      for (Rewrite rewrite : seal.rewrites()) {
+      for (FileRewrite rewrite : seal.rewrites()) {
         diff.append(rewrite.diff());
       }
     } else {
@@ -112,7 +113,8 @@ final class SealPackageCommand implements ServerCommand {
   private static void requireSaved(CommandCall call, PackageRoot root) throws IOException {
     List<PackageFile> unsaved = PackageCall.unsaved(call, Listing.of(root.folder()));
     if (!unsaved.isEmpty()) {
-      throw new RefusalException("seal.unsaved", unsaved.stream().map(PackageFile::path).toList());
+      throw new RefusalException(
+          SealText.unsaved(unsaved.stream().map(PackageFile::path).toList()));
     }
   }
 }

@@ -3,8 +3,8 @@ package org.dmftools.lsp.command;
 import java.util.List;
 import java.util.Map;
 import org.dmftools.document.Analysis;
-import org.dmftools.profile.Profile;
 import org.dmftools.report.SettingsReport;
+import org.dmftools.standard.Profile;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a document is judged as. */

@@ -136,7 +136,7 @@ class ValueCompletionTest {
         Typing.in(book.replaceMatch("xlink:to=\"DIV_P_PAGE_0140", "xlink:to=\"‸")).completions();
     assertThat(all.incomplete()).isTrue();
     assertThat(all.items())
-        .hasSize(References.MOST)
+        .hasSize(ReferenceTargets.MOST)
         .first()
         .extracting(Suggestion::label)
         .isEqualTo("DIV_P_PAGE_0140");

@@ -3,7 +3,7 @@ package org.dmftools.assist.hover;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.dmftools.assist.Typing;
-import org.dmftools.profile.Profile;
+import org.dmftools.standard.Profile;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
 import org.junit.jupiter.api.Test;

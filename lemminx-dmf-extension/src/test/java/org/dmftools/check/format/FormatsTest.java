@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.dmftools.profile.ValueFormat;
+import org.dmftools.standard.ValueFormat;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
 import org.junit.jupiter.api.Test;

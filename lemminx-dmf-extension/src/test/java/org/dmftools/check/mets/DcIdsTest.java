@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Finding;
-import org.dmftools.check.FixAll;
+import org.dmftools.engine.FixAll;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.FixAudit;
 import org.dmftools.testing.Samples;

@@ -11,7 +11,7 @@ import org.dmftools.assist.Typing;
 import org.dmftools.check.Finding;
 import org.dmftools.crosswalk.DublinCore;
 import org.dmftools.document.Analysis;
-import org.dmftools.profile.Profile;
+import org.dmftools.standard.Profile;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Pack;

@@ -27,7 +27,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Language;
 import org.dmftools.delivery.ProgressListener;
-import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.pack.PackageRoot;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Pack;
 import org.junit.jupiter.api.BeforeEach;

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.dmftools.delivery.ProgressListener;
 import org.dmftools.disk.AtomicFile;
-import org.dmftools.document.pack.PackageRoot;
+import org.dmftools.pack.PackageRoot;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Pack;
@@ -66,7 +66,9 @@ class SealTest {
   void editSealCheckIsCleanAndOnlyNumbersChange() throws IOException {
     pack.edit(ALTO, "Jaro", "Podzim");
     Map<String, String> before = pack.snapshot();
-    assertThat(plan().rewrites()).extracting(Rewrite::path).containsExactly(AMD, METS, MD5, INFO);
+    assertThat(plan().rewrites())
+        .extracting(FileRewrite::path)
+        .containsExactly(AMD, METS, MD5, INFO);
     assertThat(Cli.run("seal", pack.folder()).out()).contains(ALTO, "Počet změněných souborů: 4");
     assertThat(pack.findings()).isEmpty();
     assertThat(Maps.difference(before, pack.snapshot()).entriesDiffering())
@@ -185,7 +187,7 @@ class SealTest {
   @ValueSource(ints = {1, 2, 3})
   void canBeRunAgainAfterAnInterruption(int written) throws IOException {
     pack.edit(ALTO, "Jaro", "Podzim");
-    for (Rewrite rewrite : plan().rewrites().subList(0, written)) {
+    for (FileRewrite rewrite : plan().rewrites().subList(0, written)) {
       rewrite.write();
     }
     Path leftover = Files.writeString(pack.file("." + METS + AtomicFile.TEMPORARY), "<half");

@@ -1,0 +1,57 @@
+package org.dmftools.check;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * What a check knows about mending a place. The tables know which values are allowed, for example,
+ * but not which of them the content calls for. Advice on a place without a finding does nothing.
+ */
+public final class Advice extends Note<Advice> {
+  private final Prior target;
+  private final UnaryOperator<List<Fix>> change;
+  private boolean cause;
+
+  private Advice(Prior target, UnaryOperator<List<Fix>> change) {
+    this.target = target;
+    this.change = change;
+  }
+
+  /** This is the one fix of such findings. */
+  public static Advice prefer(Prior target, Fix fix) {
+    return new Advice(target, fixes -> List.of(fix));
+  }
+
+  /** These fixes of such findings would be wrong. */
+  public static Advice forbid(Prior target, Predicate<Fix> wrong) {
+    return new Advice(target, fixes -> fixes.stream().filter(wrong.negate()).toList());
+  }
+
+  /** Makes the first such finding a {@linkplain Draft#asCause cause}, and leaves the others. */
+  @CanIgnoreReturnValue
+  public Advice asCause() {
+    cause = true;
+    return this;
+  }
+
+  Prior target() {
+    return target;
+  }
+
+  void applyTo(List<Draft> drafts) {
+    for (Draft draft : drafts) {
+      draft.changeFixes(change);
+      if (cause) {
+        draft.asCause();
+        return;
+      }
+    }
+  }
+
+  @Override
+  Advice self() {
+    return this;
+  }
+}

@@ -1,0 +1,38 @@
+package org.dmftools.check;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What a check says of a document. {@link Precedence} decides whether it holds. */
+public abstract sealed class Note<T extends Note<T>> permits Draft, Advice {
+  private record Condition(Prior prior, boolean wanted) {}
+
+  private final List<Condition> conditions = new ArrayList<>(0);
+
+  /** Lapses if there is such a finding, which already tells of the same fault. */
+  @CanIgnoreReturnValue
+  public T unless(Prior prior) {
+    conditions.add(new Condition(prior, false));
+    return self();
+  }
+
+  /** Holds only if there is such a finding. */
+  @CanIgnoreReturnValue
+  public T onlyWith(Prior prior) {
+    conditions.add(new Condition(prior, true));
+    return self();
+  }
+
+  abstract T self();
+
+  boolean holds(Predicate<Prior> exists) {
+    for (Condition condition : conditions) {
+      if (exists.test(condition.prior()) != condition.wanted()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,130 @@
+package org.dmftools.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.dmftools.catalog.DocumentOutOfScopeText;
+import org.dmftools.catalog.InternalFailureText;
+import org.dmftools.catalog.Severity;
+import org.dmftools.check.Check;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Draft;
+import org.dmftools.check.Facts;
+import org.dmftools.check.Finding;
+import org.dmftools.check.HouseRuleCheck;
+import org.dmftools.check.Precedence;
+import org.dmftools.check.SyntaxFindings;
+import org.dmftools.document.Analysis;
+import org.dmftools.document.DmfDocument;
+import org.dmftools.document.DocumentKind;
+import org.dmftools.xml.Span;
+import org.dmftools.xml.XmlElement;
+
+/** Checks one document. The editor and the command line both come here. */
+public final class Engine {
+  private Engine() {}
+
+  public static List<Finding> check(Analysis analysis) {
+    return check(analysis, () -> {});
+  }
+
+  /** The findings in text order; {@code checkCancelled} throws to abandon the work. */
+  public static List<Finding> check(Analysis analysis, Runnable checkCancelled) {
+    return check(analysis, Checks.ALL, checkCancelled);
+  }
+
+  static List<Finding> check(Analysis analysis, List<Check> checks, Runnable checkCancelled) {
+    return rank(run(analysis, checks, checkCancelled), analysis, checks, checkCancelled);
+  }
+
+  /** As {@link #check}, and with what the settings hid. */
+  public static Verdict judge(Analysis analysis, Runnable checkCancelled) {
+    List<Draft> drafts = run(analysis, Checks.ALL, checkCancelled);
+    return Verdict.of(analysis, under -> rank(drafts, under, Checks.ALL, checkCancelled));
+  }
+
+  private static List<Finding> rank(
+      List<Draft> drafts, Analysis analysis, List<Check> checks, Runnable checkCancelled) {
+    DmfDocument document = analysis.document();
+    List<Finding> causes = new ArrayList<>();
+    List<Finding> findings = finish(drafts, analysis, causes);
+    if (!causes.isEmpty() && document.tree().syntaxFault().isEmpty()) {
+      List<Check> own =
+          checks.stream().filter(check -> !(check instanceof HouseRuleCheck)).toList();
+      findings =
+          Cascades.drop(
+              document.text(),
+              findings,
+              causes,
+              text -> {
+                Analysis mended = analysis.withText(text);
+                return finish(run(mended, own, checkCancelled), mended, new ArrayList<>());
+              });
+    }
+    XmlElement root = document.tree().root();
+    // OCR programs make the same fault on every word.
+    return root != null && document.kind() == DocumentKind.ALTO
+        ? Repeats.fold(findings, root)
+        : findings;
+  }
+
+  private static List<Draft> run(Analysis analysis, List<Check> checks, Runnable checkCancelled) {
+    Facts facts = new Facts(analysis, checkCancelled);
+    Precedence precedence = new Precedence();
+    CheckContext reading = new CheckContext(facts, precedence);
+    DmfDocument document = analysis.document();
+    XmlElement root = document.tree().root();
+    if (document.kind() == DocumentKind.OUT_OF_SCOPE && root != null) {
+      reading.report(root.nameSpan(), DocumentOutOfScopeText.notice());
+      // LemMinX is kept from these files, since it would download their schemas.
+      document.tree().syntaxFault().ifPresent(fault -> SyntaxFindings.report(fault, reading));
+    } else if (document.kind().isJudged()) {
+      ReadAhead.start(facts);
+      Readability readability = Readability.judge(reading);
+      precedence.takeForGood(reading.notes());
+      for (Check check : checks) {
+        if (check.scope().kinds().contains(document.kind()) && readability.allows(check)) {
+          CheckContext context = new CheckContext(facts, precedence);
+          runGuarded(check, context);
+          precedence.take(context.notes());
+        }
+      }
+      return precedence.standing(readability::isInDamagedPart);
+    }
+    precedence.take(reading.notes());
+    return precedence.standing(span -> false);
+  }
+
+  /** Returns every finding, and adds to {@code causes} those that others may follow from. */
+  private static List<Finding> finish(List<Draft> drafts, Analysis analysis, List<Finding> causes) {
+    List<Finding> findings = new ArrayList<>();
+    for (Draft draft : drafts) {
+      Optional<Finding> finding = draft.finish(analysis.profile(), analysis.settings());
+      finding.ifPresent(findings::add);
+      // Only an error may stand for others, or a faulty file could pass.
+      finding
+          .filter(each -> draft.isCause() && each.severity() == Severity.ERROR)
+          .ifPresent(causes::add);
+    }
+    findings.sort(Comparator.comparingInt(finding -> finding.span().start()));
+    return List.copyOf(findings);
+  }
+
+  /** A check that fails must not look like a check that found nothing. */
+  private static void runGuarded(Check check, CheckContext context) {
+    context.checkCancelled();
+    try {
+      check.run(context);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      context.report(
+          Span.at(0),
+          InternalFailureText.check(
+              check.getClass().getSimpleName(), e + (trace.length == 0 ? "" : " @ " + trace[0])));
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.dmftools.engine;
+
+import java.util.List;
+import java.util.Optional;
+import org.dmftools.catalog.XmlDoctypeText;
+import org.dmftools.catalog.XmlSyntaxText;
+import org.dmftools.check.Check;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.EncodingFindings;
+import org.dmftools.check.SyntaxFindings;
+import org.dmftools.xml.Excess;
+import org.dmftools.xml.Namespaces;
+import org.dmftools.xml.Span;
+import org.dmftools.xml.SyntaxFault;
+import org.dmftools.xml.XmlElement;
+import org.dmftools.xml.XmlTree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reports what keeps a document from being read as XML, and says how much of it can still be
+ * judged.
+ */
+final class Readability {
+  private enum Extent {
+    WHOLE,
+    INTACT_SECTIONS,
+    NOTHING
+  }
+
+  private final Extent extent;
+  private final List<Span> damaged;
+
+  private Readability(Extent extent, List<Span> damaged) {
+    this.extent = extent;
+    this.damaged = damaged;
+  }
+
+  static Readability judge(CheckContext context) {
+    XmlTree tree = context.document().tree();
+    Excess excess = tree.excess();
+    if (tree.text().isBlank() || tree.text().indexOf('\0') >= 0) {
+      context.report(
+          Span.at(0), tree.text().isBlank() ? XmlSyntaxText.empty() : XmlSyntaxText.binary());
+      return new Readability(Extent.NOTHING, List.of());
+    }
+    if (excess != null) {
+      context.report(
+          excess.limit().messageKey(),
+          new Span(excess.offset(), tree.text().offsetByCodePoints(excess.offset(), 1)),
+          excess.limit().most());
+      return new Readability(Extent.NOTHING, List.of());
+    }
+    if (!EncodingFindings.report(context)) {
+      return new Readability(Extent.NOTHING, List.of());
+    }
+    Optional<SyntaxFault> fault = tree.syntaxFault();
+    if (fault.isPresent()) {
+      SyntaxFindings.report(fault.get(), context);
+      return around(fault.get(), tree.root());
+    }
+    Span doctype = tree.doctype();
+    if (doctype != null) {
+      context.report(
+          new Span(
+              doctype.start(), Math.min(doctype.end(), doctype.start() + "<!DOCTYPE".length())),
+          XmlDoctypeText.ignored());
+    }
+    return new Readability(Extent.WHOLE, List.of());
+  }
+
+  /**
+   * Damage is local when it lies inside one child of a METS root and leaves the other children
+   * whole.
+   */
+  private static Readability around(SyntaxFault fault, @Nullable XmlElement root) {
+    if (root == null
+        || !root.is(Namespaces.METS, "mets")
+        || !root.hasEndTag()
+        || !root.children().stream().allMatch(XmlElement::isClosed)) {
+      return new Readability(Extent.NOTHING, List.of());
+    }
+    List<Span> damaged =
+        root.children().stream()
+            .filter(section -> section.span().touches(fault.offset()) || hasUnclosed(section))
+            .map(XmlElement::span)
+            .toList();
+    return new Readability(damaged.size() == 1 ? Extent.INTACT_SECTIONS : Extent.NOTHING, damaged);
+  }
+
+  private static boolean hasUnclosed(XmlElement element) {
+    return !element.isClosed() || element.children().stream().anyMatch(Readability::hasUnclosed);
+  }
+
+  boolean allows(Check check) {
+    return extent == Extent.WHOLE
+        || (extent == Extent.INTACT_SECTIONS && check.scope().survivesBrokenXml());
+  }
+
+  boolean isInDamagedPart(Span span) {
+    return damaged.stream().anyMatch(part -> part.contains(span));
+  }
+}

@@ -1,0 +1,72 @@
+package org.dmftools.pack;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.dmftools.catalog.Message;
+import org.dmftools.xml.SourceFile;
+
+/** A state that no edit leaves a file in, but a broken copy or a failing disk does. */
+public enum Damage {
+  EMPTY,
+  NOT_TEXT,
+  CUT_OFF,
+  MALFORMED;
+
+  /** Shorter runs of unreadable bytes may be a word in a code page. */
+  private static final int LONGEST_WORD = 16;
+
+  public Message describe() {
+    return Message.of("checksum.damage." + name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
+  /** What is wrong with a text. One in another encoding is still text. */
+  public static Optional<Damage> ofText(SourceFile source) {
+    String text = source.text();
+    int bad = source.undecodable();
+    if (text.isBlank()) {
+      return Optional.of(EMPTY);
+    }
+    if (isBinary(text, bad >= 0)) {
+      return Optional.of(NOT_TEXT);
+    }
+    // Sound UTF-8 up to a last letter that lacks its end.
+    return bad > 0
+            && bad == text.length() - 1
+            && text.substring(0, bad).chars().anyMatch(each -> each >= 0x80)
+        ? Optional.of(CUT_OFF)
+        : Optional.empty();
+  }
+
+  /** What is plainly wrong with XML, without parsing it. */
+  public static Optional<Damage> ofXml(SourceFile source) {
+    return ofText(source)
+        .or(
+            () ->
+                source.text().stripTrailing().endsWith(">")
+                    ? Optional.empty()
+                    : Optional.of(CUT_OFF));
+  }
+
+  private static boolean isBinary(String text, boolean undecodable) {
+    if (text.indexOf('\0') >= 0) {
+      return !isUnmarkedUtf16(text);
+    }
+    long controls = text.chars().filter(Damage::isControl).count();
+    if (!undecodable) {
+      return 2 * controls > text.length();
+    }
+    return 50 * controls > text.length()
+        || (text.length() > LONGEST_WORD && text.chars().noneMatch(each -> each < 0x80));
+  }
+
+  /** Latin letters in UTF-16 alternate with zero bytes, where damage leaves whole runs of them. */
+  private static boolean isUnmarkedUtf16(String text) {
+    return !text.contains("\0\0")
+        && 4 * text.chars().filter(each -> each == 0).count() > text.length();
+  }
+
+  /** Old programs end a text with SUB. */
+  private static boolean isControl(int character) {
+    return character < ' ' && !Character.isWhitespace(character) && character != 0x1A;
+  }
+}

@@ -1,0 +1,98 @@
+package org.dmftools.pack;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.dmftools.document.DmfDocument;
+import org.dmftools.document.FileRole;
+import org.dmftools.document.Level;
+import org.dmftools.document.Mets;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.standard.Spelling;
+import org.dmftools.xml.XmlValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the other files of a package are compared with, free of the main METS's text.
+ *
+ * @param files by folded path
+ * @param identifiers those of the title, the volume and supplements
+ */
+public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifiers) {
+
+  /**
+   * A file's size and MD5 as written; empty when they are not.
+   *
+   * @param sequence its SEQ, if that agrees with the place of its page
+   */
+  public record Recorded(@Nullable FileRole role, String size, String md5, OptionalInt sequence) {}
+
+  /** An identifier; {@code type} is in lower case. */
+  public record Identifier(Level level, String type, String value, boolean cancelled) {}
+
+  /** The summary; empty when the document is not a well-formed main METS. */
+  public static Optional<MetsSummary> of(DmfDocument document) {
+    Mets mets = document.mainMets();
+    if (mets == null || document.tree().syntaxFault().isPresent()) {
+      return Optional.empty();
+    }
+    Map<String, Recorded> files = new HashMap<>();
+    Sequences sequences = new Sequences(mets);
+    for (Claim claim : Claim.allIn(mets)) {
+      String path = claim.path();
+      if (path != null) {
+        files.putIfAbsent(
+            PackagePath.fold(path),
+            new Recorded(
+                claim.file().role(),
+                first(claim.sizes()),
+                first(claim.md5s()),
+                sequences.of(claim.file())));
+      }
+    }
+    List<Identifier> identifiers =
+        mets.records().stream()
+            .filter(
+                record ->
+                    EnumSet.of(Level.TITLE, Level.VOLUME, Level.SUPPL).contains(record.level()))
+            .flatMap(
+                record ->
+                    record.mods().children("identifier").stream()
+                        .filter(identifier -> !identifier.value().isEmpty())
+                        .map(
+                            identifier ->
+                                new Identifier(
+                                    record.level(),
+                                    Spelling.fold(identifier.get("type")),
+                                    identifier.value(),
+                                    ModsRecord.isCancelled(identifier))))
+            .toList();
+    return Optional.of(new MetsSummary(files, identifiers));
+  }
+
+  private static String first(List<XmlValue> values) {
+    return values.isEmpty() ? "" : values.get(0).value();
+  }
+
+  public @Nullable Recorded file(String path) {
+    return files.get(PackagePath.fold(path));
+  }
+
+  /** The names that the package may have (DMF 6), the one from the URN:NBN first. */
+  public List<String> packageNames() {
+    return identifiers.stream()
+        .filter(
+            id ->
+                id.level() != Level.TITLE
+                    && !id.cancelled()
+                    && Set.of("urnnbn", "uuid").contains(id.type()))
+        .sorted(Comparator.comparing(Identifier::level).thenComparing(Identifier::type))
+        .map(id -> PackagePath.fold(id.value().substring(id.value().lastIndexOf(':') + 1)))
+        .toList();
+  }
+}

@@ -1,0 +1,30 @@
+package org.dmftools.standard;
+
+import java.util.Locale;
+
+/** The forms of value that a row may demand. */
+public enum ValueFormat {
+  UUID,
+  URNNBN,
+  CCNB,
+  ISBN,
+  ISMN,
+  ISSN,
+  SIGLA,
+  MD5,
+  INTEGER,
+  BYTES,
+  YEAR,
+  DATE,
+  DATE_TIME_MINUTES,
+  DATE_TIME_SECONDS,
+  DATE_ISSUED;
+
+  static ValueFormat parse(String id) {
+    return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,76 @@
+package org.dmftools.standard;
+
+import com.google.gson.JsonObject;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A list of values, in the order they are offered. */
+public final class Vocabulary {
+  private final String name;
+  private final Map<String, Term> terms = new LinkedHashMap<>();
+  private final Map<String, Term> bySpelling = new HashMap<>();
+  private final List<Term> current;
+
+  Vocabulary(String name, JsonObject values, String clause) {
+    this.name = name;
+    values
+        .asMap()
+        .forEach(
+            (value, json) -> {
+              if (!json.isJsonNull()) {
+                terms.put(value, Term.read(value, json, clause));
+              }
+            });
+    current = terms.values().stream().filter(term -> term.status() == Term.Status.CURRENT).toList();
+    current.forEach(term -> bySpelling.putIfAbsent(Spelling.fold(term.value()), term));
+    for (Term term : terms.values()) {
+      Term today = terms.getOrDefault(Objects.requireNonNullElse(term.replacedBy(), ""), term);
+      bySpelling.putIfAbsent(Spelling.fold(term.value()), today);
+    }
+    for (Term term : current) {
+      term.aliases().forEach(alias -> bySpelling.putIfAbsent(Spelling.fold(alias), term));
+    }
+  }
+
+  /** The name of the vocabulary's file; empty for values listed in a row. */
+  public String name() {
+    return name;
+  }
+
+  public Optional<Term> find(String value) {
+    return Optional.ofNullable(terms.get(value));
+  }
+
+  public Collection<Term> all() {
+    return Collections.unmodifiableCollection(terms.values());
+  }
+
+  /** The values to offer. */
+  public List<Term> current() {
+    return current;
+  }
+
+  /**
+   * The value that {@code written} certainly means: it differs in case or spacing, or is an alias.
+   */
+  public Optional<Term> meantBy(String written) {
+    return Optional.ofNullable(bySpelling.get(Spelling.fold(written)));
+  }
+
+  /** A guess at the value meant: the nearest spelling, or the one with that Czech name. */
+  public Optional<Term> nearest(String written) {
+    return current.stream()
+        .filter(term -> term.name().equalsIgnoreCase(written))
+        .findFirst()
+        .or(
+            () ->
+                Spelling.nearest(written, current.stream().map(Term::value).toList())
+                    .flatMap(this::find));
+  }
+}
