@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dmftools.document.Analysis;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.pagination.Pagination;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -87,7 +87,7 @@ public record Pages(Analysis analysis) {
   public boolean holdsLabel(XmlElement element) {
     ModsRecord record = analysis.document().recordAround(element);
     if (element.is(Namespaces.DC, "coverage")) {
-      return record != null && record.level() == Level.PAGE;
+      return record != null && record.level() == Old.PAGE;
     }
     XmlElement part = element.ancestor(Namespaces.MODS, "part");
     return part != null

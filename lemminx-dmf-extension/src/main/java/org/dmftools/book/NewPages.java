@@ -16,11 +16,10 @@ import org.dmftools.assist.snippet.OldPageWays;
 import org.dmftools.catalog.Message;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.IdIndex;
-import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
-import org.dmftools.document.RecordKind;
 import org.dmftools.edit.NewElement;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -91,12 +90,12 @@ final class NewPages {
     }
     int number = book.pages.size();
     for (int place = before; place < before + count; place++) {
-      number = counter == null ? book.freeNumber(Level.PAGE, number + 1) : counter.first() + place;
+      number = counter == null ? book.freeNumber(Old.PAGE, number + 1) : counter.first() + place;
       variables.put("number", IdIndex.numbered("", number));
       variables.put("label", plan.slots().get(place).label());
       variables.put("order", positions.index(place));
       List<NewElement> sections =
-          NewRecord.sections(book.analysis, RecordKind.PAGE, CataloguingRules.AACR, variables);
+          NewRecord.sections(book.analysis, Old.kind("page"), CataloguingRules.AACR, variables);
       add(columns.records, sections.get(0));
       add(ofDublinCore, sections.get(1));
       sectionIds.add(sections.get(0).attributes().getOrDefault("ID", ""));

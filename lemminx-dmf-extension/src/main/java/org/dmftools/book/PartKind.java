@@ -5,16 +5,17 @@ import java.util.List;
 import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
-import org.dmftools.document.RecordKind;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Profile;
+import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Term;
 import org.jspecify.annotations.Nullable;
 
 /** What can be added over a range of pages. The name is the {@code TYPE} of its logical div. */
 public enum PartKind {
-  CHAPTER(RecordKind.CHAPTER, "CHAPTER_", "chapter-types"),
-  PICTURE(RecordKind.PICTURE, "PICTURE_", "picture-types"),
-  SUPPLEMENT(RecordKind.SUPPLEMENT, "SUPPL_", null);
+  CHAPTER(Old.kind("chapter"), "CHAPTER_", "chapter-types"),
+  PICTURE(Old.kind("picture"), "PICTURE_", "picture-types"),
+  SUPPLEMENT(Old.kind("supplement"), "SUPPL_", null);
 
   final RecordKind record;
   final String idPrefix;

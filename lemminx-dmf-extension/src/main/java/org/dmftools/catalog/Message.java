@@ -42,6 +42,9 @@ public record Message(String key, List<Object> arguments) {
     if (argument instanceof Message message) {
       return message.in(language);
     }
+    if (argument instanceof Translated text) {
+      return text.in(language);
+    }
     if (argument instanceof Collection<?> items) {
       return items.stream().map(item -> show(item, language)).collect(Collectors.joining(", "));
     }

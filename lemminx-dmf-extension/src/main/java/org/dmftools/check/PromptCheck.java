@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.catalog.RuleFiles;
 import org.dmftools.catalog.ValuePlaceholderText;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class PromptCheck implements Check {
   @Override
   public void run(CheckContext context) {
     for (ModsRecord record : context.document().records()) {
-      if (record.level() != Level.PAGE) {
+      if (record.level() != Old.PAGE) {
         record.mods().walk(element -> judge(context, element.name(), element));
         Stream.ofNullable(record.dcSection())
             .forEach(dc -> dc.element().walk(element -> judge(context, element.name(), element)));

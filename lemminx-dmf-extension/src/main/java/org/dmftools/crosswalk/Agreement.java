@@ -9,9 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.document.RecordKind;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Profile;
 import org.dmftools.xml.XmlElement;
 
@@ -46,7 +45,7 @@ final class Agreement {
     if (value.isIdentifier()) {
       return statesIdentifier(written, value.source());
     }
-    if (record.level() == Level.PAGE && value.name().equals("coverage")) {
+    if (record.level() == Old.PAGE && value.name().equals("coverage")) {
       return isLabelOrPosition(written, value);
     }
     return value.isPersonOrBody() ? statesName(written, value) : statesText(written, value);
@@ -79,8 +78,8 @@ final class Agreement {
 
   /** Before maps and music had a genre of their own, their model followed typeOfResource. */
   boolean isModelOfResource(String written) {
-    return record.level() == Level.VOLUME
-        && RecordKind.ofResource(record.mods()).stream()
+    return record.level() == Old.VOLUME
+        && record.kindByResource().stream()
             .flatMap(
                 kind ->
                     profile

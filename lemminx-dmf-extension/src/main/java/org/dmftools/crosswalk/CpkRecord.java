@@ -9,9 +9,9 @@ import org.dmftools.catalog.CpkText;
 import org.dmftools.catalog.DcText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.DmfDocument;
-import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.document.RecordKind;
+import org.dmftools.standard.Old;
+import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Uuids;
 import org.dmftools.xml.XmlElement;
 
@@ -46,12 +46,12 @@ public record CpkRecord(String id, String xml) {
       throw new RefusalException(CpkText.exportNoTitle());
     }
     Stream<ModsRecord> title =
-        document.records().stream().filter(record -> record.level() == Level.TITLE).limit(1);
+        document.records().stream().filter(record -> record.level() == Old.TITLE).limit(1);
     SaplingNode[] records =
         Stream.concat(Stream.of(volume), title)
             .map(record -> copy(record.mods()))
             .toArray(SaplingNode[]::new);
-    RecordKind kind = RecordKind.ofResource(volume.mods()).orElse(volume.kind());
+    RecordKind kind = volume.kindByResource().orElse(volume.kind());
     XdmNode result =
         MODS_TO_CPK.transform(Saplings.elem("book").withAttr("kind", kind.id()).withChild(records));
     return new CpkRecord(uuid, Xslt.serialize(result));

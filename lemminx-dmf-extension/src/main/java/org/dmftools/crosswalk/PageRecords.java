@@ -14,15 +14,14 @@ import java.util.stream.Collectors;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.IdIndex;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
-import org.dmftools.document.RecordKind;
 import org.dmftools.document.Section;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Uuids;
 import org.dmftools.standard.Vocabulary;
@@ -105,7 +104,7 @@ public final class PageRecords {
   private @Nullable XmlElement beforePageRecords() {
     XmlElement last = mets.root().first("metsHdr");
     for (Section section : mets.sections()) {
-      if (Level.ofId(section.id()).equals(Optional.of(Level.PAGE))) {
+      if (Old.LEVELS.ofId(section.id()).equals(Optional.of(Old.PAGE))) {
         break;
       }
       last = section.element();
@@ -178,7 +177,7 @@ public final class PageRecords {
     Row row =
         analysis
             .profile()
-            .table(RecordKind.PAGE.table(), CataloguingRules.RDA.id())
+            .table(Old.kind("page").table(), CataloguingRules.RDA.id())
             .root()
             .attribute("version");
     Vocabulary versions = row == null ? null : row.vocabulary();

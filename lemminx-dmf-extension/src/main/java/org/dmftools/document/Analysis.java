@@ -9,6 +9,7 @@ import org.dmftools.catalog.Message;
 import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageState;
 import org.dmftools.settings.Settings;
+import org.dmftools.standard.Levels;
 import org.dmftools.standard.Profile;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +90,10 @@ public final class Analysis {
     return profile;
   }
 
+  public Levels levels() {
+    return document.levels();
+  }
+
   public Bindings bindings() {
     return bindings.get();
   }
@@ -114,10 +119,6 @@ public final class Analysis {
   }
 
   private static String rulesSuffix(ModsRecord record) {
-    boolean catalogued =
-        record.level() == Level.TITLE
-            || record.level() == Level.VOLUME
-            || record.level() == Level.SUPPL;
-    return catalogued ? " · " + record.rules().label() : "";
+    return record.level().isCatalogued() ? " · " + record.rules().label() : "";
   }
 }

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.dmftools.standard.Families;
+import org.dmftools.standard.Family;
+import org.dmftools.standard.Levels;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlTree;
@@ -56,14 +59,15 @@ public final class DmfDocument {
     XmlElement root = tree.root();
     mets =
         root != null && (kind == DocumentKind.MAIN_METS || kind == DocumentKind.PAGE_METS)
-            ? new Mets(root)
+            ? new Mets(root, Families.primary())
             : null;
     records =
         mets != null
             ? mets.records()
             : root != null && kind == DocumentKind.MODS
-                ? RecordReader.standalone(
-                    root, mods -> origin == Origin.TO_CHECK && Recognition.isOfBook(mods))
+                ? new RecordReader(Families.primary().levels())
+                    .standalone(
+                        root, mods -> origin == Origin.TO_CHECK && Recognition.isOfBook(mods))
                 : List.of();
     recordsByElement = Maps.newHashMapWithExpectedSize(3 * records.size());
     for (ModsRecord record : records) {
@@ -166,8 +170,22 @@ public final class DmfDocument {
     return records;
   }
 
+  public Family family() {
+    return Families.primary();
+  }
+
+  public Levels levels() {
+    return family().levels();
+  }
+
+  /** The record of what the package digitises. */
+  public Optional<ModsRecord> pageOwner() {
+    return records.stream().filter(record -> record.level().ownsPages()).findFirst();
+  }
+
+  /** MIGRATION: use {@link #pageOwner}. */
   public Optional<ModsRecord> volume() {
-    return records.stream().filter(record -> record.level() == Level.VOLUME).findFirst();
+    return pageOwner();
   }
 
   /** The record whose MODS or Dublin Core section holds an element. */

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.dmftools.standard.Family;
+import org.dmftools.standard.Levels;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The parts of a METS document. Any of them may be missing while it is being typed. */
 public final class Mets {
   private final XmlElement root;
+  private final Family family;
   private final List<Section> sections;
   private final List<ModsRecord> records;
   private final @Nullable XmlElement physicalMap;
@@ -30,10 +33,11 @@ public final class Mets {
   private final Supplier<Map<XmlElement, Page>> pagesByElement =
       Suppliers.memoize(this::indexPages);
 
-  Mets(XmlElement root) {
+  Mets(XmlElement root, Family family) {
     this.root = root;
+    this.family = family;
     sections = root.children("dmdSec").stream().map(Section::of).toList();
-    records = RecordReader.inSections(sections);
+    records = new RecordReader(family.levels()).inSections(sections);
     List<XmlElement> maps = root.children("structMap");
     physicalMap = structMap(maps, "physical", true);
     logicalMap = structMap(maps, "logical", false);
@@ -108,6 +112,14 @@ public final class Mets {
 
   public List<Section> sections() {
     return sections;
+  }
+
+  public Family family() {
+    return family;
+  }
+
+  public Levels levels() {
+    return family.levels();
   }
 
   public List<ModsRecord> records() {

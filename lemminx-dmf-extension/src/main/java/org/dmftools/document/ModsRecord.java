@@ -2,7 +2,10 @@ package org.dmftools.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.dmftools.standard.Level;
 import org.dmftools.standard.Profile;
+import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Spelling;
 import org.dmftools.standard.Table;
 import org.dmftools.xml.Namespaces;
@@ -22,6 +25,11 @@ public record ModsRecord(
     @Nullable Section dcSection) {
   public Level level() {
     return kind.level();
+  }
+
+  /** The kind of its level that {@code typeOfResource} shows, whatever the genre says. */
+  public Optional<RecordKind> kindByResource() {
+    return RecordKinds.ofResource(level().kinds(), mods);
   }
 
   /** Those of its two sections that it has. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Profile;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlElement;
@@ -54,34 +56,34 @@ enum OldWay {
           all(pageTypes(document), type -> Character.isUpperCase(type.charAt(0)));
       case LONG_IDS ->
           all(
-              at(document, Level.CHAP, Level.PICT, Level.SUPPL),
+              at(document, Old.CHAP, Old.PICT, Old.SUPPL),
               mods ->
                   Profile.of(lastVersion).longLevelNames().stream()
                       .anyMatch(mods.get("ID")::contains));
-      case BARE_TITLE -> all(at(document, Level.TITLE), lacks("genre"));
-      case NO_PAGE_GENRE -> all(at(document, Level.PAGE), lacks("genre"));
+      case BARE_TITLE -> all(at(document, Old.TITLE), lacks("genre"));
+      case NO_PAGE_GENRE -> all(at(document, Old.PAGE), lacks("genre"));
       case NO_PAGE_RECORDS ->
-          pageTypes(document).findAny().isPresent() && at(document, Level.PAGE).findAny().isEmpty();
+          pageTypes(document).findAny().isPresent() && at(document, Old.PAGE).findAny().isEmpty();
       case NO_EXTENT_UNIT ->
           all(
-              at(document, Level.PAGE).flatMap(mods -> mods.all("part", "extent").stream()),
+              at(document, Old.PAGE).flatMap(mods -> mods.all("part", "extent").stream()),
               extent -> extent.attribute("unit") == null);
       case SPACED_PAGE_NUMBER ->
           all(
-              at(document, Level.PAGE)
+              at(document, Old.PAGE)
                   .flatMap(mods -> mods.all("part", "detail").stream())
                   .map(detail -> detail.get("type"))
                   .filter(type -> Spelling.fold(type).equals("pagenumber")),
               "page number"::equals);
       case SHORT_TITLE ->
-          all(at(document, Level.TITLE), lacks("recordInfo").and(lacks("physicalDescription")));
+          all(at(document, Old.TITLE), lacks("recordInfo").and(lacks("physicalDescription")));
       case UNTYPED_CHAPTER_PARTS ->
           all(
-              at(document, Level.CHAP).flatMap(mods -> mods.children("part").stream()),
+              at(document, Old.CHAP).flatMap(mods -> mods.children("part").stream()),
               part -> part.attribute("type") == null);
       case NO_DESCRIPTION_STANDARD ->
-          all(at(document, Level.VOLUME), lacks("recordInfo", "descriptionStandard"));
-      case SHORT_SUPPLEMENT -> all(at(document, Level.SUPPL), lacks("recordInfo"));
+          all(at(document, Old.VOLUME), lacks("recordInfo", "descriptionStandard"));
+      case SHORT_SUPPLEMENT -> all(at(document, Old.SUPPL), lacks("recordInfo"));
       case FLY_LEAF ->
           all(pageTypes(document).filter("flyleaf"::equalsIgnoreCase), "flyLeaf"::equals);
     };
@@ -109,7 +111,7 @@ enum OldWay {
     Stream<String> types =
         mets != null
             ? mets.pageDivs().stream().map(div -> div.get("TYPE"))
-            : at(document, Level.PAGE)
+            : at(document, Old.PAGE)
                 .flatMap(mods -> mods.children("genre").stream())
                 .map(genre -> genre.get("type"));
     return types.filter(type -> !type.isEmpty());

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dmftools.standard.Families;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -112,7 +114,7 @@ final class Recognition {
   }
 
   private static DocumentKind kindOfMods(XmlElement root) {
-    List<ModsRecord> records = RecordReader.standalone(root);
+    List<ModsRecord> records = new RecordReader(Families.primary().levels()).standalone(root);
     if (records.isEmpty()) {
       return DocumentKind.FOREIGN;
     }
@@ -128,13 +130,13 @@ final class Recognition {
     XmlElement mods = record.mods();
 
     boolean annualVolume =
-        record.level() == Level.VOLUME
+        record.level() == Old.VOLUME
             && mods.first("titleInfo", "partNumber") != null
             && Stream.of(
                     mods.first("titleInfo", "title"),
                     mods.first("language"),
                     mods.first("recordInfo"))
                 .allMatch(Objects::isNull);
-    return annualVolume || (isSerial(mods) && record.level() == Level.TITLE);
+    return annualVolume || (isSerial(mods) && record.level() == Old.TITLE);
   }
 }

@@ -1,21 +1,23 @@
 package org.dmftools.document;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Levels;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the MODS records of a document, their levels, and the Dublin Core of each. */
-final class RecordReader {
+record RecordReader(Levels levels) {
   private record Found(
       XmlElement mods, @Nullable Section section, @Nullable Section dc, @Nullable Level level) {}
 
-  private RecordReader() {}
-
-  static List<ModsRecord> inSections(List<Section> sections) {
+  List<ModsRecord> inSections(List<Section> sections) {
     List<Found> found = new ArrayList<>();
     SectionPairing pairing = new SectionPairing(sections);
     for (int i = 0; i < sections.size(); i++) {
@@ -29,21 +31,21 @@ final class RecordReader {
   }
 
   /** The records of a {@code mods} or {@code modsCollection} file that name a DMF level. */
-  static List<ModsRecord> standalone(XmlElement root) {
+  List<ModsRecord> standalone(XmlElement root) {
     return standalone(root, mods -> false);
   }
 
-  /** As above, and as volumes those others that {@code isBook} picks. */
-  static List<ModsRecord> standalone(XmlElement root, Predicate<XmlElement> isBook) {
+  /** As above, and as owners of pages those others that {@code isPublication} picks. */
+  List<ModsRecord> standalone(XmlElement root, Predicate<XmlElement> isPublication) {
     List<Found> found = new ArrayList<>();
     for (XmlElement mods : modsIn(root)) {
       boolean mayBeOurs =
-          Level.ofId(mods.get("ID")).isEmpty()
+          levels.ofId(mods.get("ID")).isEmpty()
               || mods.get("ID").toUpperCase(Locale.ROOT).startsWith("MODS")
               || levelOfGenre(mods).isPresent();
       Level level = mayBeOurs ? namedLevel("", mods) : null;
-      if (level != null || isBook.test(mods)) {
-        found.add(new Found(mods, null, null, level == null ? Level.VOLUME : level));
+      if (level != null || isPublication.test(mods)) {
+        found.add(new Found(mods, null, null, level == null ? levels.pageOwner() : level));
       }
     }
     return records(found);
@@ -53,18 +55,22 @@ final class RecordReader {
     return root.name().equals("mods") ? List.of(root) : root.children("mods");
   }
 
-  private static List<ModsRecord> records(List<Found> found) {
-    boolean inSet = found.stream().anyMatch(record -> record.level() == Level.TITLE);
-    boolean hasVolume = found.stream().anyMatch(record -> record.level() == Level.VOLUME);
+  private List<ModsRecord> records(List<Found> found) {
+    Set<Level> described = new HashSet<>();
+    for (Found record : found) {
+      if (record.level() != null) {
+        described.add(record.level());
+      }
+    }
     List<ModsRecord> records = new ArrayList<>();
     for (Found record : found) {
       XmlElement mods = record.mods();
-      Level level = record.level() == null ? guessedLevel(mods, hasVolume) : record.level();
-      hasVolume |= level == Level.VOLUME;
+      Level level = record.level() == null ? guessedLevel(mods, described) : record.level();
+      described.add(level);
       records.add(
           new ModsRecord(
               mods,
-              RecordKind.of(level, mods, inSet),
+              RecordKinds.of(level, mods, described),
               CataloguingRules.of(mods),
               record.section(),
               record.dc()));
@@ -73,9 +79,9 @@ final class RecordReader {
   }
 
   /** The section's ID decides, unless the record's ID and its genre both say otherwise. */
-  private static @Nullable Level namedLevel(String sectionId, XmlElement mods) {
-    Optional<Level> ofSection = Level.ofId(sectionId);
-    Optional<Level> ofRecord = Level.ofId(mods.get("ID"));
+  private @Nullable Level namedLevel(String sectionId, XmlElement mods) {
+    Optional<Level> ofSection = levels.ofId(sectionId);
+    Optional<Level> ofRecord = levels.ofId(mods.get("ID"));
     if (ofSection.isPresent() && ofSection.equals(ofRecord)) {
       return ofSection.get();
     }
@@ -86,20 +92,24 @@ final class RecordReader {
     return ofSection.or(() -> ofRecord).or(() -> ofGenre).orElse(null);
   }
 
-  private static Optional<Level> levelOfGenre(XmlElement mods) {
+  private Optional<Level> levelOfGenre(XmlElement mods) {
     return mods.children("genre").stream()
         .filter(genre -> genre.attribute("authority") == null)
-        .flatMap(genre -> Level.ofGenre(genre.value()).stream())
+        .flatMap(genre -> levels.ofGenre(genre.value()).stream())
         .findFirst();
   }
 
-  private static Level guessedLevel(XmlElement mods, boolean hasVolume) {
+  private Level guessedLevel(XmlElement mods, Set<Level> described) {
     if (mods.first("recordInfo") == null && mods.first("part", "detail") != null) {
-      return Level.PAGE;
+      return levels.page();
     }
-    if (!hasVolume) {
-      return Level.VOLUME;
+    if (!described.contains(levels.pageOwner())) {
+      return levels.pageOwner();
     }
-    return mods.first("originInfo") == null ? Level.CHAP : Level.SUPPL;
+    boolean catalogued = mods.first("originInfo") != null;
+    return levels.parts().stream()
+        .filter(part -> part.isCatalogued() == catalogued)
+        .findFirst()
+        .orElse(levels.pageOwner());
   }
 }

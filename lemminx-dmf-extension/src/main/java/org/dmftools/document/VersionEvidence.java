@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.VersionText;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Profile;
 import org.dmftools.standard.Versions;
 import org.dmftools.xml.Namespaces;
@@ -127,7 +128,7 @@ final class VersionEvidence {
   }
 
   private boolean hasPageRecords() {
-    return records.stream().anyMatch(record -> record.level() == Level.PAGE);
+    return records.stream().anyMatch(record -> record.level() == Old.PAGE);
   }
 
   private List<String> headerDates() {

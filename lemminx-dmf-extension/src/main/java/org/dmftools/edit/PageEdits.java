@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlElement;
 
@@ -77,7 +77,7 @@ public final class PageEdits {
   public static List<XmlElement> typedElements(ModsRecord record) {
     return Stream.concat(
             record.mods().children("genre").stream()
-                .filter(genre -> Level.ofGenre(genre.value()).equals(Optional.of(Level.PAGE))),
+                .filter(genre -> Old.LEVELS.ofGenre(genre.value()).equals(Optional.of(Old.PAGE))),
             partsOf(record, false)
                 .filter(part -> part.attribute("type") != null || hasDetail(part, "pagenumber")))
         .toList();

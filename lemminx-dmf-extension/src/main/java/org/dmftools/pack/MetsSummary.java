@@ -1,7 +1,6 @@
 package org.dmftools.pack;
 
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +9,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.FileRole;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlValue;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +57,7 @@ public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifi
     }
     List<Identifier> identifiers =
         mets.records().stream()
-            .filter(
-                record ->
-                    EnumSet.of(Level.TITLE, Level.VOLUME, Level.SUPPL).contains(record.level()))
+            .filter(record -> Set.of(Old.TITLE, Old.VOLUME, Old.SUPPL).contains(record.level()))
             .flatMap(
                 record ->
                     record.mods().children("identifier").stream()
@@ -88,7 +86,7 @@ public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifi
     return identifiers.stream()
         .filter(
             id ->
-                id.level() != Level.TITLE
+                id.level() != Old.TITLE
                     && !id.cancelled()
                     && Set.of("urnnbn", "uuid").contains(id.type()))
         .sorted(Comparator.comparing(Identifier::level).thenComparing(Identifier::type))

@@ -3,6 +3,7 @@ package org.dmftools.standard;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.RuleFiles;
@@ -48,6 +49,19 @@ public final class Profile {
     JsonObject merged = base == null ? new JsonObject() : mergedDelta(base);
     RowSource.merge(merged, own);
     return merged;
+  }
+
+  public Family family() {
+    return Families.primary();
+  }
+
+  public Levels levels() {
+    return family().levels();
+  }
+
+  /** The name that a record's ID may have in this version in place of its level's stem. */
+  public Optional<String> longName(Level level) {
+    return Optional.ofNullable(level.longName()).filter(longLevelNames()::contains);
   }
 
   public String version() {

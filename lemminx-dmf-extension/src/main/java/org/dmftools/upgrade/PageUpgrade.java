@@ -10,7 +10,6 @@ import org.dmftools.crosswalk.PageRecords;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.IdReference;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
@@ -18,6 +17,7 @@ import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.PageEdits;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Row;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -51,7 +51,8 @@ final class PageUpgrade {
     return Stream.ofNullable(page.div().attribute("DMDID"))
         .flatMap(attribute -> IdIndex.referencesIn(attribute).stream())
         .map(IdReference::id)
-        .anyMatch(id -> ids.element(id) != null && !Level.ofId(id).equals(Optional.of(Level.PAGE)));
+        .anyMatch(
+            id -> ids.element(id) != null && !Old.LEVELS.ofId(id).equals(Optional.of(Old.PAGE)));
   }
 
   /** Adds the genre and the type attributes, where all that state the page's type agree. */
@@ -105,6 +106,6 @@ final class PageUpgrade {
   }
 
   private static Stream<ModsRecord> pageRecords(Analysis analysis) {
-    return analysis.document().records().stream().filter(record -> record.level() == Level.PAGE);
+    return analysis.document().records().stream().filter(record -> record.level() == Old.PAGE);
   }
 }

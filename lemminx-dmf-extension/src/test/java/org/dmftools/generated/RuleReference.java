@@ -14,8 +14,9 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
 import org.dmftools.document.CataloguingRules;
-import org.dmftools.document.RecordKind;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Profile;
+import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Row;
 
 /** The reference pages in docs/. */
@@ -56,7 +57,7 @@ final class RuleReference {
   }
 
   static String obligations() {
-    List<RecordKind> kinds = List.of(RecordKind.values());
+    List<RecordKind> kinds = Old.LEVELS.kinds();
     Map<String, Map<RecordKind, Map<CataloguingRules, String>>> uses = new TreeMap<>();
     for (RecordKind kind : kinds) {
       for (CataloguingRules rules : CataloguingRules.values()) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.RuleFiles;
-import org.dmftools.document.RecordKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +40,7 @@ class VersionDataTest {
                 "premis/object",
                 "premis/event",
                 "rights/copyright"));
-    Stream.of(RecordKind.values()).map(RecordKind::table).forEach(tables::add);
+    Old.LEVELS.kinds().stream().map(RecordKind::table).forEach(tables::add);
     for (String table : tables) {
       for (String rules : List.of("aacr", "rda")) {
         assertTexts(Profile.of(version).table(table, rules, "scan").root(), rules + " ", 6);

@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.dmftools.document.DmfDocument;
-import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.XmlElement;
 
 /** An upgrade neither drops nor invents a text of a record. */
@@ -19,10 +20,10 @@ final class Facts {
   private Facts() {}
 
   static void assertKept(DmfDocument before, DmfDocument after) {
-    for (Level level : Level.values()) {
+    for (Level level : Old.LEVELS.all()) {
       List<ModsRecord> old = at(level, before);
       List<ModsRecord> now = at(level, after);
-      if (level != Level.PAGE || !old.isEmpty()) {
+      if (level != Old.PAGE || !old.isEmpty()) {
         assertThat(now).hasSameSizeAs(old);
       }
       for (int i = 0; i < old.size(); i++) {

@@ -7,10 +7,9 @@ import org.dmftools.assist.NameCounting;
 import org.dmftools.assist.Pages;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.CataloguingRules;
-import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
-import org.dmftools.document.RecordKind;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Row;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -74,14 +73,14 @@ record DerivedValues(Analysis analysis) {
               .toList(),
           "mods");
     }
-    return record.level() == Level.PAGE ? inPageRecord(element, record) : List.of();
+    return record.level() == Old.PAGE ? inPageRecord(element, record) : List.of();
   }
 
   private List<Derived> modsVersion() {
     String version =
         analysis
             .profile()
-            .table(RecordKind.SINGLE_VOLUME.table(), CataloguingRules.RDA.id())
+            .table(Old.kind("single-volume").table(), CataloguingRules.RDA.id())
             .find("@version")
             .map(Row::fixedValue)
             .orElse(null);

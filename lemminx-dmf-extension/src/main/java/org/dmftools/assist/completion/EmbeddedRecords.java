@@ -1,6 +1,5 @@
 package org.dmftools.assist.completion;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -11,12 +10,13 @@ import org.dmftools.assist.TabStops;
 import org.dmftools.assist.Wording;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.CataloguingRules;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.document.RecordKind;
 import org.dmftools.document.Section;
 import org.dmftools.edit.NewElement;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
+import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Row;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -39,7 +39,7 @@ record EmbeddedRecords(Analysis analysis) {
             .findFirst()
             .orElse(Section.Format.OTHER);
     return switch (format) {
-      case MODS -> List.of(mods(gap, Level.ofId(dmdSec.get("ID")).orElse(Level.VOLUME)));
+      case MODS -> List.of(mods(gap, Old.LEVELS.ofId(dmdSec.get("ID")).orElse(Old.VOLUME)));
       case DC -> List.of(dublinCore(gap));
       case OTHER -> List.of();
     };
@@ -47,11 +47,11 @@ record EmbeddedRecords(Analysis analysis) {
 
   private Suggestion mods(Gap gap, Level level) {
     boolean inSet =
-        analysis.document().records().stream().anyMatch(record -> record.level() == Level.TITLE);
+        analysis.document().records().stream().anyMatch(record -> record.level() == Old.TITLE);
     RecordKind kind =
-        level == Level.VOLUME && !inSet
-            ? RecordKind.SINGLE_VOLUME
-            : Arrays.stream(RecordKind.values())
+        level == Old.VOLUME && !inSet
+            ? Old.kind("single-volume")
+            : Old.LEVELS.kinds().stream()
                 .filter(known -> known.level() == level)
                 .findFirst()
                 .orElseThrow();

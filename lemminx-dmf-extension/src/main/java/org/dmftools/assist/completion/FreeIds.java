@@ -1,6 +1,5 @@
 package org.dmftools.assist.completion;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -9,10 +8,11 @@ import org.dmftools.assist.Pages;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.IdIndex;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Section;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -72,10 +72,10 @@ record FreeIds(Analysis analysis) {
 
   /** A file has one title and one volume at most. */
   private Stream<Level> openLevels() {
-    return Arrays.stream(Level.values())
+    return Old.LEVELS.all().stream()
         .filter(
             level ->
-                (level != Level.TITLE && level != Level.VOLUME)
+                (level != Old.TITLE && level != Old.VOLUME)
                     || analysis.document().records().stream()
                         .noneMatch(record -> record.level() == level));
   }

@@ -20,12 +20,13 @@ import org.dmftools.catalog.PlainText;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.IdIndex;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.document.Section;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -147,16 +148,17 @@ final class ReferenceTargets {
     ModsRecord own = page == null ? null : page.record();
     Level level =
         page != null
-            ? Level.PAGE
-            : Level.ofId(owner.get("TYPE"))
-                .orElse(owner.get("TYPE").equals("MONOGRAPH") ? Level.TITLE : Level.VOLUME);
+            ? Old.PAGE
+            : Old.LEVELS
+                .ofId(owner.get("TYPE"))
+                .orElse(owner.get("TYPE").equals("MONOGRAPH") ? Old.TITLE : Old.VOLUME);
     return mets.sections().stream()
         .flatMap(
             section -> {
               ModsRecord record = analysis.document().recordAround(section.element());
               Level found =
-                  record != null ? record.level() : Level.ofId(section.id()).orElse(level);
-              if ((found == Level.PAGE) != (level == Level.PAGE)) {
+                  record != null ? record.level() : Old.LEVELS.ofId(section.id()).orElse(level);
+              if ((found == Old.PAGE) != (level == Old.PAGE)) {
                 return Stream.empty();
               }
               int doubt =

@@ -3,18 +3,15 @@ package org.dmftools.assist.navigation;
 import com.google.common.base.CharMatcher;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.IdIndex;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
-import org.dmftools.document.RecordKind;
-import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Term;
 import org.dmftools.standard.Vocabulary;
 import org.dmftools.xml.XmlElement;
@@ -41,7 +38,7 @@ public final class Captions {
 
   /** A page's record as its page; any other by its kind and title. */
   String record(ModsRecord record) {
-    if (record.level() != Level.PAGE) {
+    if (record.level() != Old.PAGE) {
       return titled(recordType(record), title(record));
     }
     Mets mets = analysis.document().mainMets();
@@ -76,12 +73,7 @@ public final class Captions {
   }
 
   String recordType(ModsRecord record) {
-    String vocabulary =
-        switch (record.level()) {
-          case CHAP -> "chapter-types";
-          case PICT -> "picture-types";
-          default -> null;
-        };
+    String vocabulary = record.level().isPart() ? record.level().types() : null;
     return record.mods().children("genre").stream()
         .flatMap(
             genre ->
@@ -101,14 +93,11 @@ public final class Captions {
   }
 
   private Optional<String> typeName(String type) {
-    return switch (Spelling.fold(type)) {
-      case "monograph" -> Optional.of(say(EditorText.partMonograph()));
-      case "volume" -> Optional.of(say(RecordKind.SINGLE_VOLUME.label()));
-      case "chapter" -> Optional.of(say(RecordKind.CHAPTER.label()));
-      case "picture" -> Optional.of(say(RecordKind.PICTURE.label()));
-      case "supplement" -> Optional.of(say(RecordKind.SUPPLEMENT.label()));
-      default -> Optional.empty();
-    };
+    return analysis
+        .levels()
+        .ofDivType(type)
+        .filter(level -> !level.isPage())
+        .map(level -> say(level.divLabel()));
   }
 
   private Optional<ModsRecord> recordOf(XmlElement div) {

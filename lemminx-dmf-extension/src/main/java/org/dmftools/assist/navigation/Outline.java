@@ -9,10 +9,10 @@ import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.FileRole;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 
@@ -79,7 +79,7 @@ public final class Outline {
 
   private boolean isOfPage(XmlElement dmdSec) {
     ModsRecord record = document.recordAround(dmdSec);
-    return record != null && record.level() == Level.PAGE;
+    return record != null && record.level() == Old.PAGE;
   }
 
   private Entry records(List<XmlElement> dmdSecs) {

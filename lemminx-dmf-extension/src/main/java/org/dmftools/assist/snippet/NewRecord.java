@@ -5,8 +5,9 @@ import java.util.Map;
 import org.dmftools.assist.TabStops;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.CataloguingRules;
-import org.dmftools.document.RecordKind;
 import org.dmftools.edit.NewElement;
+import org.dmftools.standard.Old;
+import org.dmftools.standard.RecordKind;
 
 /** The sections that a record's snippet writes, for commands that know its values already. */
 public final class NewRecord {
@@ -23,6 +24,6 @@ public final class NewRecord {
     values.forEach(variables::put);
     return variables
         .template(new TabStops())
-        .use(Parts.named(kind == RecordKind.PAGE ? "page" : "record"));
+        .use(Parts.named(kind == Old.kind("page") ? "page" : "record"));
   }
 }

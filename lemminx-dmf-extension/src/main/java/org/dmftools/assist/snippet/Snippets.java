@@ -17,13 +17,14 @@ import org.dmftools.assist.TabStops;
 import org.dmftools.assist.Wording;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.IdIndex;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.ElementWriter;
 import org.dmftools.edit.NewElement;
 import org.dmftools.grammar.Possibilities;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
@@ -108,13 +109,11 @@ public record Snippets(Analysis analysis) {
     String sectionId = "MODSMD_" + level + "_" + number;
     Structure structure = new Structure(analysis, mets);
     NewPage page = new NewPage(analysis, structure);
-    if (level == Level.PAGE && !page.keepsTheVersion()) {
+    if (level == Old.PAGE && !page.keepsTheVersion()) {
       return Optional.empty();
     }
     List<Edit> elsewhere =
-        level == Level.PAGE
-            ? page.add(sectionId, variables, stops)
-            : structure.add(level, sectionId);
+        level == Old.PAGE ? page.add(sectionId, variables, stops) : structure.add(level, sectionId);
     return Optional.of(
         written(
             offer,
@@ -190,7 +189,7 @@ public record Snippets(Analysis analysis) {
     IdIndex ids = analysis.document().ids();
     // Page records count with their pages, so the search starts at the first page without one.
     long taken =
-        level == Level.PAGE
+        level == Old.PAGE
             ? new Pages(analysis).all().stream().takeWhile(page -> page.record() != null).count()
             : 0;
     for (int i = (int) taken + 1; ; i++) {

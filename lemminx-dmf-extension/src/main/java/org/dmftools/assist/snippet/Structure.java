@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.document.Analysis;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.standard.Level;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +24,13 @@ record Structure(Analysis analysis, Mets mets) {
       return List.of();
     }
     XmlElement volume = div("VOLUME");
-    return switch (level) {
-      case TITLE -> List.of(Edits.setAttribute(whole, "DMDID", sectionId));
-      case VOLUME -> addVolume(whole, volume, sectionId);
-      case SUPPL -> addPart(volume, "SUPPLEMENT", "SUPPL_", sectionId);
-      case CHAP -> addPart(volume, "CHAPTER", "CHAPTER_", sectionId);
-      case PICT -> addPart(volume, "PICTURE", "PICTURE_", sectionId);
-      case PAGE -> List.of();
+    return switch (level.stem()) {
+      case "TITLE" -> List.of(Edits.setAttribute(whole, "DMDID", sectionId));
+      case "VOLUME" -> addVolume(whole, volume, sectionId);
+      case "SUPPL" -> addPart(volume, "SUPPLEMENT", "SUPPL_", sectionId);
+      case "CHAP" -> addPart(volume, "CHAPTER", "CHAPTER_", sectionId);
+      case "PICT" -> addPart(volume, "PICTURE", "PICTURE_", sectionId);
+      default -> List.of();
     };
   }
 

@@ -1,6 +1,5 @@
 package org.dmftools.assist.snippet;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -8,11 +7,12 @@ import java.util.UUID;
 import org.dmftools.assist.TabStops;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.CataloguingRules;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
-import org.dmftools.document.RecordKind;
 import org.dmftools.edit.Skeletons;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Profile;
+import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Table;
 import org.dmftools.standard.Term;
@@ -32,7 +32,7 @@ final class Variables {
     profile = analysis.profile();
     table = profile.table(kind.table(), rules.id());
     put("kind", kind.id());
-    put("level", kind.level().name());
+    put("level", kind.level().stem());
     put("rules", rules.id());
     put("uuid", UUID.randomUUID().toString());
     put("pageUuid", UUID.randomUUID().toString());
@@ -53,7 +53,7 @@ final class Variables {
   /** For the kind of record that an offer names. */
   static Variables of(XmlElement offer, Analysis analysis) {
     RecordKind kind =
-        Arrays.stream(RecordKind.values())
+        Old.LEVELS.kinds().stream()
             .filter(known -> known.id().equals(offer.get("kind")))
             .findFirst()
             .orElseThrow();
@@ -90,7 +90,7 @@ final class Variables {
 
   /** Says which of the records that a file has only once are there already. */
   static Map<String, String> levelsIn(Mets mets) {
-    return Map.of("hasTitle", has(mets, Level.TITLE), "hasVolume", has(mets, Level.VOLUME));
+    return Map.of("hasTitle", has(mets, Old.TITLE), "hasVolume", has(mets, Old.VOLUME));
   }
 
   private static String has(Mets mets, Level level) {

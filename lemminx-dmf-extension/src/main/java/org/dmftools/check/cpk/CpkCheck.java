@@ -15,10 +15,10 @@ import org.dmftools.check.Fix;
 import org.dmftools.crosswalk.InStep;
 import org.dmftools.crosswalk.Words;
 import org.dmftools.document.Analysis;
-import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.XmlElement;
 
 /** What harms de-duplication and indexing in Knihovny.cz. Runs only when the user asks for it. */
@@ -47,7 +47,7 @@ public final class CpkCheck implements Check {
 
   /** Whether the portal gets the record. */
   static boolean isSent(ModsRecord record) {
-    return record.level() == Level.TITLE || record.level() == Level.VOLUME;
+    return record.level() == Old.TITLE || record.level() == Old.VOLUME;
   }
 
   private static void year(CheckContext context, ModsRecord record) {

@@ -14,8 +14,8 @@ import org.dmftools.check.Draft;
 import org.dmftools.crosswalk.Words;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
-import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Uuids;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
@@ -52,7 +52,7 @@ public final class SharedIdentifiers {
     for (ModsRecord record : document.records()) {
       if (CpkCheck.isSent(record)) {
         OF_ONE_VOLUME.forEach(
-            type -> add(record, type, record.level() == Level.TITLE ? work : own, uses));
+            type -> add(record, type, record.level() == Old.TITLE ? work : own, uses));
         OF_AN_EDITION.forEach(type -> add(record, type, work, uses));
       }
     }
@@ -95,7 +95,7 @@ public final class SharedIdentifiers {
   /** A set is known by its title, whether it has a title record or only numbered volumes. */
   private static Optional<String> setTitle(DmfDocument document) {
     return document.records().stream()
-        .filter(record -> record.level() == Level.TITLE)
+        .filter(record -> record.level() == Old.TITLE)
         .findFirst()
         .or(() -> document.volume().filter(SharedIdentifiers::isPart))
         .map(record -> Words.key(record.mods().valueAt("titleInfo", "title")));

@@ -14,10 +14,10 @@ import org.dmftools.check.Fixes;
 import org.dmftools.crosswalk.Comparison;
 import org.dmftools.crosswalk.DcValue;
 import org.dmftools.crosswalk.Mapping;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,7 @@ public final class DcCheck implements Check {
         }
         continue;
       }
-      boolean modelUnknown = record.level() == Level.VOLUME && hasLostTitle(mets);
+      boolean modelUnknown = record.level() == Old.VOLUME && hasLostTitle(mets);
       for (XmlElement element : comparison.cancelled()) {
         context
             .report(element.mark(), DcCancelledIdentifierText.present(element.value()))
@@ -68,9 +68,9 @@ public final class DcCheck implements Check {
    */
   private static boolean hasLostTitle(@Nullable Mets mets) {
     return mets != null
-        && mets.records().stream().noneMatch(record -> record.level() == Level.TITLE)
+        && mets.records().stream().noneMatch(record -> record.level() == Old.TITLE)
         && mets.sections().stream()
-            .anyMatch(section -> Level.ofId(section.id()).equals(Optional.of(Level.TITLE)));
+            .anyMatch(section -> Old.LEVELS.ofId(section.id()).equals(Optional.of(Old.TITLE)));
   }
 
   /** Where the model agrees only through typeOfResource, it is the genre that is out of date. */

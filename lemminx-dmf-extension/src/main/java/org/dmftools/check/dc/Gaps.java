@@ -14,10 +14,10 @@ import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.crosswalk.Comparison;
 import org.dmftools.crosswalk.DcValue;
-import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.standard.Obligation;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.XmlElement;
 
 /** Reports the MODS values that Dublin Core lacks, as firmly as their rows demand them. */
@@ -58,13 +58,13 @@ final class Gaps {
           Gap gap = new Gap(dc, comparison, values);
           if (served.contains(kind) || values.stream().noneMatch(v -> v.row().isRequired())) {
             lesser.addAll(values);
-          } else if (record.level() != Level.PAGE) {
+          } else if (record.level() != Old.PAGE) {
             reportRequired(gap);
           } else if (isNamedByStandard(values.get(0))) {
             onPages.computeIfAbsent(kind, unused -> new ArrayList<>()).add(gap);
           }
         });
-    if (record.level() != Level.PAGE) {
+    if (record.level() != Old.PAGE) {
       Gap all = new Gap(dc, comparison, lesser);
       reportLesser("dc.incomplete.values", all, Set.of(Obligation.M, Obligation.MA));
       reportLesser("dc.recommended.values", all, Set.of(Obligation.R, Obligation.RA));

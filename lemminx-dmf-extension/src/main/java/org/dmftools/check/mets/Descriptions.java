@@ -2,12 +2,12 @@ package org.dmftools.check.mets;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dmftools.catalog.ReferenceTargetText;
@@ -18,10 +18,11 @@ import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -35,8 +36,8 @@ final class Descriptions {
   private final References references;
   private final Ids ids;
   private final Map<XmlElement, ModsRecord> bySection = new HashMap<>();
-  private final Map<Level, List<XmlElement>> sections = new EnumMap<>(Level.class);
-  private final Map<Level, Candidates> unplaced = new EnumMap<>(Level.class);
+  private final Map<Level, List<XmlElement>> sections = new TreeMap<>();
+  private final Map<Level, Candidates> unplaced = new TreeMap<>();
 
   Descriptions(
       CheckContext context, Mets mets, LogicalMap logical, References references, Ids ids) {
@@ -58,7 +59,7 @@ final class Descriptions {
     XmlElement physical = mets.physicalMap();
     XmlElement whole = physical == null ? null : physical.first("div");
     if (whole != null) {
-      judge(whole, Level.VOLUME, pointer -> only(Level.VOLUME));
+      judge(whole, Old.VOLUME, pointer -> only(Old.VOLUME));
       checkRights(whole);
     }
     mets.pages().forEach(this::checkPage);
@@ -67,7 +68,7 @@ final class Descriptions {
 
   /** The chapter and picture records that no div refers to, or was meant to. */
   List<ModsRecord> unplaced() {
-    return Stream.of(Level.CHAP, Level.PICT)
+    return Stream.of(Old.CHAP, Old.PICT)
         .flatMap(level -> free(level).remaining().stream())
         .map(section -> Objects.requireNonNull(bySection.get(section)))
         .toList();
@@ -82,7 +83,7 @@ final class Descriptions {
       // The page's record is missing, and is reported as such.
       ids.excuse(page.div().get("DMDID"));
     }
-    XmlElement named = judge(page.div(), Level.PAGE, pointer -> own);
+    XmlElement named = judge(page.div(), Old.PAGE, pointer -> own);
     if (named != null && !named.equals(own) && !ids.isRepeated(named.get("ID"))) {
       reportTaken(page.div(), own);
     }
@@ -103,7 +104,7 @@ final class Descriptions {
     }
     for (XmlElement div : logical.divs()) {
       Level level = logical.level(div);
-      if (level == Level.TITLE) {
+      if (level == Old.TITLE) {
         checkTitle(div);
       } else if (level != null) {
         checkPart(div, level, owners);
@@ -112,20 +113,19 @@ final class Descriptions {
   }
 
   private void checkPart(XmlElement div, Level level, Map<XmlElement, XmlElement> owners) {
-    boolean optional = level == Level.PAGE || level == Level.PICT;
+    boolean optional = level == Old.PAGE || level == Old.PICT;
     if (optional && div.get("DMDID").isEmpty()) {
       return;
     }
     XmlElement named =
-        judge(div, level, pointer -> level == Level.VOLUME ? only(level) : take(level, pointer));
+        judge(div, level, pointer -> level == Old.VOLUME ? only(level) : take(level, pointer));
     if (named == null) {
       return;
     }
     // A page may stand under several parts, and the pieces of a divided chapter share its record.
-    if (level != Level.PAGE && level != Level.VOLUME && !div.equals(owners.get(named))) {
+    if (level != Old.PAGE && level != Old.VOLUME && !div.equals(owners.get(named))) {
       reportTaken(div, take(level, Pointer.of(div, "DMDID"))).atMost(Severity.WARNING);
-    } else if (level != Level.PAGE
-        && Pointer.all(div, "DMDID").stream().allMatch(this::leadsToDc)) {
+    } else if (level != Old.PAGE && Pointer.all(div, "DMDID").stream().allMatch(this::leadsToDc)) {
       Pointer pointer = Pointer.of(div, "DMDID");
       context
           .report(pointer.span(), ReferenceTargetText.dc(ids.of(named)))
@@ -141,7 +141,7 @@ final class Descriptions {
   }
 
   private void checkTitle(XmlElement div) {
-    XmlElement title = only(Level.TITLE);
+    XmlElement title = only(Old.TITLE);
     XmlAttribute written = div.attribute("DMDID");
     if (written == null) {
       if (title != null && !context.isReported(div.startTagSpan())) {
@@ -155,7 +155,7 @@ final class Descriptions {
           .atMost(Severity.WARNING)
           .fix(Fixes.remove(written, false));
     } else {
-      judge(div, Level.TITLE, pointer -> title);
+      judge(div, Old.TITLE, pointer -> title);
     }
   }
 
@@ -182,11 +182,11 @@ final class Descriptions {
         named = sectionOf(record);
       }
     }
-    if (mets.sections().isEmpty() || (level == Level.VOLUME && only(level) == null)) {
+    if (mets.sections().isEmpty() || (level == Old.VOLUME && only(level) == null)) {
       return null;
     }
     boolean satisfied = named != null || unreadable;
-    String expected = level.name().toLowerCase(Locale.ROOT);
+    String expected = level.stem().toLowerCase(Locale.ROOT);
     for (Pointer pointer : dangling.isEmpty() && !satisfied ? pointers.subList(0, 1) : dangling) {
       references.broken(pointer, expected, satisfied ? null : guess.apply(pointer));
     }

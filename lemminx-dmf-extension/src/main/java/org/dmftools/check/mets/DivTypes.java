@@ -12,16 +12,17 @@ import org.dmftools.catalog.StructureTypeText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
 /** A logical div that alone stands for a chapter, picture or supplement has that part's TYPE. */
 final class DivTypes {
   private static final Map<Level, String> TYPES =
-      Map.of(Level.CHAP, "CHAPTER", Level.PICT, "PICTURE", Level.SUPPL, "SUPPLEMENT");
+      Map.of(Old.CHAP, "CHAPTER", Old.PICT, "PICTURE", Old.SUPPL, "SUPPLEMENT");
 
   private DivTypes() {}
 
@@ -40,7 +41,7 @@ final class DivTypes {
     Set<Level> unplaced =
         mets.records().stream()
             .filter(
-                record -> record.level() != Level.PAGE && !divsByRecord.containsKey(record.mods()))
+                record -> record.level() != Old.PAGE && !divsByRecord.containsKey(record.mods()))
             .map(ModsRecord::level)
             .collect(Collectors.toSet());
     for (ModsRecord record : mets.records()) {

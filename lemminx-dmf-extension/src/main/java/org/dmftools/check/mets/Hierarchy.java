@@ -2,11 +2,11 @@ package org.dmftools.check.mets;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
 import org.dmftools.catalog.StructureHierarchyText;
@@ -17,11 +17,12 @@ import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
@@ -33,7 +34,7 @@ final class Hierarchy {
   private final LogicalMap logical;
   private final Ids ids;
   private final LostDivs lostDivs;
-  private final Map<Level, Integer> placed = new EnumMap<>(Level.class);
+  private final Map<Level, Integer> placed = new TreeMap<>();
   private final Deque<XmlElement> bareDivs = new ArrayDeque<>();
 
   /** {@code lost} are the IDs that links start from and no div has: those of deleted divs. */
@@ -47,7 +48,7 @@ final class Hierarchy {
       lost.forEach(ids::excuse);
     }
     logical.divs().stream()
-        .filter(div -> logical.level(div) == Level.PICT && div.get("DMDID").isEmpty())
+        .filter(div -> logical.level(div) == Old.PICT && div.get("DMDID").isEmpty())
         .forEach(bareDivs::add);
   }
 
@@ -65,7 +66,7 @@ final class Hierarchy {
     checkTypes(root, volume);
     for (XmlElement div : logical.divs()) {
       Level level = logical.level(div);
-      if (level == Level.VOLUME
+      if (level == Old.VOLUME
           && !div.equals(root)
           && !(div.equals(volume) && root.equals(div.parent()))) {
         context.report(typeOf(div), StructureHierarchyText.secondVolume());
@@ -73,7 +74,7 @@ final class Hierarchy {
     }
     if (!root.equals(volume)) {
       root.children("div").stream()
-          .filter(div -> logical.level(div) == Level.CHAP || logical.level(div) == Level.PICT)
+          .filter(div -> logical.level(div) == Old.CHAP || logical.level(div) == Old.PICT)
           .findFirst()
           .ifPresent(
               div ->
@@ -91,7 +92,7 @@ final class Hierarchy {
         draft.fix(Fixes.setAttribute(root, "TYPE", "MONOGRAPH", false));
       }
     }
-    if (LogicalMap.typed(volume) != Level.VOLUME && !context.isReported(volume.startTagSpan())) {
+    if (LogicalMap.typed(volume) != Old.VOLUME && !context.isReported(volume.startTagSpan())) {
       context
           .report(typeOf(volume), StructureHierarchyText.notVolume())
           .fix(Fixes.setAttribute(volume, "TYPE", "VOLUME", false));
@@ -136,7 +137,7 @@ final class Hierarchy {
   private void reportUnplaced(ModsRecord record, XmlElement volume) {
     XmlElement section = Objects.requireNonNull(record.section()).element();
     String type = LostDivs.typeOf(record.level());
-    XmlElement bare = record.level() == Level.PICT ? bareDivs.poll() : null;
+    XmlElement bare = record.level() == Old.PICT ? bareDivs.poll() : null;
     if (bare != null && context.isReported(bare.startTagSpan())) {
       Hints.value(context, bare, "DMDID", ids.of(section), false);
       return;

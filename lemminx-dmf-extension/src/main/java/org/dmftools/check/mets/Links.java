@@ -15,8 +15,9 @@ import org.dmftools.catalog.LinkDuplicateText;
 import org.dmftools.catalog.LinkMissingText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +107,7 @@ final class Links {
     XmlElement source = link.source;
     listed.add(new Ends(source, link.page));
     Level level = source == null ? null : logical.level(source);
-    if (link.page != null && level != Level.CHAP && level != Level.PICT && level != Level.PAGE) {
+    if (link.page != null && level != Old.CHAP && level != Old.PICT && level != Old.PAGE) {
       covered.add(link.page);
     }
   }
@@ -208,7 +209,7 @@ final class Links {
         continue;
       }
       Level level = logical.level(source);
-      XmlElement meant = level == Level.VOLUME || level == Level.SUPPL ? uncovered.poll() : null;
+      XmlElement meant = level == Old.VOLUME || level == Old.SUPPL ? uncovered.poll() : null;
       if (meant == null) {
         context
             .report(

@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class LogicalMap {
   private static final Map<String, Level> TYPES =
       Map.of(
-          "volume", Level.VOLUME,
-          "supplement", Level.SUPPL,
-          "chapter", Level.CHAP,
-          "picture", Level.PICT,
-          "page", Level.PAGE);
+          "volume", Old.VOLUME,
+          "supplement", Old.SUPPL,
+          "chapter", Old.CHAP,
+          "picture", Old.PICT,
+          "page", Old.PAGE);
 
   private final Set<XmlElement> divs;
   private final @Nullable XmlElement root;
@@ -33,9 +34,9 @@ final class LogicalMap {
     List<XmlElement> children = root == null ? List.of() : root.children("div");
     volume =
         Stream.of(
-                children.stream().filter(div -> typed(div) == Level.VOLUME),
+                children.stream().filter(div -> typed(div) == Old.VOLUME),
                 children.stream().filter(div -> describesVolume(div, ids)),
-                divs.stream().filter(div -> typed(div) == Level.VOLUME))
+                divs.stream().filter(div -> typed(div) == Old.VOLUME))
             .flatMap(Function.identity())
             .findFirst()
             .orElse(null);
@@ -43,7 +44,7 @@ final class LogicalMap {
 
   private static boolean describesVolume(XmlElement div, Ids ids) {
     String id = div.get("DMDID");
-    return ids.exists(id) && Level.ofId(id).equals(Optional.of(Level.VOLUME));
+    return ids.exists(id) && Old.LEVELS.ofId(id).equals(Optional.of(Old.VOLUME));
   }
 
   /** The level that a div's TYPE names, in any spelling and with any number after it. */
@@ -54,9 +55,9 @@ final class LogicalMap {
   /** Null for the parts of a chapter or picture, and for an unknown TYPE. */
   @Nullable Level level(XmlElement div) {
     if (div.equals(volume)) {
-      return Level.VOLUME;
+      return Old.VOLUME;
     }
-    return div.equals(root) ? Level.TITLE : typed(div);
+    return div.equals(root) ? Old.TITLE : typed(div);
   }
 
   Set<XmlElement> divs() {

@@ -3,41 +3,35 @@ package org.dmftools.check.mets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.dmftools.catalog.Message;
 import org.dmftools.check.FillIn;
 import org.dmftools.check.Fix;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.NewElement;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.Namespaces;
 
 /** Rebuilds the divs of the logical map from the records, under the IDs that links still name. */
 final class LostDivs {
   private static final Map<Level, String> TYPES =
       Map.of(
-          Level.VOLUME,
-          "VOLUME",
-          Level.CHAP,
-          "CHAPTER",
-          Level.PICT,
-          "PICTURE",
-          Level.SUPPL,
-          "SUPPLEMENT");
+          Old.VOLUME, "VOLUME", Old.CHAP, "CHAPTER", Old.PICT, "PICTURE", Old.SUPPL, "SUPPLEMENT");
   private static final String ROOT = "MONOGRAPH";
 
   private final Mets mets;
   private final Ids ids;
   private final Set<String> linked;
-  private final Map<Level, Deque<String>> lostIds = new EnumMap<>(Level.class);
+  private final Map<Level, Deque<String>> lostIds = new TreeMap<>();
 
   /** {@code lost} are the IDs that links start from and no div has: those of deleted divs. */
   LostDivs(Mets mets, Ids ids, Set<String> lost) {
@@ -47,7 +41,7 @@ final class LostDivs {
     for (String id : lost) {
       // The root stands for the title, and its ID names no level.
       lostIds
-          .computeIfAbsent(Level.ofId(id).orElse(Level.TITLE), unused -> new ArrayDeque<>())
+          .computeIfAbsent(Old.LEVELS.ofId(id).orElse(Old.TITLE), unused -> new ArrayDeque<>())
           .add(id);
     }
   }
@@ -60,8 +54,8 @@ final class LostDivs {
   NewElement root(ModsRecord volume) {
     NewElement below = volume(volume);
     Optional<ModsRecord> title =
-        mets.records().stream().filter(record -> record.level() == Level.TITLE).findFirst();
-    NewElement root = div(id(Level.TITLE, ROOT), title.orElse(volume), ROOT);
+        mets.records().stream().filter(record -> record.level() == Old.TITLE).findFirst();
+    NewElement root = div(id(Old.TITLE, ROOT), title.orElse(volume), ROOT);
     title.ifPresent(record -> root.attribute("DMDID", sectionId(record)));
     return root.add(below);
   }
@@ -69,9 +63,9 @@ final class LostDivs {
   /** The volume's div, with one for each part. Which part held which is not known any more. */
   NewElement volume(ModsRecord volume) {
     NewElement div = part(volume, 1);
-    Map<Level, Integer> counts = new EnumMap<>(Level.class);
+    Map<Level, Integer> counts = new TreeMap<>();
     for (ModsRecord record : mets.records()) {
-      if (record.level() != Level.VOLUME && TYPES.containsKey(record.level())) {
+      if (record.level() != Old.VOLUME && TYPES.containsKey(record.level())) {
         div.add(part(record, counts.merge(record.level(), 1, Integer::sum)));
       }
     }
@@ -82,7 +76,7 @@ final class LostDivs {
     String type = typeOf(record.level());
     NewElement div =
         div(id(record.level(), type), record, type).attribute("DMDID", sectionId(record));
-    boolean ordered = record.level() == Level.CHAP || record.level() == Level.PICT;
+    boolean ordered = record.level() == Old.CHAP || record.level() == Old.PICT;
     return ordered ? div.attribute("ORDER", Integer.toString(order)) : div;
   }
 
@@ -101,7 +95,7 @@ final class LostDivs {
   private boolean lacksPages(NewElement div) {
     String type = div.attributes().getOrDefault("TYPE", "");
     return (TYPES.containsValue(type)
-            && !type.equals(typeOf(Level.VOLUME))
+            && !type.equals(typeOf(Old.VOLUME))
             && !linked.contains(div.attributes().getOrDefault("ID", "")))
         || div.children().stream().anyMatch(this::lacksPages);
   }

@@ -18,7 +18,6 @@ import org.dmftools.catalog.StructureText;
 import org.dmftools.check.FillIn;
 import org.dmftools.check.Fix;
 import org.dmftools.document.IdIndex;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
 import org.dmftools.document.ModsRecord;
@@ -26,6 +25,7 @@ import org.dmftools.document.Page;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.PageEdits;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ final class LostPages {
       return fixes;
     }
     List<ModsRecord> records =
-        mets.records().stream().filter(record -> record.level() == Level.PAGE).toList();
+        mets.records().stream().filter(record -> record.level() == Old.PAGE).toList();
     Collection<List<MetsFile>> groups =
         mets.files().stream()
             .collect(

@@ -3,14 +3,14 @@ package org.dmftools.check.mets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,9 +25,10 @@ import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.document.IdIndex;
-import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edits;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
@@ -49,7 +50,7 @@ final class RecordIds {
 
   private final CheckContext context;
   private final Ids ids;
-  private final Map<Level, TreeSet<Integer>> taken = new EnumMap<>(Level.class);
+  private final Map<Level, TreeSet<Integer>> taken = new TreeMap<>();
 
   RecordIds(CheckContext context, Ids ids) {
     this.context = context;
@@ -73,11 +74,11 @@ final class RecordIds {
   }
 
   private List<ModsRecord> withoutSecondVolumes() {
-    Set<Level> seen = EnumSet.noneOf(Level.class);
+    Set<Level> seen = new HashSet<>();
     List<ModsRecord> records = new ArrayList<>();
     for (ModsRecord record : context.document().records()) {
       if (isSingle(record) && !seen.add(record.level())) {
-        context.report(Findings.mark(record.mods()), IdOnceText.second(record.level().name()));
+        context.report(Findings.mark(record.mods()), IdOnceText.second(record.level().stem()));
         bearers(record).forEach(bearer -> ids.settle(bearer.element()));
       } else {
         records.add(record);
@@ -89,7 +90,7 @@ final class RecordIds {
   /** A stand-alone collection may gather the volumes of several packages. */
   private static boolean isSingle(ModsRecord record) {
     return record.section() != null
-        && (record.level() == Level.TITLE || record.level() == Level.VOLUME);
+        && (record.level() == Old.TITLE || record.level() == Old.VOLUME);
   }
 
   private static List<Bearer> bearers(ModsRecord record) {
@@ -163,7 +164,7 @@ final class RecordIds {
       }
       if (!form.matches() || !form.group(1).equals(bearer.prefix())) {
         reportForm(id, meant, bearer.prefix() + record.level());
-      } else if (!form.group(2).equals(record.level().name())) {
+      } else if (!form.group(2).equals(record.level().stem())) {
         offerRename(
             context.report(
                 id.valueSpan(), IdLevelText.other(id.value(), meant, record.kind().label())),
@@ -181,7 +182,7 @@ final class RecordIds {
   private boolean hasLongLevelName(Bearer bearer, Level level, int number) {
     return !bearer.element().name().equals("dmdSec")
         && context.profile().longLevelNames().stream()
-            .filter(name -> name.startsWith(level.name()))
+            .filter(name -> name.startsWith(level.stem()))
             .map(name -> IdIndex.numbered(bearer.prefix() + name + "_", number))
             .anyMatch(bearer.written()::equals);
   }

@@ -19,11 +19,12 @@ import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
 import org.dmftools.check.Names;
 import org.dmftools.crosswalk.DublinCore;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Section;
 import org.dmftools.edit.Edits;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
@@ -122,7 +123,7 @@ final class Sections {
           && !paired.contains(section)) {
         ids.excuse(section.id().replace("DCMD_", "MODSMD_"));
         // A section without a readable record has its own finding, and may be the partner.
-        boolean ofPage = Level.ofId(section.id()).equals(Optional.of(Level.PAGE));
+        boolean ofPage = Old.LEVELS.ofId(section.id()).equals(Optional.of(Old.PAGE));
         if ((i == 0 || sections.get(i - 1).record() != null) && !(ofPage && barePages-- > 0)) {
           context.report(Findings.mark(section.element()), SectionPairText.noMods());
         }
@@ -151,21 +152,22 @@ final class Sections {
     boolean announced =
         mets.sections().stream()
             .anyMatch(
-                section -> Level.ofId(ids.of(section.element())).equals(Optional.of(Level.VOLUME)));
+                section ->
+                    Old.LEVELS.ofId(ids.of(section.element())).equals(Optional.of(Old.VOLUME)));
     if (!announced && !mets.sections().isEmpty()) {
       context.report(mets.root().nameSpan(), SectionVolumeText.missing());
     }
   }
 
   private void checkOrder() {
-    Level highest = Level.TITLE;
+    Level highest = Old.TITLE;
     for (ModsRecord record : mets.records()) {
       // Chapters and pictures are one level, the inner parts.
       Level level = record.level();
-      if (level.compareTo(highest) < 0 && !(level == Level.CHAP && highest == Level.PICT)) {
+      if (level.compareTo(highest) < 0 && !(level == Old.CHAP && highest == Old.PICT)) {
         Span mark = Findings.mark(record.mods());
         if (!context.isReported(mark)) {
-          context.report(mark, SectionOrderText.late(level.name(), highest.name()));
+          context.report(mark, SectionOrderText.late(level.stem(), highest.stem()));
         }
         return;
       }

@@ -14,12 +14,13 @@ import org.dmftools.check.Draft;
 import org.dmftools.check.FillIn;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Hints;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -41,17 +42,17 @@ final class UnlinkedParts {
     this.ids = ids;
     wholes =
         logical.divs().stream()
-            .filter(div -> logical.level(div) == Level.VOLUME || logical.level(div) == Level.SUPPL)
+            .filter(div -> logical.level(div) == Old.VOLUME || logical.level(div) == Old.SUPPL)
             .filter(div -> !ids.of(div).isEmpty())
             .toList();
   }
 
   static boolean needsPages(XmlElement div, LogicalMap logical) {
     Level level = logical.level(div);
-    return level == Level.VOLUME
-        || level == Level.SUPPL
-        || level == Level.CHAP
-        || (level == Level.PICT && !div.get("DMDID").isEmpty());
+    return level == Old.VOLUME
+        || level == Old.SUPPL
+        || level == Old.CHAP
+        || (level == Old.PICT && !div.get("DMDID").isEmpty());
   }
 
   void check(Set<XmlElement> covered, Set<XmlElement> sources) {
@@ -62,7 +63,7 @@ final class UnlinkedParts {
           && !div.equals(logical.volume())
           && !sources.contains(div)
           && !ids.isUnusable(div)) {
-        (logical.level(div) == Level.SUPPL ? emptySupplements : emptyParts).add(div);
+        (logical.level(div) == Old.SUPPL ? emptySupplements : emptyParts).add(div);
       }
     }
     List<List<XmlElement>> runs = runs(covered);
@@ -72,7 +73,7 @@ final class UnlinkedParts {
     }
     emptyParts.addAll(emptySupplements);
     emptyParts.stream()
-        .filter(div -> logical.level(div) != Level.VOLUME)
+        .filter(div -> logical.level(div) != Old.VOLUME)
         .forEach(div -> context.report(Findings.mark(div), LinkNoPagesText.part(ids.of(div))));
   }
 

@@ -17,13 +17,12 @@ import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
-import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.document.RecordKind;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.pagination.Pagination;
 import org.dmftools.standard.Obligation;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Row;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -38,16 +37,16 @@ public final class ModsProseCheck implements Check {
     for (ModsRecord record : context.document().records()) {
       XmlElement mods = record.mods();
       mods.children("titleInfo").forEach(title -> checkNonSort(context, title));
-      if (record.level() == Level.PAGE) {
+      if (record.level() == Old.PAGE) {
         continue;
       }
       Stream.concat(mods.children("name").stream(), mods.all("subject", "name").stream())
           .forEach(name -> checkNameParts(context, name));
       checkEtAl(context, mods);
-      if (record.kind() == RecordKind.SET_VOLUME) {
+      if (record.kind() == Old.kind("set-volume")) {
         mods.all("titleInfo", "partNumber").forEach(number -> checkPartNumber(context, number));
       }
-      if (record.level() != Level.CHAP && record.level() != Level.PICT) {
+      if (record.level() != Old.CHAP && record.level() != Old.PICT) {
         RuleSets.check(context, record);
         Origins.check(context, record);
       }

@@ -13,11 +13,11 @@ import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
 import org.dmftools.check.Names;
 import org.dmftools.document.CataloguingRules;
-import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.Skeletons;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
@@ -42,7 +42,7 @@ final class Origins {
     // Where the publication is missing, the event is likelier wrong than its date.
     boolean eventsHold =
         record.rules() == CataloguingRules.RDA
-            && (record.level() == Level.SUPPL || origins.stream().anyMatch(Origins::isMainEvent));
+            && (record.level() == Old.SUPPL || origins.stream().anyMatch(Origins::isMainEvent));
     for (XmlElement origin : origins) {
       if (record.rules() == CataloguingRules.RDA) {
         supplyEvent(context, origin);

@@ -11,12 +11,12 @@ import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
-import org.dmftools.document.Level;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackagePath;
 import org.dmftools.pack.PackageState;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Spelling;
 import org.dmftools.standard.Uuids;
 import org.dmftools.xml.XmlElement;
@@ -84,7 +84,7 @@ final class TitleIds {
   /** The values of one type for the title and the volume. */
   private static List<String> valid(List<MetsSummary.Identifier> known, String type) {
     return known.stream()
-        .filter(id -> id.type().equals(type) && !id.cancelled() && id.level() != Level.SUPPL)
+        .filter(id -> id.type().equals(type) && !id.cancelled() && id.level() != Old.SUPPL)
         .map(MetsSummary.Identifier::value)
         .distinct()
         .toList();

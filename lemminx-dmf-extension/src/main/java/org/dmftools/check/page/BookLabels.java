@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dmftools.document.Analysis;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
 import org.dmftools.pagination.LabelProblem;
 import org.dmftools.pagination.Pagination;
 import org.dmftools.pagination.PaginationPolicy;
 import org.dmftools.settings.Settings;
+import org.dmftools.standard.Old;
 import org.dmftools.xml.XmlElement;
 
 /** Judges the labels of a book, in which a supplement may have a numbering of its own. */
@@ -40,7 +40,7 @@ public final class BookLabels {
     forbidden.removeIf(choice -> settings.paginationChoice(choice.setting()));
     List<String> notes =
         analysis.document().records().stream()
-            .filter(record -> record.level() == Level.VOLUME || record.level() == Level.SUPPL)
+            .filter(record -> record.level() == Old.VOLUME || record.level() == Old.SUPPL)
             .flatMap(record -> record.mods().all("physicalDescription", "note").stream())
             .map(XmlElement::value)
             .toList();

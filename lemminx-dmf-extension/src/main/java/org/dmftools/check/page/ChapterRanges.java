@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.dmftools.catalog.PageChapterRangeText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Hints;
-import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlElement;
 
@@ -49,9 +49,7 @@ final class ChapterRanges {
 
   void check() {
     List<ModsRecord> chapters =
-        context.document().records().stream()
-            .filter(record -> record.level() == Level.CHAP)
-            .toList();
+        context.document().records().stream().filter(record -> record.level() == Old.CHAP).toList();
     chapters.forEach(chapter -> keepTypesApart(chapter.mods().children("part")));
     List<XmlElement> parts =
         chapters.stream()

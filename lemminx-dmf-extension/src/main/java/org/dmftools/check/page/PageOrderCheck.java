@@ -8,7 +8,7 @@ import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
-import org.dmftools.document.RecordKind;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Spelling;
 import org.dmftools.standard.Vocabulary;
 import org.dmftools.xml.XmlAttribute;
@@ -78,7 +78,7 @@ public final class PageOrderCheck implements Check {
             .document()
             .volume()
             .filter(
-                volume -> volume.kind() != RecordKind.MAP && volume.kind() != RecordKind.GRAPHIC)
+                volume -> volume.kind() != Old.kind("map") && volume.kind() != Old.kind("graphic"))
             .isPresent()
         && pages.stream()
             .allMatch(page -> known.find(page.type()).isPresent() && !isDisputed(context, page));

@@ -26,13 +26,13 @@ import org.dmftools.check.Hints;
 import org.dmftools.check.Names;
 import org.dmftools.crosswalk.PageRecords;
 import org.dmftools.document.Analysis;
-import org.dmftools.document.Level;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.document.Section;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.PageEdits;
+import org.dmftools.standard.Old;
 import org.dmftools.standard.Spelling;
 import org.dmftools.standard.Vocabulary;
 import org.dmftools.standard.WholeNumbers;
@@ -46,9 +46,7 @@ public final class PageRecordCheck implements Check {
   @Override
   public void run(CheckContext context) {
     List<ModsRecord> records =
-        context.document().records().stream()
-            .filter(record -> record.level() == Level.PAGE)
-            .toList();
+        context.document().records().stream().filter(record -> record.level() == Old.PAGE).toList();
     Mets mets = context.document().mainMets();
     for (ModsRecord record : records) {
       checkType(context, record, mets == null ? null : mets.pageOf(record.mods()));
@@ -65,7 +63,7 @@ public final class PageRecordCheck implements Check {
     long unread =
         mets.sections().stream()
             .filter(section -> section.record() == null && section.format() != Section.Format.DC)
-            .filter(section -> Level.ofId(section.id()).equals(Optional.of(Level.PAGE)))
+            .filter(section -> Old.LEVELS.ofId(section.id()).equals(Optional.of(Old.PAGE)))
             .filter(section -> context.isReported(section.element().span()))
             .count();
     if (records.isEmpty() && unread == 0) {

@@ -4,8 +4,8 @@ import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.document.Binding;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.document.Level;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.standard.Old;
 
 /** Holds every record to the rows of its table. */
 public final class TableCheck implements Check {
@@ -19,7 +19,7 @@ public final class TableCheck implements Check {
       new TableWalk(context, omissions).visit(binding.element(), binding.table().root());
       ModsRecord record = binding.record();
       // Pages come in thousands, and nearly all leave out the same optional things.
-      if (!ofPage && (record == null || record.level() != Level.PAGE)) {
+      if (!ofPage && (record == null || record.level() != Old.PAGE)) {
         omissions.report(context, binding);
       }
     }

@@ -1,0 +1,35 @@
+package org.dmftools.catalog;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the JSON files of the rules module. Paths are relative to {@code dmf/}, without extension.
+ */
+@FunctionalInterface
+public interface DataFiles {
+  /** The files that ship with the product. */
+  DataFiles BUNDLED = path -> DataFiles.class.getResourceAsStream("/dmf/" + path);
+
+  /** Opens a file by its full name; null if there is none. */
+  @Nullable InputStream open(String name) throws IOException;
+
+  default DataNode read(String path) {
+    return find(path).orElseThrow(() -> new RuleDataException(path, "", "there is no such file"));
+  }
+
+  default Optional<DataNode> find(String path) {
+    try (InputStream in = open(path + ".json")) {
+      return in == null
+          ? Optional.empty()
+          : Optional.of(
+              StrictJson.parse(path, new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read dmf/" + path + ".json", e);
+    }
+  }
+}
