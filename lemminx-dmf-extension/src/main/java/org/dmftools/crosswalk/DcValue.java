@@ -32,7 +32,7 @@ public record DcValue(String name, String text, XmlElement source, Row row) {
     return isIdentifier() ? Spelling.fold(source.get("type")) : "";
   }
 
-  NewElement element() {
+  public NewElement element() {
     return new NewElement(Namespaces.DC, name).text(text);
   }
 }

@@ -28,6 +28,12 @@ public final class NewElement {
     return this;
   }
 
+  /** Sets an attribute, unless there is no value for it. */
+  @CanIgnoreReturnValue
+  public NewElement optionalAttribute(String attributeName, @Nullable String value) {
+    return value == null ? this : attribute(attributeName, value);
+  }
+
   /** Sets the text. An element with neither text nor children is written self-closed. */
   @CanIgnoreReturnValue
   public NewElement text(String value) {
@@ -42,6 +48,12 @@ public final class NewElement {
   @CanIgnoreReturnValue
   public NewElement add(NewElement child) {
     children.add(child);
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public NewElement addAll(List<NewElement> added) {
+    children.addAll(added);
     return this;
   }
 
