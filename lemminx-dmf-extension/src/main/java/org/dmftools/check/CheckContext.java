@@ -3,7 +3,9 @@ package org.dmftools.check;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.Message;
 import org.dmftools.document.Analysis;
@@ -54,6 +56,26 @@ public final class CheckContext {
   public Advice advise(Advice advice) {
     notes.add(advice);
     return advice;
+  }
+
+  /**
+   * For a finding that lists or counts parts: has {@code report} speak of those that turn out to
+   * have no prior finding, if there are any.
+   */
+  @CanIgnoreReturnValue
+  public <P> Remainder<P> withUnreported(
+      List<P> parts, Function<P, Prior> findingsOn, BiConsumer<CheckContext, List<P>> report) {
+    Remainder<P> remainder =
+        new Remainder<>(
+            parts,
+            findingsOn,
+            left -> {
+              CheckContext later = new CheckContext(facts, legacy);
+              report.accept(later, left);
+              return later.notes();
+            });
+    notes.add(remainder);
+    return remainder;
   }
 
   /** Throws {@code CancellationException} when the result is no longer wanted. */

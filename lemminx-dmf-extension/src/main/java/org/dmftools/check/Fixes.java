@@ -49,9 +49,11 @@ public final class Fixes {
   }
 
   public static Fix remove(XmlValue node, boolean safe) {
-    String key =
-        node instanceof XmlAttribute ? "value.fix.remove-attribute" : "value.fix.remove-element";
-    return new Fix(Message.of(key, node.name()), safe, () -> List.of(Edits.remove(node)));
+    Message title =
+        node instanceof XmlAttribute
+            ? ValueText.fixRemoveAttribute(node.name())
+            : ValueText.fixRemoveElement(node.name());
+    return new Fix(title, safe, () -> List.of(Edits.remove(node)));
   }
 
   public static Fix rename(XmlValue node, String qualifiedName) {

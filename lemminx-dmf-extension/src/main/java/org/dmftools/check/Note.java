@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** What a check says of a document. {@link Precedence} decides whether it holds. */
-public abstract sealed class Note<T extends Note<T>> permits Draft, Advice {
+public abstract sealed class Note<T extends Note<T>> permits Draft, Advice, Remainder {
   private record Condition(Prior prior, boolean wanted) {}
 
   private final List<Condition> conditions = new ArrayList<>(0);

@@ -38,8 +38,7 @@ public final class Precedence {
         draft.replaced().forEach(prior -> replaced.addAll(touchable(prior)));
         add(draft); // MIGRATION: a copy
       } else if (note instanceof Advice advice) {
-        advice.applyTo(touchable(advice.target()));
-      }
+        advice.applyTo(touchable(advice.target())); } else if (note instanceof Remainder<?> remainder) { take(remainder.notes(this::exists)); }
     }
   }
 

@@ -20,7 +20,7 @@ public record Prior(List<Span> places, Predicate<Complaint> says) {
 
   /** Those that start in any of the spans. */
   public static Prior in(List<Span> spans) {
-    return new Prior(spans, ANYTHING);
+    return new Prior(List.copyOf(spans), ANYTHING);
   }
 
   /** Those that start where the span does. */

@@ -9,7 +9,6 @@ import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.ConfigInvalidText;
 import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.Language;
-import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Severity;
 import org.dmftools.delivery.EditableFiles;
@@ -64,7 +63,9 @@ final class FixCommand implements Callable<Integer> {
             rewrites,
             (file, analysis) -> fix(file, analysis, rewrites));
     rewrites.sum(
-        Message.of(diff ? "fix.total.proposed" : "fix.total.done", files, fixedCount, errorsLeft));
+        diff
+            ? FixText.totalProposed(files, fixedCount, errorsLeft)
+            : FixText.totalDone(files, fixedCount, errorsLeft));
     return rewrites.finish(failures.all(), errorsLeft);
   }
 

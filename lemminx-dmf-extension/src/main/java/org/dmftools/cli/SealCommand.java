@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.dmftools.catalog.Language;
-import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.SealText;
@@ -124,7 +123,7 @@ final class SealCommand implements Callable<Integer> {
     terminal
         .out()
         .println(
-            Message.of(count == 0 ? "seal.unchanged" : "seal.done", root.folder(), count)
+            (count == 0 ? SealText.unchanged(root.folder()) : SealText.done(root.folder(), count))
                 .in(language));
     terminal.out().flush();
   }

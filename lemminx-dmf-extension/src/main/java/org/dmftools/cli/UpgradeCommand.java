@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.dmftools.catalog.Language;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.UpgradeText;
 import org.dmftools.delivery.EditableFiles;
 import org.dmftools.delivery.Failures;
 import org.dmftools.upgrade.Upgrade;
@@ -40,8 +40,10 @@ final class UpgradeCommand implements Callable<Integer> {
     UpgradeVisitor visitor = new UpgradeVisitor(target, rewrites, failures);
     int files = EditableFiles.visit(paths, options.lookup(), failures, rewrites, visitor);
     visitor.notices().forEach(rewrites::say);
-    String total = diff ? "upgrade.total.proposed" : "upgrade.total.done";
-    rewrites.sum(Message.of(total, target, files, visitor.changes(), visitor.errors()));
+    rewrites.sum(
+        diff
+            ? UpgradeText.totalProposed(target, files, visitor.changes(), visitor.errors())
+            : UpgradeText.totalDone(target, files, visitor.changes(), visitor.errors()));
     return rewrites.finish(failures.all(), visitor.errors());
   }
 }

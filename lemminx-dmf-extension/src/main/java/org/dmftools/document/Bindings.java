@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.dmftools.standard.Profile;
 import org.dmftools.standard.Row;
 import org.dmftools.xml.XmlAttribute;
@@ -67,6 +68,11 @@ public final class Bindings {
 
   public Collection<Binding> all() {
     return Collections.unmodifiableCollection(byElement.values());
+  }
+
+  /** The binding of a record's own element. */
+  public Binding of(XmlElement record) {
+    return Objects.requireNonNull(byElement.get(record));
   }
 
   /** The innermost binding that an element lies in. */

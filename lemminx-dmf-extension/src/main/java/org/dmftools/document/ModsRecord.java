@@ -68,6 +68,10 @@ public record ModsRecord(
         .toList();
   }
 
+  public static boolean isCancelledIdentifier(XmlElement element) {
+    return element.is(Namespaces.MODS, "identifier") && isCancelled(element);
+  }
+
   public static boolean isCancelled(XmlElement identifier) {
     return identifier.get("invalid").equalsIgnoreCase("yes");
   }

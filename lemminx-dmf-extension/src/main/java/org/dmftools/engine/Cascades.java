@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.dmftools.catalog.HouseRuleText;
+import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Finding;
 import org.dmftools.edit.Edit;
@@ -49,7 +51,7 @@ final class Cascades {
     if (kept.isEmpty()) {
       return findings;
     }
-    findings.stream().filter(finding -> finding.code().startsWith("house.")).forEach(kept::add);
+    findings.stream().filter(finding -> isOfHouse(finding.rule())).forEach(kept::add);
     if (findings.stream()
         .allMatch(each -> kept.contains(each) || !each.severity().isAtLeast(Severity.WARNING))) {
       return findings;
@@ -78,6 +80,11 @@ final class Cascades {
       }
     }
     return later.stream().filter(each -> open.remove(mark.apply(each))).toList();
+  }
+
+  /** House rules are too slow to run again on the mended text. */
+  private static boolean isOfHouse(Rule rule) {
+    return rule.group().equals(HouseRuleText.rule().group());
   }
 
   private int moved(int offset) {

@@ -3,9 +3,6 @@ package org.dmftools.engine;
 import java.util.List;
 import org.dmftools.check.Check;
 import org.dmftools.check.CopyCheck;
-import org.dmftools.check.GrammarCheck;
-import org.dmftools.check.HouseRuleCheck;
-import org.dmftools.check.PromptCheck;
 import org.dmftools.check.cpk.CpkCheck;
 import org.dmftools.check.dc.DcCheck;
 import org.dmftools.check.mets.MetsCheck;
@@ -19,7 +16,6 @@ import org.dmftools.check.pack.PageSequenceCheck;
 import org.dmftools.check.page.LabelCheck;
 import org.dmftools.check.page.PageOrderCheck;
 import org.dmftools.check.page.PageRecordCheck;
-import org.dmftools.check.table.TableCheck;
 import org.dmftools.check.technical.AgreementCheck;
 import org.dmftools.check.technical.AltoLayoutCheck;
 import org.dmftools.check.technical.AltoTextCheck;
@@ -29,6 +25,12 @@ import org.dmftools.check.technical.PremisLinkCheck;
 import org.dmftools.check.technical.RequiredRecordsCheck;
 import org.dmftools.check.technical.RightsCheck;
 import org.dmftools.check.version.VersionCheck;
+import org.dmftools.rule.house.HouseNotRun;
+import org.dmftools.rule.house.HouseRule;
+import org.dmftools.rule.schema.GrammarCheck;
+import org.dmftools.rule.table.FileTables;
+import org.dmftools.rule.table.RecordTables;
+import org.dmftools.rule.value.ValuePlaceholder;
 
 /**
  * Every check, in the order they run: a later one keeps silent about what an earlier one reported.
@@ -37,9 +39,10 @@ final class Checks {
   static final List<Check> ALL =
       List.of(
           // First, so that a skipped prompt is not also called a malformed value.
-          new PromptCheck(),
+          new ValuePlaceholder(),
           // The rows of the tables.
-          new TableCheck(),
+          new FileTables(),
+          new RecordTables(),
           // IDs, sections, files and maps of a METS.
           new MetsCheck(),
 
@@ -80,7 +83,8 @@ final class Checks {
           new GrammarCheck(),
           new CopyCheck(),
           // Last, so that a house rule never hides a finding of the standard.
-          new HouseRuleCheck());
+          new HouseNotRun(),
+          new HouseRule());
 
   private Checks() {}
 }

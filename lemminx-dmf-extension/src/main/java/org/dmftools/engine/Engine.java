@@ -5,21 +5,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.dmftools.catalog.DocumentOutOfScopeText;
-import org.dmftools.catalog.InternalFailureText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Facts;
 import org.dmftools.check.Finding;
-import org.dmftools.check.HouseRuleCheck;
 import org.dmftools.check.Precedence;
-import org.dmftools.check.SyntaxFindings;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.xml.Span;
+import org.dmftools.rule.document.DocumentOutOfScope;
+import org.dmftools.rule.house.HouseNotRun;
+import org.dmftools.rule.house.HouseRule;
+import org.dmftools.rule.internal.InternalFailure;
+import org.dmftools.rule.xml.XmlSyntax;
 import org.dmftools.xml.XmlElement;
 
 /** Checks one document. The editor and the command line both come here. */
@@ -52,7 +52,9 @@ public final class Engine {
     List<Finding> findings = finish(drafts, analysis, causes);
     if (!causes.isEmpty() && document.tree().syntaxFault().isEmpty()) {
       List<Check> own =
-          checks.stream().filter(check -> !(check instanceof HouseRuleCheck)).toList();
+          checks.stream()
+              .filter(check -> !(check instanceof HouseRule || check instanceof HouseNotRun))
+              .toList();
       findings =
           Cascades.drop(
               document.text(),
@@ -77,9 +79,9 @@ public final class Engine {
     DmfDocument document = analysis.document();
     XmlElement root = document.tree().root();
     if (document.kind() == DocumentKind.OUT_OF_SCOPE && root != null) {
-      reading.report(root.nameSpan(), DocumentOutOfScopeText.notice());
+      DocumentOutOfScope.report(reading, root);
       // LemMinX is kept from these files, since it would download their schemas.
-      document.tree().syntaxFault().ifPresent(fault -> SyntaxFindings.report(fault, reading));
+      document.tree().syntaxFault().ifPresent(fault -> XmlSyntax.report(fault, reading));
     } else if (document.kind().isJudged()) {
       ReadAhead.start(facts);
       Readability readability = Readability.judge(reading);
@@ -112,7 +114,6 @@ public final class Engine {
     return List.copyOf(findings);
   }
 
-  /** A check that fails must not look like a check that found nothing. */
   private static void runGuarded(Check check, CheckContext context) {
     context.checkCancelled();
     try {
@@ -120,11 +121,7 @@ public final class Engine {
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError | LinkageError e) {
-      StackTraceElement[] trace = e.getStackTrace();
-      context.report(
-          Span.at(0),
-          InternalFailureText.check(
-              check.getClass().getSimpleName(), e + (trace.length == 0 ? "" : " @ " + trace[0])));
+      InternalFailure.report(context, check, e);
     }
   }
 }

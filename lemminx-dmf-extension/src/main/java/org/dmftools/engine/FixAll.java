@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.XmlSyntaxText;
 import org.dmftools.check.Finding;
 import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
@@ -59,7 +60,7 @@ public record FixAll(
     if (document.kind().isJudged()
         && (document.source().undecodable() >= 0 || document.tree().syntaxFault().isPresent())) {
       throw findings.stream()
-          .filter(finding -> finding.code().startsWith("xml."))
+          .filter(finding -> finding.rule().group().equals(XmlSyntaxText.rule().group()))
           .findFirst()
           .map(
               finding ->

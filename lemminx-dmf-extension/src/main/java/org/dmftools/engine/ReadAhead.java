@@ -4,8 +4,8 @@ import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.dmftools.check.Facts;
-import org.dmftools.check.Violations;
 import org.dmftools.document.DmfDocument;
+import org.dmftools.rule.schema.Violations;
 
 /**
  * Has a second core do a long document's syntax and grammars while the first runs the other checks.

@@ -2,13 +2,13 @@ package org.dmftools.engine;
 
 import java.util.List;
 import java.util.Optional;
-import org.dmftools.catalog.XmlDoctypeText;
-import org.dmftools.catalog.XmlSyntaxText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
-import org.dmftools.check.EncodingFindings;
-import org.dmftools.check.SyntaxFindings;
-import org.dmftools.xml.Excess;
+import org.dmftools.rule.xml.XmlDoctype;
+import org.dmftools.rule.xml.XmlEncoding;
+import org.dmftools.rule.xml.XmlLimit;
+import org.dmftools.rule.xml.XmlLostCharacter;
+import org.dmftools.rule.xml.XmlSyntax;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.SyntaxFault;
@@ -36,35 +36,19 @@ final class Readability {
   }
 
   static Readability judge(CheckContext context) {
+    if (!XmlSyntax.checkIsText(context)
+        || !XmlLimit.check(context)
+        || !XmlEncoding.check(context)) {
+      return new Readability(Extent.NOTHING, List.of());
+    }
+    XmlLostCharacter.check(context);
     XmlTree tree = context.document().tree();
-    Excess excess = tree.excess();
-    if (tree.text().isBlank() || tree.text().indexOf('\0') >= 0) {
-      context.report(
-          Span.at(0), tree.text().isBlank() ? XmlSyntaxText.empty() : XmlSyntaxText.binary());
-      return new Readability(Extent.NOTHING, List.of());
-    }
-    if (excess != null) {
-      context.report(
-          excess.limit().messageKey(),
-          new Span(excess.offset(), tree.text().offsetByCodePoints(excess.offset(), 1)),
-          excess.limit().most());
-      return new Readability(Extent.NOTHING, List.of());
-    }
-    if (!EncodingFindings.report(context)) {
-      return new Readability(Extent.NOTHING, List.of());
-    }
     Optional<SyntaxFault> fault = tree.syntaxFault();
     if (fault.isPresent()) {
-      SyntaxFindings.report(fault.get(), context);
+      XmlSyntax.report(fault.get(), context);
       return around(fault.get(), tree.root());
     }
-    Span doctype = tree.doctype();
-    if (doctype != null) {
-      context.report(
-          new Span(
-              doctype.start(), Math.min(doctype.end(), doctype.start() + "<!DOCTYPE".length())),
-          XmlDoctypeText.ignored());
-    }
+    XmlDoctype.check(context);
     return new Readability(Extent.WHOLE, List.of());
   }
 

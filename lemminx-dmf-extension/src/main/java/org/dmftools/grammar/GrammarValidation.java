@@ -221,6 +221,6 @@ public final class GrammarValidation {
   }
 
   private void add(Violation.Kind kind, XmlValue node, List<String> expected) {
-    violations.add(new Violation(kind, node, expected, ""));
+    violations.add(new Violation(kind, node, expected, Violation.Datatype.OTHER));
   }
 }

@@ -8,13 +8,13 @@ import org.dmftools.xml.XmlValue;
 /** Reads what Jing gives away only in its messages, which exist in English alone. */
 final class JingMessages {
   private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
-  private static final List<Map.Entry<String, String>> DATATYPES =
+  private static final List<Map.Entry<String, Violation.Datatype>> DATATYPES =
       List.of(
-          Map.entry("date and time", "date-time"),
-          Map.entry("integer", "integer"),
-          Map.entry("number", "number"),
-          Map.entry("XML name", "name"),
-          Map.entry("URI", "uri"));
+          Map.entry("date and time", Violation.Datatype.DATE_TIME),
+          Map.entry("integer", Violation.Datatype.INTEGER),
+          Map.entry("number", Violation.Datatype.NUMBER),
+          Map.entry("XML name", Violation.Datatype.NAME),
+          Map.entry("URI", Violation.Datatype.URI));
 
   private JingMessages() {}
 
@@ -32,12 +32,12 @@ final class JingMessages {
         demand.startsWith("must be equal to ")
             ? QUOTED.matcher(demand).results().map(match -> match.group(1)).toList()
             : List.of();
-    String datatype =
+    Violation.Datatype datatype =
         DATATYPES.stream()
             .filter(entry -> demand.contains(entry.getKey()))
             .map(Map.Entry::getValue)
             .findFirst()
-            .orElse("other");
+            .orElse(Violation.Datatype.OTHER);
     return new Violation(Violation.Kind.BAD_VALUE, node, values, datatype);
   }
 }

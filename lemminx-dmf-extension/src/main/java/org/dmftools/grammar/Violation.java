@@ -8,9 +8,19 @@ import org.dmftools.xml.XmlValue;
  *
  * @param node the faulty node, or the element that lacks something
  * @param expected the names or values that would have been right, as far as they are known
- * @param datatype for a bad value, the kind of value wanted, such as {@code date-time}; else empty
+ * @param datatype for a bad value, the kind of value wanted
  */
-public record Violation(Kind kind, XmlValue node, List<String> expected, String datatype) {
+public record Violation(Kind kind, XmlValue node, List<String> expected, Datatype datatype) {
+  /** The kinds of value that a message can name. */
+  public enum Datatype {
+    DATE_TIME,
+    INTEGER,
+    NUMBER,
+    NAME,
+    URI,
+    OTHER
+  }
+
   /** What is wrong. */
   public enum Kind {
     UNEXPECTED_ELEMENT,

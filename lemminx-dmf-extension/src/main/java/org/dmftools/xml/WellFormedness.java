@@ -29,7 +29,7 @@ final class WellFormedness implements XMLErrorHandler {
   static Optional<SyntaxFault> firstFault(XmlTree tree) {
     Excess excess = tree.excess();
     if (excess != null) {
-      return Optional.of(new SyntaxFault(excess.limit().messageKey(), excess.offset(), ""));
+      return Optional.of(new SyntaxFault(excess.limit().name(), excess.offset(), ""));
     }
     WellFormedness handler = new WellFormedness();
     XMLParserConfiguration parser = new XML11NonValidatingConfiguration();

@@ -40,7 +40,7 @@ public final class FixAudit {
     before.remove(finding.code());
     List<Finding> added =
         faults(mended).stream().filter(other -> !before.remove(other.code())).toList();
-    List<String> announced = fix.fillIns().stream().map(FillIn::rule).toList();
+    List<String> announced = fix.fillIns().stream().map(left -> left.rule().code()).toList();
     List<String> unannounced =
         added.stream()
             .filter(other -> !announced.contains(other.code()))

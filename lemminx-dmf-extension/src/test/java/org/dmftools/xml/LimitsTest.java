@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.XmlLimitText;
 import org.dmftools.check.Finding;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.testing.Doc;
@@ -42,7 +42,14 @@ class LimitsTest {
       String start, String repeated, int times, String end, Limit limit) {
     assertThat(with(start + repeated.repeat(times) + end).findings())
         .extracting(Finding::message)
-        .containsExactly(Message.of(limit.messageKey(), limit.most()));
+        .containsExactly(
+            switch (limit) {
+              case DEPTH -> XmlLimitText.depth(limit.most()).message();
+              case NODES -> XmlLimitText.nodes(limit.most()).message();
+              case ATTRIBUTES -> XmlLimitText.attributes(limit.most()).message();
+              case ATTRIBUTES_OF_TAG -> XmlLimitText.tag(limit.most()).message();
+              case LENGTH -> XmlLimitText.length(limit.most()).message();
+            });
   }
 
   @Test

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dmftools.catalog.ElementForbiddenText;
 import org.dmftools.catalog.ModsEtalText;
 import org.dmftools.catalog.ModsNamePartText;
 import org.dmftools.catalog.ModsNonSortText;
@@ -21,9 +20,8 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.pagination.Pagination;
-import org.dmftools.standard.Obligation;
+import org.dmftools.rule.element.ElementForbidden;
 import org.dmftools.standard.Old;
-import org.dmftools.standard.Row;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
@@ -102,7 +100,7 @@ public final class ModsProseCheck implements Check {
 
   private static void checkEtAl(CheckContext context, XmlElement mods) {
     List<XmlElement> names = mods.children("name");
-    names.forEach(name -> checkEtAlBesideAuthor(context, name));
+    names.forEach(name -> ElementForbidden.checkEtAlBesideAuthor(context, name));
     XmlElement etal = mods.first("name", "etal");
     if (etal != null
         && names.size() == 1
@@ -110,22 +108,6 @@ public final class ModsProseCheck implements Check {
         && !context.isReported(names.get(0).span())) {
       context.report(etal.nameSpan(), ModsEtalText.alone());
     }
-  }
-
-  /** The table forbids the author's name beside etal, but it is etal that has to go. */
-  private static void checkEtAlBesideAuthor(CheckContext context, XmlElement name) {
-    XmlElement etal = name.first("etal");
-    XmlElement part = name.first("namePart");
-    Row row = etal == null || part == null ? null : context.analysis().bindings().rowOf(part);
-    if (etal == null || row == null || row.use() != Obligation.X) {
-      return;
-    }
-
-    context
-        .report(etal.nameSpan(), ElementForbiddenText.etal())
-        .under(row)
-        .fix(Fix.manual(ModsText.fixEtal(), () -> Edits.splitOff(etal)))
-        .asCause();
   }
 
   private static void checkPartNumber(CheckContext context, XmlElement number) {

@@ -13,7 +13,6 @@ import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
-import org.dmftools.check.format.Formats;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.MetsFile;
 import org.dmftools.document.TechKind;
@@ -22,8 +21,8 @@ import org.dmftools.document.TechnicalMetadata;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.rule.value.ValueFormatRule;
 import org.dmftools.standard.Spelling;
-import org.dmftools.standard.ValueFormat;
 import org.dmftools.standard.WholeNumbers;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
@@ -119,12 +118,9 @@ public final class AgreementCheck implements Check {
     // A row's format would take the list above for a wrong number.
     for (XmlElement depth : depths) {
       if (!depth.value().isEmpty()) {
-        Formats.judge(ValueFormat.INTEGER, depth)
+        ValueFormatRule.count(depth.value())
             .ifPresent(
-                fault ->
-                    context
-                        .report(fault.key(), depth.valueSpan(), depth.value())
-                        .clause("DMF 7.4.4"));
+                fault -> context.report(depth.valueSpan(), fault.complaint()).clause("DMF 7.4.4"));
       }
     }
     XmlElement samples = encoding.first("samplesPerPixel");

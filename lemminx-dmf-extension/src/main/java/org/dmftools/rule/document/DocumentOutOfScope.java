@@ -1,0 +1,15 @@
+package org.dmftools.rule.document;
+
+import org.dmftools.catalog.DocumentOutOfScopeText;
+import org.dmftools.check.CheckContext;
+import org.dmftools.xml.XmlElement;
+
+/** A file of a family that we recognise and do not judge says so. */
+public final class DocumentOutOfScope {
+
+  private DocumentOutOfScope() {}
+
+  public static void report(CheckContext context, XmlElement root) {
+    context.report(root.nameSpan(), DocumentOutOfScopeText.notice());
+  }
+}

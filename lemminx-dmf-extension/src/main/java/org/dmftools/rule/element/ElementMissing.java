@@ -1,0 +1,170 @@
+package org.dmftools.rule.element;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dmftools.catalog.ElementMissingText;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Draft;
+import org.dmftools.check.Facts;
+import org.dmftools.check.Fixes;
+import org.dmftools.check.Names;
+import org.dmftools.check.Prior;
+import org.dmftools.document.IdIndex;
+import org.dmftools.document.Mets;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.document.RowMatching;
+import org.dmftools.standard.Obligation;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Spelling;
+import org.dmftools.xml.Namespaces;
+import org.dmftools.xml.Span;
+import org.dmftools.xml.XmlElement;
+
+/** An element has the children that its row demands. One instance serves one record. */
+public final class ElementMissing {
+  private record DanglingReferences(boolean any) {}
+
+  private final CheckContext context;
+  private final StandIns standIns;
+
+  public ElementMissing(CheckContext context) {
+    this.context = context;
+    this.standIns = new StandIns(context);
+  }
+
+  /** Reports the mandatory children that are absent, and adds the others to the omissions. */
+  public void check(XmlElement parent, Row parentRow, Omissions omissions) {
+    List<Row> lacking = new ArrayList<>();
+    for (String name : parentRow.childNames()) {
+      findAbsent(parent, parentRow, name, lacking, omissions);
+    }
+    if (lacking.size() > 1 && parent.isEmpty()) {
+      reportAll(parent, parentRow, lacking);
+    } else {
+      lacking.forEach(row -> report(parent, parentRow, row));
+    }
+  }
+
+  private static void findAbsent(
+      XmlElement parent, Row parentRow, String name, List<Row> lacking, Omissions omissions) {
+    List<Row> rows = parentRow.children(name);
+    boolean selectorRequired = false;
+    for (Row row : rows) {
+      selectorRequired |= row.selector() != null && row.isRequired();
+    }
+    for (Row row : rows) {
+      if (row.use() == Obligation.O
+          || row.isSituational()
+          || (selectorRequired && row.selector() == null)
+          || isPresent(parent, row)
+          || hasForerunner(parent, parentRow, name)) {
+        continue;
+      }
+      if (row.isRequired()) {
+        lacking.add(row);
+      } else {
+        omissions.add(parentRow, row);
+      }
+    }
+  }
+
+  /** An element of an earlier version has a finding of its own, which covers its successor. */
+  private static boolean hasForerunner(XmlElement parent, Row parentRow, String name) {
+    return parentRow.children().stream()
+        .anyMatch(row -> name.equals(row.replacedBy()) && isPresent(parent, row));
+  }
+
+  private static boolean isPresent(XmlElement parent, Row row) {
+    String namespace = RowMatching.childNamespace(parent);
+    for (XmlElement child : parent.children()) {
+      if (child.is(namespace, row.name())
+          && RowMatching.fulfils(child, row)
+          && !(row.isRequired() && ModsRecord.isCancelledIdentifier(child))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An empty element lacks all that it needs at once. */
+  private void reportAll(XmlElement parent, Row parentRow, List<Row> rows) {
+    Draft draft =
+        context
+            .report(
+                parent.nameSpan(),
+                ElementMissingText.all(parent.name(), rows.stream().map(Names::of).toList()))
+            .clause(parentRow.clause())
+            .atMost(
+                rows.stream()
+                    .map(Row::atMost)
+                    .reduce((a, b) -> a.isAtLeast(b) ? a : b)
+                    .orElseThrow());
+    if (rows.stream().noneMatch(row -> isLostList(parent, row))) {
+      draft.fix(Fixes.fill(context, parent, rows));
+    }
+  }
+
+  private void report(XmlElement parent, Row parentRow, Row row) {
+    List<Span> doubtful = new ArrayList<>();
+    if (reportMisspeltName(parent, parentRow, row)
+        || standIns.explain(parent, parentRow, row, doubtful)) {
+      return;
+    }
+    Draft draft =
+        context
+            .report(parent.nameSpan(), ElementMissingText.required(parent.name(), Names.of(row)))
+            .under(row)
+            .unless(Prior.in(doubtful));
+    if (!isLostList(parent, row)) {
+      draft.fix(Fixes.insert(context, parent, parentRow, row));
+    }
+  }
+
+  /**
+   * One blank entry cannot stand in for the files, sections or pages that references still name,
+   * nor for a file of each page.
+   */
+  private boolean isLostList(XmlElement parent, Row row) {
+    if (!parent.namespace().equals(Namespaces.METS)) {
+      return false;
+    }
+    Mets mets = context.document().mainMets();
+    XmlElement map =
+        parent.name().equals("structMap") ? parent : parent.ancestor(Namespaces.METS, "structMap");
+    if (mets != null && row.name().equals("fileGrp") && !mets.pages().isEmpty()) {
+      return true;
+    }
+    boolean ofPages =
+        mets != null
+            && (row.step().contains("PHYSICAL") || (map != null && map.equals(mets.physicalMap())));
+    return (ofPages || row.name().startsWith("file") || row.name().equals("amdSec"))
+        && context.facts().get(DanglingReferences.class, ElementMissing::findDangling).any();
+  }
+
+  private static DanglingReferences findDangling(Facts facts) {
+    IdIndex ids = facts.analysis().document().ids();
+    return new DanglingReferences(
+        ids.references().stream().anyMatch(each -> ids.element(each.id()) == null));
+  }
+
+  private boolean reportMisspeltName(XmlElement parent, Row parentRow, Row row) {
+    String namespace = RowMatching.childNamespace(parent);
+    String prefix = parent.elementPrefixOf(namespace);
+    for (XmlElement child : parent.children()) {
+      boolean listed =
+          child.namespace().equals(namespace) && parentRow.childNames().contains(child.name());
+      if (prefix != null && !listed && Spelling.isSlipOf(child.name(), row.name())) {
+        String name = prefix.isEmpty() ? row.name() : prefix + ":" + row.name();
+
+        context
+            .report(child.nameSpan(), ElementMissingText.misspelt(child.qualifiedName(), name))
+            .under(row)
+            .fix(Fixes.rename(child, name))
+            .asCause()
+            .unless(Prior.in(child.nameSpan()));
+        return true;
+      }
+    }
+    return false;
+  }
+}

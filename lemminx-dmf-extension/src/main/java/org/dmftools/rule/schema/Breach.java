@@ -1,0 +1,78 @@
+package org.dmftools.rule.schema;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.dmftools.catalog.Complaint;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Draft;
+import org.dmftools.check.Prior;
+import org.dmftools.grammar.Violation;
+import org.dmftools.xml.Namespaces;
+import org.dmftools.xml.Span;
+import org.dmftools.xml.XmlAttribute;
+import org.dmftools.xml.XmlElement;
+import org.dmftools.xml.XmlValue;
+
+/** A violation of a grammar, with what its rules need to word it. */
+record Breach(CheckContext context, Violation violation) {
+  private static final int MOST_LISTED = 12;
+
+  private static final Map<String, String> FORMATS =
+      Map.of(
+          Namespaces.METS,
+          "METS",
+          Namespaces.MODS,
+          "MODS",
+          Namespaces.OAI_DC,
+          "Dublin Core",
+          Namespaces.DC,
+          "Dublin Core",
+          Namespaces.PREMIS,
+          "PREMIS",
+          Namespaces.MIX,
+          "MIX",
+          Namespaces.COPYRIGHT,
+          "copyrightMD");
+
+  XmlValue node() {
+    return violation.node();
+  }
+
+  /** Reports it, unless a rule of the standard has spoken of {@code place}. */
+  @CanIgnoreReturnValue
+  Draft report(Span span, Complaint complaint, Span place) {
+    String own = complaint.rule().group();
+    return context
+        .report(span, complaint)
+        .clause("DMF 1.4, " + format())
+        .unless(Prior.in(place).saying(other -> !other.rule().group().equals(own)));
+  }
+
+  /** The name as written, with its prefix. */
+  String written() {
+    return node().nameSpan().of(context.document().text());
+  }
+
+  /** What would have been right, cut to a readable length. */
+  List<String> expected() {
+    List<String> names = violation.expected();
+    return names.size() <= MOST_LISTED
+        ? names
+        : Stream.concat(names.stream().limit(MOST_LISTED), Stream.of("…")).toList();
+  }
+
+  /** The format of the record that the node stands in, whatever its own namespace. */
+  String format() {
+    XmlElement record =
+        node() instanceof XmlAttribute attribute ? attribute.owner() : (XmlElement) node();
+    for (XmlElement parent = record.parent();
+        parent != null && !parent.is(Namespaces.METS, "xmlData");
+        parent = parent.parent()) {
+      record = parent;
+    }
+    return FORMATS.getOrDefault(
+        record.namespace(), record.namespace().isEmpty() ? "info.xml" : "ALTO");
+  }
+}

@@ -1,0 +1,63 @@
+package org.dmftools.rule.schema;
+
+import org.dmftools.catalog.Message;
+import org.dmftools.catalog.SchemaText;
+import org.dmftools.catalog.SchemaValueText;
+import org.dmftools.check.Draft;
+import org.dmftools.check.Fixes;
+import org.dmftools.check.Names;
+import org.dmftools.grammar.Violation;
+import org.dmftools.standard.Spelling;
+import org.dmftools.xml.Span;
+import org.dmftools.xml.XmlValue;
+
+/**
+ * Each value is of the type or the list that its format gives, and text stands only where it may.
+ */
+final class SchemaValue {
+  private SchemaValue() {}
+
+  static void unexpectedText(Breach breach) {
+    Span name = breach.node().nameSpan();
+    breach.report(name, SchemaValueText.text(breach.node().name(), breach.format()), name);
+  }
+
+  static void bad(Breach breach) {
+    XmlValue node = breach.node();
+    Violation violation = breach.violation();
+    if (violation.expected().isEmpty()) {
+      breach.report(
+          node.mark(),
+          SchemaValueText.type(
+              node.value(), Names.of(node), breach.format(), nameOf(violation.datatype())),
+          node.span());
+      return;
+    }
+    Draft draft =
+        breach.report(
+            node.mark(),
+            SchemaValueText.listed(
+                node.value(), Names.of(node), breach.format(), breach.expected()),
+            node.span());
+    Spelling.nearest(node.value(), violation.expected())
+        .ifPresent(
+            right ->
+                draft.fix(
+                    Fixes.changeValue(
+                        breach.context(),
+                        node,
+                        right,
+                        Spelling.fold(right).equals(Spelling.fold(node.value())))));
+  }
+
+  private static Message nameOf(Violation.Datatype datatype) {
+    return switch (datatype) {
+      case DATE_TIME -> SchemaText.typeDateTime();
+      case INTEGER -> SchemaText.typeInteger();
+      case NUMBER -> SchemaText.typeNumber();
+      case NAME -> SchemaText.typeName();
+      case URI -> SchemaText.typeUri();
+      case OTHER -> SchemaText.typeOther();
+    };
+  }
+}

@@ -1,0 +1,41 @@
+package org.dmftools.rule.value;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.dmftools.catalog.ValueFormatText;
+import org.dmftools.rule.support.FormatFault;
+import org.dmftools.standard.WholeNumbers;
+
+/** Checksums, numbers and years have their form. */
+public final class ValueFormatRule {
+  private static final Pattern MD5 = Pattern.compile("\\p{XDigit}{32}");
+
+  private static final Pattern YEAR = Pattern.compile("\\d{4}");
+
+  private ValueFormatRule() {}
+
+  static Optional<FormatFault> md5(String value) {
+    return FormatFault.unless(MD5.matcher(value).matches(), () -> ValueFormatText.md5(value));
+  }
+
+  static Optional<FormatFault> year(String value) {
+    return FormatFault.unless(YEAR.matcher(value).matches(), () -> ValueFormatText.year(value));
+  }
+
+  public static Optional<FormatFault> count(String value) {
+    return number(value, WholeNumbers.count(value).isPresent());
+  }
+
+  static Optional<FormatFault> size(String value) {
+    return number(value, WholeNumbers.size(value).isPresent());
+  }
+
+  private static Optional<FormatFault> number(String value, boolean readable) {
+    return FormatFault.unless(
+        readable,
+        () ->
+            WholeNumbers.isDigits(value)
+                ? ValueFormatText.tooLarge(value)
+                : ValueFormatText.integer(value));
+  }
+}
