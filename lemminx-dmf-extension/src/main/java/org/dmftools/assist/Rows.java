@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.dmftools.document.Analysis;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.document.Binding;
 import org.dmftools.document.RowMatching;
 import org.dmftools.standard.Obligation;

@@ -1,7 +1,7 @@
 package org.dmftools.assist;
 
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.PlainText;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;

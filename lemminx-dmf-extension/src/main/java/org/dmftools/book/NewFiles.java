@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ import org.dmftools.edit.Skeletons;
 import org.dmftools.pack.Digests;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackagePath;
+import org.dmftools.store.Packages;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -84,7 +86,9 @@ final class NewFiles {
         PackageFile file =
             new PackageFile(
                 path, location, Files.size(location), Files.getLastModifiedTime(location), true);
-        String digest = Digests.of(model.get("CHECKSUMTYPE"), file).orElse("");
+        Optional<String> algorithm = Digests.algorithm(model.get("CHECKSUMTYPE"));
+        String digest =
+            algorithm.isEmpty() ? "" : Packages.ON_DISK.digest(algorithm.get(), file, () -> {});
         found.add(href);
         return Map.of(
             "SIZE",

@@ -2,8 +2,8 @@ package org.dmftools.book;
 
 import java.util.List;
 import java.util.Optional;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.RefusalException;
-import org.dmftools.document.Analysis;
 
 /** The changes of labels that need no question, and leave a book with fewer faults. */
 public final class Offers {

@@ -3,8 +3,8 @@ package org.dmftools.book;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Message;
-import org.dmftools.document.Analysis;
 import org.dmftools.pagination.Pagination;
 import org.dmftools.settings.Settings;
 

@@ -2,8 +2,8 @@ package org.dmftools.build;
 
 import java.util.Collection;
 import java.util.List;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.crosswalk.PageRecords;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.dmftools.document.Analysis;
+import org.dmftools.analysis.Analysis;
 
 /** What several checks work out from one analysis, kept so that it is worked out once. */
 public final class Facts {

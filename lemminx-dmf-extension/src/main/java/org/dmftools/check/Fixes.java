@@ -2,10 +2,10 @@ package org.dmftools.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.ValueText;
 import org.dmftools.crosswalk.InStep;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.RowMatching;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;

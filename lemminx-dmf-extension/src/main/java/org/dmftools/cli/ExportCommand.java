@@ -24,6 +24,7 @@ import org.dmftools.disk.FileKind;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.pack.PackagePath;
+import org.dmftools.store.Documents;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -107,7 +108,7 @@ final class ExportCommand implements Callable<Integer> {
   /** Whether the file is a book, exported or not. */
   private boolean read(Path file, boolean named) {
     try {
-      DmfDocument document = DmfDocument.read(file);
+      DmfDocument document = Documents.read(file);
       boolean lostBook =
           document.kind() == DocumentKind.DAMAGED && PackagePath.foldedName(file).contains("mets");
       if (!named && document.mainMets() == null && !lostBook) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
@@ -17,17 +18,16 @@ import org.dmftools.delivery.Search;
 import org.dmftools.delivery.UnifiedDiff;
 import org.dmftools.disk.AtomicFile;
 import org.dmftools.disk.FolderLock;
-import org.dmftools.document.Analysis;
+import org.dmftools.disk.SourceFiles;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.edit.Edit;
 import org.dmftools.engine.Engine;
 import org.dmftools.engine.Muted;
-import org.dmftools.pack.PackageRoot;
 import org.dmftools.report.RunReport;
 import org.dmftools.report.SettingsReport;
 import org.dmftools.settings.Settings;
-import org.dmftools.xml.SourceFile;
+import org.dmftools.store.Packages;
 
 /**
  * Writes the new text of files, or with {@code --diff} only shows it, and knows which packages then
@@ -73,10 +73,10 @@ final class Rewrites implements EditableFiles.Writer {
       return;
     }
     AtomicFile.write(
-        file, bytes, () -> Files.exists(file) && SourceFile.read(file).equals(old.source()));
+        file, bytes, () -> Files.exists(file) && SourceFiles.read(file).equals(old.source()));
     // No checksum covers info.xml.
     if (old.kind() != DocumentKind.INFO) {
-      PackageRoot.around(file).ifPresent(root -> unsealed.add(root.folder()));
+      Packages.ON_DISK.around(file).ifPresent(root -> unsealed.add(root.folder()));
     }
   }
 

@@ -6,19 +6,21 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.UpgradeText;
 import org.dmftools.delivery.EditableFiles;
 import org.dmftools.delivery.Failures;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.settings.FolderSettings;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
+import org.dmftools.store.Documents;
+import org.dmftools.store.Packages;
 import org.dmftools.upgrade.Notices;
 import org.dmftools.upgrade.Upgrade;
 import org.jspecify.annotations.Nullable;
@@ -89,12 +91,11 @@ final class UpgradeVisitor implements EditableFiles.Visitor {
 
   private void requireUpgradedMets(Path info, Settings settings) throws IOException {
     Optional<Path> mets =
-        PackageRoot.around(info)
+        Packages.ON_DISK
+            .around(info)
             .flatMap(root -> Optional.ofNullable(root.mets()).map(root.folder()::resolve));
     if (mets.isEmpty()
-        || Upgrade.of(new Analysis(DmfDocument.read(mets.get()), settings), target, () -> {})
-                .count()
-            > 0) {
+        || Upgrade.of(Documents.analyse(mets.get(), settings), target, () -> {}).count() > 0) {
       throw new RefusalException(UpgradeText.refusalInfoAlone());
     }
   }

@@ -1,9 +1,9 @@
 package org.dmftools.crosswalk;
 
 import java.util.List;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.DcText;
 import org.dmftools.catalog.RefusalException;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Section;
 import org.dmftools.edit.Edit;

@@ -14,25 +14,27 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageIncompleteText;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.check.Draft;
-import org.dmftools.document.Analysis;
+import org.dmftools.disk.SourceFiles;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Mets;
 import org.dmftools.engine.Engine;
 import org.dmftools.engine.Verdict;
 import org.dmftools.pack.PackageRoot;
-import org.dmftools.pack.PackageState;
 import org.dmftools.report.FileReport;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.RunReport;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
+import org.dmftools.store.Documents;
+import org.dmftools.store.Packages;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlTree;
@@ -106,7 +108,8 @@ public final class DeliveryCheck {
   private void check(PackageRoot root) throws IOException {
     packages.put(
         root,
-        new PackageCheck(PackageState.whole(root), settingsIn(root.folder()), progress, failures)
+        new PackageCheck(
+                Packages.ON_DISK.whole(root), settingsIn(root.folder()), progress, failures)
             .run(this::note));
   }
 
@@ -117,20 +120,20 @@ public final class DeliveryCheck {
       notChecked(file, byName.get());
       return;
     }
-    boolean tooBig = Files.size(file) > SourceFile.MAX_MEGABYTES * 1024L * 1024L;
+    boolean tooBig = !SourceFile.fitsInMemory(Files.size(file));
     if (tooBig && !loose.named() && !OUR_NAME.matcher(String.valueOf(file.getFileName())).find()) {
       return;
     }
+    SourceFile source = SourceFiles.read(file);
     DmfDocument document =
-        loose.named()
-            ? DmfDocument.toCheck(SourceFile.read(file), file)
-            : DmfDocument.found(SourceFile.read(file), file);
+        Packages.ON_DISK.place(
+            loose.named() ? DmfDocument.toCheck(source, file) : DmfDocument.found(source, file));
     Optional<Message> byContent =
         loose.named() ? NotChecked.byContent(document, file) : Optional.empty();
     byContent.ifPresent(reason -> notChecked(file, reason));
     // Other XML that was named keeps its entry, which programs may look for.
     if (document.kind() == DocumentKind.FOREIGN ? loose.named() : byContent.isEmpty()) {
-      Analysis analysis = new Analysis(document, settingsFor(file));
+      Analysis analysis = Packages.ON_DISK.analyse(document, settingsFor(file));
       looseFiles.put(
           loose, FileReport.of(file, analysis, Engine.judge(analysis, progress::checkCancelled)));
       Mets mets = document.mainMets();
@@ -168,7 +171,7 @@ public final class DeliveryCheck {
 
   /** Adds findings to the report of a file, which is read again for their lines. */
   private void add(Path file, List<Draft> drafts) throws IOException {
-    Analysis analysis = new Analysis(DmfDocument.read(file), settingsFor(file));
+    Analysis analysis = Documents.analyse(file, settingsFor(file));
     Verdict more = Verdict.of(drafts, analysis);
     XmlTree tree = analysis.document().tree();
     UnaryOperator<FileReport> extend =

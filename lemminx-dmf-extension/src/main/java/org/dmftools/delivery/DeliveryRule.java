@@ -3,8 +3,8 @@ package org.dmftools.delivery;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.check.Draft;
-import org.dmftools.document.Analysis;
 
 /** A rule that compares the books of one run with each other. An instance serves one run. */
 public interface DeliveryRule {

@@ -5,19 +5,22 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FolderLock;
 import org.dmftools.disk.Patience;
-import org.dmftools.document.Analysis;
+import org.dmftools.disk.SourceFiles;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
+import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
-import org.dmftools.pack.PackageState;
 import org.dmftools.settings.FolderSettings;
 import org.dmftools.settings.SettingsLookup;
+import org.dmftools.store.PackageReader;
+import org.dmftools.store.Packages;
 import org.dmftools.xml.SourceFile;
 
 /** The DMF files under the paths that a user gave, for the commands that rewrite them. */
@@ -83,7 +86,7 @@ public final class EditableFiles {
       return;
     }
     try (FolderLock unused = writer.lock(root.folder())) {
-      PackageState state = PackageState.live(root);
+      PackageReader state = Packages.ON_DISK.live(root);
       failures.addUnreadable(state);
       visitor.enter(root);
       state.listing().files().stream()
@@ -97,12 +100,15 @@ public final class EditableFiles {
     }
   }
 
-  private void visit(PackageFile file, PackageState state) throws IOException {
+  private void visit(PackageFile file, PackageReader state) throws IOException {
     DmfDocument document = DmfDocument.inPackage(read(file.location()), file.location());
     if (visitor.takes(document)) {
       visited++;
-      Analysis analysis = new Analysis(document, settings.forFile(file.location()));
-      visitor.visit(file.location(), analysis.beside(state));
+      Analysis analysis = Packages.ON_DISK.analyse(document, settings.forFile(file.location()));
+      // A page's METS follows the main one, which has been rewritten by now.
+      Optional<MetsSummary> main =
+          document.kind() == DocumentKind.PAGE_METS ? state.mets() : Optional.empty();
+      visitor.visit(file.location(), main.map(analysis::beside).orElse(analysis));
     }
   }
 
@@ -110,7 +116,8 @@ public final class EditableFiles {
     Path file = loose.file();
     refuseFor(NotChecked.byName(file));
     DmfDocument document =
-        loose.named() ? DmfDocument.of(read(file), file) : DmfDocument.found(read(file), file);
+        Packages.ON_DISK.place(
+            loose.named() ? DmfDocument.of(read(file), file) : DmfDocument.found(read(file), file));
     if (loose.named()) {
       refuseFor(NotChecked.byContent(document, file));
     }
@@ -119,15 +126,17 @@ public final class EditableFiles {
     } else if (document.kind().isJudged()) {
       Path real = file.toRealPath();
       Path folder =
-          PackageRoot.around(real).map(PackageRoot::folder).orElse(real.resolveSibling(""));
+          Packages.ON_DISK.around(real).map(PackageRoot::folder).orElse(real.resolveSibling(""));
       try (FolderLock unused = writer.lock(folder)) {
         // The command that we waited for may have changed it.
         SourceFile now = read(file);
         visited++;
         visitor.visit(
             file,
-            new Analysis(
-                now.equals(document.source()) ? document : DmfDocument.of(now, file),
+            Packages.ON_DISK.analyse(
+                now.equals(document.source())
+                    ? document
+                    : Packages.ON_DISK.place(DmfDocument.of(now, file)),
                 settings.forFile(file)));
       }
     }
@@ -140,7 +149,7 @@ public final class EditableFiles {
   }
 
   private static SourceFile read(Path file) throws IOException {
-    return Patience.read(() -> SourceFile.read(file));
+    return Patience.read(() -> SourceFiles.read(file));
   }
 
   private void guarded(Path path, String failureKey, Patience.Attempt work) {

@@ -19,8 +19,8 @@ import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
 import org.dmftools.disk.Patience;
-import org.dmftools.pack.PackageState;
 import org.dmftools.report.RunReport;
+import org.dmftools.store.PackageReader;
 import org.dmftools.xml.SourceFile;
 
 /**
@@ -46,7 +46,7 @@ public final class Failures {
   }
 
   /** Notes what a package's listing could not enter or measure. */
-  void addUnreadable(PackageState state) {
+  void addUnreadable(PackageReader state) {
     for (String path : state.listing().unreadable()) {
       add(state.root().folder().resolve(path), new AccessDeniedException(path));
     }

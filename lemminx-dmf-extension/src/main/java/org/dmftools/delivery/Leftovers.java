@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.AtomicFile;
-import org.dmftools.pack.Listing;
-import org.dmftools.pack.PackageRoot;
+import org.dmftools.store.Litter;
+import org.dmftools.store.Packages;
 
 /** The temporary files of a command that was killed. */
 public final class Leftovers {
@@ -17,8 +17,8 @@ public final class Leftovers {
   /** Removes those of a package or of a folder of loose files. The caller holds its lock. */
   public static void removeFrom(Path folder) {
     try {
-      if (PackageRoot.at(folder).isPresent()) {
-        Listing.of(folder).leftovers().forEach(AtomicFile::discard);
+      if (Packages.ON_DISK.at(folder).isPresent()) {
+        Litter.leftoversIn(Packages.ON_DISK.list(folder)).forEach(AtomicFile::discard);
       } else {
         try (DirectoryStream<Path> files =
             Files.newDirectoryStream(folder, ".*" + AtomicFile.TEMPORARY)) {

@@ -11,6 +11,7 @@ import org.dmftools.document.DocumentKind;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackagePath;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.store.Packages;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 
@@ -56,7 +57,7 @@ final class NotChecked {
     if (document.kind() != DocumentKind.FOREIGN) {
       return Optional.empty();
     }
-    if (PackageRoot.around(file).filter(PackageRoot::otherStandard).isPresent()) {
+    if (Packages.ON_DISK.around(file).filter(PackageRoot::otherStandard).isPresent()) {
       return Optional.of(PackageText.skipOtherStandard());
     }
     if (document.isInfoInANamespace()) {

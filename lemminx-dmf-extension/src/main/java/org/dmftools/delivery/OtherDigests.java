@@ -3,23 +3,22 @@ package org.dmftools.delivery;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.dmftools.document.Mets;
 import org.dmftools.pack.Claim;
 import org.dmftools.pack.Digests;
 import org.dmftools.pack.ListedSums;
 import org.dmftools.pack.Md5File;
 import org.dmftools.pack.PackageFile;
-import org.dmftools.pack.PackageState;
 import org.dmftools.pack.RecordedDigest;
 import org.dmftools.pack.Testimony;
+import org.dmftools.store.PackageReader;
 
 /** Works out the checksums other than MD5 that a package records, at the cost of a second read. */
-record OtherDigests(PackageState state, ProgressListener progress, Failures failures) {
+record OtherDigests(PackageReader state, ProgressListener progress, Failures failures) {
   private record Wanted(PackageFile file, String algorithm) {}
 
-  void measureFor(Mets mets) {
+  void measureFor(List<Claim> claims) {
     List<Wanted> wanted = new ArrayList<>();
-    for (Claim claim : Claim.allIn(mets)) {
+    for (Claim claim : claims) {
       PackageFile file = claim.otherDigests().isEmpty() ? null : state.listing().find(claim.path());
       if (file != null) {
         Testimony.of(claim).digests().forEach(digest -> want(file, digest, wanted));
@@ -49,10 +48,7 @@ record OtherDigests(PackageState state, ProgressListener progress, Failures fail
 
   private void measure(Wanted wanted) {
     try {
-      state.noteDigest(
-          wanted.file(),
-          wanted.algorithm(),
-          Digests.of(wanted.algorithm(), wanted.file(), progress::checkCancelled));
+      state.measure(wanted.file(), wanted.algorithm(), progress::checkCancelled);
     } catch (IOException e) {
       failures.add(wanted.file().location(), e);
     }

@@ -15,17 +15,16 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageContentText;
 import org.dmftools.catalog.PackageIncompleteText;
 import org.dmftools.catalog.RefusalException;
-import org.dmftools.catalog.XmlLimitText;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Finding;
 import org.dmftools.check.pack.ItemList;
 import org.dmftools.check.pack.Md5Check;
 import org.dmftools.check.pack.OcrTextCheck;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.FileRole;
@@ -35,10 +34,10 @@ import org.dmftools.pack.Digests;
 import org.dmftools.pack.Md5File;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
-import org.dmftools.pack.PackageState;
 import org.dmftools.report.FileReport;
 import org.dmftools.report.PackageReport;
 import org.dmftools.settings.Settings;
+import org.dmftools.store.PackageReader;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
@@ -49,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  * it records: page files, then amd_mets, then the main METS, the MD5 file and info.xml.
  */
 public final class PackageCheck {
-  private final PackageState state;
+  private final PackageReader state;
   private final PackageRoot root;
   private final Settings settings;
   private final ProgressListener progress;
@@ -62,7 +61,7 @@ public final class PackageCheck {
 
   /** {@code state} learns the hashes; an image whose hash it has inherited is not read again. */
   public PackageCheck(
-      PackageState state, Settings settings, ProgressListener progress, Failures failures) {
+      PackageReader state, Settings settings, ProgressListener progress, Failures failures) {
     this.state = state;
     this.root = state.root();
     this.settings = settings;
@@ -124,15 +123,13 @@ public final class PackageCheck {
     progress.checkCancelled();
     try {
       if (isText(file) && file.fitsInMemory()) {
-        byte[] bytes = file.bytes();
-        state.noteMd5(file, Digests.md5(bytes));
+        byte[] bytes = state.packages().bytes(file);
+        state.noteDigest(file, Digests.MD5, Digests.md5(bytes));
         read(file, bytes);
       } else {
-        if (state.md5(file) == null) {
-          state.noteMd5(file, Digests.of(Digests.MD5, file, progress::checkCancelled));
-        }
+        state.measure(file, Digests.MD5, progress::checkCancelled);
         if (isText(file)) {
-          throw new RefusalException(XmlLimitText.size(SourceFile.MAX_MEGABYTES).message());
+          SourceFile.requireFitting(file.size());
         }
       }
     } catch (IOException | RefusalException e) {
@@ -160,7 +157,9 @@ public final class PackageCheck {
       List<Draft> drafts = OcrTextCheck.run(source);
       if (!drafts.isEmpty()) {
         Analysis model =
-            new Analysis(DmfDocument.inPackage(SourceFile.ofText(""), file.location()), settings);
+            state
+                .packages()
+                .analyse(DmfDocument.inPackage(SourceFile.ofText(""), file.location()), settings);
         reportPlain(
             file.path(), file.location(), "document.file.txt", source.text(), drafts, model);
       }
@@ -171,7 +170,7 @@ public final class PackageCheck {
 
   private void readXml(PackageFile file, DmfDocument document) {
     state.note(file, document);
-    Analysis analysis = new Analysis(document, settings).within(state);
+    Analysis analysis = state.packages().analyse(document, settings);
     DocumentKind expected =
         file.role() == FileRole.ALTO ? DocumentKind.ALTO : DocumentKind.PAGE_METS;
     if (root.isOwnFile(file.path())) {
@@ -196,10 +195,11 @@ public final class PackageCheck {
 
   @CanIgnoreReturnValue
   private List<Finding> check(Analysis analysis) {
-    Stream.ofNullable(analysis.document().mets()).forEach(otherDigests::measureFor);
-    Verdict verdict = Engine.judge(analysis, progress::checkCancelled);
+    otherDigests.measureFor(analysis.claims());
+    Verdict verdict =
+        Engine.judge(state.surround(analysis, progress::checkCancelled), progress::checkCancelled);
     reports.put(
-        String.valueOf(state.pathOf(analysis.document())),
+        String.valueOf(root.pathOf(analysis.document())),
         FileReport.of(Objects.requireNonNull(analysis.document().path()), analysis, verdict));
     return verdict.findings();
   }
@@ -222,7 +222,9 @@ public final class PackageCheck {
       }
       drafts.addAll(
           Md5Check.run(
-              sums, state, list == null ? Set.of() : new ItemList(list).byPath().keySet()));
+              sums,
+              state.everything(),
+              list == null ? Set.of() : new ItemList(list).byPath().keySet()));
       reportPlain(
           file.path(), file.location(), "checksum.file", sums.source().text(), drafts, model);
     }

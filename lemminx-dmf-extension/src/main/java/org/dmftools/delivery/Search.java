@@ -17,9 +17,10 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
-import org.dmftools.pack.Listing;
 import org.dmftools.pack.PackagePath;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.store.Litter;
+import org.dmftools.store.Packages;
 
 /**
  * Finds the packages and the loose XML files under the paths that a user gave, each once, and what
@@ -95,7 +96,7 @@ public final class Search {
       if (!seen.add(folder.toRealPath())) {
         return;
       }
-      Optional<PackageRoot> root = PackageRoot.at(folder);
+      Optional<PackageRoot> root = Packages.ON_DISK.at(folder);
       if (root.isPresent()) {
         packages.add(root.get());
         return;
@@ -125,7 +126,7 @@ public final class Search {
 
   private static boolean isHidden(Path child) {
     String name = String.valueOf(child.getFileName());
-    return name.startsWith(".") || (Listing.isLitter(name) && !NotChecked.isArchive(child));
+    return name.startsWith(".") || (Litter.isLitter(name) && !NotChecked.isArchive(child));
   }
 
   private void child(Path child) {
@@ -137,7 +138,8 @@ public final class Search {
       return;
     }
     // A link is followed only straight to a package, never to be searched.
-    if (kind == FileKind.FOLDER || (kind == FileKind.LINK && PackageRoot.at(child).isPresent())) {
+    if (kind == FileKind.FOLDER
+        || (kind == FileKind.LINK && Packages.ON_DISK.at(child).isPresent())) {
       folder(child);
     } else if (NotChecked.isArchive(child)) {
       skipped.add(Skipped.beside(child, "package.skip.archive"));

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.check.Draft;
 import org.dmftools.check.cpk.SharedIdentifiers;
-import org.dmftools.document.Analysis;
 
 /** Applies {@link SharedIdentifiers} to the books of one run. */
 public final class SharedIdentifiersRule implements DeliveryRule {

@@ -17,7 +17,7 @@ public final class Bindings {
   private final Map<XmlElement, Binding> byElement = new LinkedHashMap<>();
   private final @Nullable TechnicalMetadata technical;
 
-  Bindings(DmfDocument document, Profile profile) {
+  public Bindings(DmfDocument document, Profile profile) {
     Mets anyMets = document.mets();
     technical =
         anyMets != null && document.kind() == DocumentKind.PAGE_METS

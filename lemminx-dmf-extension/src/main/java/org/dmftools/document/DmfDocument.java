@@ -1,13 +1,10 @@
 package org.dmftools.document;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.dmftools.standard.Families;
 import org.dmftools.standard.Family;
 import org.dmftools.standard.Levels;
@@ -18,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of one file, indexed on first use. Immutable, and safe to share between threads. */
 public final class DmfDocument {
-  private final Supplier<SourceFile> source;
+  private final SourceFile source;
   private final XmlTree tree;
   private final @Nullable Path path;
   private final Origin origin;
+  private final @Nullable Place place;
   private final DocumentKind kind;
   private final @Nullable Mets mets;
   private final List<ModsRecord> records;
@@ -33,19 +31,19 @@ public final class DmfDocument {
     MET,
     NAMED,
     /** Named to be checked, so that a catalogue's record of a book counts as ours. */
-    TO_CHECK,
-    IN_PACKAGE
+    TO_CHECK
   }
 
   private DmfDocument(
-      Supplier<SourceFile> source, XmlTree tree, @Nullable Path path, Origin origin) {
+      SourceFile source, XmlTree tree, @Nullable Path path, Origin origin, @Nullable Place place) {
     this.source = source;
     this.tree = tree;
     this.path = path;
     this.origin = origin;
+    this.place = place;
     boolean askedFor = origin != Origin.MET;
-    DocumentKind byContent =
-        Recognition.kindOf(tree, path == null ? "" : String.valueOf(path.getFileName()), askedFor);
+    String name = path == null ? "" : String.valueOf(path.getFileName());
+    DocumentKind byContent = Recognition.kindOf(tree, name, askedFor);
     boolean catalogued =
         origin == Origin.TO_CHECK
             && byContent == DocumentKind.FOREIGN
@@ -53,9 +51,7 @@ public final class DmfDocument {
     kind =
         catalogued
             ? DocumentKind.MODS
-            : origin == Origin.IN_PACKAGE
-                ? byContent
-                : Surroundings.settle(byContent, path, askedFor);
+            : place == null ? byContent : place.settle(byContent, name, askedFor);
     XmlElement root = tree.root();
     mets =
         root != null && (kind == DocumentKind.MAIN_METS || kind == DocumentKind.PAGE_METS)
@@ -81,54 +77,63 @@ public final class DmfDocument {
 
   /** A document open in an editor. */
   public static DmfDocument of(XmlTree tree, @Nullable Path path) {
-    return new DmfDocument(
-        Suppliers.memoize(() -> SourceFile.ofText(tree.text(), path)), tree, path, Origin.MET);
+    return new DmfDocument(SourceFile.ofText(tree.text()), tree, path, Origin.MET, null);
   }
 
   public static DmfDocument parse(String text, @Nullable Path path) {
     return of(XmlTree.parse(text), path);
   }
 
-  /** A file on disk that should be one of ours. */
-  public static DmfDocument read(Path file) throws IOException {
-    return of(SourceFile.read(file), file);
-  }
-
+  /** A file that should be one of ours. */
   public static DmfDocument of(SourceFile source, Path file) {
-    return new DmfDocument(() -> source, XmlTree.parse(source.text()), file, Origin.NAMED);
+    return new DmfDocument(source, XmlTree.parse(source.text()), file, Origin.NAMED, null);
   }
 
   /** A file that a person wants a verdict on: a catalogue's MODS is then judged as a volume. */
   public static DmfDocument toCheck(SourceFile source, Path file) {
-    return new DmfDocument(() -> source, XmlTree.parse(source.text()), file, Origin.TO_CHECK);
+    return new DmfDocument(source, XmlTree.parse(source.text()), file, Origin.TO_CHECK, null);
   }
 
   /** A file met while searching a folder, which may be anything. */
   public static DmfDocument found(SourceFile source, Path file) {
-    return new DmfDocument(() -> source, XmlTree.parse(source.text()), file, Origin.MET);
+    return new DmfDocument(source, XmlTree.parse(source.text()), file, Origin.MET, null);
   }
 
   /** A file of a package that the caller has already recognised. */
   public static DmfDocument inPackage(SourceFile source, Path file) {
-    return new DmfDocument(() -> source, XmlTree.parse(source.text()), file, Origin.IN_PACKAGE);
+    return new DmfDocument(
+        source, XmlTree.parse(source.text()), file, Origin.NAMED, Place.IN_PACKAGE);
+  }
+
+  /** The same file, known to lie there. Until then its content alone decides its kind. */
+  public DmfDocument at(Place where) {
+    return new DmfDocument(source, tree, path, origin, where);
+  }
+
+  /** The same text, known to have been {@linkplain SourceFile#misread misread}. */
+  public DmfDocument misread() {
+    return new DmfDocument(source.misread(), tree, path, origin, place);
   }
 
   /** The same file with another text. */
   public DmfDocument withText(String text) {
-    SourceFile stored = source();
     SourceFile edited =
         new SourceFile(
             text,
-            stored.charset(),
-            stored.byteOrderMark(),
-            stored.declared(),
-            stored.undecodable());
+            source.charset(),
+            source.byteOrderMark(),
+            source.declared(),
+            source.undecodable());
     return new DmfDocument(
-        () -> edited, tree.withText(text), path, origin == Origin.TO_CHECK ? origin : Origin.NAMED);
+        edited,
+        tree.withText(text),
+        path,
+        origin == Origin.TO_CHECK ? origin : Origin.NAMED,
+        place);
   }
 
   public SourceFile source() {
-    return source.get();
+    return source;
   }
 
   public XmlTree tree() {

@@ -1,8 +1,10 @@
 package org.dmftools.document;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.dmftools.catalog.DocumentText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.VersionText;
@@ -30,23 +32,53 @@ public record VersionChoice(String version, Message reason, @Nullable Unknown un
         .contains(reason.key());
   }
 
-  static VersionChoice of(DmfDocument document, Settings settings) {
+  public static VersionChoice of(DmfDocument document, Settings settings, VersionClues clues) {
     String asked = settings.version();
     return asked == null
-        ? ofPackage(document)
-        : named(asked.strip(), DocumentText.versionSetting(), () -> ofPackage(document));
+        ? ofPackage(document, clues)
+        : named(asked.strip(), DocumentText.versionSetting(), () -> ofPackage(document, clues));
   }
 
-  private static VersionChoice ofPackage(DmfDocument document) {
+  /** What the content of a main METS shows, as a clue for the other files of its package. */
+  public static VersionChoice shownBy(DmfDocument mainMets, String file) {
+    return new VersionChoice(
+        VersionEvidence.weigh(mainMets).version(), VersionText.reasonMets(file));
+  }
+
+  /** Whether only the main METS can settle the version, so that it is worth reading. */
+  public static boolean needsMainMets(DmfDocument document, Settings settings, VersionClues clues) {
+    return !showsItsVersion(document)
+        && Stream.concat(
+                Stream.ofNullable(settings.version()).map(String::strip),
+                declaredFor(document, clues).map(VersionClues.Declared::version).stream())
+            .noneMatch(
+                written ->
+                    Profile.versions().contains(written) || Versions.nearest(written).isPresent());
+  }
+
+  private static VersionChoice ofPackage(DmfDocument document, VersionClues clues) {
     if (!document.kind().isJudged()) {
       return byDefault();
     }
-    Optional<PackageVersions.Declared> declared = PackageVersions.declaredFor(document);
+    VersionChoice borrowed = showsItsVersion(document) ? null : clues.ofMainMets();
     Supplier<VersionChoice> evidence =
-        () -> PackageVersions.ofMainMets(document).orElseGet(() -> VersionEvidence.weigh(document));
-    return declared
+        () -> borrowed != null ? borrowed : VersionEvidence.weigh(document);
+    return declaredFor(document, clues)
         .map(info -> named(info.version(), VersionText.reasonInfo(info.file()), evidence))
         .orElseGet(evidence);
+  }
+
+  private static boolean showsItsVersion(DmfDocument document) {
+    return !document.records().isEmpty() || document.mainMets() != null;
+  }
+
+  private static Optional<VersionClues.Declared> declaredFor(
+      DmfDocument document, VersionClues clues) {
+    Path file = document.path();
+    return document.kind() == DocumentKind.INFO
+        ? VersionClues.Declared.in(
+            document.tree(), file == null ? "info.xml" : String.valueOf(file.getFileName()))
+        : Optional.ofNullable(clues.declared());
   }
 
   private static VersionChoice named(String written, Message source, Supplier<VersionChoice> next) {

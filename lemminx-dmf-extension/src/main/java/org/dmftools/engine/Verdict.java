@@ -3,9 +3,9 @@ package org.dmftools.engine;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Finding;
-import org.dmftools.document.Analysis;
 
 /** The findings in one document as the settings rank them, and what those settings took away. */
 public record Verdict(List<Finding> findings, Muted muted) {

@@ -21,9 +21,10 @@ import org.dmftools.delivery.ProgressListener;
 import org.dmftools.lsp.command.Progress;
 import org.dmftools.pack.Listing;
 import org.dmftools.pack.PackageRoot;
-import org.dmftools.pack.PackageState;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.RunReport;
+import org.dmftools.store.PackageReader;
+import org.dmftools.store.Packages;
 import org.eclipse.lsp4j.MessageType;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public final class CheckedPackages {
   private static final int MOST_SETTLING_PAUSES = 25;
 
   /** What a check rested on, and why it left files unchecked. */
-  public record Basis(PackageState state, SettingsStamp settings, List<String> failures) {}
+  public record Basis(PackageReader state, SettingsStamp settings, List<String> failures) {}
 
   /** One whole check, not yet published. */
   public record Outcome(Basis basis, PackageReport report) {}
@@ -57,12 +58,12 @@ public final class CheckedPackages {
    */
   public Outcome check(
       PackageRoot root,
-      @Nullable PackageState earlier,
+      @Nullable PackageReader earlier,
       ProgressListener progress,
       Language language)
       throws IOException {
     SettingsStamp settings = new SettingsStamp(session, root.folder());
-    PackageState state = PackageState.whole(root);
+    PackageReader state = Packages.ON_DISK.whole(root);
     if (earlier != null) {
       state.inherit(earlier);
     }
@@ -84,7 +85,7 @@ public final class CheckedPackages {
   }
 
   /** What the last whole check of a folder has learnt from its files. */
-  Optional<PackageState> stateOf(Path folder) {
+  Optional<PackageReader> stateOf(Path folder) {
     return Optional.ofNullable(checked.get(folder)).map(Basis::state);
   }
 
@@ -112,7 +113,7 @@ public final class CheckedPackages {
     Path folder = basis.state().root().folder();
     try {
       return !basis.settings().isSameAs(new SettingsStamp(session, folder))
-          || !basis.state().listing().hasSameFiles(Listing.of(folder));
+          || !basis.state().listing().hasSameFiles(Packages.ON_DISK.list(folder));
     } catch (IOException | RefusalException e) {
       return true;
     }
@@ -135,7 +136,8 @@ public final class CheckedPackages {
     Path folder = last.state().root().folder();
     awaitQuiet(folder);
     PackageRoot root =
-        PackageRoot.at(folder)
+        Packages.ON_DISK
+            .at(folder)
             .orElseThrow(() -> new RefusalException(PackageText.notInPackage(folder)));
     Outcome outcome = check(root, last.state(), progress.ofPackage(root), language);
     List<String> reasons = outcome.basis().failures();
@@ -151,10 +153,10 @@ public final class CheckedPackages {
 
   /** A package that is half written has faults that are gone a moment later. */
   private static void awaitQuiet(Path folder) throws IOException {
-    Listing before = Listing.of(folder);
+    Listing before = Packages.ON_DISK.list(folder);
     for (int pauses = 0; pauses < MOST_SETTLING_PAUSES; pauses++) {
       Uninterruptibles.sleepUninterruptibly(SETTLING_PAUSE);
-      Listing now = Listing.of(folder);
+      Listing now = Packages.ON_DISK.list(folder);
       if (now.hasSameFiles(before)) {
         return;
       }

@@ -80,7 +80,7 @@ record FixAllActions(Session session) implements ICodeActionParticipant {
     try {
       FixAll result =
           FixAll.of(
-              document.analysis(),
+              document.toCheck(cancellation::checkCanceled),
               finding -> rule.isEmpty() || finding.code().equals(rule),
               cancellation::checkCanceled);
       action.setEdit(document.workspaceEdit(result.edits()));

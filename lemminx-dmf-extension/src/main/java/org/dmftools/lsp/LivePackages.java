@@ -13,7 +13,8 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.pack.PackageRoot;
-import org.dmftools.pack.PackageState;
+import org.dmftools.store.PackageReader;
+import org.dmftools.store.Packages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class LivePackages {
   private final Session session;
   private final Map<Path, Optional<PackageRoot>> rootsByFile = new ConcurrentHashMap<>();
-  private final Map<Path, PackageState> states = new ConcurrentHashMap<>();
+  private final Map<Path, PackageReader> states = new ConcurrentHashMap<>();
   private final Poller poller = new Poller("dmf-packages");
 
   LivePackages(Session session) {
@@ -34,15 +35,15 @@ public final class LivePackages {
   }
 
   /** The package that a document belongs to; null for a loose file or a stray copy. */
-  @Nullable PackageState of(DmfDocument document) {
+  @Nullable PackageReader of(DmfDocument document) {
     Path file = document.path();
     if (file == null || !(document.mets() != null || document.kind() == DocumentKind.INFO)) {
       return null;
     }
-    Optional<PackageRoot> root = PackageRoot.around(file);
+    Optional<PackageRoot> root = Packages.ON_DISK.around(file);
     rootsByFile.put(file, root);
-    PackageState state = root.map(this::current).orElse(null);
-    String path = state == null ? null : state.pathOf(document);
+    PackageReader state = root.map(this::current).orElse(null);
+    String path = state == null ? null : state.root().pathOf(document);
     boolean belongs =
         state != null
             && path != null
@@ -51,7 +52,7 @@ public final class LivePackages {
   }
 
   /** Lets the live checks use the hashes of a whole check. */
-  void learn(PackageState whole) {
+  void learn(PackageReader whole) {
     Stream.ofNullable(states.get(whole.root().folder())).forEach(live -> live.inherit(whole));
   }
 
@@ -68,14 +69,14 @@ public final class LivePackages {
     rootsByFile.keySet().removeIf(file -> !session.isOpen(file));
     boolean changed =
         rootsByFile.entrySet().stream()
-            .anyMatch(known -> !known.getValue().equals(PackageRoot.around(known.getKey())));
+            .anyMatch(known -> !known.getValue().equals(Packages.ON_DISK.around(known.getKey())));
     Set<Path> inUse =
         rootsByFile.values().stream()
             .flatMap(Optional::stream)
             .map(PackageRoot::folder)
             .collect(Collectors.toSet());
     states.keySet().retainAll(inUse);
-    for (PackageState state : List.copyOf(states.values())) {
+    for (PackageReader state : List.copyOf(states.values())) {
       changed |= refresh(state);
     }
     return changed;
@@ -85,12 +86,12 @@ public final class LivePackages {
     poller.stop();
   }
 
-  private boolean refresh(PackageState known) {
+  private boolean refresh(PackageReader known) {
     Path folder = known.root().folder();
     try {
-      PackageState fresh = relisted(known.root());
+      PackageReader fresh = relisted(known.root());
       boolean changed = !fresh.listing().hasSameFiles(known.listing());
-      if (changed || !known.listing().hasSameFolders()) {
+      if (changed || !Packages.ON_DISK.hasSameFolders(known.listing())) {
         states.replace(folder, known, fresh);
       }
       return changed;
@@ -100,13 +101,15 @@ public final class LivePackages {
     }
   }
 
-  private @Nullable PackageState current(PackageRoot root) {
-    PackageState known = states.get(root.folder());
-    if (known != null && known.root().equals(root) && known.listing().hasSameFolders()) {
+  private @Nullable PackageReader current(PackageRoot root) {
+    PackageReader known = states.get(root.folder());
+    if (known != null
+        && known.root().equals(root)
+        && Packages.ON_DISK.hasSameFolders(known.listing())) {
       return known;
     }
     try {
-      PackageState fresh = relisted(root);
+      PackageReader fresh = relisted(root);
       states.put(root.folder(), fresh);
       if (known != null) {
         // The package's other open documents have not seen the change yet.
@@ -118,8 +121,8 @@ public final class LivePackages {
     }
   }
 
-  private PackageState relisted(PackageRoot root) throws IOException {
-    PackageState fresh = PackageState.live(root);
+  private PackageReader relisted(PackageRoot root) throws IOException {
+    PackageReader fresh = Packages.ON_DISK.live(root);
     Stream.ofNullable(states.get(root.folder())).forEach(fresh::inherit);
     session.checked().stateOf(root.folder()).ifPresent(fresh::inherit);
     return fresh;

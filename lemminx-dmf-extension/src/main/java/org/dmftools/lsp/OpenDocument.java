@@ -3,17 +3,18 @@ package org.dmftools.lsp;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
 import org.dmftools.check.Finding;
-import org.dmftools.document.Analysis;
 import org.dmftools.edit.Edit;
 import org.dmftools.engine.Engine;
 import org.dmftools.engine.Muted;
 import org.dmftools.engine.Verdict;
 import org.dmftools.report.SettingsReport;
 import org.dmftools.settings.Settings;
+import org.dmftools.store.PackageReader;
 import org.dmftools.xml.LineIndex;
 import org.dmftools.xml.Span;
 import org.eclipse.lemminx.commons.TextDocument;
@@ -33,6 +34,7 @@ public final class OpenDocument {
   private final String uri;
   private final int version;
   private final Analysis analysis;
+  private final @Nullable PackageReader pack;
   private final @Nullable Message settingsFault;
   private volatile @Nullable Verdict verdict;
 
@@ -41,13 +43,15 @@ public final class OpenDocument {
       String text,
       int version,
       Analysis analysis,
+      @Nullable PackageReader pack,
       @Nullable Message settingsFault,
       Client client) {
     this.client = client;
     this.uri = uri;
     this.text = text;
     this.version = version;
-    this.analysis = analysis;
+    this.analysis = pack == null ? analysis : analysis.within(pack.outline());
+    this.pack = pack;
     this.settingsFault = settingsFault;
   }
 
@@ -66,6 +70,11 @@ public final class OpenDocument {
 
   public Analysis analysis() {
     return analysis;
+  }
+
+  /** The analysis with what the checks need from other files, which no other feature waits for. */
+  public Analysis toCheck(Runnable checkCancelled) {
+    return pack == null ? analysis : pack.surround(analysis, checkCancelled);
   }
 
   public String say(Message message) {
@@ -88,7 +97,7 @@ public final class OpenDocument {
     // Whoever asks second waits for the first, rather than checking the book again.
     synchronized (analysis) {
       if (verdict == null) {
-        Verdict own = Engine.judge(analysis, checkCancelled);
+        Verdict own = Engine.judge(toCheck(checkCancelled), checkCancelled);
         verdict =
             new Verdict(
                 Stream.concat(aboutSettings(), own.findings().stream()).toList(), own.muted());

@@ -1,7 +1,7 @@
 package org.dmftools.lsp;
 
 import java.util.List;
-import org.dmftools.document.Analysis;
+import org.dmftools.analysis.Analysis;
 import org.eclipse.lemminx.commons.TextDocumentVersionChecker;
 import org.eclipse.lemminx.dom.DOMDocument;
 import org.eclipse.lsp4j.Position;

@@ -8,6 +8,7 @@ import org.dmftools.catalog.XmlLimitText;
 import org.dmftools.check.Finding;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
+import org.dmftools.store.Packages;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.Span;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,8 @@ final class Oversized {
   /** What the features get in its place: a document that they have nothing to say about. */
   static DmfDocument standIn(String text, @Nullable Path path) {
     return isOurs(text)
-        ? DmfDocument.of(SourceFile.ofText(""), path != null ? path : Path.of("unsaved.xml"))
+        ? Packages.ON_DISK.place(
+            DmfDocument.of(SourceFile.ofText(""), path != null ? path : Path.of("unsaved.xml")))
         : DmfDocument.parse("", null);
   }
 

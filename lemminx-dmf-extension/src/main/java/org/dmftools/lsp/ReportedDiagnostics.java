@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.disk.SourceFiles;
 import org.dmftools.report.FileReport;
 import org.dmftools.report.ReportedFinding;
-import org.dmftools.xml.SourceFile;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 
@@ -70,7 +70,7 @@ final class ReportedDiagnostics {
 
   private static Optional<TextFingerprint> saved(Path file) {
     try {
-      return Optional.of(TextFingerprint.of(SourceFile.read(file).text()));
+      return Optional.of(TextFingerprint.of(SourceFiles.read(file).text()));
     } catch (IOException | RefusalException e) {
       return Optional.empty();
     }

@@ -1,6 +1,6 @@
 package org.dmftools.lsp;
 
-import org.dmftools.document.Analysis;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.engine.Engine;
 import org.dmftools.settings.Settings;

@@ -8,15 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
-import org.dmftools.pack.PackageState;
 import org.dmftools.report.FileReport;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
+import org.dmftools.store.Documents;
+import org.dmftools.store.PackageReader;
+import org.dmftools.store.Packages;
 import org.eclipse.lemminx.XMLLanguageServer;
 import org.eclipse.lemminx.XMLTextDocumentService;
 import org.eclipse.lemminx.commons.ModelTextDocument;
@@ -210,7 +212,7 @@ public final class Session {
     Path path = Uris.toPath(uri);
     boolean oversized = Oversized.exceedsLimit(text);
     DmfDocument document =
-        oversized ? Oversized.standIn(text, path) : DmfDocument.of(trees.of(uri, text), path);
+        oversized ? Oversized.standIn(text, path) : Documents.open(trees.of(uri, text), path);
     Settings settings = configured.settings();
     Message fault = configured.fault();
     try {
@@ -218,9 +220,9 @@ public final class Session {
     } catch (RefusalException e) {
       fault = e.reason();
     }
-    PackageState pack = packages.of(document);
-    Analysis analysis = new Analysis(document, settings).within(pack);
-    OpenDocument open = new OpenDocument(uri, text, version, analysis, fault, client);
+    PackageReader pack = packages.of(document);
+    Analysis analysis = Packages.ON_DISK.analyse(document, settings);
+    OpenDocument open = new OpenDocument(uri, text, version, analysis, pack, fault, client);
     if (oversized && document.kind().isJudged()) {
       open.refuse(Oversized.finding());
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.dmftools.document.Analysis;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlTree;

@@ -66,20 +66,6 @@ public final class Digests {
     return hexOf(sum);
   }
 
-  /** Reads the file as a stream; {@code checkCancelled} throws to abandon it. */
-  public static String of(String algorithm, PackageFile file, Runnable checkCancelled)
-      throws IOException {
-    try (InputStream in = file.open()) {
-      return digest(algorithm, in, file.size(), checkCancelled);
-    }
-  }
-
-  /** The checksum by an algorithm in any spelling; empty for an unknown one. */
-  public static Optional<String> of(String spelling, PackageFile file) throws IOException {
-    Optional<String> known = algorithm(spelling);
-    return known.isEmpty() ? known : Optional.of(of(known.get(), file, () -> {}));
-  }
-
   /** How many hexadecimal digits a checksum has. */
   static int lengthOf(String algorithm) {
     return isShortSum(algorithm)
@@ -95,7 +81,8 @@ public final class Digests {
     return upper ? digest.toUpperCase(Locale.ROOT) : digest;
   }
 
-  private static String digest(String algorithm, InputStream in, long size, Runnable checkCancelled)
+  /** Reads about {@code size} bytes to their end; {@code checkCancelled} throws to abandon that. */
+  public static String of(String algorithm, InputStream in, long size, Runnable checkCancelled)
       throws IOException {
     if (isShortSum(algorithm)) {
       CheckedInputStream checked = new CheckedInputStream(in, newShortSum(algorithm));

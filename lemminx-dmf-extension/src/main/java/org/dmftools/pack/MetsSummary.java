@@ -12,7 +12,6 @@ import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.standard.Level;
-import org.dmftools.standard.Old;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlValue;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,7 @@ public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifi
     }
     List<Identifier> identifiers =
         mets.records().stream()
-            .filter(record -> Set.of(Old.TITLE, Old.VOLUME, Old.SUPPL).contains(record.level()))
+            .filter(record -> record.level().isCatalogued())
             .flatMap(
                 record ->
                     record.mods().children("identifier").stream()
@@ -86,7 +85,7 @@ public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifi
     return identifiers.stream()
         .filter(
             id ->
-                id.level() != Old.TITLE
+                !id.level().isShared()
                     && !id.cancelled()
                     && Set.of("urnnbn", "uuid").contains(id.type()))
         .sorted(Comparator.comparing(Identifier::level).thenComparing(Identifier::type))

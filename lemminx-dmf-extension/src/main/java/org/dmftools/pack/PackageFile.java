@@ -1,13 +1,8 @@
 package org.dmftools.pack;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.regex.Pattern;
-import org.dmftools.catalog.RefusalException;
-import org.dmftools.catalog.XmlLimitText;
-import org.dmftools.disk.FileKind;
 import org.dmftools.document.FileRole;
 import org.dmftools.xml.SourceFile;
 import org.jspecify.annotations.Nullable;
@@ -48,24 +43,8 @@ public record PackageFile(
     return IMAGE.matcher(name).find();
   }
 
-  public InputStream open() throws IOException {
-    if (!regular) {
-      throw new IOException("Not a regular file: " + location);
-    }
-    return FileKind.open(location);
-  }
-
   /** Whether it is small enough to be read as text. */
   public boolean fitsInMemory() {
-    return size <= SourceFile.MAX_MEGABYTES * 1024L * 1024L;
-  }
-
-  public byte[] bytes() throws IOException {
-    if (!fitsInMemory()) {
-      throw new RefusalException(XmlLimitText.size(SourceFile.MAX_MEGABYTES).message());
-    }
-    try (InputStream in = open()) {
-      return in.readNBytes(SourceFile.MAX_MEGABYTES * 1024 * 1024);
-    }
+    return SourceFile.fitsInMemory(size);
   }
 }

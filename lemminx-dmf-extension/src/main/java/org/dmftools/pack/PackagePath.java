@@ -42,7 +42,12 @@ public final class PackagePath {
     return path.toLowerCase(Locale.ROOT);
   }
 
-  /** The name of a file on disk, in that form. */
+  /** The name of a file, with its letters composed as in a parsed path. */
+  public static String nameOf(Path file) {
+    return Normalizer.normalize(String.valueOf(file.getFileName()), Normalizer.Form.NFC);
+  }
+
+  /** The name of a file on disk, folded. */
   public static String foldedName(Path file) {
     return fold(String.valueOf(file.getFileName()));
   }

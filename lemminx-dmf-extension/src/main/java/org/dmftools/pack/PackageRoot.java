@@ -1,24 +1,10 @@
 package org.dmftools.pack;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.dmftools.catalog.RefusalException;
-import org.dmftools.disk.FileKind;
 import org.dmftools.document.DmfDocument;
-import org.dmftools.document.DocumentKind;
 import org.dmftools.document.FileRole;
-import org.dmftools.xml.SourceFile;
-import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,85 +20,27 @@ public record PackageRoot(
     @Nullable String md5,
     boolean infoIsOurs,
     boolean otherStandard) {
-  private static final int HEAD_BYTES = 8192;
-  private static final int MOST_CANDIDATES = 8;
-
-  /**
-   * A package's own folder has eight entries; this bounds the look round each file of a big one.
-   */
-  private static final int MOST_ENTRIES = 500;
-
-  /** The package that a file lies in, at its top or in one of the five folders. */
-  public static Optional<PackageRoot> around(Path file) {
-    Path parent = file.toAbsolutePath().normalize().getParent();
-    Path above = parent == null ? null : parent.getParent();
-    if (parent == null) {
-      return Optional.empty();
-    }
-    return above != null && roleOfFolder(Listing.nameOf(parent)).isPresent()
-        ? at(above).or(() -> at(parent))
-        : at(parent);
-  }
-
-  /**
-   * The package in a folder. It takes two of info.xml, the main METS, the MD5 file and the page
-   * folders, so one file by itself is loose, and a package that lacks a part is still a package.
-   */
-  public static Optional<PackageRoot> at(Path folder) {
-    List<Path> entries;
-    try (Stream<Path> stream = Files.list(folder)) {
-      entries = stream.limit(MOST_ENTRIES).toList();
-    } catch (IOException | UncheckedIOException e) {
-      return Optional.empty();
-    }
-    long pageFolders =
-        entries.stream()
-            .filter(
-                entry ->
-                    roleOfFolder(Listing.nameOf(entry)).isPresent() && Files.isDirectory(entry))
-            .count();
-    Path md5 =
-        candidates(entries, name -> name.endsWith(".md5"), "md5").stream().findFirst().orElse(null);
-    List<Path> infos =
-        candidates(entries, name -> name.startsWith("info") && name.endsWith(".xml"), "info");
-    if (pageFolders == 0 && md5 == null && infos.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Path> others =
-        candidates(entries, name -> !name.startsWith("info") && name.endsWith(".xml"), "mets");
-    DmfDocument info = firstOf(infos, Set.of(DocumentKind.INFO));
-    DmfDocument mets =
-        firstOf(
-            namedFirst(others, info), Set.of(DocumentKind.MAIN_METS, DocumentKind.OUT_OF_SCOPE));
-    boolean oneMets =
-        others.stream().filter(file -> PackagePath.foldedName(file).contains("mets")).count() <= 1;
-    boolean isPackage =
-        info != null
-            ? mets != null || md5 != null || pageFolders > 0
-            : mets != null
-                ? pageFolders > 0 || (md5 != null && oneMets)
-                : md5 != null && pageFolders > 1;
-    if (!isPackage) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new PackageRoot(
-            folder,
-            nameOf(info != null ? info.path() : infos.stream().findFirst().orElse(null)),
-            nameOf(mets == null ? null : mets.path()),
-            nameOf(md5),
-            info != null,
-            mets != null && mets.kind() == DocumentKind.OUT_OF_SCOPE));
-  }
-
   /** The name of the folder, which is the package's identifier. */
   public String name() {
-    return Listing.nameOf(folder.toAbsolutePath().normalize());
+    return PackagePath.nameOf(folder.toAbsolutePath().normalize());
   }
 
   /** Whether a path is that of info.xml, the main METS or the MD5 file. */
   public boolean isOwnFile(String path) {
     return path.equals(info) || path.equals(mets) || path.equals(md5);
+  }
+
+  /** The path in this package of a document's file; null when it has none. */
+  public @Nullable String pathOf(DmfDocument document) {
+    Path file = document.path();
+    return file == null
+        ? null
+        : PackagePath.parse(
+            folder
+                .toAbsolutePath()
+                .normalize()
+                .relativize(file.toAbsolutePath().normalize())
+                .toString());
   }
 
   /** The file that carries the findings about the folder as a whole. */
@@ -125,75 +53,5 @@ public record PackageRoot(
     return Arrays.stream(FileRole.values())
         .filter(role -> role.folder().equalsIgnoreCase(name))
         .findFirst();
-  }
-
-  /** Likely names first, and of those the shortest, since a copy's name is longer. */
-  private static List<Path> candidates(List<Path> entries, Predicate<String> fits, String word) {
-    return entries.stream()
-        .filter(
-            entry ->
-                fits.test(PackagePath.foldedName(entry))
-                    && !Listing.isLitter(PackagePath.foldedName(entry)))
-        .sorted(
-            Comparator.<Path, Boolean>comparing(
-                    entry -> !PackagePath.foldedName(entry).contains(word))
-                .thenComparing(entry -> PackagePath.foldedName(entry).length())
-                .thenComparing(Listing::nameOf))
-        .limit(MOST_CANDIDATES)
-        .filter(FileKind::isFile)
-        .toList();
-  }
-
-  private static List<Path> namedFirst(List<Path> files, @Nullable DmfDocument info) {
-    XmlElement root = info == null ? null : info.tree().root();
-    String named = root == null ? null : PackagePath.parse(root.valueAt("mainmets"));
-    return files.stream()
-        .sorted(Comparator.comparing(file -> !Listing.nameOf(file).equals(named)))
-        .toList();
-  }
-
-  /** The first file of one of the kinds, else the first that is named like one and is damaged. */
-  private static @Nullable DmfDocument firstOf(List<Path> files, Set<DocumentKind> kinds) {
-    DmfDocument damaged = null;
-    for (Path file : files) {
-      DmfDocument document = glance(file);
-      if (kinds.contains(document.kind())) {
-        return document;
-      }
-      if (damaged == null && document.kind() == DocumentKind.DAMAGED && isNamedLikeOurs(file)) {
-        damaged = document;
-      }
-    }
-    return damaged;
-  }
-
-  /** Reads only the start of a file when that settles what it is. */
-  private static DmfDocument glance(Path file) {
-    try (InputStream in = FileKind.open(file)) {
-      byte[] bytes = in.readNBytes(HEAD_BYTES);
-      DmfDocument head = DmfDocument.inPackage(SourceFile.decode(bytes), file);
-      XmlElement root = head.tree().root();
-      boolean settled =
-          switch (head.kind()) {
-            case INFO, OUT_OF_SCOPE -> true;
-            case MAIN_METS -> root != null && root.get("TYPE").equals("Monograph");
-            default -> !isNamedLikeOurs(file);
-          };
-      return settled || bytes.length < HEAD_BYTES
-          ? head
-          : DmfDocument.inPackage(SourceFile.read(file), file);
-    } catch (IOException | RefusalException e) {
-      // It keeps its place in the package, and whoever reads it in full reports why it cannot.
-      return DmfDocument.inPackage(SourceFile.ofText(""), file);
-    }
-  }
-
-  private static boolean isNamedLikeOurs(Path file) {
-    return PackagePath.foldedName(file).startsWith("info")
-        || PackagePath.foldedName(file).contains("mets");
-  }
-
-  private static @Nullable String nameOf(@Nullable Path file) {
-    return file == null ? null : Listing.nameOf(file);
   }
 }

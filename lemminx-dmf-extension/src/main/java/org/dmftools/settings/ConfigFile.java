@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import org.dmftools.catalog.ConfigInvalidText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
+import org.dmftools.disk.SourceFiles;
 import org.dmftools.xml.SourceFile;
 
 /**
@@ -46,7 +47,7 @@ record ConfigFile(JsonObject settings, List<HouseRuleFile> houseRules) {
       if (Files.size(file) > MOST_KILOBYTES * 1024L) {
         throw new RefusalException(ConfigInvalidText.size(MOST_KILOBYTES).message());
       }
-      SourceFile source = SourceFile.read(file);
+      SourceFile source = SourceFiles.read(file);
       if (source.undecodable() >= 0) {
         throw new RefusalException(ConfigInvalidText.encoding().message());
       }

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.UpgradeText;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.VersionChoice;
 import org.dmftools.settings.Settings;
@@ -25,7 +25,7 @@ final class Direction {
     DmfDocument document = original.document();
     requireNotStatedLater(original.version(), target);
     if (original.settings().version() != null) {
-      requireNotStatedLater(new Analysis(document, Settings.DEFAULTS).version(), target);
+      requireNotStatedLater(original.aloneUnder(Settings.DEFAULTS).version(), target);
     }
     String wanted = VersionMarks.modsVersion(Profile.of(target));
     Set<String> later =

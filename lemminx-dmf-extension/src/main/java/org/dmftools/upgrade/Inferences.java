@@ -2,7 +2,7 @@ package org.dmftools.upgrade;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dmftools.document.Analysis;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.Mets;

@@ -6,12 +6,13 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.UpgradeText;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.VersionChoice;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
+import org.dmftools.store.Documents;
+import org.dmftools.store.Packages;
 import org.jspecify.annotations.Nullable;
 
 /** Tells when an upgraded file would go on being judged by another version. */
@@ -40,7 +41,7 @@ public final class Notices {
     if (settings.version() != null || upgraded.records().isEmpty()) {
       return Optional.empty();
     }
-    VersionChoice choice = new Analysis(upgraded, settings).version();
+    VersionChoice choice = Packages.ON_DISK.analyse(upgraded, settings).version();
     String key = choice.isStated() ? "upgrade.notice.info-behind" : "upgrade.notice.guessed";
     return choice.version().equals(target)
         ? Optional.empty()
@@ -51,7 +52,7 @@ public final class Notices {
   public static Optional<Message> otherInfo(PackageRoot root) throws IOException {
     Path info =
         root.info() == null || root.infoIsOurs() ? null : root.folder().resolve(root.info());
-    return info == null || Upgrade.takes(DmfDocument.read(info))
+    return info == null || Upgrade.takes(Documents.read(info))
         ? Optional.empty()
         : Optional.of(UpgradeText.noticeOtherInfo(info));
   }

@@ -1,7 +1,7 @@
 package org.dmftools.upgrade;
 
 import java.util.List;
-import org.dmftools.document.Analysis;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.edit.Agents;
 import org.dmftools.edit.Edit;
 import org.dmftools.standard.Row;

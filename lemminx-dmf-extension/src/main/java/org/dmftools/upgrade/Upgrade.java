@@ -2,11 +2,11 @@ package org.dmftools.upgrade;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Severity;
 import org.dmftools.catalog.UpgradeText;
 import org.dmftools.check.Finding;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.edit.Edit;
 import org.dmftools.settings.Settings;
@@ -39,8 +39,7 @@ public record Upgrade(
       throw new RefusalException(UpgradeText.refusalNotOurs());
     }
     Direction.requireNotStatedLater(original, target);
-    UpgradeRun run =
-        new UpgradeRun(new Analysis(original.document(), under(original.settings(), target)));
+    UpgradeRun run = new UpgradeRun(original.aloneUnder(under(original.settings(), target)));
     List<Finding> remaining = run.complete(checkCancelled);
     if (!run.edits().isEmpty()) {
       Direction.requireNotSeemingLater(original, target);

@@ -2,7 +2,7 @@ package org.dmftools.upgrade;
 
 import java.util.List;
 import java.util.function.Function;
-import org.dmftools.document.Analysis;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.edit.Edit;
 
 /**

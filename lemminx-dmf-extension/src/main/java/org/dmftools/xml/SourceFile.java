@@ -1,19 +1,14 @@
 package org.dmftools.xml;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.XmlEncodingText;
 import org.dmftools.catalog.XmlLimitText;
-import org.dmftools.disk.FileKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,28 +41,21 @@ public record SourceFile(
         text, charsetNamed(declared).orElse(StandardCharsets.UTF_8), false, declared, -1);
   }
 
-  /** An editor's text. Only the saved file tells whether its U+FFFD stand for misread bytes. */
-  public static SourceFile ofText(String text, @Nullable Path file) {
-    SourceFile source = ofText(text);
-    int replaced = text.indexOf(REPLACEMENT);
-    try {
-      return replaced < 0 || file == null || read(file).undecodable < 0
-          ? source
-          : new SourceFile(text, source.charset, false, source.declared, replaced);
-    } catch (IOException | RefusalException e) {
-      return source;
-    }
+  /** This text, with its first U+FFFD standing for bytes that were misread. */
+  public SourceFile misread() {
+    return new SourceFile(text, charset, byteOrderMark, declared, text.indexOf(REPLACEMENT));
   }
 
-  public static SourceFile read(Path file) throws IOException {
-    // Opening a pipe would wait for ever.
-    if (Files.exists(file) && !FileKind.leadsToFile(file)) {
-      throw new RefusalException(PackageText.causeNotAFile());
-    }
-    if (Files.size(file) > MAX_MEGABYTES * 1024L * 1024L) {
+  /** Whether a file of so many bytes is small enough to be read as text. */
+  public static boolean fitsInMemory(long size) {
+    return size <= MAX_MEGABYTES * 1024L * 1024L;
+  }
+
+  /** Refuses a file that is too big to be read as text. */
+  public static void requireFitting(long size) {
+    if (!fitsInMemory(size)) {
       throw new RefusalException(XmlLimitText.size(MAX_MEGABYTES).message());
     }
-    return decode(Files.readAllBytes(file));
   }
 
   public static SourceFile decode(byte[] bytes) {

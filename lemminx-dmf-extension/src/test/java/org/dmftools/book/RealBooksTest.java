@@ -12,9 +12,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Finding;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.settings.Settings;
+import org.dmftools.store.Documents;
+import org.dmftools.store.Packages;
 import org.dmftools.testing.Books;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Reference;
@@ -29,10 +30,11 @@ class RealBooksTest {
           files
               .filter(path -> path.getFileName().toString().matches("(?i)mets.*\\.xml"))
               .toList()) {
-        DmfDocument document = DmfDocument.read(file);
+        DmfDocument document = Documents.read(file);
         if (document.mainMets() != null && document.mainMets().pages().size() > 2) {
           // A package states its version; a text by itself would have it inferred after each edit.
-          String version = new Analysis(document, Settings.DEFAULTS).profile().version();
+          String version =
+              Packages.ON_DISK.analyse(document, Settings.DEFAULTS).profile().version();
           books.add(new Doc(document.text(), Settings.DEFAULTS.with("version", version)));
         }
       }

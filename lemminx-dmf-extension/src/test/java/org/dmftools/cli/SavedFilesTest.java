@@ -7,10 +7,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.dmftools.disk.SourceFiles;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
-import org.dmftools.xml.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +63,7 @@ class SavedFilesTest {
     Path file = Files.write(folder.resolve("mets.xml"), stored(FAULTY, declared, charset, marked));
     Cli.run("fix", file);
     assertThat(file).hasBinaryContent(stored(CLEAN, declared, charset, marked));
-    assertThat(SourceFile.read(file).text()).contains("Smyšlená");
+    assertThat(SourceFiles.read(file).text()).contains("Smyšlená");
     assertThat(messages(file)).singleElement().asString().contains(message);
   }
 

@@ -16,6 +16,7 @@ import org.dmftools.disk.AtomicFile;
 import org.dmftools.disk.FolderLock;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.edit.Edit;
+import org.dmftools.store.Documents;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Pack;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,7 @@ class SavedMeanwhileTest {
   void anEditOrADeletionIsNotUndone(boolean deleted) throws IOException {
     Pack pack = Pack.copyInto(folder);
     Path file = pack.file(Pack.METS);
-    DmfDocument read = DmfDocument.read(file);
+    DmfDocument read = Documents.read(file);
     FileTime time = Files.getLastModifiedTime(file);
     // The same size and time, as on a drive with a coarse clock.
     pack.edit(Pack.METS, "Monograph", "MONOGRAPH");

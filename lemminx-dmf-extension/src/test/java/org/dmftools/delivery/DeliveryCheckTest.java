@@ -11,23 +11,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.PackageMissingText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Draft;
-import org.dmftools.document.Analysis;
-import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.pack.PackageRoot;
-import org.dmftools.pack.PackageState;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.PageReport;
 import org.dmftools.report.RunReport;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
+import org.dmftools.store.Documents;
+import org.dmftools.store.PackageReader;
+import org.dmftools.store.Packages;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Pack;
 import org.dmftools.testing.Samples;
+import org.dmftools.xml.XmlTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -96,7 +97,7 @@ class DeliveryCheckTest {
   @Test
   void aFileThatVanishesIsReportedAndTheRestGoOn() throws IOException {
     Pack pack = Pack.copyInto(folder);
-    PackageState state = PackageState.whole(PackageRoot.at(pack.folder()).orElseThrow());
+    PackageReader state = Packages.ON_DISK.whole(Packages.ON_DISK.at(pack.folder()).orElseThrow());
     pack.delete(Pack.IMAGE);
     Failures failures = new Failures(Language.EN);
     PackageReport report =
@@ -109,8 +110,8 @@ class DeliveryCheckTest {
 
   @Test
   void cancellationStopsTheCheck() throws IOException {
-    PackageState state =
-        PackageState.whole(PackageRoot.at(Pack.copyInto(folder).folder()).orElseThrow());
+    PackageReader state =
+        Packages.ON_DISK.whole(Packages.ON_DISK.at(Pack.copyInto(folder).folder()).orElseThrow());
     ProgressListener cancelling =
         (where, done, total) -> {
           throw new CancellationException();
@@ -148,7 +149,7 @@ class DeliveryCheckTest {
     assertThat(pack.findings()).containsExactly("mets info document.out-of-scope");
     for (String path : List.of(Pack.INFO, Pack.ALTO, Pack.AMD)) {
       assertThat(Pack.brief(Cli.run("check", "--format", "json", pack.file(path)))).isEmpty();
-      assertThat(DmfDocument.parse(pack.read(path), pack.file(path)).kind())
+      assertThat(Documents.open(XmlTree.parse(pack.read(path)), pack.file(path)).kind())
           .isEqualTo(DocumentKind.FOREIGN);
     }
   }
@@ -157,10 +158,10 @@ class DeliveryCheckTest {
   void aLooseAltoIsOursByItsNameOrWhenAskedFor() throws IOException {
     String alto = Pack.copyInto(folder.resolve("a")).read(Pack.ALTO);
     Path other = Files.writeString(folder.resolve("page1.xml"), alto);
-    assertThat(DmfDocument.parse(alto, other).kind()).isEqualTo(DocumentKind.FOREIGN);
-    assertThat(DmfDocument.parse(alto, folder.resolve("alto_1.xml")).kind())
+    assertThat(Documents.open(XmlTree.parse(alto), other).kind()).isEqualTo(DocumentKind.FOREIGN);
+    assertThat(Documents.open(XmlTree.parse(alto), folder.resolve("alto_1.xml")).kind())
         .isEqualTo(DocumentKind.ALTO);
-    assertThat(DmfDocument.read(other).kind()).isEqualTo(DocumentKind.ALTO);
+    assertThat(Documents.read(other).kind()).isEqualTo(DocumentKind.ALTO);
   }
 
   @Test

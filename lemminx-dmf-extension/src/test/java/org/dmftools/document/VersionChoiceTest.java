@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Language;
 import org.dmftools.settings.Settings;
+import org.dmftools.store.Documents;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Pack;
@@ -27,7 +29,7 @@ class VersionChoiceTest {
   }
 
   private static String choice(Path file) throws IOException {
-    return choice(new Analysis(DmfDocument.read(file), Settings.DEFAULTS));
+    return choice(Documents.analyse(file, Settings.DEFAULTS));
   }
 
   private static Doc record(String attributes, String content) {

@@ -12,9 +12,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.dmftools.document.Analysis;
-import org.dmftools.document.DmfDocument;
 import org.dmftools.settings.Settings;
+import org.dmftools.store.Documents;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Reference;
 import org.junit.jupiter.api.Test;
@@ -42,7 +41,7 @@ class CorpusTest {
     }
     assertThat(all).hasSizeGreaterThan(100);
     for (Path file : all) {
-      assertThat(Engine.check(new Analysis(DmfDocument.read(file), Settings.DEFAULTS)))
+      assertThat(Engine.check(Documents.analyse(file, Settings.DEFAULTS)))
           .as("%s", file)
           .noneMatch(finding -> finding.code().equals("internal.failure"));
     }

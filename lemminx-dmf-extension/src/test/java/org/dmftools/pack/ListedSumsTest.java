@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.dmftools.store.Packages;
 import org.dmftools.testing.Pack;
 import org.dmftools.xml.SourceFile;
 import org.junit.jupiter.api.Test;
@@ -50,7 +51,7 @@ class ListedSumsTest {
 
   @Test
   void aSoundLineIsReadAmongAnyOthers() throws IOException {
-    Listing listing = Listing.of(Pack.copyInto(folder).folder());
+    Listing listing = Packages.ON_DISK.list(Pack.copyInto(folder).folder());
     Random random = new Random(1);
     for (int round = 0; round < 2000; round++) {
       String noise =
@@ -69,7 +70,7 @@ class ListedSumsTest {
     assertThat(
             entries(
                 MD5 + " D:\\x\\USERCOPY\\1.jp2\n" + MD5 + " D:\\1.jp2\n",
-                Listing.of(pack.folder())))
+                Packages.ON_DISK.list(pack.folder())))
         .extracting(entry -> entry.file().path())
         .containsExactly("usercopy/1.jp2");
   }

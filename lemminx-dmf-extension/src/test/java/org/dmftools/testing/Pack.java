@@ -15,12 +15,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dmftools.check.Finding;
-import org.dmftools.document.Analysis;
-import org.dmftools.document.DmfDocument;
 import org.dmftools.engine.Engine;
-import org.dmftools.pack.PackageRoot;
-import org.dmftools.pack.PackageState;
 import org.dmftools.settings.Settings;
+import org.dmftools.store.Documents;
+import org.dmftools.store.PackageReader;
+import org.dmftools.store.Packages;
 
 /** A copy of the complete sample package, to damage, check and seal. */
 public record Pack(Path folder) {
@@ -111,9 +110,8 @@ public record Pack(Path folder) {
 
   /** The findings that the editor shows in one file. */
   public List<Finding> live(String path) throws IOException {
-    PackageState state = PackageState.live(PackageRoot.at(folder).orElseThrow());
-    return Engine.check(
-        new Analysis(DmfDocument.read(file(path)), Settings.DEFAULTS).within(state));
+    PackageReader state = Packages.ON_DISK.live(Packages.ON_DISK.at(folder).orElseThrow());
+    return Engine.check(state.surround(Documents.analyse(file(path), Settings.DEFAULTS), () -> {}));
   }
 
   /** The bytes of every file, as text that can be compared. */

@@ -7,15 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
 import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.Search;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.engine.Engine;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.settings.Settings;
+import org.dmftools.store.Documents;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Pack;
 import org.dmftools.testing.Reference;
@@ -39,12 +40,12 @@ class UpgradeCorpusTest {
     }
     PackageRoot root = new Search(List.of(folder), new Failures(Language.EN)).packages().get(0);
     Path mets = root.folder().resolve(root.mets());
-    DmfDocument old = DmfDocument.read(mets);
+    DmfDocument old = Documents.read(mets);
     List<String> before = errors();
 
     assertThat(Cli.run("upgrade", "--to", "2.3", folder).err()).isEmpty();
 
-    Analysis upgraded = new Analysis(DmfDocument.read(mets), Settings.DEFAULTS);
+    Analysis upgraded = Documents.analyse(mets, Settings.DEFAULTS);
     assertThat(upgraded.profile().version()).isEqualTo("2.3");
     Facts.assertKept(old, upgraded.document());
     assertThat(Engine.check(upgraded))

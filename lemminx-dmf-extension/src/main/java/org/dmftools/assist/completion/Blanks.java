@@ -2,9 +2,9 @@ package org.dmftools.assist.completion;
 
 import java.util.List;
 import java.util.Objects;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.Gap;
 import org.dmftools.assist.TabStops;
-import org.dmftools.document.Analysis;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.Skeletons;
 import org.dmftools.standard.Row;

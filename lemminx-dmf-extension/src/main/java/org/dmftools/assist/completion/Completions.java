@@ -3,9 +3,9 @@ package org.dmftools.assist.completion;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.Suggestion;
 import org.dmftools.assist.snippet.Snippets;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.IdIndex;
 import org.dmftools.xml.Span;
 

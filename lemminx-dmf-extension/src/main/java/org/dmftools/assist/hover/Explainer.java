@@ -1,13 +1,13 @@
 package org.dmftools.assist.hover;
 
 import java.util.Optional;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.Card;
 import org.dmftools.assist.Pages;
 import org.dmftools.assist.Rows;
 import org.dmftools.assist.Targets;
 import org.dmftools.assist.Wording;
 import org.dmftools.catalog.PlainText;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.IdReference;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Vocabulary;

@@ -1,8 +1,8 @@
 package org.dmftools.assist.hover;
 
 import java.util.Optional;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.Card;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.IdIndex;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;

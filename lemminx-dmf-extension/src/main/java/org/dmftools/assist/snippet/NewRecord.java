@@ -2,8 +2,8 @@ package org.dmftools.assist.snippet;
 
 import java.util.List;
 import java.util.Map;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.TabStops;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.edit.NewElement;
 import org.dmftools.standard.Old;

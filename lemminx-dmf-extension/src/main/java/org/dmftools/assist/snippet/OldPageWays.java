@@ -2,7 +2,7 @@ package org.dmftools.assist.snippet;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.dmftools.document.Analysis;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.standard.Versions;
 import org.dmftools.xml.XmlElement;

@@ -3,7 +3,7 @@ package org.dmftools.assist.snippet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dmftools.document.Analysis;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;

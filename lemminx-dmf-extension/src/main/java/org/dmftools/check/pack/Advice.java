@@ -5,7 +5,7 @@ import org.dmftools.catalog.Message;
 import org.dmftools.document.FileRole;
 import org.dmftools.pack.Damage;
 import org.dmftools.pack.PackageFile;
-import org.dmftools.pack.PackageState;
+import org.dmftools.pack.PackageView;
 import org.dmftools.pack.Testimony;
 
 /** What to do about a file that differs from its record: seal it, unless it looks damaged. */
@@ -13,7 +13,7 @@ record Advice(Message text, boolean maySeal) {
   private static final Advice SEAL = new Advice(ChecksumText.adviceSeal(), true);
 
   /** {@code intact} says that a checksum in the same entry still fits the file. */
-  static Advice on(PackageFile file, Testimony testimony, boolean intact, PackageState state) {
+  static Advice on(PackageFile file, Testimony testimony, boolean intact, PackageView state) {
     if (intact) {
       return SEAL;
     }

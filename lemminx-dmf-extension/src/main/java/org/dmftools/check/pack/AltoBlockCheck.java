@@ -13,7 +13,7 @@ import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackagePath;
-import org.dmftools.pack.PackageState;
+import org.dmftools.pack.PackageView;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
@@ -25,7 +25,7 @@ public final class AltoBlockCheck implements Check {
 
   @Override
   public void run(CheckContext context) {
-    PackageState state = context.analysis().pack();
+    PackageView state = context.analysis().pack();
     Mets mets = context.document().mainMets();
     XmlElement map = mets == null ? null : mets.logicalMap();
     if (state == null || mets == null || map == null) {

@@ -17,7 +17,7 @@ import org.dmftools.document.FileRole;
 import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackagePath;
-import org.dmftools.pack.PackageState;
+import org.dmftools.pack.PackageView;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class FileNames {
   private static final Pattern LAWFUL = Pattern.compile("[A-Za-z0-9._-]+");
 
   private final CheckContext context;
-  private final PackageState state;
+  private final PackageView state;
   private final FolderFindings findings;
   private final @Nullable XmlElement packageId;
   private final Span anchor;
@@ -39,7 +39,7 @@ final class FileNames {
   /** What the name of a file must hold one of, the best first. */
   private final List<String> identifiers;
 
-  FileNames(CheckContext context, PackageState state, XmlElement top, FolderFindings findings) {
+  FileNames(CheckContext context, PackageView state, XmlElement top, FolderFindings findings) {
     this.context = context;
     this.state = state;
     this.findings = findings;

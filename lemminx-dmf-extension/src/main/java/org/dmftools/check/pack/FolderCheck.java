@@ -10,7 +10,7 @@ import org.dmftools.check.CheckContext;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackagePath;
 import org.dmftools.pack.PackageRoot;
-import org.dmftools.pack.PackageState;
+import org.dmftools.pack.PackageView;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 
@@ -21,13 +21,13 @@ import org.dmftools.xml.XmlElement;
 public final class FolderCheck implements Check {
   @Override
   public void run(CheckContext context) {
-    PackageState state = context.analysis().pack();
+    PackageView state = context.analysis().pack();
     XmlElement top = context.document().tree().root();
     String host = state == null ? null : state.root().host();
     if (state == null
         || top == null
         || host == null
-        || !host.equals(state.pathOf(context.document()))) {
+        || !host.equals(state.root().pathOf(context.document()))) {
       return;
     }
     FolderFindings findings = new FolderFindings(context, top);
@@ -77,7 +77,7 @@ public final class FolderCheck implements Check {
   }
 
   /** Whether it is neither one of the three own files nor named by the main METS. */
-  static boolean isStray(PackageState state, PackageFile file) {
+  static boolean isStray(PackageView state, PackageFile file) {
     if (state.root().isOwnFile(file.path())) {
       return false;
     }

@@ -20,7 +20,7 @@ import org.dmftools.pack.Md5File;
 import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackagePath;
-import org.dmftools.pack.PackageState;
+import org.dmftools.pack.PackageView;
 import org.dmftools.pack.Testimony;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class InfoCheck implements Check {
   @Override
   public void run(CheckContext context) {
-    PackageState state = context.analysis().pack();
+    PackageView state = context.analysis().pack();
     XmlElement info = context.document().tree().root();
     if (state != null && info != null && context.document().kind() == DocumentKind.INFO) {
       new Run(context, state, info).run();
@@ -40,14 +40,14 @@ public final class InfoCheck implements Check {
 
   private static final class Run {
     private final CheckContext context;
-    private final PackageState state;
+    private final PackageView state;
     private final XmlElement info;
     private final PathLookups references;
 
     /** The folded paths of own files whose absence has been reported under another name. */
     private final Set<String> explained = new HashSet<>();
 
-    Run(CheckContext context, PackageState state, XmlElement info) {
+    Run(CheckContext context, PackageView state, XmlElement info) {
       this.context = context;
       this.state = state;
       this.info = info;
@@ -152,7 +152,7 @@ public final class InfoCheck implements Check {
       }
       PackageFile mets = state.listing().find(state.root().mets());
       String md5 = mets == null ? null : state.md5(mets);
-      Md5File sums = state.md5File();
+      Md5File sums = state.md5File().orElse(null);
       return (md5 != null
               && sums != null
               && sums.lines().stream().noneMatch(line -> line.hash().equalsIgnoreCase(md5)))

@@ -25,7 +25,7 @@ import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackagePath;
 import org.dmftools.pack.PackageRoot;
-import org.dmftools.pack.PackageState;
+import org.dmftools.pack.PackageView;
 import org.dmftools.pack.RecordedDigest;
 import org.dmftools.pack.Testimony;
 import org.dmftools.xml.Span;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The grammar, the coverage and the checksums of the MD5 file (DMF 5.8). */
 public final class Md5Check {
-  private final PackageState state;
+  private final PackageView state;
   private final Set<String> items;
   private final List<Draft> drafts = new ArrayList<>();
   private final Map<String, List<Span>> formFaults = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ public final class Md5Check {
 
   private final Supplier<Map<Md5File.Line, ListedSums.Entry>> lenient;
 
-  private Md5Check(Md5File file, PackageState state, Set<String> items) {
+  private Md5Check(Md5File file, PackageView state, Set<String> items) {
     lenient = Suppliers.memoize(() -> ListedSums.in(file, state.listing()));
     this.state = state;
     this.items = items;
@@ -57,7 +57,7 @@ public final class Md5Check {
   }
 
   /** The findings; {@code items} are the folded paths in info.xml, which answers for them. */
-  public static List<Draft> run(Md5File file, PackageState state, Set<String> items) {
+  public static List<Draft> run(Md5File file, PackageView state, Set<String> items) {
     Md5Check check = new Md5Check(file, state, items);
     if (file.source().text().indexOf('\0') >= 0) {
       return List.of(new Draft(Span.at(0), ChecksumSyntaxText.binary()));
@@ -105,7 +105,7 @@ public final class Md5Check {
   }
 
   /** The page file that a line names without its folder. */
-  public static @Nullable PackageFile byNameAlone(PackageState state, String written) {
+  public static @Nullable PackageFile byNameAlone(PackageView state, String written) {
     return state.listing().find(withFolder(state, written));
   }
 
@@ -114,7 +114,7 @@ public final class Md5Check {
     return path != null && PathLookups.isLeftToMainMets(state, path);
   }
 
-  private static @Nullable String withFolder(PackageState state, String written) {
+  private static @Nullable String withFolder(PackageView state, String written) {
     String path = PackagePath.parse(written);
     return path == null || path.contains("/") || state.listing().find(path) != null
         ? null

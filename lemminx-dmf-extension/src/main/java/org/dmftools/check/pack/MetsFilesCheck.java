@@ -23,7 +23,7 @@ import org.dmftools.pack.Claim;
 import org.dmftools.pack.Digests;
 import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageFile;
-import org.dmftools.pack.PackageState;
+import org.dmftools.pack.PackageView;
 import org.dmftools.pack.RecordedDigest;
 import org.dmftools.pack.Testimony;
 import org.dmftools.xml.Namespaces;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class MetsFilesCheck implements Check {
   @Override
   public void run(CheckContext context) {
-    PackageState state = context.analysis().pack();
+    PackageView state = context.analysis().pack();
     Mets mets = context.document().mets();
     if (state == null || mets == null) {
       return;
@@ -48,7 +48,7 @@ public final class MetsFilesCheck implements Check {
             main ? "DMF 7.5.1" : "DMF 7.5.2",
             path -> !main && PathLookups.isLeftToMainMets(state, path));
     Set<PackageFile> seen = new HashSet<>();
-    for (Claim claim : Claim.allIn(mets)) {
+    for (Claim claim : context.analysis().claims()) {
       PackageFile file = references.resolve(context, claim.href());
       if (file != null && !seen.add(file)) {
         if (!context.isReported(claim.href().span())) {
@@ -70,7 +70,7 @@ public final class MetsFilesCheck implements Check {
       CheckContext context,
       Claim claim,
       PackageFile file,
-      PackageState state,
+      PackageView state,
       MetsSummary.@Nullable Recorded inMain) {
     String md5 = state.md5(file);
     List<XmlValue> sizes = wrong(context, claim.sizes(), value -> Claim.isSize(value, file.size()));
@@ -124,7 +124,7 @@ public final class MetsFilesCheck implements Check {
 
   /** The checksums by other algorithms that differ, each with the file's real one. */
   private static Map<XmlValue, RecordedDigest> wrongOthers(
-      Claim claim, PackageFile file, PackageState state) {
+      Claim claim, PackageFile file, PackageView state) {
     Map<XmlValue, RecordedDigest> wrong = new LinkedHashMap<>();
     claim
         .otherDigests()

@@ -15,7 +15,7 @@ import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackagePath;
-import org.dmftools.pack.PackageState;
+import org.dmftools.pack.PackageView;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlValue;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class PathLookups {
     Draft report(Span span, Complaint complaint);
   }
 
-  private final PackageState state;
+  private final PackageView state;
   private final Reporter reporter;
   private final String clause;
   private final Predicate<String> reportedElsewhere;
@@ -36,7 +36,7 @@ final class PathLookups {
 
   /** {@code reportedElsewhere} tells the missing paths that another file's findings name. */
   PathLookups(
-      PackageState state, Reporter reporter, String clause, Predicate<String> reportedElsewhere) {
+      PackageView state, Reporter reporter, String clause, Predicate<String> reportedElsewhere) {
     this.state = state;
     this.reporter = reporter;
     this.clause = clause;
@@ -44,7 +44,7 @@ final class PathLookups {
   }
 
   /** Whether the whole package is being checked, and its main METS answers for this path. */
-  static boolean isLeftToMainMets(PackageState state, String path) {
+  static boolean isLeftToMainMets(PackageView state, String path) {
     return state.isWhole() && state.recorded(path) != null;
   }
 

@@ -15,8 +15,7 @@ import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackagePath;
-import org.dmftools.pack.PackageState;
-import org.dmftools.standard.Old;
+import org.dmftools.pack.PackageView;
 import org.dmftools.standard.Spelling;
 import org.dmftools.standard.Uuids;
 import org.dmftools.xml.XmlElement;
@@ -27,7 +26,7 @@ final class TitleIds {
 
   private TitleIds() {}
 
-  static void check(CheckContext context, PackageState state, XmlElement info) {
+  static void check(CheckContext context, PackageView state, XmlElement info) {
     List<MetsSummary.Identifier> known =
         state.mets().map(MetsSummary::identifiers).orElse(List.of());
     List<XmlElement> written = info.children("titleid");
@@ -84,7 +83,7 @@ final class TitleIds {
   /** The values of one type for the title and the volume. */
   private static List<String> valid(List<MetsSummary.Identifier> known, String type) {
     return known.stream()
-        .filter(id -> id.type().equals(type) && !id.cancelled() && id.level() != Old.SUPPL)
+        .filter(id -> id.type().equals(type) && !id.cancelled() && !id.level().isAnnex())
         .map(MetsSummary.Identifier::value)
         .distinct()
         .toList();

@@ -2,6 +2,7 @@ package org.dmftools.check.version;
 
 import com.google.common.base.Ascii;
 import java.util.Objects;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.VersionAltoText;
 import org.dmftools.catalog.VersionPublisherText;
 import org.dmftools.catalog.VersionSuppliedText;
@@ -11,12 +12,11 @@ import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.VersionChoice;
 import org.dmftools.edit.Agents;
-import org.dmftools.pack.PackageState;
+import org.dmftools.pack.PackageView;
 import org.dmftools.standard.Row;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
@@ -70,10 +70,10 @@ public final class VersionCheck implements Check {
 
   /** When a whole package is checked, one of its files carries the notice for all. */
   private static boolean speaksForItsPackage(Analysis analysis) {
-    PackageState pack = analysis.pack();
+    PackageView pack = analysis.pack();
     return pack == null
         || !pack.isWhole()
-        || Objects.equals(pack.pathOf(analysis.document()), pack.root().host());
+        || Objects.equals(pack.root().pathOf(analysis.document()), pack.root().host());
   }
 
   private static void checkAlto(CheckContext context, XmlElement root) {

@@ -17,9 +17,9 @@ import org.dmftools.pack.Claim;
 import org.dmftools.pack.Damage;
 import org.dmftools.pack.ListedSums;
 import org.dmftools.pack.PackageFile;
-import org.dmftools.pack.PackageState;
 import org.dmftools.pack.RecordedDigest;
 import org.dmftools.pack.Testimony;
+import org.dmftools.store.PackageReader;
 
 /**
  * Holds images and OCR texts to every size and checksum recorded for them. Safe between threads.
@@ -27,13 +27,13 @@ import org.dmftools.pack.Testimony;
 final class Evidence {
   private static final int HEAD_BYTES = 512;
 
-  private final PackageState state;
+  private final PackageReader state;
   private final Stamps stamps;
   private final Map<String, Suspect> suspects = new ConcurrentHashMap<>();
   private final Set<PackageFile> confirmed = ConcurrentHashMap.newKeySet();
   private final Map<PackageFile, String> uncompared = new ConcurrentHashMap<>();
 
-  Evidence(PackageState state, Stamps stamps) {
+  Evidence(PackageReader state, Stamps stamps) {
     this.state = state;
     this.stamps = stamps;
   }
@@ -118,7 +118,7 @@ final class Evidence {
       // A blank page has an empty text.
       return state.damage(file).filter(damage -> damage != Damage.EMPTY).map(Damage::describe);
     }
-    try (InputStream in = file.open()) {
+    try (InputStream in = state.packages().open(file)) {
       byte[] head = in.readNBytes(HEAD_BYTES);
       return Arrays.equals(head, new byte[head.length])
           ? Optional.of(SealText.suspectNoImage())

@@ -10,7 +10,7 @@ import org.dmftools.pack.ListedSums;
 import org.dmftools.pack.Md5File;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackagePath;
-import org.dmftools.pack.PackageState;
+import org.dmftools.store.PackageReader;
 import org.dmftools.xml.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Makes the MD5 file list exactly the files of the package, touching only the lines that it must.
  */
 final class Md5Seal {
-  private final PackageState state;
+  private final PackageReader state;
   private final Stamps stamps;
   private final Changes changes = new Changes();
   private final Set<PackageFile> covered = new HashSet<>();
@@ -26,7 +26,7 @@ final class Md5Seal {
   private final String lineEnd;
   private boolean reformed;
 
-  private Md5Seal(Md5File sums, PackageState state, Stamps stamps) {
+  private Md5Seal(Md5File sums, PackageReader state, Stamps stamps) {
     this.state = state;
     this.stamps = stamps;
     model =
@@ -39,7 +39,7 @@ final class Md5Seal {
   static Changes of(
       Md5File sums,
       Map<Md5File.Line, ListedSums.Entry> entries,
-      PackageState state,
+      PackageReader state,
       Stamps stamps) {
     Md5Seal seal = new Md5Seal(sums, state, stamps);
     sums.lines().forEach(line -> seal.update(line, entries.get(line)));
@@ -56,7 +56,7 @@ final class Md5Seal {
     PackageFile file =
         named != null
             ? named
-            : entry != null ? entry.file() : Md5Check.byNameAlone(state, line.path());
+            : entry != null ? entry.file() : Md5Check.byNameAlone(state.outline(), line.path());
     if (file == null || Md5Check.isExempt(state.root(), file) || !covered.add(file)) {
       changes.edits().add(Edit.delete(whole));
       changes.note("seal.note.removed", line.path().isEmpty() ? line.hash() : line.path());

@@ -32,7 +32,8 @@ import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackagePath;
 import org.dmftools.pack.PackageRoot;
-import org.dmftools.pack.PackageState;
+import org.dmftools.store.PackageReader;
+import org.dmftools.store.Packages;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.SyntaxFault;
 import org.dmftools.xml.XmlElement;
@@ -44,7 +45,7 @@ final class Planner {
   private static final Pattern SUMS =
       Pattern.compile("(?is).*\\.(md5|sha\\d{0,3})|(md5|sha\\d+)sums(\\.txt)?");
 
-  private final PackageState state;
+  private final PackageReader state;
   private final PackageRoot root;
   private final Listing listing;
   private final ProgressListener progress;
@@ -60,7 +61,7 @@ final class Planner {
     void run(PackageFile file) throws IOException;
   }
 
-  Planner(PackageState state, ProgressListener progress) {
+  Planner(PackageReader state, ProgressListener progress) {
     this.state = state;
     this.progress = progress;
     stamps = new Stamps(progress::checkCancelled);
@@ -164,7 +165,8 @@ final class Planner {
   }
 
   private void stamp(PackageFile file) throws IOException {
-    String md5 = Patience.read(() -> Digests.of(Digests.MD5, file, progress::checkCancelled));
+    String md5 =
+        Patience.read(() -> Packages.ON_DISK.digest(Digests.MD5, file, progress::checkCancelled));
     stamps.put(file.path(), file.size(), md5);
     MetsSummary.Recorded recorded = state.recorded(file.path());
     if (recorded != null && file.hasExtension(".xml") && !recorded.md5().equalsIgnoreCase(md5)) {
@@ -239,7 +241,7 @@ final class Planner {
 
   private static byte[] bytesOf(PackageFile file) {
     try {
-      return Patience.read(file::bytes);
+      return Patience.read(() -> Packages.ON_DISK.bytes(file));
     } catch (IOException e) {
       throw new RefusalException(SealText.unreadable(file.path(), Failures.explain(e)));
     }

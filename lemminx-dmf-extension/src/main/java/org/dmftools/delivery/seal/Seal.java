@@ -17,7 +17,8 @@ import org.dmftools.disk.AtomicFile;
 import org.dmftools.pack.Listing;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
-import org.dmftools.pack.PackageState;
+import org.dmftools.store.Litter;
+import org.dmftools.store.Packages;
 
 /**
  * What sealing a package changes. Everything is worked out before anything is written, so a refusal
@@ -38,7 +39,7 @@ public record Seal(
    * @throws RefusalException when it cannot be sealed
    */
   public static Seal plan(PackageRoot root, ProgressListener progress) throws IOException {
-    return new Planner(PackageState.whole(root), progress).plan();
+    return new Planner(Packages.ON_DISK.whole(root), progress).plan();
   }
 
   /** Refuses unless the user has vouched for every file that may be damaged. */
@@ -64,7 +65,7 @@ public record Seal(
         AtomicFile.requireReplaceable(rewrite.file());
       }
     }
-    listing.leftovers().forEach(AtomicFile::discard);
+    Litter.leftoversIn(listing).forEach(AtomicFile::discard);
     for (FileRewrite rewrite : rewrites) {
       try {
         rewrite.write();
@@ -81,7 +82,7 @@ public record Seal(
   /** A file that was saved, added or removed since it was hashed would be sealed as it was. */
   private void requireUnchanged(Set<String> written) throws IOException {
     Sets.symmetricDifference(
-            Set.copyOf(listing.files()), Set.copyOf(Listing.of(root.folder()).files()))
+            Set.copyOf(listing.files()), Set.copyOf(Packages.ON_DISK.list(root.folder()).files()))
         .stream()
         .map(PackageFile::path)
         .filter(path -> !written.contains(path))

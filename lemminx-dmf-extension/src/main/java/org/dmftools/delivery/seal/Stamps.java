@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.dmftools.pack.Digests;
 import org.dmftools.pack.PackageFile;
+import org.dmftools.store.Packages;
 
 /** The size and the checksums that each file will have once the package is sealed. */
 final class Stamps {
@@ -59,7 +60,7 @@ final class Stamps {
       FileRewrite rewrite = rewrites.get(file.path());
       digest =
           rewrite == null
-              ? Digests.of(algorithm, file, checkCancelled)
+              ? Packages.ON_DISK.digest(algorithm, file, checkCancelled)
               : Digests.of(algorithm, rewrite.newBytes());
       otherDigests.put(key, digest);
     }

@@ -2,9 +2,9 @@ package org.dmftools.lsp.command;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.book.PartKind;
 import org.dmftools.book.Scheme;
-import org.dmftools.document.Analysis;
 import org.dmftools.standard.Term;
 
 /** Lists what a prompt may offer, so that no editor needs to know the DMF. */

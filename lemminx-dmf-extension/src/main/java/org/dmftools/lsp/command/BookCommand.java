@@ -3,6 +3,7 @@ package org.dmftools.lsp.command;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.book.Arranging;
 import org.dmftools.book.BookChange;
 import org.dmftools.book.Labelling;
@@ -10,7 +11,6 @@ import org.dmftools.book.NewPart;
 import org.dmftools.book.PartKind;
 import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.RefusalException;
-import org.dmftools.document.Analysis;
 import org.jspecify.annotations.Nullable;
 
 /** A command that makes one change to a whole book, or only previews it. */

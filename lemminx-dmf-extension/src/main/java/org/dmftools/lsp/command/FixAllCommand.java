@@ -25,7 +25,7 @@ public final class FixAllCommand implements ServerCommand {
     }
     FixAll result =
         FixAll.of(
-            call.document().analysis(),
+            call.document().toCheck(call::checkCancelled),
             finding -> rule.isEmpty() || finding.code().equals(rule),
             call::checkCancelled);
     call.apply(FixText.all(), result.edits());

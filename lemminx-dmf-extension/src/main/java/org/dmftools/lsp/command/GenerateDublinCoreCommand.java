@@ -2,10 +2,10 @@ package org.dmftools.lsp.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.DcText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.crosswalk.DublinCore;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;

@@ -9,12 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.UpgradeText;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.lsp.OpenDocument;
 import org.dmftools.lsp.Uris;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.settings.Settings;
+import org.dmftools.store.Documents;
+import org.dmftools.store.Packages;
 import org.dmftools.upgrade.Upgrade;
 import org.dmftools.xml.LineIndex;
 import org.eclipse.lsp4j.Position;
@@ -34,7 +35,7 @@ record InfoUpgrade(
   /** Null when the document is not a package's main METS, or its info.xml needs no change. */
   static @Nullable InfoUpgrade beside(CommandCall call, String target) throws IOException {
     Path mets = call.document().analysis().document().path();
-    PackageRoot root = mets == null ? null : PackageRoot.around(mets).orElse(null);
+    PackageRoot root = mets == null ? null : Packages.ON_DISK.around(mets).orElse(null);
     String name = root == null ? null : root.info();
     String main = root == null ? null : root.mets();
     if (root == null || name == null || main == null || !root.folder().resolve(main).equals(mets)) {
@@ -42,14 +43,14 @@ record InfoUpgrade(
     }
     Path file = root.folder().resolve(name);
     Optional<OpenDocument> open = call.session().find(file);
-    DmfDocument info = open.isPresent() ? open.get().analysis().document() : DmfDocument.read(file);
+    DmfDocument info = open.isPresent() ? open.get().analysis().document() : Documents.read(file);
     if (!Upgrade.takes(info)) {
       return null;
     }
     Upgrade upgrade;
     try {
       Settings settings = call.document().analysis().settings();
-      upgrade = Upgrade.of(new Analysis(info, settings), target, call::checkCancelled);
+      upgrade = Upgrade.of(Packages.ON_DISK.analyse(info, settings), target, call::checkCancelled);
     } catch (RefusalException e) {
       throw new RefusalException(UpgradeText.noticeOfFile(name, e.reason()));
     }

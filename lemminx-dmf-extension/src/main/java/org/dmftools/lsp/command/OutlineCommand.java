@@ -1,10 +1,10 @@
 package org.dmftools.lsp.command;
 
 import java.util.List;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.navigation.Captions;
 import org.dmftools.assist.navigation.FindingIndex;
 import org.dmftools.catalog.Severity;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
 import org.dmftools.lsp.OpenDocument;

@@ -14,6 +14,7 @@ import org.dmftools.lsp.OpenDocument;
 import org.dmftools.pack.Listing;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.store.Packages;
 import org.dmftools.xml.SourceFile;
 
 /** What the commands on a whole package share. */
@@ -23,7 +24,7 @@ final class PackageCall {
   /** The package that "uri" names: its folder, or any file in it. */
   static PackageRoot root(CommandCall call) {
     Path path = call.path().toAbsolutePath().normalize();
-    return (Files.isDirectory(path) ? PackageRoot.at(path) : PackageRoot.around(path))
+    return (Files.isDirectory(path) ? Packages.ON_DISK.at(path) : Packages.ON_DISK.around(path))
         .orElseThrow(() -> new RefusalException(PackageText.notInPackage(path)));
   }
 
@@ -37,7 +38,7 @@ final class PackageCall {
               : Optional.empty();
       if (open.isPresent()
           && !lines(open.get().analysis().document().text())
-              .equals(lines(SourceFile.decode(file.bytes()).text()))) {
+              .equals(lines(SourceFile.decode(Packages.ON_DISK.bytes(file)).text()))) {
         unsaved.add(file);
       }
     }

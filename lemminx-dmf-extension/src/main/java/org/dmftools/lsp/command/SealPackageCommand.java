@@ -12,9 +12,9 @@ import org.dmftools.delivery.seal.Seal;
 import org.dmftools.delivery.seal.Suspect;
 import org.dmftools.disk.FolderLock;
 import org.dmftools.lsp.Uris;
-import org.dmftools.pack.Listing;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.store.Packages;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the sizes and checksums of a package on disk, or shows what that would change. */
@@ -111,7 +111,7 @@ final class SealPackageCommand implements ServerCommand {
   }
 
   private static void requireSaved(CommandCall call, PackageRoot root) throws IOException {
-    List<PackageFile> unsaved = PackageCall.unsaved(call, Listing.of(root.folder()));
+    List<PackageFile> unsaved = PackageCall.unsaved(call, Packages.ON_DISK.list(root.folder()));
     if (!unsaved.isEmpty()) {
       throw new RefusalException(
           SealText.unsaved(unsaved.stream().map(PackageFile::path).toList()));

@@ -2,7 +2,7 @@ package org.dmftools.lsp.command;
 
 import java.util.List;
 import java.util.Map;
-import org.dmftools.document.Analysis;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.report.SettingsReport;
 import org.dmftools.standard.Profile;
 import org.jspecify.annotations.Nullable;

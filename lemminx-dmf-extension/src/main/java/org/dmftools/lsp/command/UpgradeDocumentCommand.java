@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.UpgradeText;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.store.Packages;
 import org.dmftools.upgrade.Notices;
 import org.dmftools.upgrade.Upgrade;
 import org.eclipse.lsp4j.MessageType;
@@ -45,7 +46,8 @@ public final class UpgradeDocumentCommand implements ServerCommand {
       WorkspaceEdit both = info.addedTo(call.document().workspaceEdit(result.edits()));
       call.session().client().apply(call.say(title), both);
     }
-    String judgedBy = new Analysis(result.document(), analysis.settings()).version().version();
+    String judgedBy =
+        Packages.ON_DISK.analyse(result.document(), analysis.settings()).version().version();
     call.show(
         Message.of(
             judgedBy.equals(target) ? "upgrade.applied" : "upgrade.applied-pending",
@@ -70,7 +72,7 @@ public final class UpgradeDocumentCommand implements ServerCommand {
       notices.add(UpgradeText.noticeSaveBoth(info.name()));
     } else {
       Notices.alone(result.document(), old.settings(), target).ifPresent(notices::add);
-      PackageRoot root = file == null ? null : PackageRoot.around(file).orElse(null);
+      PackageRoot root = file == null ? null : Packages.ON_DISK.around(file).orElse(null);
       if (root != null) {
         Notices.otherInfo(root).ifPresent(notices::add);
         if (result.count() > 0) {

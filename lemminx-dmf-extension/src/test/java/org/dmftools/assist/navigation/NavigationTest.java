@@ -12,8 +12,9 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.dmftools.document.Analysis;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.document.DmfDocument;
+import org.dmftools.store.Documents;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -177,7 +178,7 @@ class NavigationTest {
     Path file =
         Samples.WORKSPACE.resolve(
             "clean/package/tst001-000008/amdsec/amd_mets_tst001-000008_0001.xml");
-    assertThat(FileLinks.in(DmfDocument.read(file)))
+    assertThat(FileLinks.in(Documents.read(file)))
         .extracting(link -> link.file().getParent().getFileName().toString())
         .containsExactly("mastercopy", "alto", "txt");
   }

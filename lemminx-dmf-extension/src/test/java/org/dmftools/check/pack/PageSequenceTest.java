@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.book.Arranging;
 import org.dmftools.catalog.Language;
-import org.dmftools.document.Analysis;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.edit.Edit;
-import org.dmftools.pack.PackageRoot;
-import org.dmftools.pack.PackageState;
 import org.dmftools.settings.Settings;
+import org.dmftools.store.Documents;
+import org.dmftools.store.Packages;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Pack;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,10 +33,12 @@ class PageSequenceTest {
   @Test
   void aMoveIsFollowedIntoThePageFiles() throws IOException {
     pack.edit(Pack.AMD, "SEQ=\"3\"(.*?text/plain\")", "SEQ=\"0003\"$1 SEQ=\"3\"");
-    DmfDocument mets = DmfDocument.read(pack.file(Pack.METS));
+    DmfDocument mets = Documents.read(pack.file(Pack.METS));
     Analysis analysis =
-        new Analysis(mets, Settings.DEFAULTS)
-            .within(PackageState.live(PackageRoot.at(pack.folder()).orElseThrow()));
+        Packages.ON_DISK
+            .analyse(mets, Settings.DEFAULTS)
+            .within(
+                Packages.ON_DISK.live(Packages.ON_DISK.at(pack.folder()).orElseThrow()).outline());
     var move = Arranging.move(analysis, List.of(2), 4, true);
     assertThat(move.notes()).anyMatch(note -> note.in(Language.EN).contains("dmf fix"));
     pack.write(Pack.METS, Edit.apply(mets.text(), move.edits()));

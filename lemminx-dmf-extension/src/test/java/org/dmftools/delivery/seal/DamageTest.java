@@ -27,7 +27,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Language;
 import org.dmftools.delivery.ProgressListener;
-import org.dmftools.pack.PackageRoot;
+import org.dmftools.store.Packages;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Pack;
 import org.junit.jupiter.api.BeforeEach;
@@ -328,7 +328,7 @@ class DamageTest {
   @Test
   void aPageFileSavedAfterItWasHashedStopsTheSeal() throws IOException {
     pack.edit(ALTO, "Jaro", "Podzim");
-    Seal seal = Seal.plan(PackageRoot.at(pack.folder()).orElseThrow(), ProgressListener.NONE);
+    Seal seal = Seal.plan(Packages.ON_DISK.at(pack.folder()).orElseThrow(), ProgressListener.NONE);
     pack.edit(TXT, "Jaro", "Podzim");
     Map<String, String> before = pack.snapshot();
     assertThatThrownBy(() -> seal.write(suspect -> false, rewrite -> {})).hasMessageContaining(TXT);

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.dmftools.delivery.ProgressListener;
 import org.dmftools.disk.AtomicFile;
-import org.dmftools.pack.PackageRoot;
+import org.dmftools.store.Packages;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Pack;
@@ -42,7 +42,7 @@ class SealTest {
   }
 
   private Seal plan() throws IOException {
-    return Seal.plan(PackageRoot.at(pack.folder()).orElseThrow(), ProgressListener.NONE);
+    return Seal.plan(Packages.ON_DISK.at(pack.folder()).orElseThrow(), ProgressListener.NONE);
   }
 
   private void assertRefused(String reason, String... flags) throws IOException {

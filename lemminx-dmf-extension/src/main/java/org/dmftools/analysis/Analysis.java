@@ -1,77 +1,104 @@
-package org.dmftools.document;
+package org.dmftools.analysis;
 
 import com.google.common.base.Suppliers;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
+import org.dmftools.document.Bindings;
+import org.dmftools.document.DmfDocument;
+import org.dmftools.document.Mets;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.document.VersionChoice;
+import org.dmftools.pack.Claim;
 import org.dmftools.pack.MetsSummary;
-import org.dmftools.pack.PackageState;
+import org.dmftools.pack.PackageView;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Levels;
 import org.dmftools.standard.Profile;
 import org.jspecify.annotations.Nullable;
 
-/** A document with the settings and the DMF version it is judged by: the input of every feature. */
+/**
+ * A document with its settings, its surroundings and the version that it is judged by: the input of
+ * every feature. It is made of values, and reads nothing.
+ */
 public final class Analysis {
   private final DmfDocument document;
   private final Settings settings;
+  private final Surroundings surroundings;
   private final VersionChoice version;
   private final Profile profile;
   private final Supplier<Bindings> bindings;
-  private final @Nullable PackageState pack;
-  private final @Nullable PackageState neighbours;
+  private final Supplier<List<Claim>> claims;
 
+  /** The analysis of a text by itself. */
   public Analysis(DmfDocument document, Settings settings) {
-    this(document, settings, VersionChoice.of(document, settings), null, null);
+    this(document, settings, Surroundings.NONE);
   }
 
-  private Analysis(
-      DmfDocument document,
-      Settings settings,
-      VersionChoice version,
-      @Nullable PackageState pack,
-      @Nullable PackageState neighbours) {
-    this.pack = pack;
-    this.neighbours = neighbours;
+  public Analysis(DmfDocument document, Settings settings, Surroundings surroundings) {
     this.document = document;
     this.settings = settings;
-    this.version = version;
+    this.surroundings = surroundings;
+    version = VersionChoice.of(document, settings, surroundings.version());
     Profile chosen = Profile.of(version.version());
     profile = chosen;
     bindings = Suppliers.memoize(() -> new Bindings(document, chosen));
+    Mets mets = document.mets();
+    claims = Suppliers.memoize(() -> mets == null ? List.of() : Claim.allIn(mets));
+  }
+
+  /** Shares what has been worked out from the same text under the same version. */
+  private Analysis(Analysis model, Settings settings, Surroundings surroundings) {
+    this.settings = settings;
+    this.surroundings = surroundings;
+    document = model.document;
+    version = model.version;
+    profile = model.profile;
+    bindings = model.bindings;
+    claims = model.claims;
   }
 
   /** The analysis of the same file after an edit. */
   public Analysis withText(String text) {
-    DmfDocument edited = document.withText(text);
-    return new Analysis(edited, settings, VersionChoice.of(edited, settings), pack, neighbours);
+    return new Analysis(document.withText(text), settings, surroundings);
+  }
+
+  /** The analysis of the same file under other settings, and apart from its package's files. */
+  public Analysis aloneUnder(Settings other) {
+    return new Analysis(document, other, Surroundings.saying(surroundings.version()));
   }
 
   /** The analysis of the same file as a part of a package. */
-  public Analysis within(@Nullable PackageState state) {
-    return new Analysis(document, settings, version, state, state);
+  public Analysis within(PackageView pack) {
+    return new Analysis(this, settings, surroundings.within(pack));
   }
 
   /** The analysis with its package's main METS to look things up in, but no files to compare. */
-  public Analysis beside(@Nullable PackageState state) {
-    return new Analysis(document, settings, version, pack, state);
-  }
-
-  /** The saved main METS of the file's package. */
-  public Optional<MetsSummary> mainMets() {
-    return neighbours == null ? Optional.empty() : neighbours.mets();
+  public Analysis beside(MetsSummary mainMets) {
+    return new Analysis(this, settings, surroundings.beside(mainMets));
   }
 
   /** The analysis under settings that hide and lower nothing. */
   public Analysis unmuted() {
-    return new Analysis(document, settings.unmuted(), version, pack, neighbours);
+    return new Analysis(this, settings.unmuted(), surroundings);
+  }
+
+  /** The saved main METS of the file's package. */
+  public Optional<MetsSummary> mainMets() {
+    return Optional.ofNullable(surroundings.mainMets());
   }
 
   /** The package round the file; null when the file is checked by itself. */
-  public @Nullable PackageState pack() {
-    return pack;
+  public @Nullable PackageView pack() {
+    return surroundings.pack();
+  }
+
+  /** What a METS records about each file that it names. */
+  public List<Claim> claims() {
+    return claims.get();
   }
 
   public DmfDocument document() {

@@ -1,12 +1,10 @@
-package org.dmftools.document;
+package org.dmftools.store;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 import org.dmftools.catalog.RefusalException;
@@ -25,19 +23,21 @@ final class FileMemo<T> {
 
   private static final int MOST_ENTRIES = 256;
 
+  private final PackageStore store;
   private final Reader<T> reader;
   private final Cache<Path, Entry<T>> entries =
       CacheBuilder.newBuilder().maximumSize(MOST_ENTRIES).build();
 
-  FileMemo(Reader<T> reader) {
+  FileMemo(PackageStore store, Reader<T> reader) {
+    this.store = store;
     this.reader = reader;
   }
 
   /** Empty also when the file cannot be read; whoever checks that file reports why. */
   Optional<T> get(Path path) {
     try {
-      BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
-      FileTime modified = now.lastModifiedTime();
+      PackageStore.Entry now = store.describeTarget(path);
+      FileTime modified = now.modified();
       Entry<T> known = entries.getIfPresent(path);
       if (known == null
           || !known.settled()
@@ -48,7 +48,7 @@ final class FileMemo<T> {
         entries.put(path, known);
       }
       return known.value();
-    } catch (IOException | DirectoryIteratorException e) {
+    } catch (IOException | UncheckedIOException e) {
       return Optional.empty();
     }
   }

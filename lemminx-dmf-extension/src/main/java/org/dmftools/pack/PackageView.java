@@ -1,0 +1,60 @@
+package org.dmftools.pack;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A package as the checks of one of its files see it: the listing, and what was read from the other
+ * files for this one. What nobody has read is unknown, and no check speaks of it.
+ *
+ * @param isWhole whether every file is being checked, so that a cause is reported in one only
+ * @param mets the main METS as saved; empty also when it is missing or cannot be read as one
+ * @param contents by the files' paths
+ */
+public record PackageView(
+    PackageRoot root,
+    Listing listing,
+    boolean isWhole,
+    Optional<MetsSummary> mets,
+    Optional<Md5File> md5File,
+    Map<String, Content> contents) {
+
+  /**
+   * What is known of one file's content.
+   *
+   * @param digests by their algorithms, as {@link Digests} names them
+   * @param blocks the {@linkplain AltoBlocks#idsIn IDs} of an ALTO file
+   */
+  public record Content(
+      Map<String, String> digests, @Nullable Damage damage, @Nullable Set<String> blocks) {
+    static final Content UNKNOWN = new Content(Map.of(), null, null);
+  }
+
+  public @Nullable String md5(PackageFile file) {
+    return digest(file, Digests.MD5);
+  }
+
+  public @Nullable String digest(PackageFile file, String algorithm) {
+    return contentOf(file).digests().get(algorithm);
+  }
+
+  /** What is plainly wrong with a text or XML file that differs from its record. */
+  public Optional<Damage> damage(PackageFile file) {
+    return Optional.ofNullable(contentOf(file).damage());
+  }
+
+  public Optional<Set<String>> blocks(PackageFile alto) {
+    return Optional.ofNullable(contentOf(alto).blocks());
+  }
+
+  /** What the main METS records about a path; null if it does not name it. */
+  public MetsSummary.@Nullable Recorded recorded(String path) {
+    return mets.map(summary -> summary.file(path)).orElse(null);
+  }
+
+  private Content contentOf(PackageFile file) {
+    return contents.getOrDefault(file.path(), Content.UNKNOWN);
+  }
+}

@@ -1,0 +1,189 @@
+package org.dmftools.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.dmftools.catalog.RefusalException;
+import org.dmftools.disk.FileKind;
+import org.dmftools.document.DmfDocument;
+import org.dmftools.document.DocumentKind;
+import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PackageRoot;
+import org.dmftools.xml.SourceFile;
+import org.dmftools.xml.XmlElement;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whether a folder is a package, and which files are its own three. */
+final class PackageFinder {
+  private static final int HEAD_BYTES = 8192;
+  private static final int MOST_CANDIDATES = 8;
+
+  /**
+   * A package's own folder has eight entries; this bounds the look round each file of a big one.
+   */
+  private static final int MOST_ENTRIES = 500;
+
+  private final PackageStore store;
+
+  PackageFinder(PackageStore store) {
+    this.store = store;
+  }
+
+  /** The package that a file lies in, at its top or in one of the five folders. */
+  Optional<PackageRoot> around(Path file) {
+    Path parent = file.toAbsolutePath().normalize().getParent();
+    Path above = parent == null ? null : parent.getParent();
+    if (parent == null) {
+      return Optional.empty();
+    }
+    return above != null && PackageRoot.roleOfFolder(PackagePath.nameOf(parent)).isPresent()
+        ? at(above).or(() -> at(parent))
+        : at(parent);
+  }
+
+  /**
+   * The package in a folder. It takes two of info.xml, the main METS, the MD5 file and the page
+   * folders, so one file by itself is loose, and a package that lacks a part is still a package.
+   */
+  Optional<PackageRoot> at(Path folder) {
+    List<Path> entries;
+    try (Stream<Path> stream = store.list(folder)) {
+      entries = stream.limit(MOST_ENTRIES).toList();
+    } catch (IOException | UncheckedIOException e) {
+      return Optional.empty();
+    }
+    long pageFolders =
+        entries.stream()
+            .filter(
+                entry ->
+                    PackageRoot.roleOfFolder(PackagePath.nameOf(entry)).isPresent()
+                        && leadsToFolder(entry))
+            .count();
+    Path md5 =
+        candidates(entries, name -> name.endsWith(".md5"), "md5").stream().findFirst().orElse(null);
+    List<Path> infos =
+        candidates(entries, name -> name.startsWith("info") && name.endsWith(".xml"), "info");
+    if (pageFolders == 0 && md5 == null && infos.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Path> others =
+        candidates(entries, name -> !name.startsWith("info") && name.endsWith(".xml"), "mets");
+    DmfDocument info = firstOf(infos, Set.of(DocumentKind.INFO));
+    DmfDocument mets =
+        firstOf(
+            namedFirst(others, info), Set.of(DocumentKind.MAIN_METS, DocumentKind.OUT_OF_SCOPE));
+    boolean oneMets =
+        others.stream().filter(file -> PackagePath.foldedName(file).contains("mets")).count() <= 1;
+    boolean isPackage =
+        info != null
+            ? mets != null || md5 != null || pageFolders > 0
+            : mets != null
+                ? pageFolders > 0 || (md5 != null && oneMets)
+                : md5 != null && pageFolders > 1;
+    if (!isPackage) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new PackageRoot(
+            folder,
+            nameOf(info != null ? info.path() : infos.stream().findFirst().orElse(null)),
+            nameOf(mets == null ? null : mets.path()),
+            nameOf(md5),
+            info != null,
+            mets != null && mets.kind() == DocumentKind.OUT_OF_SCOPE));
+  }
+
+  /** Likely names first, and of those the shortest, since a copy's name is longer. */
+  private List<Path> candidates(List<Path> entries, Predicate<String> fits, String word) {
+    return entries.stream()
+        .filter(
+            entry ->
+                fits.test(PackagePath.foldedName(entry))
+                    && !Litter.isLitter(PackagePath.foldedName(entry)))
+        .sorted(
+            Comparator.<Path, Boolean>comparing(
+                    entry -> !PackagePath.foldedName(entry).contains(word))
+                .thenComparing(entry -> PackagePath.foldedName(entry).length())
+                .thenComparing(PackagePath::nameOf))
+        .limit(MOST_CANDIDATES)
+        .filter(this::isFile)
+        .toList();
+  }
+
+  private static List<Path> namedFirst(List<Path> files, @Nullable DmfDocument info) {
+    XmlElement root = info == null ? null : info.tree().root();
+    String named = root == null ? null : PackagePath.parse(root.valueAt("mainmets"));
+    return files.stream()
+        .sorted(Comparator.comparing(file -> !PackagePath.nameOf(file).equals(named)))
+        .toList();
+  }
+
+  /** The first file of one of the kinds, else the first that is named like one and is damaged. */
+  private @Nullable DmfDocument firstOf(List<Path> files, Set<DocumentKind> kinds) {
+    DmfDocument damaged = null;
+    for (Path file : files) {
+      DmfDocument document = glance(file);
+      if (kinds.contains(document.kind())) {
+        return document;
+      }
+      if (damaged == null && document.kind() == DocumentKind.DAMAGED && isNamedLikeOurs(file)) {
+        damaged = document;
+      }
+    }
+    return damaged;
+  }
+
+  /** Reads only the start of a file when that settles what it is. */
+  private DmfDocument glance(Path file) {
+    try (InputStream in = store.open(file)) {
+      byte[] bytes = in.readNBytes(HEAD_BYTES);
+      DmfDocument head = DmfDocument.inPackage(SourceFile.decode(bytes), file);
+      XmlElement root = head.tree().root();
+      boolean settled =
+          switch (head.kind()) {
+            case INFO, OUT_OF_SCOPE -> true;
+            case MAIN_METS ->
+                root != null && root.get("TYPE").equals(head.family().metsNames().type());
+            default -> !isNamedLikeOurs(file);
+          };
+      return settled || bytes.length < HEAD_BYTES
+          ? head
+          : DmfDocument.inPackage(StoredTexts.read(store, file), file);
+    } catch (IOException | RefusalException e) {
+      // It keeps its place in the package, and whoever reads it in full reports why it cannot.
+      return DmfDocument.inPackage(SourceFile.ofText(""), file);
+    }
+  }
+
+  private static boolean isNamedLikeOurs(Path file) {
+    return PackagePath.foldedName(file).startsWith("info")
+        || PackagePath.foldedName(file).contains("mets");
+  }
+
+  private static @Nullable String nameOf(@Nullable Path file) {
+    return file == null ? null : PackagePath.nameOf(file);
+  }
+
+  private boolean isFile(Path path) {
+    try {
+      return store.describe(path).kind() == FileKind.FILE;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private boolean leadsToFolder(Path path) {
+    try {
+      return store.describeTarget(path).kind() == FileKind.FOLDER;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

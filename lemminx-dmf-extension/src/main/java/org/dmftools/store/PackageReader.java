@@ -1,0 +1,208 @@
+package org.dmftools.store;
+
+import com.google.common.collect.ImmutableMap;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.dmftools.analysis.Analysis;
+import org.dmftools.catalog.RefusalException;
+import org.dmftools.document.DmfDocument;
+import org.dmftools.document.FileRole;
+import org.dmftools.pack.AltoBlocks;
+import org.dmftools.pack.Damage;
+import org.dmftools.pack.Listing;
+import org.dmftools.pack.Md5File;
+import org.dmftools.pack.MetsSummary;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PackageView;
+import org.dmftools.xml.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One listing of a package, and what has been learnt from its files, so that none is read twice.
+ * Safe to share between threads. It never hashes a file unasked.
+ */
+public final class PackageReader {
+  private final Packages packages;
+  private final PackageRoot root;
+  private final Listing listing;
+  private final boolean whole;
+  private final Map<PackageFile, Map<String, String>> digests = new ConcurrentHashMap<>();
+  private final Map<PackageFile, Optional<Damage>> damages = new ConcurrentHashMap<>();
+  private final Map<PackageFile, Optional<Set<String>>> blocks = new ConcurrentHashMap<>();
+  private final Map<PackageFile, Optional<MetsSummary>> summaries = new ConcurrentHashMap<>();
+  private volatile @Nullable Md5File md5File;
+
+  PackageReader(Packages packages, PackageRoot root, Listing listing, boolean whole) {
+    this.packages = packages;
+    this.root = root;
+    this.listing = listing;
+    this.whole = whole;
+  }
+
+  /** Takes over what an earlier reader knows of the files that have not changed since. */
+  public void inherit(PackageReader earlier) {
+    keep(earlier.digests, digests);
+    keep(earlier.damages, damages);
+    keep(earlier.blocks, blocks);
+    keep(earlier.summaries, summaries);
+  }
+
+  private <T> void keep(Map<PackageFile, T> from, Map<PackageFile, T> to) {
+    from.forEach(
+        (file, known) -> {
+          if (file.equals(listing.find(file.path()))) {
+            to.put(file, known);
+          }
+        });
+  }
+
+  /** Where the package is kept. */
+  public Packages packages() {
+    return packages;
+  }
+
+  public PackageRoot root() {
+    return root;
+  }
+
+  public Listing listing() {
+    return listing;
+  }
+
+  /** The package with nothing but its listing, which costs no read. */
+  public PackageView outline() {
+    return new PackageView(root, listing, whole, Optional.empty(), Optional.empty(), Map.of());
+  }
+
+  /** The analysis within this package, after reading what the checks of that file need. */
+  public Analysis surround(Analysis analysis, Runnable checkCancelled) {
+    Needs needs = new Needs(analysis, this);
+    for (PackageFile file : needs.damageOf()) {
+      checkCancelled.run();
+      var unused = damage(file);
+    }
+    for (PackageFile alto : needs.blocksOf()) {
+      checkCancelled.run();
+      blocks.computeIfAbsent(alto, unused -> read(alto).flatMap(AltoBlocks::idsIn));
+    }
+    Map<String, PackageView.Content> contents = new HashMap<>();
+    needs.compared().forEach(file -> contents.put(file.path(), contentOf(file)));
+    return analysis.within(
+        new PackageView(
+            root,
+            listing,
+            whole,
+            needs.mainMets() ? mets() : Optional.empty(),
+            Optional.ofNullable(md5File),
+            Collections.unmodifiableMap(contents)));
+  }
+
+  /** MIGRATION: goes once the MD5 file is a kind. */
+  public PackageView everything() {
+    Map<String, PackageView.Content> contents = new HashMap<>();
+    for (PackageFile file : listing.files()) {
+      var unused = damage(file);
+      contents.put(file.path(), contentOf(file));
+    }
+    return new PackageView(root, listing, whole, mets(), Optional.ofNullable(md5File), contents);
+  }
+
+  private PackageView.Content contentOf(PackageFile file) {
+    return new PackageView.Content(
+        digests.getOrDefault(file, Map.of()),
+        damages.getOrDefault(file, Optional.empty()).orElse(null),
+        blocks.getOrDefault(file, Optional.empty()).orElse(null));
+  }
+
+  public void noteDigest(PackageFile file, String algorithm, String digest) {
+    digests.merge(
+        file,
+        Map.of(algorithm, digest),
+        (known, more) ->
+            ImmutableMap.<String, String>builder().putAll(known).putAll(more).buildKeepingLast());
+  }
+
+  /** A file's checksum by an algorithm of {@link Digests}, if somebody has worked it out. */
+  public @Nullable String digest(PackageFile file, String algorithm) {
+    return digests.getOrDefault(file, Map.of()).get(algorithm);
+  }
+
+  /** Works out a checksum, unless it is known. */
+  public void measure(PackageFile file, String algorithm, Runnable checkCancelled)
+      throws IOException {
+    if (digest(file, algorithm) == null) {
+      noteDigest(file, algorithm, packages.digest(algorithm, file, checkCancelled));
+    }
+  }
+
+  /** What is plainly wrong with a text or XML file; nothing for any other. */
+  public Optional<Damage> damage(PackageFile file) {
+    return damages.computeIfAbsent(file, this::readDamage);
+  }
+
+  private Optional<Damage> readDamage(PackageFile file) {
+    try {
+      if (file.hasExtension(".xml")) {
+        return Damage.ofXml(SourceFile.decode(packages.bytes(file)));
+      }
+      return file.role() == FileRole.TXT || file.path().equals(root.md5())
+          ? Damage.ofText(SourceFile.decode(packages.bytes(file)))
+          : Optional.empty();
+    } catch (IOException | RefusalException e) {
+      // Whoever hashes the file reports why it cannot be read.
+      return Optional.empty();
+    }
+  }
+
+  public void noteMd5File(Md5File file) {
+    md5File = file;
+  }
+
+  /** The MD5 file, if somebody has read it. */
+  public @Nullable Md5File md5File() {
+    return md5File;
+  }
+
+  /** Keeps what other files need from a document, so that it is not read again. */
+  public void note(PackageFile file, DmfDocument document) {
+    damages.put(
+        file,
+        document
+            .tree()
+            .syntaxFault()
+            .map(fault -> Damage.ofXml(document.source()).orElse(Damage.MALFORMED)));
+    if (file.path().equals(root.mets())) {
+      summaries.put(file, MetsSummary.of(document));
+    } else {
+      blocks.put(file, AltoBlocks.idsIn(document));
+    }
+  }
+
+  /** The main METS as saved; empty when it is missing or cannot be read as one. */
+  public Optional<MetsSummary> mets() {
+    PackageFile file = listing.find(root.mets());
+    return file == null
+        ? Optional.empty()
+        : summaries.computeIfAbsent(file, unused -> read(file).flatMap(MetsSummary::of));
+  }
+
+  /** What the main METS records about a path; null if it does not name it. */
+  public MetsSummary.@Nullable Recorded recorded(String path) {
+    return mets().map(summary -> summary.file(path)).orElse(null);
+  }
+
+  private Optional<DmfDocument> read(PackageFile file) {
+    try {
+      return Optional.of(
+          DmfDocument.inPackage(SourceFile.decode(packages.bytes(file)), file.location()));
+    } catch (IOException | RefusalException e) {
+      return Optional.empty();
+    }
+  }
+}
