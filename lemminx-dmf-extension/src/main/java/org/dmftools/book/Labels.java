@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.RefusalException;
-import org.dmftools.check.page.BookLabels;
 import org.dmftools.document.Page;
 import org.dmftools.pagination.LabelProblem;
 import org.dmftools.pagination.Pagination;
 import org.dmftools.pagination.PaginationPolicy;
 import org.dmftools.pagination.RenumberException;
+import org.dmftools.rule.page.BookLabels;
 
 /** Chooses labels by the PPM. A supplement with a numbering of its own is treated by itself. */
 final class Labels {

@@ -3,19 +3,13 @@ package org.dmftools.engine;
 import java.util.List;
 import org.dmftools.check.Check;
 import org.dmftools.check.CopyCheck;
-import org.dmftools.check.cpk.CpkCheck;
-import org.dmftools.check.dc.DcCheck;
 import org.dmftools.check.mets.MetsCheck;
-import org.dmftools.check.mods.ModsProseCheck;
 import org.dmftools.check.pack.AltoBlockCheck;
 import org.dmftools.check.pack.FolderCheck;
 import org.dmftools.check.pack.InfoCheck;
 import org.dmftools.check.pack.MetsFilesCheck;
 import org.dmftools.check.pack.PageNumbersCheck;
 import org.dmftools.check.pack.PageSequenceCheck;
-import org.dmftools.check.page.LabelCheck;
-import org.dmftools.check.page.PageOrderCheck;
-import org.dmftools.check.page.PageRecordCheck;
 import org.dmftools.check.technical.AgreementCheck;
 import org.dmftools.check.technical.AltoLayoutCheck;
 import org.dmftools.check.technical.AltoTextCheck;
@@ -24,13 +18,55 @@ import org.dmftools.check.technical.PageFilesCheck;
 import org.dmftools.check.technical.PremisLinkCheck;
 import org.dmftools.check.technical.RequiredRecordsCheck;
 import org.dmftools.check.technical.RightsCheck;
-import org.dmftools.check.version.VersionCheck;
+import org.dmftools.rule.cpk.CpkChainedValues;
+import org.dmftools.rule.cpk.CpkIdentifierRepeated;
+import org.dmftools.rule.cpk.CpkNameForm;
+import org.dmftools.rule.cpk.CpkPlaceholder;
+import org.dmftools.rule.cpk.CpkYear;
+import org.dmftools.rule.dc.DcCancelledIdentifier;
+import org.dmftools.rule.dc.DcIncomplete;
+import org.dmftools.rule.dc.DcModel;
+import org.dmftools.rule.dc.DcRecommended;
+import org.dmftools.rule.dc.DcValueDiffers;
+import org.dmftools.rule.dc.DcValueMissing;
+import org.dmftools.rule.dc.DublinCoreHints;
+import org.dmftools.rule.dc.MandatoryValues;
+import org.dmftools.rule.element.ElementForbidden;
 import org.dmftools.rule.house.HouseNotRun;
 import org.dmftools.rule.house.HouseRule;
+import org.dmftools.rule.mods.DescriptionStandardHints;
+import org.dmftools.rule.mods.EventTypeHints;
+import org.dmftools.rule.mods.ModsDateRange;
+import org.dmftools.rule.mods.ModsEtal;
+import org.dmftools.rule.mods.ModsEventDate;
+import org.dmftools.rule.mods.ModsFormAuthority;
+import org.dmftools.rule.mods.ModsMixedRules;
+import org.dmftools.rule.mods.ModsNamePart;
+import org.dmftools.rule.mods.ModsNonSort;
+import org.dmftools.rule.mods.ModsPartNumber;
+import org.dmftools.rule.page.PageChapterRange;
+import org.dmftools.rule.page.PageIndexMismatch;
+import org.dmftools.rule.page.PageLabelAdvice;
+import org.dmftools.rule.page.PageLabelChoice;
+import org.dmftools.rule.page.PageLabelForm;
+import org.dmftools.rule.page.PageLabelMismatch;
+import org.dmftools.rule.page.PageLabelMissing;
+import org.dmftools.rule.page.PageLabelNote;
+import org.dmftools.rule.page.PageLabelSequence;
+import org.dmftools.rule.page.PageOrderAdvice;
+import org.dmftools.rule.page.PageRecordMissing;
+import org.dmftools.rule.page.PageRecordUnused;
+import org.dmftools.rule.page.PageRepresentative;
+import org.dmftools.rule.page.PageTitlePage;
+import org.dmftools.rule.page.PageTypeMismatch;
 import org.dmftools.rule.schema.GrammarCheck;
 import org.dmftools.rule.table.FileTables;
 import org.dmftools.rule.table.RecordTables;
 import org.dmftools.rule.value.ValuePlaceholder;
+import org.dmftools.rule.version.VersionAlto;
+import org.dmftools.rule.version.VersionPublisher;
+import org.dmftools.rule.version.VersionSupplied;
+import org.dmftools.rule.version.VersionUnknown;
 
 /**
  * Every check, in the order they run: a later one keeps silent about what an earlier one reported.
@@ -47,13 +83,43 @@ final class Checks {
           new MetsCheck(),
 
           // Pages.
-          new LabelCheck(),
-          new PageRecordCheck(),
-          new PageOrderCheck(),
+          new PageLabelMissing(),
+          new PageLabelForm(),
+          new PageLabelSequence(),
+          new PageLabelNote(),
+          new PageLabelChoice(),
+          new PageLabelAdvice(),
+          new PageLabelMismatch(),
+          new PageChapterRange(),
+          new PageTypeMismatch(),
+          new PageRecordMissing(),
+          new PageRecordUnused(),
+          new PageIndexMismatch(),
+          new PageRepresentative(),
+          new PageOrderAdvice(),
+          new PageTitlePage(),
 
-          // Conditions on MODS records, and their Dublin Core.
-          new ModsProseCheck(),
-          new DcCheck(),
+          // What the MODS tables state in words, which a row cannot express.
+          new ModsNonSort(),
+          new ModsNamePart(),
+          new ElementForbidden.EtalBesideAuthor(),
+          new ModsEtal(),
+          new ModsPartNumber(),
+          new DescriptionStandardHints(),
+          new ModsMixedRules(),
+          new ModsFormAuthority(),
+          new EventTypeHints(),
+          new ModsEventDate(),
+          new ModsDateRange(),
+          // Dublin Core, against the MODS that it is made from.
+          new DcCancelledIdentifier(),
+          new DcModel(),
+          new DcValueDiffers(),
+          new DcValueMissing(),
+          new MandatoryValues(),
+          new DcIncomplete(),
+          new DcRecommended(),
+          new DublinCoreHints(),
 
           // Technical metadata and OCR.
           new AmdSectionCheck(),
@@ -75,9 +141,16 @@ final class Checks {
           new AgreementCheck(),
 
           // What belongs to another version of the DMF.
-          new VersionCheck(),
+          new VersionUnknown(),
+          new VersionAlto(),
+          new VersionPublisher(),
+          new VersionSupplied(),
           // Rules that the user asked for.
-          new CpkCheck(),
+          new CpkYear(),
+          new CpkIdentifierRepeated(),
+          new CpkPlaceholder(),
+          new CpkChainedValues(),
+          new CpkNameForm(),
 
           // Whatever else breaks the formats' own grammars.
           new GrammarCheck(),

@@ -5,6 +5,8 @@ import org.dmftools.catalog.ModsText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.RecordCheck;
+import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edits;
 import org.dmftools.standard.Obligation;
 import org.dmftools.standard.Row;
@@ -28,18 +30,21 @@ public final class ElementForbidden {
   }
 
   /** The table forbids the author's name beside etal, but it is etal that has to go. */
-  public static void checkEtAlBesideAuthor(CheckContext context, XmlElement name) {
-    XmlElement etal = name.first("etal");
-    XmlElement part = name.first("namePart");
-    Row row = etal == null || part == null ? null : context.analysis().bindings().rowOf(part);
-    if (etal == null || row == null || row.use() != Obligation.X) {
-      return;
+  public static final class EtalBesideAuthor implements RecordCheck {
+    @Override
+    public void run(CheckContext context, ModsRecord record) {
+      for (XmlElement name : record.mods().children("name")) {
+        XmlElement etal = name.first("etal");
+        XmlElement part = name.first("namePart");
+        Row row = etal == null || part == null ? null : context.analysis().bindings().rowOf(part);
+        if (etal != null && row != null && row.use() == Obligation.X) {
+          context
+              .report(etal.nameSpan(), ElementForbiddenText.etal())
+              .under(row)
+              .fix(Fix.manual(ModsText.fixEtal(), () -> Edits.splitOff(etal)))
+              .asCause();
+        }
+      }
     }
-
-    context
-        .report(etal.nameSpan(), ElementForbiddenText.etal())
-        .under(row)
-        .fix(Fix.manual(ModsText.fixEtal(), () -> Edits.splitOff(etal)))
-        .asCause();
   }
 }

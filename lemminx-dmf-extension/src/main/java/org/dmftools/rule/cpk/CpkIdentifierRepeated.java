@@ -1,0 +1,45 @@
+package org.dmftools.rule.cpk;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dmftools.analysis.Analysis;
+import org.dmftools.catalog.CpkIdentifierRepeatedText;
+import org.dmftools.catalog.CpkText;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Fix;
+import org.dmftools.crosswalk.InStep;
+import org.dmftools.crosswalk.Words;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.edit.Edit;
+import org.dmftools.edit.Edits;
+import org.dmftools.xml.XmlElement;
+
+/** A record has at most one valid number of the national bibliography, and one of OCLC. */
+public final class CpkIdentifierRepeated extends PortalCheck {
+  @Override
+  void judge(CheckContext context, ModsRecord record) {
+    judgeType(context, record.identifiers("ccnb"), "čČNB");
+    judgeType(context, record.identifiers("oclc"), "OCN");
+  }
+
+  private static void judgeType(CheckContext context, List<XmlElement> identifiers, String label) {
+    Map<String, XmlElement> distinct = new LinkedHashMap<>();
+    identifiers.forEach(each -> distinct.putIfAbsent(Words.key(each.value()), each));
+    distinct.remove("");
+    List<XmlElement> valid = List.copyOf(distinct.values());
+    Analysis analysis = context.analysis();
+    for (XmlElement other : valid.stream().skip(1).toList()) {
+      context
+          .report(other.mark(), CpkIdentifierRepeatedText.valid(label, valid.get(0).value()))
+          .fix(Fix.manual(CpkText.fixCancel(other.value()), () -> cancel(analysis, other)));
+    }
+  }
+
+  private static List<Edit> cancel(Analysis analysis, XmlElement identifier) {
+    List<Edit> edits = new ArrayList<>(InStep.removed(analysis, identifier));
+    edits.add(Edits.setAttribute(identifier, "invalid", "yes"));
+    return edits;
+  }
+}

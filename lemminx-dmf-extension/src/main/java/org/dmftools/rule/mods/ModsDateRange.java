@@ -1,0 +1,50 @@
+package org.dmftools.rule.mods;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.dmftools.catalog.ModsDateRangeText;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Prior;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.xml.XmlElement;
+
+/** The end of a range of years has a start before it. A start alone is a set still coming out. */
+public final class ModsDateRange extends CataloguedRecordCheck {
+  private static final Pattern YEAR = Pattern.compile("\\d{4}");
+
+  @Override
+  void judge(CheckContext context, ModsRecord record) {
+    record
+        .mods()
+        .children("originInfo")
+        .forEach(origin -> judgeDates(context, origin.children("dateIssued")));
+  }
+
+  private static void judgeDates(CheckContext context, List<XmlElement> dates) {
+    List<XmlElement> starts = withPoint(dates, "start");
+    List<XmlElement> ends = withPoint(dates, "end");
+    if (ends.size() != 1) {
+      return;
+    }
+    XmlElement end = ends.get(0);
+    Prior ofAnyDate = Prior.in(dates.stream().map(XmlElement::span).toList());
+    // With a qualifier, an end alone can mean "not after that year".
+    if (starts.isEmpty() && end.attribute("qualifier") == null) {
+      context.report(end.nameSpan(), ModsDateRangeText.noStart()).unless(ofAnyDate);
+    } else if (starts.size() == 1 && isLater(starts.get(0).value(), end.value())) {
+      context
+          .report(end.mark(), ModsDateRangeText.backwards(starts.get(0).value(), end.value()))
+          .unless(ofAnyDate);
+    }
+  }
+
+  private static List<XmlElement> withPoint(List<XmlElement> dates, String point) {
+    return dates.stream().filter(date -> date.get("point").equals(point)).toList();
+  }
+
+  private static boolean isLater(String year, String other) {
+    return YEAR.matcher(year).matches()
+        && YEAR.matcher(other).matches()
+        && year.compareTo(other) > 0;
+  }
+}

@@ -1,0 +1,62 @@
+package org.dmftools.rule.mods;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.dmftools.catalog.ModsFormAuthorityText;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
+import org.dmftools.check.Prior;
+import org.dmftools.document.CataloguingRules;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.xml.XmlAttribute;
+import org.dmftools.xml.XmlElement;
+
+/**
+ * Under RDA, the type of a {@code form} decides its authority. The rows hold the type to the
+ * authority; this is the other direction.
+ */
+public final class ModsFormAuthority extends CataloguedRecordCheck {
+  private static final Map<String, String> AUTHORITY_OF_TYPE =
+      Map.of("media", "rdamedia", "carrier", "rdacarrier");
+  private static final List<String> OF_UNTYPED_FORMS = List.of("marcform", "gmd");
+
+  @Override
+  void judge(CheckContext context, ModsRecord record) {
+    if (record.rules() == CataloguingRules.RDA) {
+      for (XmlElement description : record.mods().children("physicalDescription")) {
+        description.children("form").forEach(form -> judgeForm(context, description, form));
+      }
+    }
+  }
+
+  private static void judgeForm(CheckContext context, XmlElement description, XmlElement form) {
+    String expected = AUTHORITY_OF_TYPE.get(form.get("type"));
+    XmlAttribute authority = form.attribute("authority");
+    if (expected == null || authority == null) {
+      return;
+    }
+    Stream.concat(OF_UNTYPED_FORMS.stream(), AUTHORITY_OF_TYPE.values().stream())
+        .filter(other -> !other.equals(expected))
+        .forEach(other -> Hints.notValue(context, authority, other));
+    if (!OF_UNTYPED_FORMS.contains(authority.value())) {
+      return;
+    }
+    Prior ofForm = Prior.in(form.span());
+    // The form that seems to be missing is this one.
+    Hints.child(
+            context,
+            description,
+            "<form authority=\"" + expected + "\">",
+            Fixes.setAttribute(form, "authority", expected, false))
+        .unless(ofForm);
+    context
+        .report(
+            authority.mark(),
+            ModsFormAuthorityText.differs(form.get("type"), expected, authority.value()))
+        .fix(Fixes.changeValue(context, authority, expected, false))
+        .unless(ofForm)
+        .unless(Prior.in(description.nameSpan()));
+  }
+}

@@ -1,0 +1,148 @@
+package org.dmftools.rule.page;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.dmftools.analysis.Analysis;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Input;
+import org.dmftools.check.Scope;
+import org.dmftools.document.DmfDocument;
+import org.dmftools.document.DocumentKind;
+import org.dmftools.document.Mets;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.document.Page;
+import org.dmftools.edit.PageEdits;
+import org.dmftools.pagination.LabelProblem;
+import org.dmftools.xml.Span;
+import org.dmftools.xml.SyntaxFault;
+import org.dmftools.xml.XmlAttribute;
+import org.dmftools.xml.XmlElement;
+import org.jspecify.annotations.Nullable;
+
+/** What is wrong with the labels of a book (PPM 1.1): at most one thing for each page. */
+final class LabelReview {
+  /** The scope of a rule that reads this review. */
+  static final Scope SCOPE =
+      Scope.of(DocumentKind.MAIN_METS)
+          .reading(Input.RECORDS, Input.MAPS, Input.LINKS)
+          .evenInBrokenXml();
+
+  static final String LABEL = "ORDERLABEL";
+
+  /** A page whose div has no label, and the elements of its record that should repeat one. */
+  record Unlabelled(Page page, List<XmlElement> copies, @Nullable Relabelling remedy) {}
+
+  /** A div and a record that differ. The remedy gives both the label that the sequence supports. */
+  record Disagreement(Page page, XmlElement number, Relabelling remedy) {}
+
+  private final List<Unlabelled> unlabelled = new ArrayList<>();
+  private final List<Objection> objections = new ArrayList<>();
+  private final List<Disagreement> disagreements = new ArrayList<>();
+  private final List<Relabelling> derived = new ArrayList<>();
+  private final PageEdits edits;
+  private final Optional<ModsRecord> intactVolume;
+
+  private LabelReview(Analysis analysis, Mets mets) {
+    Predicate<ModsRecord> isIntact = intactRecords(analysis.document());
+    edits = new PageEdits(mets);
+    intactVolume = analysis.document().pageOwner().filter(isIntact);
+    LabelSides sides = new LabelSides(mets.pages(), new BookLabels(analysis, mets), isIntact);
+    Set<Page> mendedWithEarlier = new HashSet<>();
+    for (Page page : mets.pages()) {
+      BookLabels.Fault fault = sides.fault(page);
+      XmlElement number = sides.differing(page);
+      if (fault != null && (number == null || isOfLabelItself(fault))) {
+        addFault(fault, sides.chosen(page), number);
+        mendedWithEarlier.addAll(fault.pages());
+      } else if (number != null && !mendedWithEarlier.contains(page)) {
+        addDisagreement(page, number, sides.chosen(page), sides.faultOfDiv(page));
+      }
+    }
+  }
+
+  static LabelReview of(CheckContext context) {
+    Mets mets = Objects.requireNonNull(context.document().mainMets());
+    return context.facts().get(LabelReview.class, facts -> new LabelReview(facts.analysis(), mets));
+  }
+
+  /** Where a finding about the label of a div belongs. */
+  static Span markOf(Page page) {
+    XmlAttribute label = page.div().attribute(LABEL);
+    return label == null ? page.div().nameSpan() : label.mark();
+  }
+
+  List<Unlabelled> unlabelled() {
+    return Collections.unmodifiableList(unlabelled);
+  }
+
+  List<Objection> objections(LabelProblem.Group group) {
+    return objections.stream().filter(each -> each.problem().kind().group() == group).toList();
+  }
+
+  List<Disagreement> disagreements() {
+    return Collections.unmodifiableList(disagreements);
+  }
+
+  /** The labels that the sequence gives to faulty pages, and that stand nowhere in the file yet. */
+  List<Relabelling> derived() {
+    return Collections.unmodifiableList(derived);
+  }
+
+  /** The record whose notes make some labels lawful; empty while it is absent or half typed. */
+  Optional<ModsRecord> intactVolume() {
+    return intactVolume;
+  }
+
+  /** {@code label} is the one that was judged; {@code number} is the record's, if it differs. */
+  private void addFault(BookLabels.Fault fault, String label, @Nullable XmlElement number) {
+    LabelProblem problem = fault.problem();
+    Page page = fault.pages().get(0);
+    Relabelling remedy = Relabelling.mending(edits, fault);
+    if (remedy != null) {
+      derived.add(remedy);
+    }
+    if (page.label().isEmpty()) {
+      unlabelled.add(new Unlabelled(page, edits.labelCopies(page), remedy));
+    } else if (problem.kind().group() == LabelProblem.Group.NOTE) {
+      objections.add(new Objection(problem, markOf(page), page.label(), null, false));
+    } else {
+      Span span = number != null && number.value().equals(label) ? number.mark() : markOf(page);
+      boolean certain = problem.certain() && !fault.isAdvice() && number == null;
+      objections.add(new Objection(problem, span, label, remedy, certain));
+    }
+  }
+
+  /** Where the record has the very label that mends the div's fault, that fault says more. */
+  private void addDisagreement(
+      Page page, XmlElement number, String chosen, BookLabels.@Nullable Fault ofDiv) {
+    Relabelling remedy = Relabelling.of(edits, page, chosen);
+    if (page.label().isEmpty()) {
+      unlabelled.add(new Unlabelled(page, edits.labelCopies(page), remedy));
+    } else if (!chosen.equals(page.label())
+        && ofDiv != null
+        && !ofDiv.isAdvice()
+        && chosen.equals(ofDiv.problem().suggestion())) {
+      LabelProblem problem = ofDiv.problem();
+      objections.add(new Objection(problem, markOf(page), page.label(), remedy, problem.certain()));
+    } else {
+      disagreements.add(new Disagreement(page, number, remedy));
+    }
+  }
+
+  private static boolean isOfLabelItself(BookLabels.Fault fault) {
+    LabelProblem.Group group = fault.problem().kind().group();
+    return group == LabelProblem.Group.FORM || group == LabelProblem.Group.SEQUENCE;
+  }
+
+  /** What a half-typed record seems to say is no evidence. */
+  private static Predicate<ModsRecord> intactRecords(DmfDocument document) {
+    int fault = document.tree().syntaxFault().map(SyntaxFault::offset).orElse(-1);
+    return record -> record.section() == null || !record.section().element().span().touches(fault);
+  }
+}

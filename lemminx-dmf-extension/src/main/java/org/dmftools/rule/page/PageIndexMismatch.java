@@ -1,0 +1,77 @@
+package org.dmftools.rule.page;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.dmftools.catalog.PageIndexMismatchText;
+import org.dmftools.catalog.ValueText;
+import org.dmftools.check.Check;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Fix;
+import org.dmftools.check.Input;
+import org.dmftools.check.Scope;
+import org.dmftools.document.DocumentKind;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.document.Page;
+import org.dmftools.edit.PageEdits;
+import org.dmftools.standard.WholeNumbers;
+import org.dmftools.xml.XmlElement;
+
+/**
+ * A record's {@code pageIndex} is its page's position, as {@code ORDER} is. Either count may start
+ * at 0 or 1. An ORDER that is out of step is the structure's fault.
+ */
+public final class PageIndexMismatch implements Check {
+  @Override
+  public Scope scope() {
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS);
+  }
+
+  @Override
+  public void run(CheckContext context) {
+    List<Page> pages = PageLists.pages(context);
+    int firstOrder = firstNumber(pages, page -> List.of(page.div().get("ORDER")));
+    int firstIndex =
+        firstNumber(pages, page -> indexesOf(page).stream().map(XmlElement::value).toList());
+    for (Page page : pages) {
+      String order = page.div().get("ORDER");
+      int expected = page.index() + firstIndex;
+      for (XmlElement index : indexesOf(page)) {
+        if (is(order, page.index() + firstOrder)
+            && WholeNumbers.count(index.value()).isPresent()
+            && !is(index.value(), expected)) {
+          context
+              .report(index.mark(), PageIndexMismatchText.differs(index.value(), order, expected))
+              .fix(setIndex(Objects.requireNonNull(page.record()), index, expected));
+        }
+      }
+    }
+  }
+
+  private static Fix setIndex(ModsRecord record, XmlElement index, int number) {
+    return Fix.manual(
+        ValueText.fixChange(number),
+        () -> PageEdits.setIndex(record, index, Integer.toString(number)));
+  }
+
+  /** Whether most of the numbers count from 0 or from 1. */
+  private static int firstNumber(List<Page> pages, Function<Page, List<String>> numbers) {
+    int leadOfZero = 0;
+    for (Page page : pages) {
+      for (String number : numbers.apply(page)) {
+        leadOfZero += is(number, page.index()) ? 1 : is(number, page.index() + 1) ? -1 : 0;
+      }
+    }
+    return leadOfZero > 0 ? 0 : 1;
+  }
+
+  private static List<XmlElement> indexesOf(Page page) {
+    ModsRecord record = page.record();
+    return record == null ? List.of() : record.pageIndexes();
+  }
+
+  private static boolean is(String written, int number) {
+    return WholeNumbers.count(written).equals(OptionalInt.of(number));
+  }
+}

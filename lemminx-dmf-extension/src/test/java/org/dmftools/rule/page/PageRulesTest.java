@@ -1,0 +1,100 @@
+package org.dmftools.rule.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.dmftools.check.Finding;
+import org.dmftools.pagination.Pagination;
+import org.dmftools.testing.Books;
+import org.dmftools.testing.Doc;
+import org.dmftools.testing.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PageRulesTest {
+  private static final Doc BOOK = Books.numbered(4);
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"TYPE=\"normalPage\"", "genre type=\"normalPage\"", "part type=\"normalPage\""})
+  void theOddTypeOutIsBlamed(String place) {
+    Doc book = BOOK.replace(place, place.replace("normalPage", "blank"));
+    assertThat(book.brief()).containsExactly("warning page.type-mismatch blank");
+    assertThat(book.fixed("page.type-mismatch").text()).isEqualTo(BOOK.text());
+  }
+
+  @Test
+  void anInvalidTypeIsNoMismatch() {
+    Doc book = BOOK.replace("genre type=\"normalPage\"", "genre type=\"normal\"");
+    assertThat(book.findings()).extracting(Finding::code).containsExactly("value.not-allowed");
+  }
+
+  @Test
+  void pageIndexFollowsOrder() {
+    Doc right = Books.of("11", "12", "13");
+    Doc book = right.replace("<mods:number>2<", "<mods:number>7<");
+    assertThat(book.brief()).containsExactly("warning page.index-mismatch 7");
+    assertThat(book.fixed("page.index-mismatch").text()).isEqualTo(right.text());
+    Doc fromZero =
+        right
+            .replace("ORDER=\"1\"", "ORDER=\"00\"")
+            .replace("ORDER=\"2\"", "ORDER=\"01\"")
+            .replace("ORDER=\"3\"", "ORDER=\"02\"");
+    assertThat(fromZero.brief("page.")).isEmpty();
+  }
+
+  @Test
+  void pagesAndRecordsPairUp() {
+    Doc book = Books.withoutPageReferences(BOOK);
+    assertThat(Books.withoutPageRecords(book).brief())
+        .containsExactly("error page.record-missing mets:div");
+    Doc oneShort =
+        book.replaceMatch(
+            "<mets:dmdSec ID=\"MODSMD_PAGE_0002.*?(<mets:dmdSec ID=\"MODSMD_PAGE_0003)", "$1");
+    assertThat(oneShort.brief()).containsExactly("error page.record-missing mets:div");
+    assertThat(oneShort.message("page.record-missing")).contains("scan 2");
+    Doc noDiv = book.replaceMatch("<mets:div ID=\"DIV_P_PAGE_0004.*?</mets:div>", "");
+    assertThat(noDiv.replaceMatch("<mets:smLink [^>]*_0004\"/>", "").brief("page."))
+        .containsExactly("warning page.record-unused mods:mods");
+  }
+
+  @Test
+  void onePageIsRepresentative() {
+    Doc one = BOOK.replace(">page<", ">reprePage<");
+    Doc two = one.replace(">page<", ">reprePage<");
+    assertThat(one.brief()).isEmpty();
+    assertThat(two.brief()).containsExactly("warning page.representative reprePage");
+    assertThat(two.fixed("page.representative").text()).isEqualTo(one.text());
+  }
+
+  @Test
+  void aChapterRunsForwardOverLabels() {
+    assertThat(Samples.set().replace("<mods:end>IV<", "<mods:end>II<").brief("page."))
+        .containsExactly("warning page.chapter-range II");
+    assertThat(Samples.set().replace(">III-IV<", ">III-IX<").brief("page."))
+        .containsExactly("warning page.chapter-range III-IX");
+    assertThat(Samples.set().replace("<mods:end>2<", "<mods:end>3<").brief("page.")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+      frontJacket normalPage frontCover frontEndSheet titlePage backEndSheet backCover spine normalPage jacket, ''
+      frontJacket titlePage cover jacket, ''
+      frontEndSheet titlePage backEndSheet frontCover backCover spine, ''
+      frontCover titlePage backCover flyleaf frontCover titlePage backCover flyleaf, ''
+      frontCover frontJacket titlePage, info page.order-advice frontJacket
+      backCover titlePage frontCover, info page.order-advice backCover
+      frontCover backEndSheet titlePage, info page.order-advice backEndSheet
+      titlePage flyleaf flyleaf backCover, info page.order-advice flyleaf
+      frontCover normalPage backCover, info page.title-page mets:div
+      """)
+  void adviceOnOrder(String order, String expected) {
+    List<String> types = List.of(order.split(" "));
+    Doc book = Books.of(Pagination.renumber("1", types.size()), types);
+    assertThat(String.join("; ", book.brief())).isEqualTo(expected);
+  }
+}
