@@ -1,7 +1,7 @@
 package org.dmftools.document;
 
-import java.util.Locale;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PremisText;
 
 /** The file of a page that a PREMIS object or a MIX record describes (DMF 7.4). */
 public enum Subject {
@@ -24,7 +24,12 @@ public enum Subject {
 
   /** Its name, in Czech in the genitive. */
   public Message label() {
-    return Message.of("premis.of." + name().toLowerCase(Locale.ROOT));
+    return switch (this) {
+      case SCAN -> PremisText.ofScan();
+      case MASTER -> PremisText.ofMaster();
+      case ALTO -> PremisText.ofAlto();
+      case OTHER -> PremisText.ofOther();
+    };
   }
 
   public static Subject of(FileRole role) {

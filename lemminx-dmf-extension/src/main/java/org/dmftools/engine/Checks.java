@@ -10,14 +10,12 @@ import org.dmftools.check.pack.InfoCheck;
 import org.dmftools.check.pack.MetsFilesCheck;
 import org.dmftools.check.pack.PageNumbersCheck;
 import org.dmftools.check.pack.PageSequenceCheck;
-import org.dmftools.check.technical.AgreementCheck;
-import org.dmftools.check.technical.AltoLayoutCheck;
-import org.dmftools.check.technical.AltoTextCheck;
-import org.dmftools.check.technical.AmdSectionCheck;
-import org.dmftools.check.technical.PageFilesCheck;
-import org.dmftools.check.technical.PremisLinkCheck;
-import org.dmftools.check.technical.RequiredRecordsCheck;
-import org.dmftools.check.technical.RightsCheck;
+import org.dmftools.rule.alto.AltoGraphics;
+import org.dmftools.rule.alto.AltoHyphenation;
+import org.dmftools.rule.alto.AltoMargins;
+import org.dmftools.rule.alto.AltoMeasure;
+import org.dmftools.rule.alto.AltoSpace;
+import org.dmftools.rule.alto.AltoStyle;
 import org.dmftools.rule.cpk.CpkChainedValues;
 import org.dmftools.rule.cpk.CpkIdentifierRepeated;
 import org.dmftools.rule.cpk.CpkNameForm;
@@ -34,6 +32,9 @@ import org.dmftools.rule.dc.MandatoryValues;
 import org.dmftools.rule.element.ElementForbidden;
 import org.dmftools.rule.house.HouseNotRun;
 import org.dmftools.rule.house.HouseRule;
+import org.dmftools.rule.mix.MixChannels;
+import org.dmftools.rule.mix.MixId;
+import org.dmftools.rule.mix.MixSize;
 import org.dmftools.rule.mods.DescriptionStandardHints;
 import org.dmftools.rule.mods.EventTypeHints;
 import org.dmftools.rule.mods.ModsDateRange;
@@ -59,6 +60,21 @@ import org.dmftools.rule.page.PageRecordUnused;
 import org.dmftools.rule.page.PageRepresentative;
 import org.dmftools.rule.page.PageTitlePage;
 import org.dmftools.rule.page.PageTypeMismatch;
+import org.dmftools.rule.premis.PremisAdmid;
+import org.dmftools.rule.premis.PremisDuplicate;
+import org.dmftools.rule.premis.PremisFileMissing;
+import org.dmftools.rule.premis.PremisFileType;
+import org.dmftools.rule.premis.PremisFixity;
+import org.dmftools.rule.premis.PremisId;
+import org.dmftools.rule.premis.PremisLink;
+import org.dmftools.rule.premis.PremisMdtype;
+import org.dmftools.rule.premis.PremisPointer;
+import org.dmftools.rule.premis.PremisSection;
+import org.dmftools.rule.premis.RequiredRecords;
+import org.dmftools.rule.rights.RightsContent;
+import org.dmftools.rule.rights.RightsCountry;
+import org.dmftools.rule.rights.RightsUnlinked;
+import org.dmftools.rule.rights.RightsYears;
 import org.dmftools.rule.schema.GrammarCheck;
 import org.dmftools.rule.table.FileTables;
 import org.dmftools.rule.table.RecordTables;
@@ -122,13 +138,27 @@ final class Checks {
           new DublinCoreHints(),
 
           // Technical metadata and OCR.
-          new AmdSectionCheck(),
-          new PremisLinkCheck(),
-          new RequiredRecordsCheck(),
-          new PageFilesCheck(),
-          new RightsCheck(),
-          new AltoLayoutCheck(),
-          new AltoTextCheck(),
+          new PremisSection(),
+          new PremisMdtype(),
+          new PremisId(),
+          new MixId(),
+          new PremisDuplicate(),
+          new PremisLink(),
+          new RequiredRecords(),
+          new PremisPointer(),
+          new PremisFileType(),
+          new PremisAdmid(),
+          new PremisFileMissing(),
+          new RightsContent(),
+          new RightsYears(),
+          new RightsCountry(),
+          new RightsUnlinked(),
+          new AltoStyle(),
+          new AltoGraphics(),
+          new AltoMeasure(),
+          new AltoMargins(),
+          new AltoHyphenation(),
+          new AltoSpace(),
 
           // The package around the file.
           new MetsFilesCheck(),
@@ -138,7 +168,9 @@ final class Checks {
           new InfoCheck(),
           new FolderCheck(),
           // After the package, where the file itself shows which of two figures is wrong.
-          new AgreementCheck(),
+          new PremisFixity(),
+          new MixSize(),
+          new MixChannels(),
 
           // What belongs to another version of the DMF.
           new VersionUnknown(),

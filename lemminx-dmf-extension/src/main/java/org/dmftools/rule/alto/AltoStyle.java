@@ -1,0 +1,48 @@
+package org.dmftools.rule.alto;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.dmftools.catalog.AltoStyleText;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Hints;
+import org.dmftools.xml.Span;
+import org.dmftools.xml.XmlAttribute;
+import org.dmftools.xml.XmlElement;
+
+/** Each ID in {@code STYLEREFS} is that of a style. */
+public final class AltoStyle implements AltoCheck {
+  @Override
+  public void run(CheckContext context, XmlElement root) {
+    List<XmlElement> styles =
+        root.children("Styles").stream().flatMap(all -> all.children().stream()).toList();
+    Set<String> known = new HashSet<>(styles.stream().map(style -> style.get("ID")).toList());
+    // One style that is renamed or deleted is one fault, however many blocks use it.
+    List<List<Span>> unknown = new ArrayList<>();
+    for (XmlAttribute references : root.attributesWithin(Set.of("STYLEREFS"))) {
+      List<Span> spans =
+          references.itemSpans().stream().filter(span -> known.add(root.valueOf(span))).toList();
+      if (!spans.isEmpty()) {
+        unknown.add(spans);
+      }
+    }
+    List<XmlElement> nameless = styles.stream().filter(style -> style.get("ID").isEmpty()).toList();
+    if (nameless.isEmpty()) {
+      unknown.forEach(spans -> report(context, spans, spans.stream().map(root::valueOf).toList()));
+    } else if (!unknown.isEmpty()) {
+      // A style without its ID has a finding already, and is probably the one meant.
+      boolean sole = nameless.size() == 1 && unknown.size() == 1 && unknown.get(0).size() == 1;
+      String id = sole ? root.valueOf(unknown.get(0).get(0)) : "";
+      nameless.forEach(style -> Hints.value(context, style, "ID", id, false));
+    }
+  }
+
+  private static void report(CheckContext context, List<Span> spans, List<String> ids) {
+    if (ids.size() == 1) {
+      context.report(spans.get(0), AltoStyleText.unknown(ids.get(0)));
+    } else {
+      context.report(spans.get(0), AltoStyleText.several(ids));
+    }
+  }
+}

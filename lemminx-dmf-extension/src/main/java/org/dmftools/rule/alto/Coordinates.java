@@ -1,0 +1,25 @@
+package org.dmftools.rule.alto;
+
+import org.dmftools.xml.XmlElement;
+
+/** Reads ALTO's positions and sizes. */
+final class Coordinates {
+  /** As for counts: twenty kilometres in the finest of ALTO's units. */
+  static final double LARGEST = 999_999_999;
+
+  private Coordinates() {}
+
+  /** NaN when the attribute is no usable number, so that every comparison with it fails. */
+  static double of(XmlElement element, String attribute) {
+    double number = parse(element.get(attribute));
+    return Math.abs(number) <= LARGEST ? number : Double.NaN;
+  }
+
+  static double parse(String written) {
+    try {
+      return Double.parseDouble(written);
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.dmftools.rule.premis;
+
+import com.google.common.base.Strings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.dmftools.build.Divs;
+import org.dmftools.build.StructMaps;
+import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PremisPointerText;
+import org.dmftools.catalog.PremisText;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Fix;
+import org.dmftools.check.Hints;
+import org.dmftools.check.Input;
+import org.dmftools.check.Scope;
+import org.dmftools.document.DocumentKind;
+import org.dmftools.document.Mets;
+import org.dmftools.document.MetsFile;
+import org.dmftools.document.TechnicalMetadata;
+import org.dmftools.edit.Edits;
+import org.dmftools.edit.NewElement;
+import org.dmftools.rule.support.PageMetsCheck;
+import org.dmftools.xml.XmlElement;
+
+/** The map of a page's METS points to each of its files (DMF 7.6.2). */
+public final class PremisPointer implements PageMetsCheck {
+  @Override
+  public Scope scope() {
+    return Scope.of(DocumentKind.PAGE_METS).reading(Input.ADMINISTRATIVE, Input.FILES, Input.MAPS);
+  }
+
+  @Override
+  public void run(CheckContext context, TechnicalMetadata technical) {
+    Mets mets = technical.mets();
+    if (mets.root().first("fileSec") == null) {
+      return;
+    }
+    List<String> ids =
+        ListedFiles.ROLES.stream()
+            .flatMap(role -> technical.file(role).stream())
+            .map(MetsFile::id)
+            .filter(id -> !id.isEmpty())
+            .distinct()
+            .toList();
+    XmlElement map = mets.physicalMap();
+    XmlElement div = map == null ? null : map.first("div");
+    if (div == null) {
+      offerMap(context, mets, ids);
+      return;
+    }
+    List<String> named = namedIn(div);
+    List<String> missing = ids.stream().filter(id -> !named.contains(id)).toList();
+    // A pointer that leads nowhere is probably a missing one, and has its own finding.
+    if (missing.isEmpty() || named.stream().anyMatch(id -> mets.file(id) == null)) {
+      return;
+    }
+    context
+        .report(
+            div.nameSpan(),
+            missing.size() == 1
+                ? PremisPointerText.missing(missing)
+                : PremisPointerText.several(missing))
+        .fix(
+            new Fix(
+                PremisText.fixLink(missing),
+                div.first("div") == null,
+                () -> List.of(Edits.append(div, Divs.pointers(missing)))));
+  }
+
+  private static List<String> namedIn(XmlElement div) {
+    List<String> named = new ArrayList<>();
+    div.walk(
+        element -> {
+          if (element.attribute("FILEID") != null
+              || (element.name().equals("fptr") && element.isEmpty())) {
+            named.add(element.get("FILEID"));
+          }
+        });
+    return named;
+  }
+
+  /** The table has reported the missing map or div, but would give it no pointers. */
+  private static void offerMap(CheckContext context, Mets mets, List<String> ids) {
+
+    XmlElement rights = mets.root().first("amdSec", "rightsMD");
+    String rightsId = rights == null ? "" : Objects.requireNonNull(rights.parent()).get("ID");
+    NewElement div = Divs.ofPageMets(mets.family(), Strings.emptyToNull(rightsId), ids);
+    Message title = PremisText.fixMap();
+    XmlElement map = mets.root().first("structMap");
+    if (map != null) {
+      Hints.child(
+          context, map, "<div>", Fix.manual(title, () -> List.of(Edits.append(map, List.of(div)))));
+      return;
+    }
+    XmlElement fileSec = Objects.requireNonNull(mets.root().first("fileSec"));
+    NewElement added = StructMaps.ofPageMets(div);
+    Hints.child(
+        context,
+        mets.root(),
+        "<structMap>",
+        Fix.manual(title, () -> List.of(Edits.insertAfter(fileSec, List.of(added)))));
+  }
+}

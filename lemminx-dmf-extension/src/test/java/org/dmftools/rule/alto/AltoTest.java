@@ -1,0 +1,127 @@
+package org.dmftools.rule.alto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dmftools.testing.SamplePackage.alto;
+import static org.dmftools.testing.SamplePackage.assertMended;
+
+import org.dmftools.testing.Doc;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AltoTest {
+  private static Doc everywhere(String regex, String replacement) {
+    return Doc.of(alto(3).text().replaceAll(regex, replacement));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"v3", "v4"})
+  void laterVersionsAreJudgedAlike(String version) {
+    Doc doc = alto(3).replace("ns-v2", "ns-" + version);
+    assertThat(doc.brief()).isEmpty();
+    assertThat(doc.replace(" ALIGN=\"Left\"", "").brief())
+        .containsExactly("error attribute.missing ParagraphStyle");
+  }
+
+  @Test
+  void version4MayDescribeItsProcessingInTheNewWay() {
+    Doc doc =
+        alto(3)
+            .replace("ns-v2", "ns-v4")
+            .replaceMatch(
+                "<OCRProcessing.*<ocrProcessingStep>(.*)</ocrProcessingStep>.*</OCRProcessing>",
+                "<Processing ID=\"OCR\"><processingCategory>contentGeneration</processingCategory>$1</Processing>");
+    assertThat(doc.brief()).isEmpty();
+    assertThat(doc.without("processingAgency").brief())
+        .containsExactly("error element.missing Processing");
+    assertThat(doc.without("Processing").brief())
+        .containsExactly("error element.missing Description");
+  }
+
+  @Test
+  void aBlankPageNeedsOnlyItsPrintSpace() {
+    assertThat(alto(2).without("Styles").brief()).isEmpty();
+    assertThat(alto(2).without("PrintSpace").brief()).containsExactly("error element.missing Page");
+  }
+
+  @Test
+  void aFaultOnEveryWordIsOneFindingWithOneFix() {
+    Doc doc = everywhere("<String ID=\"\\w+\"", "<String");
+    assertMended(doc, "error attribute.missing String");
+    assertThat(doc.message("attribute.missing")).contains("10 such places");
+    assertThat(doc.fixed("attribute.missing").text()).contains("ID=\"P3_ST0010\"");
+    assertThat(everywhere("WC=\"0.98\"", "WC=\"0,98\"").brief())
+        .containsExactly("error schema.value 0,98");
+  }
+
+  @Test
+  void differentFaultsAreNotFoldedTogether() {
+    assertThat(everywhere("<(String|SP) ID=\"\\w+\"", "<$1").brief())
+        .containsExactly("error attribute.missing String", "error attribute.missing SP");
+  }
+
+  @Test
+  void newIdsAvoidThoseInUse() {
+    assertMended(
+        alto(3).replace(" ID=\"P3_ST0001\"", "").replace("P3_ST0002", "P3_ST0001"),
+        "error attribute.missing String");
+  }
+
+  @Test
+  void idsAreUniqueAndStylesExist() {
+    assertThat(alto(3).replace("P3_TB0002", "P3_TB0001").brief())
+        .containsExactly("error id.duplicate P3_TB0001");
+    assertThat(alto(3).replace("TXT_01 PAR_01", "TXT_01 PAR_02").brief())
+        .containsExactly("error alto.style PAR_02");
+    assertThat(everywhere(" STYLEREFS=\"[^\"]*\"", "").without("Styles").brief()).isEmpty();
+  }
+
+  @Test
+  void aMarginIsAskedForOnlyWhereThereIsRoom() {
+    Doc doc = alto(2).without("TopMargin");
+    assertThat(doc.brief()).containsExactly("warning alto.margins Page");
+    assertThat(doc.replaceMatch("(<PrintSpace[^>]*VPOS=\")200", "$10").brief()).isEmpty();
+  }
+
+  @Test
+  void graphicsStandInAComposedBlock() {
+    assertMended(
+        alto(4).replaceMatch("<ComposedBlock[^>]*>(.*)</ComposedBlock>", "$1"),
+        "error alto.graphics GraphicalElement");
+    assertThat(alto(4).replace("<GraphicalElement", "<Illustration").brief())
+        .containsExactly("warning alto.graphics Illustration");
+    assertMended(
+        alto(4)
+            .replaceMatch(
+                "(<GraphicalElement[^>]*)/>",
+                "$1><Shape><Polygon POINTS=\"1,1 2,2 3,1\"/></Shape></GraphicalElement>"),
+        "warning alto.graphics Shape");
+  }
+
+  @Test
+  void spacesStandBetweenWords() {
+    String space = "<SP ID=\"S\" HPOS=\"1\" VPOS=\"1\" WIDTH=\"1\"/>";
+    assertMended(alto(3).replace("<String", space + "<String"), "error alto.space SP");
+    assertMended(alto(3).replace("</TextLine>", space + "</TextLine>"), "warning alto.space SP");
+    assertThat(alto(3).without("SP").brief()).containsExactly("warning alto.space sadu");
+    assertThat(alto(3).without("SP").replace("\"sadu\"", "\"*\"").brief()).isEmpty();
+  }
+
+  @Test
+  void aSplitWordIsGivenWhole() {
+    Doc bare = everywhere(" SUBS_\\w+=\"[^\"]*\"", "");
+    assertThat(bare.brief()).containsExactly("error alto.hyphenation ja");
+    assertThat(bare.fixed("alto.hyphenation").text()).isEqualTo(alto(3).text());
+    assertMended(alto(3).replace(" SUBS_TYPE=\"HypPart2\"", ""), "error alto.hyphenation ja");
+    assertMended(alto(3).replace("HypPart2", "hyppart2"), "error value.not-allowed hyppart2");
+    assertThat(alto(3).replace("\"jabloň\"", "\"javor\"").brief())
+        .containsExactly("warning alto.hyphenation bloň");
+    assertThat(alto(3).replace("\"Jaro\"", "\"J.\" SUBS_CONTENT=\"Jaro\"").brief())
+        .containsExactly("error alto.hyphenation SUBS_CONTENT");
+  }
+
+  @Test
+  void aWordMayContinueOnTheNextPage() {
+    assertThat(alto(3).replace("</TextLine>", "<HYP CONTENT=\"-\"/></TextLine>").brief()).isEmpty();
+  }
+}

@@ -1,0 +1,254 @@
+package org.dmftools.rule.premis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dmftools.testing.SamplePackage.amd;
+import static org.dmftools.testing.SamplePackage.assertMended;
+import static org.dmftools.testing.SamplePackage.in;
+import static org.dmftools.testing.SamplePackage.section;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dmftools.testing.Doc;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PageMetsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "OBJ_001, OBJ_1, premis.id",
+    "OBJ_002, master, premis.id",
+    "OBJ_003, OBJ_007, premis.id",
+    "MIX_001, MIX_005, mix.id",
+    "MIX_002, mix002, mix.id",
+    "EVT_002, EVENT_2, premis.id",
+    "AGENT_003, agent, premis.id"
+  })
+  void aWrongIdIsRenamedWithItsReferences(String right, String wrong, String rule) {
+    Doc doc = Doc.of(amd().text().replace(right, wrong));
+    assertThat(doc.brief()).containsExactly("error " + rule + " " + wrong);
+    assertThat(doc.fixed(rule).text()).isEqualTo(amd().text());
+  }
+
+  @Test
+  void aBrokenIdLeavesTheRecordsRulesOn() {
+    Doc doc = amd().replace("\"MIX_001\"", "\"scan\"").without("mix:orientation");
+    assertThat(doc.brief())
+        .containsExactly("error mix.id scan", "error element.missing mix:ImageCaptureMetadata");
+  }
+
+  @Test
+  void swappedIdsAreTwoWrongIdsAndNothingElse() {
+    Doc doc =
+        Doc.of(
+            amd()
+                .text()
+                .replace("OBJ_001", "@")
+                .replace("OBJ_002", "OBJ_001")
+                .replace("@", "OBJ_002"));
+    assertThat(doc.brief()).containsExactly("error premis.id OBJ_002", "error premis.id OBJ_001");
+  }
+
+  @Test
+  void thePreservationLevelFollowsWhatIsDescribed() {
+    assertMended(
+        amd().replace(">deleted<", ">preservation<"), "error value.not-allowed preservation");
+    assertMended(amd().replace(">preservation<", ">deleted<"), "error value.not-allowed deleted");
+  }
+
+  @Test
+  void aMigratedMasterCopyKeepsItsOlderRecords() {
+    Doc doc = amd();
+    for (String kind : List.of("OBJ", "MIX")) {
+      Matcher old = Pattern.compile(section(kind + "_002"), Pattern.DOTALL).matcher(doc.text());
+      assertThat(old.find()).isTrue();
+      doc =
+          doc.replace(
+              old.group(),
+              old.group().replaceFirst("<premis:size>", "$0" + 9)
+                  + old.group().replace(kind + "_002", kind + "_004"));
+    }
+    doc = doc.replace("OBJ_002 MIX_002", "OBJ_004 MIX_004");
+    assertThat(doc.brief()).isEmpty();
+    assertThat(Doc.of(doc.text().replace("MIX_004", "MIX_005")).brief())
+        .containsExactly("error mix.id MIX_005");
+  }
+
+  @Test
+  void mdTypeFitsTheContent() {
+    assertMended(amd().replace("\"NISOIMG\"", "\"PREMIS\""), "error premis.mdtype PREMIS");
+  }
+
+  @Test
+  void eachRecordHasASectionOfItsOwnKind() {
+    assertThat(
+            amd().replaceMatch("digiprovMD( ID=\"EVT_001.*?)digiprovMD", "techMD$1techMD").brief())
+        .containsExactly("error premis.section mets:techMD");
+    assertThat(in(amd(), "AGENT_002", "</mets:xmlData>.*?<mets:xmlData>", "").brief())
+        .containsExactly("error premis.section premis:agent");
+    assertThat(
+            amd()
+                .replace("<mets:digiprovMD", "</mets:amdSec><mets:amdSec ID=\"B\"><mets:digiprovMD")
+                .brief())
+        .containsExactly("error premis.section mets:amdSec");
+  }
+
+  @Test
+  void aRecordInAnotherNamespaceIsNotAlsoMissing() {
+    assertThat(amd().replace("<premis:agent>", "<premis:agent xmlns:premis=\"urn:other\">").brief())
+        .containsExactly("error premis.section premis:agent");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "OBJ_001, error premis.object-missing mets:amdSec",
+    "MIX_001, error mix.record-missing mets:amdSec",
+    "EVT_001, error premis.link event_001",
+    "EVT_002, error premis.link event_002",
+    "AGENT_001, error premis.link agent_001"
+  })
+  void aLostSectionIsOneFinding(String id, String finding) {
+    assertThat(amd().replaceMatch(section(id), "").brief()).containsExactly(finding);
+  }
+
+  @Test
+  void eventsOfUserCopyAndTextAreOptional() {
+    assertThat(
+            amd().replaceMatch(section("EVT_003"), "").replaceMatch(section("EVT_005"), "").brief())
+        .isEmpty();
+  }
+
+  @Test
+  void eventDetailMayBeWordedFreely() {
+    assertThat(Doc.of(amd().text().replaceAll("(<premis:eventDetail>)[^<]*", "$1krok")).brief())
+        .isEmpty();
+  }
+
+  @Test
+  void theScanLinksToItsDeletion() {
+    Doc unlinked =
+        amd()
+            .replaceMatch(
+                "(</premis:linkingEventIdentifier>).*?</premis:linkingEventIdentifier>", "$1");
+    assertThat(unlinked.brief()).containsExactly("error premis.scan-link premis:object");
+    assertThat(unlinked.fixed("premis.scan-link").text()).isEqualTo(amd().text());
+    assertThat(unlinked.replaceMatch(section("EVT_006"), "").brief())
+        .containsExactly("error premis.event-missing mets:amdSec");
+  }
+
+  @Test
+  void aSlipInALinkIsMended() {
+    assertMended(amd().replace(">agent_002<", ">Agent_002<"), "error premis.link Agent_002");
+    assertMended(
+        in(amd(), "OBJ_002", ">ps_tst001-000008_0003<", ">ps_tst001-000008_003<"),
+        "error premis.link ps_tst001-000008_003");
+    assertThat(in(amd(), "EVT_001", ">ps_tst001-000008_0003<", ">raw<").brief())
+        .containsExactly("warning premis.link raw");
+  }
+
+  @Test
+  void anObjectMayBeNamedByItsPathOrInAnotherScheme() {
+    assertThat(
+            in(amd(), "OBJ_002", ">ps_tst001-000008_0003<", ">scans/PS_tst001-000008_0003.TIF<")
+                .brief())
+        .isEmpty();
+    assertThat(
+            in(amd(), "EVT_001", ">file<", ">URN<")
+                .replaceMatch("(linkingObjectIdentifierValue>)ps[^<]*", "$1urn:x")
+                .brief())
+        .isEmpty();
+  }
+
+  @Test
+  void eventsHaveDistinctIdentifiers() {
+    assertThat(in(amd(), "EVT_004", "event_004", "event_003").brief())
+        .containsExactly("warning premis.duplicate event_003");
+  }
+
+  @Test
+  void filesNameTheirTechnicalMetadata() {
+    assertMended(amd().replace(" ADMID=\"OBJ_003\"", ""), "error premis.admid mets:file");
+    assertMended(amd().replace("OBJ_002 MIX_002", "OBJ_002"), "error premis.admid OBJ_002");
+    assertMended(
+        amd().replace("OBJ_002 MIX_002", "OBJ_001 MIX_001"), "error premis.admid OBJ_001 MIX_001");
+  }
+
+  @Test
+  void everyFileIsListedAndMapped() {
+    assertMended(amd().without("mets:fptr"), "error premis.pointer mets:div");
+    assertMended(amd().replace("text/plain", "text/xml"), "error premis.file-type text/xml");
+    assertMended(amd().replace("MONOGRAPH_PAGE", "PAGE"), "error value.not-allowed PAGE");
+    assertThat(amd().without("mets:fptr").without("mets:file").brief())
+        .containsExactly("error premis.file-missing mets:fileSec");
+  }
+
+  @Test
+  void filesMayStandInAGroupEach() {
+    assertThat(amd().replace("</mets:file>", "</mets:file></mets:fileGrp><mets:fileGrp>").brief())
+        .isEmpty();
+  }
+
+  @Test
+  void sizeAndChecksumAgreeWithTheFileSection() {
+    assertMended(
+        in(amd(), "OBJ_002", "<premis:size>\\d+", "<premis:size>7"), "error premis.fixity 7");
+    assertMended(
+        in(amd(), "OBJ_003", "Digest>\\w{32}", "Digest>" + "a".repeat(32)),
+        "error premis.fixity " + "a".repeat(32));
+    assertThat(in(amd(), "OBJ_003", "Digest>\\w{32}", "Digest>xyz").brief())
+        .containsExactly("error value.format xyz");
+    assertMended(
+        in(amd(), "MIX_002", "<mix:FormatD", "<mix:fileSize>7</mix:fileSize><mix:FormatD"),
+        "warning mix.size 7");
+  }
+
+  @Test
+  void mixMayStandInsideItsObject() {
+    Matcher mix = Pattern.compile("<mix:mix>.*?</mix:mix>", Pattern.DOTALL).matcher(amd().text());
+    assertThat(mix.find()).isTrue();
+    Doc doc =
+        amd()
+            .replaceMatch(section("MIX_001"), "")
+            .replace(
+                "</premis:objectCharacteristics>",
+                "<premis:objectCharacteristicsExtension>"
+                    + mix.group()
+                    + "</premis:objectCharacteristicsExtension></premis:objectCharacteristics>");
+    assertThat(doc.brief()).isEmpty();
+    assertThat(doc.without("mix:scannerSensor").brief())
+        .containsExactly("error element.missing mix:ScannerCapture");
+  }
+
+  @Test
+  void aCameraStandsInForTheScanner() {
+    Doc neither = amd().without("mix:ScannerCapture");
+    assertThat(neither.message("element.missing")).contains("<ScannerCapture>");
+    Doc camera = neither.replace("reflection print scanner", "digital still camera");
+    assertThat(camera.brief()).hasSize(1);
+    assertThat(camera.fixed("element.missing").text()).contains("<mix:cameraSensor");
+  }
+
+  @Test
+  void resolutionIsNeededOnlyWithAUnit() {
+    Doc doc = amd().without("mix:xSamplingFrequency");
+    assertThat(doc.brief()).containsExactly("error element.missing mix:SpatialMetrics");
+    assertThat(
+            doc.replace("FrequencyUnit>in.", "FrequencyUnit>no absolute unit of measurement")
+                .brief())
+        .isEmpty();
+  }
+
+  @Test
+  void eachChannelHasItsOwnDepth() {
+    Doc one = amd().without("mix:bitsPerSampleValue").without("mix:bitsPerSampleValue");
+    assertThat(one.brief()).containsExactly("warning mix.channels 3");
+    assertMended(one.replace("SampleValue>8<", "SampleValue>8,8,8<"), "error mix.channels 8,8,8");
+  }
+
+  @Test
+  void optionalThingsAreNotRecalledOnEveryPage() {
+    assertThat(amd().without("mix:captureDevice").without("premis:eventOutcomeInformation").brief())
+        .isEmpty();
+  }
+}
