@@ -1,24 +1,36 @@
 package org.dmftools.cli;
 
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.ConfigInvalidText;
 import org.dmftools.catalog.ExplainText;
 import org.dmftools.catalog.Language;
-import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Rule;
+import org.dmftools.report.ReferencePage;
+import org.dmftools.report.SeverityNames;
+import org.dmftools.report.TextRule;
 import org.dmftools.standard.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "explain", description = "Explain a rule, or list all rules.")
+@Command(name = "explain", description = "Explain a rule with examples, or list all rules.")
 final class ExplainCommand implements Callable<Integer> {
+  enum Medium {
+    TEXT,
+    HTML
+  }
+
   private final Terminal terminal;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), or html for the reference page.")
+  private Medium format = Medium.TEXT;
 
   @Option(names = "--lang", paramLabel = "cs|en", description = "The language; Czech by default.")
   private Language language = Language.CS;
@@ -35,10 +47,17 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (code == null) {
+    if (format == Medium.HTML) {
+      terminal
+          .data()
+          .print(
+              code == null
+                  ? ReferencePage.ofAllRules(language)
+                  : ReferencePage.of(find(code), language));
+    } else if (code == null) {
       list();
     } else {
-      explain(find(code));
+      TextRule.write(find(code), terminal.out(), language);
     }
     return ExitCode.CLEAN;
   }
@@ -52,26 +71,9 @@ final class ExplainCommand implements Callable<Integer> {
           .printf(
               "%-" + width + "s  %-10s  %s%n",
               rule.code(),
-              severityOf(rule).in(language),
+              SeverityNames.of(rule.severity()).in(language),
               rule.title().in(language));
     }
-  }
-
-  private void explain(Rule rule) {
-    PrintWriter out = terminal.out();
-    out.println(rule.code() + ": " + rule.title().in(language));
-    out.println();
-    out.println(rule.about().in(language));
-    out.println();
-    out.println(ExplainText.severity(severityOf(rule)).in(language));
-    if (!rule.clause().isEmpty()) {
-      out.println(ExplainText.clause(rule.clause()).in(language));
-    }
-    out.println(ExplainText.setting(rule.code()).in(language));
-  }
-
-  private static Message severityOf(Rule rule) {
-    return Message.of("report.severity." + rule.severity().id());
   }
 
   private static Rule find(String code) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import org.eclipse.lemminx.dom.DOMDocument;
 import org.eclipse.lemminx.extensions.contentmodel.settings.XMLValidationSettings;
 import org.eclipse.lemminx.services.extensions.diagnostics.IDiagnosticsParticipant;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -64,7 +66,10 @@ record Diagnostics(Session session) implements IDiagnosticsParticipant {
         document.analysis().settings().language());
   }
 
-  /** The first findings of each rule, and in place of the next one a notice of how many follow. */
+  /**
+   * The first findings of each rule, and in place of the next one a notice of how many follow. Each
+   * code links to its rule's page.
+   */
   static <T> List<Diagnostic> capped(
       List<T> findings,
       Function<T, String> codeOf,
@@ -87,7 +92,18 @@ record Diagnostics(Session session) implements IDiagnosticsParticipant {
         shown.add(notice);
       }
     }
+    linkToRulePages(shown, language);
     return shown;
+  }
+
+  private static void linkToRulePages(List<Diagnostic> diagnostics, Language language) {
+    Map<String, Optional<String>> pages = new HashMap<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      pages
+          .computeIfAbsent(
+              diagnostic.getCode().getLeft(), code -> RulePages.of(Catalog.rule(code), language))
+          .ifPresent(page -> diagnostic.setCodeDescription(new DiagnosticCodeDescription(page)));
+    }
   }
 
   static Diagnostic of(Finding finding, OpenDocument document) {

@@ -1,7 +1,11 @@
 package org.dmftools.report;
 
 import com.google.common.html.HtmlEscapers;
+import com.google.common.io.Resources;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PlainText;
@@ -17,6 +21,32 @@ final class Html {
   Html(PrintWriter out, Language language) {
     this.out = out;
     this.language = language;
+  }
+
+  /** Writes a whole file, which has no scripts and may load nothing. */
+  void page(String title, Runnable body) {
+    out.printf(
+        """
+        <!DOCTYPE html>
+        <html lang="%s">
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <style>%s</style>
+        """,
+        language.id(), styleSheet());
+    element("title", title);
+    element("body", () -> element("main", body));
+    out.println("</html>");
+  }
+
+  private static String styleSheet() {
+    try {
+      return Resources.toString(
+          Resources.getResource(Html.class, "report.css"), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /**
@@ -51,8 +81,8 @@ final class Html {
     out.println();
   }
 
-  String say(String key, Object... arguments) {
-    return say(Message.of(key, arguments));
+  Language language() {
+    return language;
   }
 
   String say(Message message) {
@@ -60,6 +90,6 @@ final class Html {
   }
 
   String say(Severity severity) {
-    return say("report.severity." + severity.id());
+    return say(SeverityNames.of(severity));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.dmftools.catalog.Catalog;
+import org.dmftools.catalog.HtmlText;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
 
@@ -37,9 +38,9 @@ final class HtmlFindings {
                           unused -> new ArrayList<>())
                       .add(new Located(path, finding)));
     }
-    html.element("h3", html.say("html.findings"));
+    html.element("h3", html.say(HtmlText.findings()));
     if (groups.isEmpty()) {
-      html.element("p", html.say("html.no-findings"));
+      html.element("p", html.say(HtmlText.noFindings()));
     }
     groups.forEach(
         (group, findings) ->
@@ -65,7 +66,7 @@ final class HtmlFindings {
       html.element(
           "details",
           () -> {
-            html.element("summary", html.say("html.more", findings.size() - SHOWN_AT_ONCE));
+            html.element("summary", html.say(HtmlText.more(findings.size() - SHOWN_AT_ONCE)));
             findings.stream().skip(SHOWN_AT_ONCE).forEach(found -> write(found, html));
           });
     }
@@ -80,8 +81,13 @@ final class HtmlFindings {
           html.element("p", finding.message());
           html.element(
               "p",
-              html.say("html.place", found.path(), finding.line())
-                  + (finding.clause().isEmpty() ? "" : " · " + finding.clause()),
+              () -> {
+                html.text(
+                    html.say(HtmlText.place(found.path(), finding.line()))
+                        + (finding.clause().isEmpty() ? "" : " · " + finding.clause())
+                        + " · ");
+                html.element("a", html.say(HtmlText.toExample()), "href", "#" + finding.rule());
+              },
               "class",
               "quiet");
           if (!(excerpt.before() + excerpt.marked() + excerpt.after()).isEmpty()) {

@@ -1,8 +1,11 @@
 package org.dmftools.report;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.dmftools.catalog.HtmlText;
+import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
 
 /** The picture of a book's page sequence, marking types and faults. */
@@ -20,26 +23,50 @@ final class HtmlPages {
           "jacket",
           "spine",
           "edge");
-  private static final Map<String, String> SHADES =
-      Map.of("normalPage", "normal", "titlePage", "title", "blank", "blank");
+  private static final Map<String, Shade> SHADES =
+      Map.of("normalPage", Shade.NORMAL, "titlePage", Shade.TITLE, "blank", Shade.BLANK);
+
+  private enum Shade {
+    NORMAL,
+    BINDING,
+    TITLE,
+    BLANK,
+    OTHER;
+
+    String cssClass() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    Message legend() {
+      return switch (this) {
+        case NORMAL -> HtmlText.legendNormal();
+        case BINDING -> HtmlText.legendBinding();
+        case TITLE -> HtmlText.legendTitle();
+        case BLANK -> HtmlText.legendBlank();
+        case OTHER -> HtmlText.legendOther();
+      };
+    }
+  }
 
   private HtmlPages() {}
 
   static void write(List<PageReport> pages, Html html) {
-    html.element("h3", html.say("html.pages", pages.size()));
+    html.element("h3", html.say(HtmlText.pages(pages.size())));
     html.element("ol", () -> pages.forEach(page -> write(page, html)), "class", "pages");
     html.element("ul", () -> legend(html), "class", "legend");
   }
 
   private static void write(PageReport page, Html html) {
     Severity worst = page.worst();
-    String shade =
-        BINDING.contains(page.type()) ? "binding" : SHADES.getOrDefault(page.type(), "other");
+    Shade shade =
+        BINDING.contains(page.type())
+            ? Shade.BINDING
+            : SHADES.getOrDefault(page.type(), Shade.OTHER);
     html.element(
         "li",
         () -> {
           html.element("span", page.label());
-          if (!shade.equals("normal")) {
+          if (shade != Shade.NORMAL) {
             html.element("small", page.typeName());
           }
           if (worst != null) {
@@ -47,19 +74,19 @@ final class HtmlPages {
           }
         },
         "class",
-        worst == null ? shade : shade + " faulty " + worst.id(),
+        shade.cssClass() + (worst == null ? "" : " faulty " + worst.id()),
         "title",
-        html.say("html.page", page.order(), page.label(), page.typeName()));
+        html.say(HtmlText.page(page.order(), page.label(), page.typeName())));
     html.newLine();
   }
 
   private static void legend(Html html) {
-    for (String shade : List.of("normal", "binding", "title", "blank", "other")) {
+    for (Shade shade : Shade.values()) {
       html.element(
           "li",
           () -> {
-            html.element("i", "", "class", "swatch " + shade);
-            html.text(html.say("html.legend." + shade));
+            html.element("i", "", "class", "swatch " + shade.cssClass());
+            html.text(html.say(shade.legend()));
           });
     }
     for (Severity severity : List.of(Severity.ERROR, Severity.WARNING, Severity.INFO)) {

@@ -1,16 +1,17 @@
 package org.dmftools.report;
 
-import com.google.common.io.Resources;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.dmftools.catalog.ExampleText;
+import org.dmftools.catalog.HtmlText;
 import org.dmftools.catalog.Language;
+import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Product;
+import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
 
 /** The report to send to a supplier: one file, with no scripts and nothing to load. */
@@ -25,87 +26,84 @@ public final class HtmlReport {
 
   public static void write(RunReport run, PrintWriter out, Language language) {
     Html html = new Html(out, language);
-    out.printf(
-        """
-        <!DOCTYPE html>
-        <html lang="%s">
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <style>%s</style>
-        """,
-        language.id(), styleSheet());
-    html.element("title", html.say("html.title"));
-    html.element("body", new HtmlReport(run, html)::body);
-    out.println("</html>");
-  }
-
-  private static String styleSheet() {
-    try {
-      return Resources.toString(
-          Resources.getResource(HtmlReport.class, "report.css"), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    html.page(html.say(HtmlText.title()), new HtmlReport(run, html)::body);
   }
 
   private void body() {
-    html.element("h1", html.say("html.title"));
-    String verdict = verdict();
+    html.element("h1", html.say(HtmlText.title()));
+    Optional<Message> objection = objection();
     html.element(
         "p",
-        html.say("html.verdict." + verdict),
+        html.say(objection.orElseGet(HtmlText::verdictClean)),
         "class",
-        verdict.equals("clean") ? "verdict" : "verdict error");
+        objection.isEmpty() ? "verdict" : "verdict error");
     List<SettingsReport> settings = run.settings();
     settings.forEach(
         each ->
             html.element(
                 "p", html.say(each.note()), "class", each.weakens() ? "badge warning" : "quiet"));
     if (settings.isEmpty()) {
-      html.element("p", html.say("html.settings.none"), "class", "quiet");
+      html.element("p", html.say(HtmlText.settingsNone()), "class", "quiet");
     }
     html.element("table", this::overview);
     if (!run.failures().isEmpty()) {
-      html.element("h2", html.say("html.failures"));
+      html.element("h2", html.say(HtmlText.failures()));
       run.failures().forEach(failure -> html.element("p", failure.reason()));
     }
     for (int i = 0; i < run.packages().size(); i++) {
       write(run.packages().get(i), anchor(i));
     }
     if (!run.looseFiles().isEmpty()) {
-      html.element("h2", html.say("html.loose"), "id", anchor(run.packages().size()));
+      html.element("h2", html.say(HtmlText.loose()), "id", anchor(run.packages().size()));
       HtmlFindings.write(run.looseFiles(), "", html);
     }
+    rules();
     html.element(
         "footer",
-        () -> html.element("p", html.say("html.made-by", Product.version()), "class", "quiet"));
+        () -> html.element("p", html.say(HtmlText.madeBy(Product.version())), "class", "quiet"));
   }
 
-  private String verdict() {
+  /** Why the result is not a clean one. */
+  private Optional<Message> objection() {
     if (run.count(Severity.ERROR) > 0) {
-      return "errors";
+      return Optional.of(HtmlText.verdictErrors());
     }
     if (!run.failures().isEmpty()) {
-      return "incomplete";
+      return Optional.of(HtmlText.verdictIncomplete());
     }
     if (run.settings().stream().anyMatch(settings -> settings.muted().errors() > 0)) {
-      return "muted";
+      return Optional.of(HtmlText.verdictMuted());
     }
-    return run.otherStandards() > 0 ? "other-standard" : "clean";
+    return run.otherStandards() > 0
+        ? Optional.of(HtmlText.verdictOtherStandard())
+        : Optional.empty();
+  }
+
+  private void rules() {
+    List<Rule> rules = run.rules();
+    if (!rules.isEmpty()) {
+      html.element("h2", html.say(HtmlText.rules()));
+      html.element("p", html.say(ExampleText.intro()), "class", "quiet");
+      rules.forEach(rule -> HtmlRule.write(rule, 3, html));
+    }
   }
 
   private void overview() {
     html.element(
         "tr",
         () ->
-            Stream.of("package", "files", "errors", "warnings", "notices")
-                .forEach(column -> html.element("th", html.say("html.column." + column))));
+            Stream.of(
+                    HtmlText.columnPackage(),
+                    HtmlText.columnFiles(),
+                    HtmlText.columnErrors(),
+                    HtmlText.columnWarnings(),
+                    HtmlText.columnNotices())
+                .forEach(column -> html.element("th", html.say(column))));
     for (int i = 0; i < run.packages().size(); i++) {
       overviewRow(nameOf(run.packages().get(i)), anchor(i), run.packages().get(i).files());
     }
     if (!run.looseFiles().isEmpty()) {
-      overviewRow(html.say("html.loose"), anchor(run.packages().size()), run.looseFiles());
+      overviewRow(html.say(HtmlText.loose()), anchor(run.packages().size()), run.looseFiles());
     }
   }
 
@@ -117,7 +115,7 @@ public final class HtmlReport {
         () -> {
           html.element("td", () -> html.element("a", name, "href", "#" + anchor));
           if (!files.isEmpty() && files.stream().noneMatch(FileReport::checked)) {
-            html.element("td", html.say("html.not-checked"), "colspan", "4");
+            html.element("td", html.say(HtmlText.notChecked()), "colspan", "4");
             return;
           }
           Stream.of(

@@ -2,6 +2,8 @@ package org.dmftools.report;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.dmftools.catalog.Catalog;
+import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
 
 /**
@@ -27,6 +29,17 @@ public record RunReport(
 
   public long count(Severity severity) {
     return files().stream().mapToLong(file -> file.count(severity)).sum();
+  }
+
+  /** The rules that have a finding, in the order of their codes. */
+  List<Rule> rules() {
+    return files().stream()
+        .flatMap(file -> file.findings().stream())
+        .map(ReportedFinding::rule)
+        .distinct()
+        .sorted()
+        .map(Catalog::rule)
+        .toList();
   }
 
   /** Each settings file that was in force. */

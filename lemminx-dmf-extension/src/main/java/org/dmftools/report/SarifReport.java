@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Product;
 import org.dmftools.catalog.Rule;
@@ -22,13 +21,8 @@ public final class SarifReport {
   private SarifReport() {}
 
   public static void write(RunReport report, PrintWriter out, Language language) {
-    List<String> codes =
-        report.files().stream()
-            .flatMap(file -> file.findings().stream())
-            .map(ReportedFinding::rule)
-            .distinct()
-            .sorted()
-            .toList();
+    List<Rule> rules = report.rules();
+    List<String> codes = rules.stream().map(Rule::code).toList();
     Object driver =
         object(
             "name",
@@ -36,7 +30,7 @@ public final class SarifReport {
             "version",
             Product.version(),
             "rules",
-            codes.stream().map(code -> rule(Catalog.rule(code), language)).toList());
+            rules.stream().map(rule -> rule(rule, language)).toList());
     Object invocation =
         object(
             "executionSuccessful", report.failures().isEmpty(),

@@ -12,6 +12,7 @@ import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.Severity;
 import org.dmftools.engine.Muted;
 import org.dmftools.settings.Provenance;
 import org.dmftools.settings.Settings;
@@ -142,6 +143,6 @@ public record SettingsReport(Settings settings, Muted muted) {
   }
 
   private static Message nameOf(String severity) {
-    return Message.of("report.severity." + severity);
+    return SeverityNames.of(Severity.parse(severity).orElseThrow());
   }
 }

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.PlainText;
+import org.dmftools.catalog.ReportText;
 import org.dmftools.catalog.Severity;
 
 /**
@@ -45,22 +47,22 @@ public final class TextReport {
     run.packages().forEach(this::summarise);
     long loose = run.looseFiles().stream().filter(FileReport::checked).count();
     if (loose > 0 && !run.packages().isEmpty()) {
-      out.println(text("report.loose", loose));
+      out.println(text(ReportText.loose(loose)));
     }
     if (run.otherStandards() > 0) {
-      out.println(text("report.other-standard", run.otherStandards()));
+      out.println(text(ReportText.otherStandard(run.otherStandards())));
     }
     if (files > 0) {
       out.println(
           text(
-              "report.total",
-              files,
-              run.count(Severity.ERROR),
-              run.count(Severity.WARNING),
-              run.count(Severity.INFO) + run.count(Severity.HINT)));
+              ReportText.total(
+                  files,
+                  run.count(Severity.ERROR),
+                  run.count(Severity.WARNING),
+                  run.count(Severity.INFO) + run.count(Severity.HINT))));
     }
     if (files > 0 && !run.failures().isEmpty()) {
-      out.println(text("package.failures", run.failures().size()));
+      out.println(text(PackageText.failures(run.failures().size())));
     }
   }
 
@@ -68,13 +70,13 @@ public final class TextReport {
     out.println(
         pack.checked()
             ? text(
-                "package.summary",
-                pack.folder() + " (" + pack.profile() + ")",
-                pack.pages().size(),
-                pack.count(Severity.ERROR),
-                pack.count(Severity.WARNING),
-                pack.count(Severity.INFO) + pack.count(Severity.HINT))
-            : text("package.summary-unchecked", pack.folder(), pack.profile()));
+                PackageText.summary(
+                    pack.folder() + " (" + pack.profile() + ")",
+                    pack.pages().size(),
+                    pack.count(Severity.ERROR),
+                    pack.count(Severity.WARNING),
+                    pack.count(Severity.INFO) + pack.count(Severity.HINT)))
+            : text(PackageText.summaryUnchecked(pack.folder(), pack.profile())));
   }
 
   private void write(List<FileReport> files) {
@@ -125,7 +127,7 @@ public final class TextReport {
     out.println(
         place
             + ": "
-            + text("report.severity." + finding.severity().id())
+            + text(SeverityNames.of(finding.severity()))
             + " ["
             + finding.rule()
             + "] "
@@ -146,7 +148,7 @@ public final class TextReport {
           margin
               + "= "
               + finding.clause()
-              + (finding.fixable() ? "; " + text("report.fixable") : ""));
+              + (finding.fixable() ? "; " + text(ReportText.fixable()) : ""));
     }
     if (!repeats.isEmpty()) {
       out.println(margin + "= " + others(file, repeats));
@@ -164,7 +166,10 @@ public final class TextReport {
                     (here ? "" : other.file().path().replaceFirst("(?s).*[/\\\\]", "") + ":")
                         + other.finding().line())
             .toList();
-    return text(here ? "report.repeated" : "package.repeated", repeats.size(), places)
+    return text(
+            here
+                ? ReportText.repeated(repeats.size(), places)
+                : PackageText.repeated(repeats.size(), places))
         + (repeats.size() > places.size() ? ", …" : "");
   }
 
@@ -175,7 +180,7 @@ public final class TextReport {
             .count();
   }
 
-  private String text(String key, Object... arguments) {
-    return Message.of(key, arguments).in(language);
+  private String text(Message message) {
+    return message.in(language);
   }
 }

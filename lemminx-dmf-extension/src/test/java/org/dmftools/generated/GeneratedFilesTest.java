@@ -6,7 +6,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.dmftools.catalog.Language;
+import org.dmftools.report.ReferencePage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Keeps the files that are made from the rules in step with them; {@code -Ddmf.regenerate} rewrites
@@ -16,6 +20,12 @@ class GeneratedFilesTest {
   @Test
   void theRuleReferenceIsCurrent() throws IOException {
     assertCurrent("docs/rules.md", RuleReference.rules());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void theReferencePageIsCurrent(Language language) throws IOException {
+    assertCurrent("docs/rules." + language.id() + ".html", ReferencePage.ofAllRules(language));
   }
 
   @Test

@@ -19,6 +19,7 @@ public final class Commands {
   private static final List<ServerCommand> ALL =
       List.of(
           new PingCommand(),
+          new RuleReferenceCommand(),
           // About a document
           new StatusCommand(),
           new ApplyFixCommand(),
