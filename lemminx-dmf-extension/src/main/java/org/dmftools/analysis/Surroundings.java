@@ -1,6 +1,6 @@
 package org.dmftools.analysis;
 
-import org.dmftools.document.VersionClues;
+import org.dmftools.detection.VersionClues;
 import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageView;
 import org.jspecify.annotations.Nullable;

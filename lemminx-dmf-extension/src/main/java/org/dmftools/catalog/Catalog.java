@@ -1,8 +1,6 @@
 package org.dmftools.catalog;
 
-import com.google.gson.JsonObject;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,9 +13,7 @@ public final class Catalog {
   static final String ABOUT = "#about";
 
   private static final Pattern CODE = Pattern.compile("[a-z]+\\.[a-z0-9-]+");
-  private static final Map<String, Family> FAMILIES = new ConcurrentHashMap<>();
-
-  private record Family(Map<String, Rule> rules, Map<String, JsonObject> texts) {}
+  private static final Map<String, MessageFile> FILES = new ConcurrentHashMap<>();
 
   private Catalog() {}
 
@@ -27,53 +23,49 @@ public final class Catalog {
 
   public static Optional<Rule> findRule(String code) {
     return CODE.matcher(code).matches()
-        ? Optional.ofNullable(familyOf(code).rules().get(code))
+        ? Optional.ofNullable(fileOf(code).rules().get(code))
         : Optional.empty();
   }
 
   /** Every rule, in the order of the rule reference. */
   public static List<Rule> rules() {
-    return RuleFiles.strings(RuleFiles.read("messages/index"), "ruleFamilies").stream()
-        .flatMap(name -> family(name).rules().values().stream())
+    return DataFiles.BUNDLED
+        .read("messages/index")
+        .only("ruleFamilies")
+        .items("ruleFamilies")
+        .stream()
+        .flatMap(name -> rulesIn(name).stream())
         .toList();
   }
 
-  static String template(String key, Language language) {
-    JsonObject text = familyOf(key).texts().get(key);
-    String template = text == null ? null : RuleFiles.string(text, language.id());
-    if (template == null) {
-      throw new IllegalArgumentException("No message " + key + " in " + language.id());
+  private static Collection<Rule> rulesIn(DataNode name) {
+    Collection<Rule> rules = file(name.text()).rules().values();
+    if (rules.isEmpty()) {
+      throw name.fault("there are no rules in messages/" + name.text() + ".json");
     }
-    return template;
+    return rules;
   }
 
-  private static Family familyOf(String key) {
-    return family(key.substring(0, key.indexOf('.')));
+  static String template(String key, Language language) {
+    Translated text = fileOf(key).texts().get(key);
+    if (text == null) {
+      throw new IllegalArgumentException("No message " + key);
+    }
+    return text.in(language);
   }
 
-  private static Family family(String name) {
-    return FAMILIES.computeIfAbsent(name, Catalog::load);
+  private static MessageFile fileOf(String key) {
+    return file(key.substring(0, key.indexOf('.')));
   }
 
-  private static Family load(String name) {
-    JsonObject file = RuleFiles.find("messages/" + name).orElseGet(JsonObject::new);
-    Family family = new Family(new LinkedHashMap<>(), new HashMap<>());
-    addTexts(family, "", RuleFiles.object(file, "messages"));
-    RuleFiles.object(file, "rules")
-        .asMap()
-        .forEach((code, rule) -> addRule(family, code, rule.getAsJsonObject()));
-    return family;
+  private static MessageFile file(String name) {
+    return FILES.computeIfAbsent(name, Catalog::load);
   }
 
-  private static void addRule(Family family, String code, JsonObject rule) {
-    Severity severity = Severity.parse(RuleFiles.string(rule, "severity", "")).orElseThrow();
-    family.rules().put(code, new Rule(code, severity, RuleFiles.string(rule, "clause", "")));
-    family.texts().put(code + TITLE, RuleFiles.object(rule, "title"));
-    family.texts().put(code + ABOUT, RuleFiles.object(rule, "about"));
-    addTexts(family, code + ".", RuleFiles.object(rule, "messages"));
-  }
-
-  private static void addTexts(Family family, String prefix, JsonObject texts) {
-    texts.asMap().forEach((key, text) -> family.texts().put(prefix + key, text.getAsJsonObject()));
+  private static MessageFile load(String name) {
+    return DataFiles.BUNDLED
+        .find("messages/" + name)
+        .map(node -> MessageFile.read(name, node))
+        .orElse(MessageFile.EMPTY);
   }
 }

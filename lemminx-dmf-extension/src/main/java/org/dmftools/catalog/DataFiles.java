@@ -7,9 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the JSON files of the rules module. Paths are relative to {@code dmf/}, without extension.
- */
+/** The files of the rules module, by their paths below {@code dmf/}. */
 @FunctionalInterface
 public interface DataFiles {
   /** The files that ship with the product. */
@@ -18,6 +16,15 @@ public interface DataFiles {
   /** Opens a file by its full name; null if there is none. */
   @Nullable InputStream open(String name) throws IOException;
 
+  default boolean has(String name) {
+    try (InputStream in = open(name)) {
+      return in != null;
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read dmf/" + name, e);
+    }
+  }
+
+  /** A JSON file; its path has no extension. */
   default DataNode read(String path) {
     return find(path).orElseThrow(() -> new RuleDataException(path, "", "there is no such file"));
   }

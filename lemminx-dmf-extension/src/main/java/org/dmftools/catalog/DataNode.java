@@ -1,19 +1,16 @@
 package org.dmftools.catalog;
 
-import java.util.regex.PatternSyntaxException;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,29 +18,89 @@ import org.jspecify.annotations.Nullable;
  * what it is, with a {@link RuleDataException}.
  */
 public final class DataNode {
-  private final String file;
-  private final @Nullable DataNode parent;
-  private final String key;
-  private final JsonElement json;
+  /** Where a value stands: its file, and the keys that lead to it. */
+  record Place(String file, @Nullable Place parent, String key) {
+    Place child(String name) {
+      return new Place(file, this, name);
+    }
 
-  DataNode(String file, @Nullable DataNode parent, String key, JsonElement json) {
-    this.file = file;
-    this.parent = parent;
-    this.key = key;
-    this.json = json;
+    RuleDataException fault(String fault) {
+      return new RuleDataException(file, path(), fault);
+    }
+
+    private String path() {
+      String above = parent == null ? "" : parent.path();
+      return above.isEmpty() ? key : above + " > " + key;
+    }
+  }
+
+  private final Place place;
+
+  /** A text, a boolean or a number; null for anything else. */
+  private final @Nullable Object scalar;
+
+  private final @Nullable List<DataNode> items;
+  private final @Nullable Map<String, DataNode> members;
+
+  private DataNode(
+      Place place,
+      @Nullable Object scalar,
+      @Nullable List<DataNode> items,
+      @Nullable Map<String, DataNode> members) {
+    this.place = place;
+    this.scalar = scalar;
+    this.items = items;
+    this.members = members;
+  }
+
+  static DataNode ofScalar(Place place, @Nullable Object value) {
+    return new DataNode(place, value, null, null);
+  }
+
+  static DataNode ofList(Place place, List<DataNode> items) {
+    return new DataNode(place, null, List.copyOf(items), null);
+  }
+
+  static DataNode ofObject(Place place, Map<String, DataNode> members) {
+    return new DataNode(place, null, null, members);
+  }
+
+  /**
+   * This value under a JSON Merge Patch (RFC 7386) that keeps its nulls. Every part of the result
+   * still knows the file that it came from.
+   */
+  public DataNode patchedWith(DataNode patch) {
+    if (members == null || patch.members == null) {
+      return patch;
+    }
+    Map<String, DataNode> merged = new LinkedHashMap<>(members);
+    patch.members.forEach((key, value) -> merged.merge(key, value, DataNode::patchedWith));
+    return ofObject(place, merged);
+  }
+
+  /** This object without some of its keys. */
+  public DataNode without(Collection<String> keys) {
+    Map<String, DataNode> kept = new LinkedHashMap<>(object());
+    kept.keySet().removeAll(keys);
+    return ofObject(place, kept);
   }
 
   /** Its key in the object around it, or its index in a list. */
   public String key() {
-    return key;
+    return place.key();
   }
 
   public boolean isNull() {
-    return json.isJsonNull();
+    return scalar == null && items == null && members == null;
   }
 
   public boolean isObject() {
-    return json.isJsonObject();
+    return members != null;
+  }
+
+  /** Whether an object has a key, even with the value null. */
+  public boolean has(String name) {
+    return object().containsKey(name);
   }
 
   /** Refuses an object with any other key. */
@@ -64,19 +121,13 @@ public final class DataNode {
 
   /** Empty for a key that is absent or null. */
   public Optional<DataNode> find(String name) {
-    JsonElement value = object().get(name);
-    return value == null || value.isJsonNull()
-        ? Optional.empty()
-        : Optional.of(new DataNode(file, this, name, value));
+    DataNode value = object().get(name);
+    return value == null || value.isNull() ? Optional.empty() : Optional.of(value);
   }
 
   /** The values of an object, nulls included, in the file's order. */
   public List<DataNode> members() {
-    List<DataNode> members = new ArrayList<>();
-    for (Map.Entry<String, JsonElement> entry : object().entrySet()) {
-      members.add(new DataNode(file, this, entry.getKey(), entry.getValue()));
-    }
-    return members;
+    return List.copyOf(object().values());
   }
 
   /** The values of the object under a key; none if it is absent. */
@@ -85,12 +136,8 @@ public final class DataNode {
   }
 
   public List<DataNode> items() {
-    if (!(json instanceof JsonArray array)) {
+    if (items == null) {
       throw expected("a list");
-    }
-    List<DataNode> items = new ArrayList<>();
-    for (JsonElement item : array) {
-      items.add(new DataNode(file, this, Integer.toString(items.size()), item));
     }
     return items;
   }
@@ -101,8 +148,8 @@ public final class DataNode {
   }
 
   public String text() {
-    if (json instanceof JsonPrimitive value && value.isString()) {
-      return value.getAsString();
+    if (scalar instanceof String text) {
+      return text;
     }
     throw expected("a text");
   }
@@ -120,8 +167,8 @@ public final class DataNode {
   }
 
   public boolean flag() {
-    if (json instanceof JsonPrimitive value && value.isBoolean()) {
-      return value.getAsBoolean();
+    if (scalar instanceof Boolean flag) {
+      return flag;
     }
     throw expected("true or false");
   }
@@ -149,6 +196,15 @@ public final class DataNode {
     return constants[names.indexOf(oneOf(names))];
   }
 
+  /** Refuses a value whose key is not one of those known. */
+  @CanIgnoreReturnValue
+  public String keyOneOf(Collection<String> known, String what) {
+    if (!known.contains(key())) {
+      throw fault("unknown " + what + "; known are: " + String.join(", ", known));
+    }
+    return key();
+  }
+
   public Pattern pattern() {
     try {
       return Pattern.compile(text());
@@ -158,24 +214,23 @@ public final class DataNode {
   }
 
   public RuleDataException fault(String fault) {
-    return new RuleDataException(file, place(), fault);
+    return place.fault(fault);
   }
 
   private RuleDataException expected(String what) {
     String found =
-        json.isJsonObject() ? "an object" : json.isJsonArray() ? "a list" : json.toString();
+        members != null
+            ? "an object"
+            : items != null
+                ? "a list"
+                : scalar instanceof String text ? '"' + text + '"' : String.valueOf(scalar);
     return fault("expected " + what + ", found " + found);
   }
 
-  private JsonObject object() {
-    if (json instanceof JsonObject object) {
-      return object;
+  private Map<String, DataNode> object() {
+    if (members == null) {
+      throw expected("an object");
     }
-    throw expected("an object");
-  }
-
-  private String place() {
-    String above = parent == null ? "" : parent.place();
-    return above.isEmpty() ? key : above + " > " + key;
+    return members;
   }
 }

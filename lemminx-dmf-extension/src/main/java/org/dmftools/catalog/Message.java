@@ -32,7 +32,7 @@ public record Message(String key, List<Object> arguments) {
     return text.toString();
   }
 
-  private static boolean isPlaceholder(String template, int at) {
+  static boolean isPlaceholder(String template, int at) {
     return template.charAt(at) == '{'
         && template.startsWith("}", at + 2)
         && Character.isDigit(template.charAt(at + 1));

@@ -5,6 +5,6 @@ public final class Product {
   private Product() {}
 
   public static String version() {
-    return RuleFiles.string(RuleFiles.read("product"), "version", "");
+    return DataFiles.BUNDLED.read("product").get("version").text();
   }
 }

@@ -1,7 +1,7 @@
 package org.dmftools.catalog;
 
-/** A rule as people see it: its stable code, its default severity and its clause. */
-public record Rule(String code, Severity severity, String clause) {
+/** A rule as people see it: its stable code and its default severity. Its clause is a family's. */
+public record Rule(String code, Severity severity) {
   /** The first word of the code, which related rules share. */
   public String group() {
     return code.substring(0, code.indexOf('.'));

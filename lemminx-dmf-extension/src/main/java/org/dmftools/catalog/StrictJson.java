@@ -1,89 +1,69 @@
 package org.dmftools.catalog;
 
-import java.math.BigDecimal;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dmftools.catalog.DataNode.Place;
 
 /** Parses JSON, and refuses what Gson would let pass: a repeated key, comments, trailing text. */
 final class StrictJson {
-  private final String file;
-  private final JsonReader reader;
-  private final Deque<String> place = new ArrayDeque<>();
-
-  private StrictJson(String file, String text) {
-    this.file = file;
-    reader = new JsonReader(new StringReader(text));
-  }
+  private StrictJson() {}
 
   static DataNode parse(String file, String text) {
-    return new DataNode(file, null, "", new StrictJson(file, text).document());
-  }
-
-  private JsonElement document() {
+    Place top = new Place(file, null, "");
+    JsonReader reader = new JsonReader(new StringReader(text));
     try {
-      JsonElement root = value();
+      DataNode root = value(reader, top);
       if (reader.peek() != JsonToken.END_DOCUMENT) {
-        throw fault("text after the end");
+        throw top.fault("text after the end");
       }
       return root;
     } catch (IOException e) {
       // Gson's own message advises a lenient mode; its reader says where it stands.
-      throw fault("no JSON" + reader.toString().replaceAll("^\\w+| path .*", ""));
+      throw top.fault("malformed JSON" + reader.toString().replaceAll("^\\w+| path .*", ""));
     }
   }
 
-  private JsonElement value() throws IOException {
+  private static DataNode value(JsonReader reader, Place place) throws IOException {
     return switch (reader.peek()) {
-      case BEGIN_OBJECT -> object();
-      case BEGIN_ARRAY -> array();
-      case BOOLEAN -> new JsonPrimitive(reader.nextBoolean());
-      case NUMBER -> new JsonPrimitive(new BigDecimal(reader.nextString()));
+      case BEGIN_OBJECT -> object(reader, place);
+      case BEGIN_ARRAY -> list(reader, place);
+      case BOOLEAN -> DataNode.ofScalar(place, reader.nextBoolean());
+      case NUMBER -> DataNode.ofScalar(place, new BigDecimal(reader.nextString()));
       case NULL -> {
         reader.nextNull();
-        yield JsonNull.INSTANCE;
+        yield DataNode.ofScalar(place, null);
       }
-      default -> new JsonPrimitive(reader.nextString());
+      default -> DataNode.ofScalar(place, reader.nextString());
     };
   }
 
-  private JsonObject object() throws IOException {
-    JsonObject object = new JsonObject();
+  private static DataNode object(JsonReader reader, Place place) throws IOException {
+    Map<String, DataNode> members = new LinkedHashMap<>();
     reader.beginObject();
     while (reader.hasNext()) {
       String key = reader.nextName();
-      if (object.has(key)) {
-        throw fault("the key \"" + key + "\" is there twice");
+      if (members.put(key, value(reader, place.child(key))) != null) {
+        throw place.fault("the key \"" + key + "\" is there twice");
       }
-      place.addLast(key);
-      object.add(key, value());
-      place.removeLast();
     }
     reader.endObject();
-    return object;
+    return DataNode.ofObject(place, members);
   }
 
-  private JsonArray array() throws IOException {
-    JsonArray array = new JsonArray();
+  private static DataNode list(JsonReader reader, Place place) throws IOException {
+    List<DataNode> items = new ArrayList<>();
     reader.beginArray();
     while (reader.hasNext()) {
-      place.addLast(Integer.toString(array.size()));
-      array.add(value());
-      place.removeLast();
+      items.add(value(reader, place.child(Integer.toString(items.size()))));
     }
     reader.endArray();
-    return array;
-  }
-
-  private RuleDataException fault(String fault) {
-    return new RuleDataException(file, String.join(" > ", place), fault);
+    return DataNode.ofList(place, items);
   }
 }

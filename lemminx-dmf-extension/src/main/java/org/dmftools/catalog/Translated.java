@@ -4,7 +4,11 @@ package org.dmftools.catalog;
 public record Translated(String cs, String en) {
   public static Translated read(DataNode node) {
     node.only("cs", "en");
-    return new Translated(node.get("cs").text(), node.get("en").text());
+    Translated text = new Translated(node.get("cs").text(), node.get("en").text());
+    if (text.cs.isBlank() || text.en.isBlank()) {
+      throw node.fault("a text is blank");
+    }
+    return text;
   }
 
   public String in(Language language) {

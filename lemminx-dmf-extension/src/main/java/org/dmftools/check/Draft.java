@@ -14,9 +14,11 @@ import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
 import org.dmftools.edit.Edit;
 import org.dmftools.settings.Settings;
+import org.dmftools.standard.Family;
 import org.dmftools.standard.Profile;
 import org.dmftools.standard.Row;
 import org.dmftools.xml.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A finding as its check states it, before precedence and the settings have had their say. */
 public final class Draft extends Note<Draft> {
@@ -25,14 +27,13 @@ public final class Draft extends Note<Draft> {
   private final List<Prior> replaced = new ArrayList<>(0);
   private List<Fix> fixes = new ArrayList<>(1);
   private Severity cap = Severity.ERROR;
-  private String clause;
+  private @Nullable String clause;
   private boolean cause;
   private boolean withdrawn;
 
   public Draft(Span span, Complaint complaint) {
     this.span = span;
     this.complaint = complaint;
-    this.clause = complaint.rule().clause();
   }
 
   /** Names a clause more exact than the rule's. */
@@ -109,7 +110,18 @@ public final class Draft extends Note<Draft> {
     return severity
         .filter(rank -> profile.applies(rule) && rank.isAtLeast(settings.severity()))
         .map(
-            rank -> new Finding(rule, rank, span, complaint.message(), clause, List.copyOf(fixes)));
+            rank ->
+                new Finding(
+                    rule,
+                    rank,
+                    span,
+                    complaint.message(),
+                    clauseIn(profile.family()),
+                    List.copyOf(fixes)));
+  }
+
+  private String clauseIn(Family family) {
+    return clause == null ? family.clause(complaint.rule()) : family.cite(clause);
   }
 
   // MIGRATION: everything below goes.

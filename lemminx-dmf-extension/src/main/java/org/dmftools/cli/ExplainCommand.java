@@ -11,6 +11,7 @@ import org.dmftools.catalog.Rule;
 import org.dmftools.report.ReferencePage;
 import org.dmftools.report.SeverityNames;
 import org.dmftools.report.TextRule;
+import org.dmftools.standard.Families;
 import org.dmftools.standard.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

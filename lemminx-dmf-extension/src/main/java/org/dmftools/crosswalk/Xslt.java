@@ -24,7 +24,8 @@ final class Xslt {
   private final XsltExecutable executable;
 
   Xslt(String name) {
-    try (InputStream source = Xslt.class.getResourceAsStream("/dmf/crosswalks/" + name + ".xsl")) {
+    try (InputStream source =
+        Xslt.class.getResourceAsStream("/dmf/common/crosswalks/" + name + ".xsl")) {
       executable = SAXON.newXsltCompiler().compile(new StreamSource(source));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

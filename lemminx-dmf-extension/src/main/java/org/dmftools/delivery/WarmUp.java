@@ -2,6 +2,7 @@ package org.dmftools.delivery;
 
 import java.util.stream.Stream;
 import org.dmftools.grammar.Grammars;
+import org.dmftools.standard.Families;
 import org.dmftools.standard.Profile;
 import org.dmftools.xml.Namespaces;
 
@@ -18,7 +19,7 @@ public final class WarmUp {
   }
 
   private static void load() {
-    Profile profile = Profile.of(Profile.defaultVersion());
+    Profile profile = Families.primary().byDefault();
     Stream.of(
             Namespaces.METS, Namespaces.MODS, Namespaces.OAI_DC, Namespaces.PREMIS, Namespaces.MIX)
         .flatMap(namespace -> Stream.ofNullable(profile.grammar(namespace)))

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.dmftools.standard.Families;
 import org.dmftools.standard.Family;
 import org.dmftools.standard.Levels;
 import org.dmftools.xml.SourceFile;
@@ -21,6 +20,7 @@ public final class DmfDocument {
   private final Origin origin;
   private final @Nullable Place place;
   private final DocumentKind kind;
+  private final Family family;
   private final @Nullable Mets mets;
   private final List<ModsRecord> records;
   private final Map<XmlElement, ModsRecord> recordsByElement;
@@ -43,7 +43,9 @@ public final class DmfDocument {
     this.place = place;
     boolean askedFor = origin != Origin.MET;
     String name = path == null ? "" : String.valueOf(path.getFileName());
-    DocumentKind byContent = Recognition.kindOf(tree, name, askedFor);
+    Recognised recognised = Recognition.of(tree, name, askedFor);
+    family = recognised.judgedAs();
+    DocumentKind byContent = recognised.kind();
     boolean catalogued =
         origin == Origin.TO_CHECK
             && byContent == DocumentKind.FOREIGN
@@ -55,13 +57,13 @@ public final class DmfDocument {
     XmlElement root = tree.root();
     mets =
         root != null && (kind == DocumentKind.MAIN_METS || kind == DocumentKind.PAGE_METS)
-            ? new Mets(root, Families.primary())
+            ? new Mets(root, family)
             : null;
     records =
         mets != null
             ? mets.records()
             : root != null && kind == DocumentKind.MODS
-                ? new RecordReader(Families.primary().levels())
+                ? new RecordReader(family.levels())
                     .standalone(
                         root, mods -> origin == Origin.TO_CHECK && Recognition.isOfBook(mods))
                 : List.of();
@@ -175,8 +177,9 @@ public final class DmfDocument {
     return records;
   }
 
+  /** The family whose rules it is judged by. */
   public Family family() {
-    return Families.primary();
+    return family;
   }
 
   public Levels levels() {

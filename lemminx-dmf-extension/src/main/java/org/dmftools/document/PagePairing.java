@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dmftools.standard.Old;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
@@ -17,7 +16,7 @@ final class PagePairing {
 
   static List<Page> pair(List<XmlElement> divs, List<ModsRecord> records) {
     List<ModsRecord> pageRecords =
-        records.stream().filter(record -> record.level() == Old.PAGE).toList();
+        records.stream().filter(record -> record.level().isPage()).toList();
     Map<XmlElement, ModsRecord> paired = byReference(divs, pageRecords);
     if (paired.size() < divs.size()) {
       Set<XmlElement> taken =

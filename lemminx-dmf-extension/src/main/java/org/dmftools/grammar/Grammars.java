@@ -89,7 +89,7 @@ public final class Grammars {
     public void open(Input input) throws IOException {
       InputStream in =
           Grammars.class.getResourceAsStream(
-              "/dmf/grammars/" + input.getUri().substring(SCHEME.length()));
+              "/dmf/common/grammars/" + input.getUri().substring(SCHEME.length()));
       if (in == null) {
         throw new NoSuchFileException(input.getUri());
       }

@@ -15,6 +15,7 @@ import org.dmftools.engine.Verdict;
 import org.dmftools.report.SettingsReport;
 import org.dmftools.settings.Settings;
 import org.dmftools.store.PackageReader;
+import org.dmftools.standard.Families;
 import org.dmftools.xml.LineIndex;
 import org.dmftools.xml.Span;
 import org.eclipse.lemminx.commons.TextDocument;
@@ -117,7 +118,12 @@ public final class OpenDocument {
         ? Stream.empty()
         : Stream.of(
             new Finding(
-                rule, rule.severity(), Span.at(0), settingsFault, rule.clause(), List.of()));
+                rule,
+                rule.severity(),
+                Span.at(0),
+                settingsFault,
+                Families.primary().clause(rule),
+                List.of()));
   }
 
   public int offset(Position position) {

@@ -9,6 +9,7 @@ import org.dmftools.check.Finding;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.store.Packages;
+import org.dmftools.standard.Families;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.Span;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ final class Oversized {
         rule.severity(),
         Span.at(0),
         XmlLimitText.size(SourceFile.MAX_MEGABYTES).message(),
-        rule.clause(),
+        Families.primary().clause(rule),
         List.of());
   }
 }

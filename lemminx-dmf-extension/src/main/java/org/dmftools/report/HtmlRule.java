@@ -6,6 +6,7 @@ import org.dmftools.catalog.example.ExampleLine;
 import org.dmftools.catalog.example.ExamplePassage;
 import org.dmftools.catalog.example.ExampleSide;
 import org.dmftools.catalog.example.RuleExample;
+import org.dmftools.standard.Families;
 
 /** A rule's entry in HTML, with the rule's code as its anchor. */
 final class HtmlRule {
@@ -51,8 +52,8 @@ final class HtmlRule {
         html.say(ExplainText.severity(SeverityNames.of(rule.severity()))),
         "class",
         "badge " + rule.severity().id());
-    if (!rule.clause().isEmpty()) {
-      html.text(" · " + html.say(ExplainText.clause(rule.clause())));
+    if (!Families.primary().clause(rule).isEmpty()) {
+      html.text(" · " + html.say(ExplainText.clause(Families.primary().clause(rule))));
     }
   }
 

@@ -7,6 +7,7 @@ import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.example.ExamplePassage;
 import org.dmftools.catalog.example.ExampleSide;
 import org.dmftools.catalog.example.RuleExample;
+import org.dmftools.standard.Families;
 
 /** A rule's entry for a terminal. */
 public final class TextRule {
@@ -18,8 +19,8 @@ public final class TextRule {
     out.println(rule.about().in(language));
     out.println();
     out.println(ExplainText.severity(SeverityNames.of(rule.severity())).in(language));
-    if (!rule.clause().isEmpty()) {
-      out.println(ExplainText.clause(rule.clause()).in(language));
+    if (!Families.primary().clause(rule).isEmpty()) {
+      out.println(ExplainText.clause(Families.primary().clause(rule)).in(language));
     }
     out.println(ExplainText.setting(rule.code()).in(language));
     out.println();

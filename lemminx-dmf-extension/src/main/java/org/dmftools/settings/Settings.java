@@ -7,7 +7,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Language;
-import org.dmftools.catalog.RuleFiles;
 import org.dmftools.catalog.Severity;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +79,7 @@ public final class Settings {
   /** The rules that are switched off or ranked below their own severity, each with its setting. */
   public SortedMap<String, String> weakenedRules() {
     SortedMap<String, String> weakened = new TreeMap<>();
-    RuleFiles.object(values, "rules")
+    JsonValues.object(values, "rules")
         .asMap()
         .forEach(
             (code, setting) -> {
@@ -101,7 +100,7 @@ public final class Settings {
 
   /** Whether they may hide or lower a finding. */
   public boolean mutes() {
-    return hidesLowSeverities() || !RuleFiles.object(values, "rules").asMap().isEmpty();
+    return hidesLowSeverities() || !JsonValues.object(values, "rules").asMap().isEmpty();
   }
 
   /** The same settings with every rule at its own severity, and nothing hidden unasked. */
@@ -122,37 +121,37 @@ public final class Settings {
 
   /** The DMF version to judge by; null to find it out. */
   public @Nullable String version() {
-    String version = RuleFiles.string(values, "version", AUTOMATIC);
+    String version = JsonValues.string(values, "version", AUTOMATIC);
     return version.equals(AUTOMATIC) ? null : version;
   }
 
   public Language language() {
-    return Language.parse(RuleFiles.string(values, "language", "")).orElse(Language.CS);
+    return Language.parse(JsonValues.string(values, "language", "")).orElse(Language.CS);
   }
 
   /** The lowest severity to report. */
   public Severity severity() {
-    return Severity.parse(RuleFiles.string(values, "severity", "")).orElse(Severity.INFO);
+    return Severity.parse(JsonValues.string(values, "severity", "")).orElse(Severity.INFO);
   }
 
   /** The severity chosen for a rule, or {@link #OFF}; null to keep its own. */
   public @Nullable String ruleSetting(String code) {
-    return RuleFiles.string(RuleFiles.object(values, "rules"), code);
+    return JsonValues.string(JsonValues.object(values, "rules"), code);
   }
 
   /** Whether an optional set of rules, such as {@code cpk}, is switched on. */
   public boolean usesRuleSet(String name) {
-    return RuleFiles.strings(values, "ruleSets").contains(name);
+    return JsonValues.strings(values, "ruleSets").contains(name);
   }
 
   /** One of the owner's choices under {@code pagination}; each is on unless switched off. */
   public boolean paginationChoice(String name) {
-    return RuleFiles.flag(RuleFiles.object(values, "pagination"), name, true);
+    return JsonValues.flag(JsonValues.object(values, "pagination"), name, true);
   }
 
   /** Whether LemMinX may follow {@code xsi:schemaLocation} in DMF files. */
   public boolean useSchemaLocation() {
-    return RuleFiles.flag(values, "useSchemaLocation", false);
+    return JsonValues.flag(values, "useSchemaLocation", false);
   }
 
   public List<HouseRuleFile> houseRules() {
@@ -161,7 +160,7 @@ public final class Settings {
 
   /** False when the editor does not trust the workspace, so that house rules must not run. */
   public boolean trusted() {
-    return RuleFiles.flag(values, TRUSTED, true);
+    return JsonValues.flag(values, TRUSTED, true);
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Severity;
 import org.dmftools.pagination.PaginationPolicy;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Families;
 
 /** Refuses settings that would otherwise be ignored in silence. */
 final class SettingsValidation {
@@ -56,7 +56,8 @@ final class SettingsValidation {
   /** A version that we do not know is no fault of the settings: the nearest stands in for it. */
   private static void requireVersion(String key, JsonElement value) {
     if (!(value instanceof JsonPrimitive primitive) || primitive.isBoolean()) {
-      List<String> known = Stream.concat(Stream.of("auto"), Profile.versions().stream()).toList();
+      List<String> known =
+          Stream.concat(Stream.of("auto"), Families.primary().versions().stream()).toList();
       throw new RefusalException(ConfigInvalidText.value(key, value, known).message());
     }
   }

@@ -1,22 +1,57 @@
 package org.dmftools.standard;
 
+import com.google.common.collect.Comparators;
+import com.google.common.collect.Lists;
 import java.util.List;
-import org.dmftools.catalog.DataFiles;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.dmftools.catalog.DataNode;
+import org.dmftools.catalog.Rule;
+import org.jspecify.annotations.Nullable;
 
-/** A kind of publication with a DMF of its own, and what holds in all its versions. */
-public final class Family {
-  private final String id;
+/** A kind of publication with a DMF of its own, and what holds in all the versions of that. */
+public final class Family implements KnownFamily {
+  private final FamilyFiles files;
+  private final boolean primary;
   private final Levels levels;
+  private final Marks marks;
   private final MetsNames metsNames;
+  private final Clauses clauses;
+  private final List<String> versions;
+  private final String defaultVersion;
+  private final Map<String, Profile> loaded = new ConcurrentHashMap<>();
 
-  Family(DataFiles files, String id) {
-    this.id = id;
-    metsNames = MetsNames.read(files.read(id + "/family").get("mets"));
-    levels = new Levels(files.read(id + "/levels"));
+  /** {@code primary} is null for the primary family itself. */
+  Family(FamilyFiles files, @Nullable Family primary) {
+    this.files = files;
+    this.primary = primary == null;
+    DataNode file = files.own("family").only("versions", "default", "marks", "mets", "citeInstead");
+    levels = new Levels(files);
+    marks = new Marks(file.get("marks"), primary == null ? levels : primary.levels);
+    metsNames = MetsNames.read(file.get("mets"));
+    clauses = new Clauses(files, file.members("citeInstead"));
+    versions = file.texts("versions");
+    if (!Comparators.isInStrictOrder(versions, Versions.ORDER)) {
+      throw file.get("versions").fault("the versions must stand oldest first, each once");
+    }
+    defaultVersion = file.get("default").oneOf(versions);
   }
 
+  @Override
   public String id() {
-    return id;
+    return files.id();
+  }
+
+  @Override
+  public Marks marks() {
+    return marks;
+  }
+
+  /** Whether it is the family that a bare version in the settings means. */
+  public boolean isPrimary() {
+    return primary;
   }
 
   public Levels levels() {
@@ -29,16 +64,65 @@ public final class Family {
 
   /** The known versions, oldest first. */
   public List<String> versions() {
-    return Profile.versions();
+    return versions;
+  }
+
+  /** The version used when nothing says otherwise. */
+  public String defaultVersion() {
+    return defaultVersion;
   }
 
   /** The rules of one of {@link #versions}. */
   public Profile at(String version) {
-    return Profile.of(version);
+    if (!versions.contains(version)) {
+      throw new IllegalArgumentException("The family " + id() + " has no version " + version);
+    }
+    return loaded.computeIfAbsent(version, unused -> new Profile(this, version));
   }
 
-  /** The version used when nothing says otherwise. */
   public Profile byDefault() {
-    return at(Profile.defaultVersion());
+    return at(defaultVersion);
+  }
+
+  /**
+   * The newest known version that is not after the one written, else the oldest; empty when the
+   * text holds no number.
+   */
+  public Optional<String> nearestVersion(String written) {
+    return Versions.numberIn(written)
+        .map(number -> newest(version -> !Versions.isBefore(number + ".0", version)));
+  }
+
+  /** The newest version that existed in a month, written as "2018-06"; else the oldest. */
+  public String versionCurrentIn(String month) {
+    return newest(version -> at(version).published().compareTo(month) <= 0);
+  }
+
+  private String newest(Predicate<String> fits) {
+    return Lists.reverse(versions).stream().filter(fits).findFirst().orElse(versions.get(0));
+  }
+
+  /** Where a rule comes from in this family; empty for a rule that rests on no text. */
+  public String clause(Rule rule) {
+    return clauses.of(rule);
+  }
+
+  /** What this family cites for a clause of the primary family that shared data or code names. */
+  public String cite(String clause) {
+    return clauses.cite(clause);
+  }
+
+  /** What a file's content says of its version, if the family has such data. */
+  public Optional<DataNode> versionEvidence() {
+    return files.findOwn("evidence");
+  }
+
+  FamilyFiles files() {
+    return files;
+  }
+
+  @Override
+  public String toString() {
+    return id();
   }
 }

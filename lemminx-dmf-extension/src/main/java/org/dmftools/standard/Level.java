@@ -6,6 +6,7 @@ import org.dmftools.catalog.DataNode;
 import org.dmftools.catalog.DocumentText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Translated;
+import org.dmftools.standard.FamilyFiles.Shelf;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ public final class Level implements Comparable<Level> {
   private final @Nullable String types;
   private final List<RecordKind> kinds;
 
-  Level(DataNode node, List<String> stems) {
+  Level(DataNode node, List<String> stems, FamilyFiles files) {
     node.only(
         "longName",
         "div",
@@ -65,8 +66,11 @@ public final class Level implements Comparable<Level> {
     catalogued = node.flag("catalogued", false);
     ownsUrnNbn = node.flag("urnNbn", false);
     statesRange = node.flag("statesRange", false);
-    types = node.optionalText("types");
-    kinds = node.members("kinds").stream().map(kind -> new RecordKind(this, kind, stems)).toList();
+    types = node.find("types").map(name -> files.require(Shelf.VOCABULARIES, name)).orElse(null);
+    kinds =
+        node.members("kinds").stream()
+            .map(kind -> new RecordKind(this, kind, stems, files))
+            .toList();
     if (kinds.stream().noneMatch(kind -> kind.isPlain(List.of()))) {
       throw node.fault("one of its kinds must have neither \"resource\" nor \"under\"");
     }
@@ -78,7 +82,7 @@ public final class Level implements Comparable<Level> {
   }
 
   /** What some versions allow in the place of the stem. */
-  public @Nullable String longName() {
+  @Nullable String longName() {
     return longName;
   }
 

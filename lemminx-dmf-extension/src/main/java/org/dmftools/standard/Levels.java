@@ -15,10 +15,10 @@ public final class Levels {
   private final Level page;
   private final Map<String, Level> byDivType = new HashMap<>();
 
-  Levels(DataNode file) {
-    DataNode levels = file.only("levels").get("levels");
+  Levels(FamilyFiles files) {
+    DataNode levels = files.own("levels").only("levels").get("levels");
     List<String> stems = levels.members().stream().map(DataNode::key).toList();
-    all = levels.members().stream().map(level -> new Level(level, stems)).toList();
+    all = levels.members().stream().map(level -> new Level(level, stems, files)).toList();
     pageOwner = theOne(levels, all, Level::ownsPages, "all");
     page = theOne(levels, all, Level::isPage, "one");
     for (Level level : all) {
@@ -76,6 +76,12 @@ public final class Levels {
 
   public Optional<RecordKind> kind(String id) {
     return kinds().stream().filter(kind -> kind.id().equals(id)).findFirst();
+  }
+
+  /** The level whose stem a text in the rule data is. */
+  public Level namedBy(DataNode stem) {
+    List<String> stems = all.stream().map(Level::stem).toList();
+    return all.get(stems.indexOf(stem.oneOf(stems)));
   }
 
   /** The level that an ID names, however badly it is formed otherwise. */

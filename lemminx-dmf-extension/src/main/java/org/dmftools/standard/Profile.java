@@ -1,135 +1,122 @@
 package org.dmftools.standard;
 
-import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.dmftools.catalog.DataNode;
 import org.dmftools.catalog.Rule;
-import org.dmftools.catalog.RuleFiles;
 import org.dmftools.catalog.Severity;
+import org.dmftools.standard.FamilyFiles.Shelf;
 import org.jspecify.annotations.Nullable;
 
-/** The rules of one DMF version. Tables and vocabularies load on first use. */
+/**
+ * A standard: the rules of one family at one version. Tables and vocabularies load on first use.
+ */
 public final class Profile {
-  private static final JsonObject INDEX = RuleFiles.read("versions/index");
-  private static final Map<String, Profile> LOADED = new ConcurrentHashMap<>();
-
+  private final Family family;
   private final String version;
-
-  /** The deltas of this version and of those it builds on, merged into one. */
-  private final JsonObject delta;
-
+  private final Delta delta;
+  private final String published;
+  private final List<String> altoVersions;
+  private final boolean longLevelNames;
+  private final boolean rdaOnlyWhenDeclared;
+  private final Map<String, String> grammars;
+  private final Map<String, Optional<Severity>> severities;
+  private final Map<String, TableSource> sources = new ConcurrentHashMap<>();
   private final Map<String, Table> tables = new ConcurrentHashMap<>();
   private final Map<String, Vocabulary> vocabularies = new ConcurrentHashMap<>();
 
-  private Profile(String version) {
+  Profile(Family family, String version) {
+    this.family = family;
     this.version = version;
-    this.delta = mergedDelta(version);
-  }
-
-  /** The known versions, oldest first. */
-  public static List<String> versions() {
-    return RuleFiles.strings(INDEX, "versions");
-  }
-
-  /** The version used when nothing says otherwise. */
-  public static String defaultVersion() {
-    return RuleFiles.string(INDEX, "default", "");
-  }
-
-  /** The profile of one of {@link #versions}. */
-  public static Profile of(String version) {
-    return LOADED.computeIfAbsent(version, Profile::new);
-  }
-
-  private static JsonObject mergedDelta(String version) {
-    JsonObject own = RuleFiles.read("versions/" + version);
-    String base = RuleFiles.string(own, "base");
-    JsonObject merged = base == null ? new JsonObject() : mergedDelta(base);
-    RowSource.merge(merged, own);
-    return merged;
+    delta = new Delta(family, version);
+    DataNode facts = delta.facts();
+    published = facts.get("published").text();
+    altoVersions = facts.texts("alto");
+    longLevelNames = facts.flag("longLevelNames", false);
+    rdaOnlyWhenDeclared = facts.flag("rdaOnlyWhenDeclared", false);
+    grammars = delta.grammars();
+    severities = delta.severities();
   }
 
   public Family family() {
-    return Families.primary();
-  }
-
-  public Levels levels() {
-    return family().levels();
-  }
-
-  /** The name that a record's ID may have in this version in place of its level's stem. */
-  public Optional<String> longName(Level level) {
-    return Optional.ofNullable(level.longName()).filter(longLevelNames()::contains);
+    return family;
   }
 
   public String version() {
     return version;
   }
 
+  public Levels levels() {
+    return family.levels();
+  }
+
   public Table table(String name, String... variants) {
     return tables.computeIfAbsent(
         name + " " + String.join(" ", variants),
-        unused -> new Table(this, name, List.of(variants)));
+        unused -> new Table(this, source(name), List.of(variants)));
+  }
+
+  /** The variants that {@link #table} can be asked for. */
+  public List<String> variantsOf(String table) {
+    return source(table).variantNames();
+  }
+
+  private TableSource source(String name) {
+    return sources.computeIfAbsent(name, unused -> new TableSource(family, delta, name));
   }
 
   public Vocabulary vocabulary(String name) {
-    return vocabularies.computeIfAbsent(
-        name,
-        unused -> {
-          JsonObject file = patchedFile("vocabularies", name);
-          return new Vocabulary(
-              name, RuleFiles.object(file, "values"), RuleFiles.string(file, "clause", ""));
-        });
+    return vocabularies.computeIfAbsent(name, this::readVocabulary);
+  }
+
+  private Vocabulary readVocabulary(String name) {
+    Amendments amendments = new Amendments();
+    for (DataNode layer : delta.layers(Shelf.VOCABULARIES, name)) {
+      layer.only("clause", "source", "values");
+      layer.members("values").forEach(value -> amendments.noteValue(name, value));
+    }
+    amendments.requireAllStated();
+    DataNode file = delta.patched(Shelf.VOCABULARIES, name);
+    return new Vocabulary(name, file.get("values"), file.text("clause", ""), family);
   }
 
   /** The name of the grammar for records in a namespace, if there is one. */
   public @Nullable String grammar(String namespace) {
-    return RuleFiles.string(RuleFiles.object(delta, "grammars"), namespace);
+    return grammars.get(namespace);
   }
 
   /** The month of publication, as "2023-05"; where it is unknown, the earliest possible. */
   public String published() {
-    return RuleFiles.string(facts(), "published", "");
+    return published;
   }
 
   /** The major versions of ALTO that are lawful, such as "2". */
   public List<String> altoVersions() {
-    return RuleFiles.strings(facts(), "alto");
+    return altoVersions;
   }
 
-  /** The names, such as CHAPTER, that a record's ID may have in place of the level's short one. */
-  public List<String> longLevelNames() {
-    return RuleFiles.strings(facts(), "longLevelNames");
+  /** The name that a record's ID may have in this version in place of its level's stem. */
+  public Optional<String> longName(Level level) {
+    return longLevelNames ? Optional.ofNullable(level.longName()) : Optional.empty();
   }
 
   /** Whether RDA is an addendum, which binds only the records that declare it. */
   public boolean rdaOnlyWhenDeclared() {
-    return RuleFiles.flag(facts(), "rdaOnlyWhenDeclared", false);
-  }
-
-  private JsonObject facts() {
-    return RuleFiles.object(delta, "facts");
+    return rdaOnlyWhenDeclared;
   }
 
   /** Whether this version has a rule at all. */
   public boolean applies(Rule rule) {
-    return !"off".equals(severityOverride(rule));
+    return rank(rule).isPresent();
   }
 
   public Severity severity(Rule rule) {
-    String override = severityOverride(rule);
-    return override == null ? rule.severity() : Severity.parse(override).orElse(rule.severity());
+    return rank(rule).orElse(rule.severity());
   }
 
-  private @Nullable String severityOverride(Rule rule) {
-    return RuleFiles.string(RuleFiles.object(delta, "rules"), rule.code());
-  }
-
-  JsonObject patchedFile(String folder, String name) {
-    JsonObject file = RuleFiles.read(folder + "/" + name);
-    RowSource.merge(file, RuleFiles.object(RuleFiles.object(delta, folder), name));
-    return file;
+  private Optional<Severity> rank(Rule rule) {
+    return severities.getOrDefault(rule.code(), Optional.of(rule.severity()));
   }
 }

@@ -6,6 +6,7 @@ import org.dmftools.catalog.DataNode;
 import org.dmftools.catalog.DocumentText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Translated;
+import org.dmftools.standard.FamilyFiles.Shelf;
 import org.jspecify.annotations.Nullable;
 
 /** One of a level's kinds of record, each of which answers to a MODS table of its own. */
@@ -19,11 +20,11 @@ public final class RecordKind {
   private final @Nullable String under;
   private final boolean bound;
 
-  RecordKind(Level level, DataNode node, List<String> stems) {
+  RecordKind(Level level, DataNode node, List<String> stems, FamilyFiles files) {
     node.only("table", "label", "genres", "resource", "under", "bound");
     this.level = level;
     id = node.key();
-    table = node.get("table").text();
+    table = files.require(Shelf.TABLES, node.get("table"));
     label = Translated.read(node.get("label"));
     genres = node.texts("genres");
     if (genres.isEmpty()) {

@@ -1,68 +1,46 @@
 package org.dmftools.standard;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.dmftools.catalog.RuleFiles;
+import org.dmftools.catalog.DataNode;
 import org.dmftools.catalog.Severity;
 import org.jspecify.annotations.Nullable;
 
 /** What the standard says of one element or attribute at one place. See docs/rule-data.md. */
 public final class Row {
-  private static final List<String> NOT_INHERITED = List.of("use", "situational", "repeat");
-
   private final Table table;
   private final String step;
   private final String name;
   private final @Nullable Selector selector;
-  private final JsonObject fields;
-  private final Obligation use;
+  private final DataNode data;
+  private final RowFields fields;
   private final String clause;
-  private final @Nullable ValueFormat format;
-  private final Severity atMost;
-  private final boolean situational;
-  private final boolean repeats;
-  private final boolean mayBeEmpty;
-  private final @Nullable String sameAs;
+  private final @Nullable Vocabulary ownValues;
   private final List<Row> attributes = new ArrayList<>();
   private final List<Row> children = new ArrayList<>();
   private final Map<String, List<Row>> childrenByName = new LinkedHashMap<>();
-  private final @Nullable String vocabularyName;
-  private final @Nullable Vocabulary ownValues;
 
   Row(Table table, String step, RowSource source, String inheritedClause) {
     this.table = table;
     this.step = step;
     int bracket = step.indexOf('[');
-    name = step.substring(step.startsWith("@") ? 1 : 0, bracket < 0 ? step.length() : bracket);
+    name = RowPaths.plain(step).substring(step.startsWith("@") ? 1 : 0);
     selector = bracket < 0 ? null : Selector.parse(step.substring(bracket + 1, step.length() - 1));
-    fields = source.fields;
-    use = Obligation.valueOf(RuleFiles.string(fields, "use", "O"));
-    clause = RuleFiles.string(fields, "clause", inheritedClause);
-    String formatId = RuleFiles.string(fields, "format");
-    format = formatId == null ? null : ValueFormat.parse(formatId);
-    atMost = severity(fields, "atMost");
-    situational = RuleFiles.flag(fields, "situational", false);
-    repeats = RuleFiles.flag(fields, "repeat", true);
-    mayBeEmpty = RuleFiles.flag(fields, "mayBeEmpty", false);
-    sameAs = RuleFiles.string(fields, "sameAs");
-    vocabularyName = RuleFiles.string(fields, "vocabulary");
-    ownValues =
-        fields.get("values") instanceof JsonObject values
-            ? new Vocabulary("", values, clause)
-            : null;
-    source.children.forEach((childStep, child) -> add(childStep, child, source));
+    Family family = table.profile().family();
+    data = source.fields();
+    fields = RowFields.read(data, family.files());
+    clause = family.cite(Objects.requireNonNullElse(fields.clause(), inheritedClause));
+    DataNode values = fields.values();
+    ownValues = values == null ? null : new Vocabulary("", values, clause, family);
+    source.children().forEach((childStep, child) -> add(new Row(table, childStep, child, clause)));
   }
 
-  private void add(String childStep, RowSource child, RowSource parent) {
-    if (child.removed) {
-      return;
-    }
-    Row row = new Row(table, childStep, withPlainRow(childStep, child, parent), clause);
+  private void add(Row row) {
     if (row.isAttribute()) {
       attributes.add(row);
     } else {
@@ -71,19 +49,18 @@ public final class Row {
     }
   }
 
-  private static RowSource withPlainRow(String step, RowSource source, RowSource parent) {
-    int bracket = step.indexOf('[');
-    RowSource plain = bracket < 0 ? null : parent.children.get(step.substring(0, bracket));
-    if (plain == null) {
-      return source;
+  /** Refuses a reference to a row that is not there, in this row or below it. */
+  void requireTargets() {
+    String sameAs = fields.sameAs();
+    if (sameAs != null && table.find(sameAs).isEmpty()) {
+      throw data.get("sameAs").fault("the table " + table.name() + " has no such row");
     }
-    RowSource merged = plain.overlaidWith(source);
-    NOT_INHERITED.stream().filter(key -> !source.fields.has(key)).forEach(merged.fields::remove);
-    return merged;
-  }
-
-  private static Severity severity(JsonObject fields, String key) {
-    return Severity.parse(RuleFiles.string(fields, key, "error")).orElseThrow();
+    for (Row child : children) {
+      if (child.replacedBy() != null && !childrenByName.containsKey(child.replacedBy())) {
+        throw child.data.get("replacedBy").fault("the row has no such sibling in " + table.name());
+      }
+      child.requireTargets();
+    }
   }
 
   /** The last step of the row's path, such as {@code identifier[@type=uuid]} or {@code @type}. */
@@ -105,16 +82,16 @@ public final class Row {
   }
 
   public Obligation use() {
-    return use;
+    return fields.use();
   }
 
   /** Whether the row's absence is an error wherever its parent is present. */
   public boolean isRequired() {
-    return use == Obligation.M && !situational;
+    return use() == Obligation.M && !isSituational();
   }
 
   public boolean isSituational() {
-    return situational;
+    return fields.situational();
   }
 
   public String clause() {
@@ -123,33 +100,34 @@ public final class Row {
 
   /** The Czech description. */
   public String text() {
-    return RuleFiles.string(fields, "text", "");
+    return fields.text();
   }
 
   public @Nullable String marc() {
-    return RuleFiles.string(fields, "marc");
+    return fields.marc();
   }
 
   public @Nullable String dc() {
-    return RuleFiles.string(fields, "dc");
+    return fields.dc();
   }
 
   public @Nullable String dcValue() {
-    return RuleFiles.string(fields, "dcValue");
+    return fields.dcValue();
   }
 
   /** For an element of earlier versions, the name of the sibling that has taken its place. */
   public @Nullable String replacedBy() {
-    return RuleFiles.string(fields, "replacedBy");
+    return fields.replacedBy();
   }
 
   /** Whether what the element holds is no part of the record. */
   public boolean isForbidden() {
-    return use == Obligation.X && replacedBy() == null;
+    return use() == Obligation.X && replacedBy() == null;
   }
 
   public @Nullable Vocabulary vocabulary() {
-    return vocabularyName == null ? ownValues : table.profile().vocabulary(vocabularyName);
+    String named = fields.vocabulary();
+    return named == null ? ownValues : table.profile().vocabulary(named);
   }
 
   /** The value, when the list is closed and offers just one. */
@@ -161,27 +139,27 @@ public final class Row {
   }
 
   public boolean isOpen() {
-    return RuleFiles.flag(fields, "open", false);
+    return fields.open();
   }
 
   public @Nullable ValueFormat format() {
-    return format;
+    return fields.format();
   }
 
   public boolean repeats() {
-    return repeats;
+    return fields.repeats();
   }
 
   public boolean mayBeEmpty() {
-    return mayBeEmpty;
+    return fields.mayBeEmpty();
   }
 
   public Severity atMost() {
-    return atMost;
+    return fields.atMost();
   }
 
   public Severity valuesAtMost() {
-    return severity(fields, "valuesAtMost").atMost(atMost);
+    return fields.valuesAtMost().atMost(atMost());
   }
 
   public List<Row> attributes() {
@@ -213,6 +191,7 @@ public final class Row {
   }
 
   private Row content() {
+    String sameAs = fields.sameAs();
     return sameAs == null ? this : table.row(sameAs);
   }
 

@@ -1,13 +1,10 @@
 package org.dmftools.standard;
 
-import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
-import org.dmftools.catalog.RuleFiles;
+import org.dmftools.catalog.DataNode;
 
 /** One table of the standard, resolved for a version and for the variants in force. */
 public final class Table {
@@ -17,32 +14,13 @@ public final class Table {
   private final Row root;
   private final Map<String, Row> byPath = new ConcurrentHashMap<>();
 
-  Table(Profile profile, String name, List<String> variants) {
+  Table(Profile profile, TableSource source, List<String> variants) {
     this.profile = profile;
-    this.name = name;
-    JsonObject head = new JsonObject();
-    RowSource source = new RowSource();
-    for (JsonObject file : chain(profile, name)) {
-      Stream.of("namespace", "root", "clause")
-          .filter(file::has)
-          .forEach(key -> head.add(key, file.get(key)));
-      source.apply(RuleFiles.object(file, "rows"));
-      variants.forEach(
-          variant -> source.apply(RuleFiles.object(RuleFiles.object(file, "variants"), variant)));
-    }
-    namespace = RuleFiles.string(head, "namespace", "");
-    root =
-        new Row(
-            this, RuleFiles.string(head, "root", ""), source, RuleFiles.string(head, "clause", ""));
-  }
-
-  /** The files that make up a table, the most general first. */
-  private static List<JsonObject> chain(Profile profile, String name) {
-    JsonObject file = profile.patchedFile("tables", name);
-    String base = RuleFiles.string(file, "extends");
-    List<JsonObject> files = base == null ? new ArrayList<>() : chain(profile, base);
-    files.add(file);
-    return files;
+    name = source.name();
+    DataNode head = source.head();
+    namespace = head.text("namespace", "");
+    root = new Row(this, head.get("root").text(), source.rows(variants), head.text("clause", ""));
+    root.requireTargets();
   }
 
   public String name() {
@@ -68,7 +46,7 @@ public final class Table {
 
   public Optional<Row> find(String path) {
     Optional<Row> row = Optional.of(root);
-    for (String step : RowSource.steps(path)) {
+    for (String step : RowPaths.steps(path)) {
       row =
           row.flatMap(
               parent ->

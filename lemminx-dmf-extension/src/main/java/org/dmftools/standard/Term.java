@@ -1,10 +1,7 @@
 package org.dmftools.standard;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import java.util.List;
-import java.util.Locale;
-import org.dmftools.catalog.RuleFiles;
+import org.dmftools.catalog.DataNode;
 import org.jspecify.annotations.Nullable;
 
 /** One value of a list. Texts that the rule file leaves out are empty. */
@@ -25,19 +22,20 @@ public record Term(
     FORMER
   }
 
-  static Term read(String value, JsonElement json, String clause) {
-    if (!(json instanceof JsonObject fields)) {
+  static Term read(DataNode node, String clause, Family family) {
+    if (!node.isObject()) {
       return new Term(
-          value, "", json.getAsString(), clause, false, Status.CURRENT, null, List.of());
+          node.key(), "", node.text(), family.cite(clause), false, Status.CURRENT, null, List.of());
     }
+    node.only("name", "text", "clause", "mandatory", "status", "replacedBy", "aliases");
     return new Term(
-        value,
-        RuleFiles.string(fields, "name", ""),
-        RuleFiles.string(fields, "text", ""),
-        RuleFiles.string(fields, "clause", clause),
-        RuleFiles.flag(fields, "mandatory", false),
-        Status.valueOf(RuleFiles.string(fields, "status", "current").toUpperCase(Locale.ROOT)),
-        RuleFiles.string(fields, "replacedBy"),
-        RuleFiles.strings(fields, "aliases"));
+        node.key(),
+        node.text("name", ""),
+        node.text("text", ""),
+        family.cite(node.text("clause", clause)),
+        node.flag("mandatory", false),
+        node.find("status").map(status -> status.constant(Status.class)).orElse(Status.CURRENT),
+        node.optionalText("replacedBy"),
+        node.texts("aliases"));
   }
 }

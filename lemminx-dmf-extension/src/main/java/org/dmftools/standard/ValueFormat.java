@@ -20,10 +20,6 @@ public enum ValueFormat {
   DATE_TIME_SECONDS,
   DATE_ISSUED;
 
-  static ValueFormat parse(String id) {
-    return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
-  }
-
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }

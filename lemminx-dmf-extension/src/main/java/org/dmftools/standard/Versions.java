@@ -4,12 +4,10 @@ import com.google.common.collect.Comparators;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The order of DMF versions, and the known one that stands in for any other. */
+/** The order of DMF versions. */
 public final class Versions {
   private static final Pattern NUMBER = Pattern.compile("\\d{1,4}([.,_ -]\\d{1,4}){0,3}");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
@@ -21,22 +19,9 @@ public final class Versions {
 
   private Versions() {}
 
-  /**
-   * The newest known version that is not after the one written, else the oldest; empty when the
-   * text holds no number.
-   */
-  public static Optional<String> nearest(String written) {
-    Matcher number = NUMBER.matcher(written);
-    if (!number.find()) {
-      return Optional.empty();
-    }
-    String padded = number.group() + ".0";
-    return Optional.of(newest(version -> ORDER.compare(version, padded) <= 0));
-  }
-
-  /** The newest version that existed in a month, written as "2018-06"; else the oldest. */
-  public static String currentIn(String month) {
-    return newest(version -> Profile.of(version).published().compareTo(month) <= 0);
+  /** The first version number in a text, however its parts are separated. */
+  static Optional<String> numberIn(String written) {
+    return NUMBER.matcher(written).results().map(MatchResult::group).findFirst();
   }
 
   public static boolean isBefore(String one, String other) {
@@ -45,11 +30,6 @@ public final class Versions {
 
   public static String newer(String one, String other) {
     return isBefore(one, other) ? other : one;
-  }
-
-  private static String newest(Predicate<String> fits) {
-    List<String> known = Profile.versions();
-    return known.stream().filter(fits).max(ORDER).orElse(known.get(0));
   }
 
   private static List<Integer> parts(String version) {

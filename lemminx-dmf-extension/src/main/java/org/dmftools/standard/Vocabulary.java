@@ -1,6 +1,5 @@
 package org.dmftools.standard;
 
-import com.google.gson.JsonObject;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.dmftools.catalog.DataNode;
 
 /** A list of values, in the order they are offered. */
 public final class Vocabulary {
@@ -17,16 +17,18 @@ public final class Vocabulary {
   private final Map<String, Term> bySpelling = new HashMap<>();
   private final List<Term> current;
 
-  Vocabulary(String name, JsonObject values, String clause) {
+  Vocabulary(String name, DataNode values, String clause, Family family) {
     this.name = name;
-    values
-        .asMap()
-        .forEach(
-            (value, json) -> {
-              if (!json.isJsonNull()) {
-                terms.put(value, Term.read(value, json, clause));
-              }
-            });
+    for (DataNode value : values.members()) {
+      if (!value.isNull()) {
+        terms.put(value.key(), Term.read(value, clause, family));
+      }
+    }
+    for (Term term : terms.values()) {
+      if (term.replacedBy() != null && !terms.containsKey(term.replacedBy())) {
+        throw values.get(term.value()).get("replacedBy").fault("the list has no such value");
+      }
+    }
     current = terms.values().stream().filter(term -> term.status() == Term.Status.CURRENT).toList();
     current.forEach(term -> bySpelling.putIfAbsent(Spelling.fold(term.value()), term));
     for (Term term : terms.values()) {

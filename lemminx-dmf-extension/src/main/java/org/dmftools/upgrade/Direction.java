@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.UpgradeText;
+import org.dmftools.detection.VersionChoice;
 import org.dmftools.document.DmfDocument;
-import org.dmftools.document.VersionChoice;
 import org.dmftools.settings.Settings;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Family;
 import org.dmftools.standard.Versions;
 import org.dmftools.xml.XmlAttribute;
 
@@ -27,10 +27,11 @@ final class Direction {
     if (original.settings().version() != null) {
       requireNotStatedLater(original.aloneUnder(Settings.DEFAULTS).version(), target);
     }
-    String wanted = VersionMarks.modsVersion(Profile.of(target));
+    Family family = document.family();
+    String wanted = VersionMarks.modsVersion(family.at(target));
     Set<String> later =
-        Profile.versions().stream()
-            .map(version -> VersionMarks.modsVersion(Profile.of(version)))
+        family.versions().stream()
+            .map(version -> VersionMarks.modsVersion(family.at(version)))
             .filter(mods -> Versions.isBefore(wanted, mods))
             .collect(Collectors.toSet());
     Optional<String> stated =

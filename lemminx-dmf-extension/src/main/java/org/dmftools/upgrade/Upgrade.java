@@ -10,7 +10,7 @@ import org.dmftools.check.Finding;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.edit.Edit;
 import org.dmftools.settings.Settings;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Families;
 
 /**
  * One file brought to a later DMF version: the safe fixes of that version, and the {@link
@@ -51,13 +51,16 @@ public record Upgrade(
         remaining.stream().filter(finding -> needsAPerson(finding, original.settings())).toList());
   }
 
+  /** The target is a bare version, and so one of the primary family. */
   public static boolean takes(DmfDocument document) {
-    return document.kind().isJudged() || document.isInfoInANamespace();
+    return document.family().isPrimary()
+        && (document.kind().isJudged() || document.isInfoInANamespace());
   }
 
   public static void requireKnown(String target) {
-    if (!Profile.versions().contains(target)) {
-      throw new RefusalException(UpgradeText.refusalUnknown(target, Profile.versions()));
+    List<String> known = Families.primary().versions();
+    if (!known.contains(target)) {
+      throw new RefusalException(UpgradeText.refusalUnknown(target, known));
     }
   }
 

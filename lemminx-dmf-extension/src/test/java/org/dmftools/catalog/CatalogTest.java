@@ -1,26 +1,22 @@
 package org.dmftools.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dmftools.testing.SpoiltData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CatalogTest {
   private static final Path MESSAGES = Path.of("../rules/src/main/resources/dmf/messages");
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
 
   static List<String> families() throws IOException {
     try (Stream<Path> files = Files.list(MESSAGES)) {
@@ -34,25 +30,9 @@ class CatalogTest {
 
   @ParameterizedTest
   @MethodSource("families")
-  void everyTextExistsInBothLanguagesWithTheSameArguments(String family) {
-    List<JsonObject> texts = new ArrayList<>();
-    collectTexts(RuleFiles.read("messages/" + family), texts);
-    assertThat(texts)
-        .isNotEmpty()
-        .allSatisfy(
-            text -> {
-              assertThat(text.keySet()).containsExactly("cs", "en");
-              assertThat(text.get("cs").getAsString()).isNotBlank();
-              assertThat(placeholders(text, "cs"))
-                  .as("%s", text)
-                  .isEqualTo(placeholders(text, "en"));
-            });
-  }
-
-  @ParameterizedTest
-  @MethodSource("families")
-  void everyRuleIsListedAndExplained(String family) {
-    Set<String> codes = RuleFiles.object(RuleFiles.read("messages/" + family), "rules").keySet();
+  void everyFileLoadsAndItsRulesAreListedAndExplained(String family) {
+    Set<String> codes =
+        MessageFile.read(family, DataFiles.BUNDLED.read("messages/" + family)).rules().keySet();
     assertThat(Catalog.rules().stream().map(Rule::code)).containsAll(codes);
     for (String code : codes) {
       assertThat(Catalog.rule(code).title().in(Language.CS)).isNotBlank();
@@ -66,21 +46,24 @@ class CatalogTest {
     assertThat(message).startsWith("\"\ufffd[2J{0} x\ufffd\" is not");
   }
 
-  private static void collectTexts(JsonObject node, List<JsonObject> texts) {
-    if (node.get("cs") instanceof JsonPrimitive || node.get("en") instanceof JsonPrimitive) {
-      texts.add(node);
-    } else {
-      node.asMap().values().stream()
-          .filter(JsonElement::isJsonObject)
-          .forEach(child -> collectTexts(child.getAsJsonObject(), texts));
-    }
-  }
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      "severity": "error"|"severity": "eror"|at rules > link.missing > severity: expected one of error, warning
+      "about": {|"abuot": {|unknown key "abuot"
+      "cs": "|"cz": "|unknown key "cz"
+      {0}|{7}|the two languages use different arguments
+      "link.missing"|"lnik.missing"|must start with "link."
+      """)
+  void refusesASlipInAFileOfMessages(String right, String wrong, String fault) {
+    DataFiles files = SpoiltData.with("messages/link", right, wrong);
 
-  private static Set<String> placeholders(JsonObject text, String language) {
-    return PLACEHOLDER
-        .matcher(text.get(language).getAsString())
-        .results()
-        .map(match -> match.group())
-        .collect(Collectors.toSet());
+    assertThatThrownBy(() -> MessageFile.read("link", files.read("messages/link")))
+        .isInstanceOf(RuleDataException.class)
+        .hasMessageStartingWith("dmf/messages/link.json")
+        .hasMessageContaining(fault);
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import org.dmftools.check.Fix;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Families;
 import org.dmftools.testing.Comments;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.FixAudit;
@@ -44,7 +44,7 @@ class CommentPropertiesTest {
   }
 
   static List<String> versions() {
-    return Profile.versions();
+    return Families.primary().versions();
   }
 
   @ParameterizedTest

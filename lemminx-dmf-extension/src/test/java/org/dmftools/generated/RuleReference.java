@@ -14,8 +14,8 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
 import org.dmftools.document.CataloguingRules;
+import org.dmftools.standard.Families;
 import org.dmftools.standard.Old;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Row;
 
@@ -50,7 +50,7 @@ final class RuleReference {
                           List.of(
                               "[`" + rule.code() + "`](rules.en.html#" + rule.code() + ")",
                               rule.severity().id(),
-                              rule.clause(),
+                              Families.primary().clause(rule),
                               "**" + text(rule.title()) + ".** " + text(rule.about())))));
         });
     return page.toString();
@@ -62,7 +62,7 @@ final class RuleReference {
     for (RecordKind kind : kinds) {
       for (CataloguingRules rules : CataloguingRules.values()) {
         collect(
-            Profile.of("2.1").table(kind.table(), rules.id()).root(),
+            Families.primary().at("2.1").table(kind.table(), rules.id()).root(),
             "",
             (path, use) ->
                 uses.computeIfAbsent(path, unused -> new HashMap<>())

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Language;
 import org.dmftools.pagination.PaginationPolicy;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Families;
 
 /** The JSON Schema of {@code .dmf.json}, with the versions and rule codes of this release. */
 final class SettingsSchema {
@@ -46,7 +46,7 @@ final class SettingsSchema {
         .add(
             "enum",
             gson.toJsonTree(
-                Stream.concat(Stream.of("auto"), Profile.versions().stream()).toList()));
+                Stream.concat(Stream.of("auto"), Families.primary().versions().stream()).toList()));
     Catalog.rules()
         .forEach(
             rule ->

@@ -41,7 +41,9 @@ final class Grammar {
         });
     // From the source tree, since Jing by itself resolves no include inside a jar.
     String url =
-        Path.of("../rules/src/main/resources/dmf/grammars", name + ".rnc").toUri().toString();
+        Path.of("../rules/src/main/resources/dmf/common/grammars", name + ".rnc")
+            .toUri()
+            .toString();
     try {
       validator =
           CompactSchemaReader.getInstance()

@@ -11,7 +11,7 @@ import org.dmftools.catalog.Severity;
 import org.dmftools.check.Fix;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Families;
 import org.dmftools.standard.Versions;
 import org.dmftools.testing.Books;
 import org.dmftools.testing.Doc;
@@ -60,7 +60,7 @@ class UpgradeTest {
   }
 
   static List<String> versions() {
-    return Profile.versions();
+    return Families.primary().versions();
   }
 
   @ParameterizedTest

@@ -181,8 +181,7 @@ final class RecordIds {
   /** DMF 1.1 gives a record both MODS_CHAP and MODS_CHAPTER, and its section only the former. */
   private boolean hasLongLevelName(Bearer bearer, Level level, int number) {
     return !bearer.element().name().equals("dmdSec")
-        && context.profile().longLevelNames().stream()
-            .filter(name -> name.startsWith(level.stem()))
+        && context.profile().longName(level).stream()
             .map(name -> IdIndex.numbered(bearer.prefix() + name + "_", number))
             .anyMatch(bearer.written()::equals);
   }

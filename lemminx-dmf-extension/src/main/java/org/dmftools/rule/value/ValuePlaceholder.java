@@ -1,11 +1,6 @@
 package org.dmftools.rule.value;
 
-import com.google.gson.JsonObject;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dmftools.catalog.RuleFiles;
 import org.dmftools.catalog.ValuePlaceholderText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
@@ -15,17 +10,13 @@ import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.standard.Old;
+import org.dmftools.standard.Prompts;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the skipped prompts of our snippets, but for those that no format allows anyway. */
 public final class ValuePlaceholder implements Check {
-  /**
-   * By the name of an element or an attribute: "příjmení" is a prompt as a name, not as a topic.
-   */
-  private static final Map<String, List<String>> PROMPTS = load();
 
   @Override
   public Scope scope() {
@@ -68,7 +59,7 @@ public final class ValuePlaceholder implements Check {
   }
 
   private static void judge(CheckContext context, String place, @Nullable XmlValue node) {
-    for (String prompt : PROMPTS.getOrDefault(place, List.of())) {
+    for (String prompt : Prompts.at(place)) {
       if (node != null && matches(prompt, node.value())) {
         context.report(node.mark(), ValuePlaceholderText.left(node.value()));
         return;
@@ -85,11 +76,5 @@ public final class ValuePlaceholder implements Check {
       return after ? value.contains(word) : value.endsWith(word);
     }
     return after ? value.startsWith(word) : value.equals(word);
-  }
-
-  private static Map<String, List<String>> load() {
-    JsonObject places = RuleFiles.read("prompts");
-    return places.keySet().stream()
-        .collect(Collectors.toMap(place -> place, place -> RuleFiles.strings(places, place)));
   }
 }

@@ -8,7 +8,7 @@ import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Input;
 import org.dmftools.check.Scope;
-import org.dmftools.document.VersionChoice;
+import org.dmftools.detection.VersionChoice;
 import org.dmftools.pack.PackageView;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;

@@ -3,7 +3,7 @@ package org.dmftools.assist.hover;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.dmftools.assist.Typing;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Families;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -55,7 +55,7 @@ class ExplanationTest {
       """)
   void everyTypeIsExplainedWhereverItStands(String vocabulary, String place) {
     Doc set = Samples.set();
-    assertThat(Profile.of("2.1").vocabulary(vocabulary).current())
+    assertThat(Families.primary().at("2.1").vocabulary(vocabulary).current())
         .isNotEmpty()
         .allSatisfy(
             term ->

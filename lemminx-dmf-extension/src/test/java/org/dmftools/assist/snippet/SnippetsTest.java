@@ -20,7 +20,7 @@ import org.dmftools.assist.Typing;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Families;
 import org.dmftools.testing.Books;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
@@ -130,7 +130,7 @@ class SnippetsTest {
   }
 
   static List<String> versions() {
-    return Profile.versions();
+    return Families.primary().versions();
   }
 
   @ParameterizedTest

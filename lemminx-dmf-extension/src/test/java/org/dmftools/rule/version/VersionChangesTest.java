@@ -12,6 +12,8 @@ import org.dmftools.assist.Typing;
 import org.dmftools.check.Finding;
 import org.dmftools.crosswalk.DublinCore;
 import org.dmftools.standard.Profile;
+import org.dmftools.analysis.Analysis;
+import org.dmftools.standard.Families;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Pack;
@@ -26,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What each version changed: one edit of a clean book, judged on both sides of the change. */
 class VersionChangesTest {
   static List<String> versions() {
-    return Profile.versions();
+    return Families.primary().versions();
   }
 
   private static List<String> ranks(String version, Doc doc) {
