@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.dmftools.build.Unknowns;
 import org.dmftools.xml.XmlText;
 
 /** Hands out marks to write into new XML, and then turns the marked text into an insertion. */
-public final class TabStops {
-  /** XML forbids these characters, so no value has them. */
-  private static final Pattern MARK = Pattern.compile("\u0001(\\d{1,4})\u0002");
+public final class TabStops implements Unknowns {
+  /** XML forbids these characters, so no value has them, and trimming a value keeps them. */
+  private static final Pattern MARK = Pattern.compile("\uFFFE(\\d{1,4})\uFFFF");
 
   private static final int LONGEST_WHOLE_LIST = 40;
 
@@ -18,7 +19,7 @@ public final class TabStops {
 
   private final List<Stop> stops = new ArrayList<>();
 
-  /** A place for a value that a person must supply. */
+  @Override
   public String blank(String hint) {
     return mark(new Stop(hint, List.of()));
   }
@@ -32,6 +33,7 @@ public final class TabStops {
    * A choice among all the values allowed; without snippets the first stands. On Tab, VS Code puts
    * a listed value in place of a typed one that the list lacks, so a list is whole or not shown.
    */
+  @Override
   public String choice(List<String> values) {
     List<String> offered = values.size() > LONGEST_WHOLE_LIST ? values.subList(0, 1) : values;
     return mark(
@@ -44,7 +46,7 @@ public final class TabStops {
 
   private String mark(Stop stop) {
     stops.add(stop);
-    return "\u0001" + (stops.size() - 1) + "\u0002";
+    return "\uFFFE" + (stops.size() - 1) + "\uFFFF";
   }
 
   /** A mark that stands twice makes linked stops. {@code indent} is that of the cursor's line. */

@@ -59,7 +59,7 @@ public final class Arranging {
         new Arranging(book, new Labels(book).settle(slots, around(book, List.of(before))));
     NewPages added = new NewPages(book, work.plan, work.columns, work.positions, before, count);
     return book.watchingVersion(
-        work.change("book.title.insert", List.of(), added.write(work.rewrite, written)));
+        work.change(BookText.titleInsert(), List.of(), added.write(work.rewrite, written)));
   }
 
   /** Removes pages from the description. Their files stay on disk. */
@@ -74,7 +74,7 @@ public final class Arranging {
     Arranging work =
         new Arranging(book, new Labels(book).settle(without(book, gone), around(book, gone)));
     List<Message> notes = new Removal(book, work.columns, removed).write(work.rewrite);
-    return work.change("book.title.remove", List.of(), notes);
+    return work.change(BookText.titleRemove(), List.of(), notes);
   }
 
   /**
@@ -105,12 +105,12 @@ public final class Arranging {
                     .toList()
                 : new Labels(book).settle(slots, beside));
     work.columns.all().forEach(column -> column.move(work.rewrite, moved, before));
-    return work.change("book.title.move", pages, List.of());
+    return work.change(BookText.titleMove(), pages, List.of());
   }
 
-  private BookChange change(String title, List<Page> named, List<Message> notes) {
+  private BookChange change(Message title, List<Page> named, List<Message> notes) {
     return new BookChange(
-        Message.of(title),
+        title,
         rewrite.edits(),
         plan.preview(named),
         Stream.of(notes, LabelNotes.about(book, plan.slots()), aboutPageFiles())

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
+import org.dmftools.build.PageRecords;
 import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Message;
@@ -20,10 +20,8 @@ import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
-import org.dmftools.edit.NewElement;
 import org.dmftools.standard.Level;
-import org.dmftools.standard.Term;
-import org.dmftools.xml.Namespaces;
+import org.dmftools.standard.Vocabulary;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +62,8 @@ final class Book {
             .add(link);
       }
     }
-    divs("PAGE").forEach(div -> pageBehind(div).ifPresent(page -> logicalPages.put(div, page)));
+    divs(main.levels().page())
+        .forEach(div -> pageBehind(div).ifPresent(page -> logicalPages.put(div, page)));
   }
 
   private Optional<Page> pageBehind(XmlElement logicalDiv) {
@@ -92,19 +91,19 @@ final class Book {
   }
 
   /** Refuses a value that the DMF version does not have in a vocabulary. */
-  void requireTerm(String vocabulary, String value) {
-    List<Term> terms = analysis.profile().vocabulary(vocabulary).current();
-    if (terms.stream().noneMatch(term -> term.value().equals(value))) {
+  void requireTerm(Vocabulary vocabulary, String value) {
+    if (vocabulary.current().stream().noneMatch(term -> term.value().equals(value))) {
       throw new RefusalException(BookText.refusalType(value, analysis.profile().version()));
     }
   }
 
   /** A page type as this book writes it: the oldest ones capitalise them all. */
   String pageType(String type) {
-    requireTerm("page-types", type);
+    Vocabulary types = PageRecords.typesIn(analysis.profile());
+    requireTerm(types, type);
     String capitalised = Character.toUpperCase(type.charAt(0)) + type.substring(1);
     return pages.stream().allMatch(page -> page.type().matches("\\p{Lu}.*"))
-            && analysis.profile().vocabulary("page-types").find(capitalised).isPresent()
+            && types.find(capitalised).isPresent()
         ? capitalised
         : type;
   }
@@ -131,13 +130,13 @@ final class Book {
     return pages.stream().map(Page::label).toList();
   }
 
-  /** The logical divs of a type, which may be written with a number after it. */
-  List<XmlElement> divs(String type) {
-    return mets.logicalDivs().stream().filter(div -> hasType(div, type)).toList();
+  /** The logical divs of a level, whose type may be written with a number after it. */
+  List<XmlElement> divs(Level level) {
+    return mets.logicalDivs().stream().filter(div -> isOf(div, level)).toList();
   }
 
-  static boolean hasType(XmlElement div, String type) {
-    return div.get("TYPE").replaceFirst("_\\d+$", "").equalsIgnoreCase(type);
+  static boolean isOf(XmlElement div, Level level) {
+    return div.get("TYPE").replaceFirst("_\\d+$", "").equalsIgnoreCase(level.divType());
   }
 
   /** The logical divs that each stand for one page. */
@@ -157,25 +156,5 @@ final class Book {
   @Nullable ModsRecord recordOf(XmlElement div) {
     XmlElement section = ids.element(div.get("DMDID").replaceFirst("(?s)\\s.*", ""));
     return section == null ? null : analysis.document().recordAround(section);
-  }
-
-  /** The first number from {@code first} on that no ID of a record of that level has. */
-  int freeNumber(Level level, int first) {
-    int number = first;
-    while (isTaken(level + "_", number)) {
-      number++;
-    }
-    return number;
-  }
-
-  private boolean isTaken(String level, int number) {
-    return Stream.of("MODSMD_", "MODS_", "DCMD_", "DC_")
-        .anyMatch(prefix -> ids.element(IdIndex.numbered(prefix + level, number)) != null);
-  }
-
-  static NewElement link(String from, String to) {
-    return new NewElement(Namespaces.METS, "smLink")
-        .attribute("xlink:from", from)
-        .attribute("xlink:to", to);
   }
 }

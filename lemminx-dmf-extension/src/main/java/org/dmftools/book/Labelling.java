@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
+import org.dmftools.build.PageRecords;
 import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
@@ -12,15 +13,11 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
-import org.dmftools.edit.NewElement;
 import org.dmftools.edit.PageEdits;
-import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 
 /** Changes what pages are called and what they are. Pages are given by index, from 0. */
 public final class Labelling {
-  private static final String REPRESENTATIVE = "reprePage";
-  private static final String ORDINARY = "page";
 
   private Labelling() {}
 
@@ -28,7 +25,7 @@ public final class Labelling {
   public static BookChange renumber(Analysis analysis, List<Integer> indexes, String firstLabel) {
     Book book = new Book(analysis);
     List<Page> pages = book.select(indexes);
-    return relabel(book, "book.title.renumber", renumbered(book, pages, firstLabel));
+    return relabel(book, BookText.titleRenumber(), renumbered(book, pages, firstLabel));
   }
 
   static List<Slot> renumbered(Book book, List<Page> pages, String firstLabel) {
@@ -44,13 +41,13 @@ public final class Labelling {
   public static BookChange numberUnprinted(Analysis analysis) {
     Book book = new Book(analysis);
     List<Slot> slots = new Labels(book).numberUnprinted(book.pages.stream().map(Slot::of).toList());
-    return relabel(book, "book.title.unprinted", slots);
+    return relabel(book, BookText.titleUnprinted(), slots);
   }
 
-  private static BookChange relabel(Book book, String title, List<Slot> slots) {
+  private static BookChange relabel(Book book, Message title, List<Slot> slots) {
     Plan plan = new Plan(book, slots);
     return new BookChange(
-        Message.of(title),
+        title,
         plan.labelEdits(new PageEdits(book.mets)),
         plan.preview(List.of()),
         LabelNotes.about(book, slots));
@@ -60,7 +57,7 @@ public final class Labelling {
     Book book = new Book(analysis);
     String written = book.pageType(type);
     return book.watchingVersion(
-        each("book.title.type", book.select(indexes), page -> PageEdits.setType(page, written)));
+        each(BookText.titleType(), book.select(indexes), page -> PageEdits.setType(page, written)));
   }
 
   /** Makes one page the representative one, and any other an ordinary page. */
@@ -72,41 +69,44 @@ public final class Labelling {
       throw new RefusalException(BookText.refusalNoRecord(chosen.label()));
     }
     return each(
-        "book.title.representative",
+        BookText.titleRepresentative(),
         book.pages,
         page -> page.equals(chosen) ? promote(analysis, page, record) : demote(page));
   }
 
   private static List<Edit> promote(Analysis analysis, Page page, ModsRecord record) {
-    if (genres(page, REPRESENTATIVE).findAny().isPresent()) {
+    String representative = record.kind().representativeGenre();
+    if (genres(record, representative).findAny().isPresent()) {
       return List.of();
     }
-    NewElement added =
-        new NewElement(Namespaces.MODS, "genre")
-            .attribute("type", page.type())
-            .text(REPRESENTATIVE);
     return List.of(
-        genres(page, ORDINARY)
+        genres(record, record.kind().genre())
             .findFirst()
-            .map(genre -> Edits.setValue(genre, REPRESENTATIVE))
+            .map(genre -> Edits.setValue(genre, representative))
             .orElseGet(
                 () ->
                     Edits.insertInOrder(
-                        record.mods(), record.table(analysis.profile()).root(), added)));
+                        record.mods(),
+                        record.table(analysis.profile()).root(),
+                        PageRecords.genre(representative, page.type()))));
   }
 
   private static List<Edit> demote(Page page) {
-    return genres(page, REPRESENTATIVE).map(genre -> Edits.setValue(genre, ORDINARY)).toList();
+    ModsRecord record = page.record();
+    return record == null
+        ? List.of()
+        : genres(record, record.kind().representativeGenre())
+            .map(genre -> Edits.setValue(genre, record.kind().genre()))
+            .toList();
   }
 
-  private static Stream<XmlElement> genres(Page page, String value) {
-    return Stream.ofNullable(page.record())
-        .flatMap(record -> record.mods().children("genre").stream())
+  private static Stream<XmlElement> genres(ModsRecord record, String value) {
+    return record.mods().children("genre").stream()
         .filter(genre -> genre.value().equalsIgnoreCase(value));
   }
 
   private static BookChange each(
-      String title, List<Page> pages, Function<Page, List<Edit>> editor) {
+      Message title, List<Page> pages, Function<Page, List<Edit>> editor) {
     List<Edit> edits = new ArrayList<>();
     List<BookChange.PageChange> changed = new ArrayList<>();
     for (Page page : pages) {
@@ -115,6 +115,6 @@ public final class Labelling {
             new BookChange.PageChange(page.index(), page.index(), page.label(), page.label()));
       }
     }
-    return new BookChange(Message.of(title), edits, changed, List.of());
+    return new BookChange(title, edits, changed, List.of());
   }
 }

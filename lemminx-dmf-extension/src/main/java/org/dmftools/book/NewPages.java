@@ -2,7 +2,6 @@ package org.dmftools.book;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,17 +9,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.dmftools.assist.NameCounting;
-import org.dmftools.assist.snippet.NewRecord;
-import org.dmftools.assist.snippet.OldPageWays;
+import org.dmftools.build.Divs;
+import org.dmftools.build.FileEntries;
+import org.dmftools.build.NameCounting;
+import org.dmftools.build.NewRecord;
+import org.dmftools.build.PageFacts;
+import org.dmftools.build.PageRecords;
+import org.dmftools.build.RecordNumbers;
+import org.dmftools.build.StructLinks;
 import org.dmftools.catalog.Message;
-import org.dmftools.document.CataloguingRules;
-import org.dmftools.document.IdIndex;
-import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.edit.NewElement;
-import org.dmftools.standard.Old;
-import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -50,26 +49,29 @@ final class NewPages {
   List<Message> write(Rewrite rewrite, String type) {
     List<String> sections = addRecords(type);
     List<String> ids = ids(positions.divIds(), columns.divs);
-    List<NewElement> divs = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      NewElement div =
-          new NewElement(Namespaces.METS, "div")
-              .attribute("ID", ids.get(i))
-              .attribute("ORDER", positions.order(before + i))
-              .attribute("ORDERLABEL", plan.slots().get(before + i).label())
-              .attribute("TYPE", type);
-      if (!sections.isEmpty() && (!model.div().get("DMDID").isEmpty() || model.record() == null)) {
-        div.attribute("DMDID", sections.get(i));
-      }
-      divs.add(div);
-      add(columns.divs, div);
-    }
     NewFiles files = new NewFiles(book);
-    columns.files.values().forEach(group -> addFiles(group, files, divs));
-    addLogicalPages(ids, sections);
-    for (String from : owners()) {
-      ids.forEach(id -> add(Objects.requireNonNull(columns.links.get(from)), Book.link(from, id)));
+    List<List<String>> fileIds = new ArrayList<>();
+    columns.files.values().forEach(group -> fileIds.add(addFiles(group, files)));
+    boolean namesRecord =
+        !sections.isEmpty() && (!model.div().get("DMDID").isEmpty() || model.record() == null);
+    for (int i = 0; i < count; i++) {
+      int nth = i;
+      add(
+          columns.divs,
+          List.of(
+              Divs.page(
+                  ids.get(i),
+                  new PageFacts(positions.order(before + i), label(i), type),
+                  namesRecord ? sections.get(i) : null,
+                  fileIds.stream().map(group -> group.get(nth)).toList())));
     }
+    addLogicalPages(ids, sections);
+    owners()
+        .forEach(
+            from ->
+                add(
+                    Objects.requireNonNull(columns.links.get(from)),
+                    StructLinks.between(from, ids)));
     added.forEach((column, elements) -> column.insert(rewrite, before, elements));
     return files.notes();
   }
@@ -83,35 +85,36 @@ final class NewPages {
     Counter counter = positions.recordIds();
     Column ofDublinCore =
         columns.dublinCore.elements().isEmpty() ? columns.records : columns.dublinCore;
-    Map<String, String> variables = new HashMap<>(Map.of("pageType", type, "pageGenre", "page"));
-    ModsRecord like = model.record();
-    if (like != null) {
-      variables.putAll(new OldPageWays(book.analysis).variablesLike(like));
-    }
+    PageRecords records = PageRecords.like(book.analysis, book.mets, model.record());
     int number = book.pages.size();
-    for (int place = before; place < before + count; place++) {
-      number = counter == null ? book.freeNumber(Old.PAGE, number + 1) : counter.first() + place;
-      variables.put("number", IdIndex.numbered("", number));
-      variables.put("label", plan.slots().get(place).label());
-      variables.put("order", positions.index(place));
-      List<NewElement> sections =
-          NewRecord.sections(book.analysis, Old.kind("page"), CataloguingRules.AACR, variables);
-      add(columns.records, sections.get(0));
-      add(ofDublinCore, sections.get(1));
-      sectionIds.add(sections.get(0).attributes().getOrDefault("ID", ""));
+    for (int i = 0; i < count; i++) {
+      number =
+          counter == null
+              ? RecordNumbers.free(book.ids, book.mets.levels().page(), number + 1)
+              : counter.first() + before + i;
+      NewRecord record =
+          records.record(number, new PageFacts(positions.index(before + i), label(i), type));
+      add(columns.records, List.of(record.modsSection()));
+      add(ofDublinCore, List.of(record.dcSection()));
+      sectionIds.add(record.sectionId());
     }
     return sectionIds;
   }
 
-  private void addFiles(Column group, NewFiles files, List<NewElement> divs) {
+  /** Returns the IDs of the new files. */
+  private List<String> addFiles(Column group, NewFiles files) {
     List<XmlElement> own = group.of(model.index());
     XmlElement like = own.isEmpty() ? group.elements().get(0) : own.get(0);
     List<String> ids = ids(null, group);
     Map<Integer, String> sequence = positions.sequence(group);
     for (int i = 0; i < count; i++) {
-      add(group, files.entry(like, i, ids.get(i), sequence.getOrDefault(before + i, "")));
-      divs.get(i).add(new NewElement(Namespaces.METS, "fptr").attribute("FILEID", ids.get(i)));
+      add(
+          group,
+          List.of(
+              FileEntries.like(
+                  like, ids.get(i), sequence.getOrDefault(before + i, ""), files.next(like, i))));
     }
+    return ids;
   }
 
   private void addLogicalPages(List<String> pageIds, List<String> sections) {
@@ -127,33 +130,43 @@ final class NewPages {
     List<String> ids = ids(positions.logicalIds(), column);
     Counter order = positions.logicalOrder();
     for (int i = 0; i < count; i++) {
-      NewElement div = new NewElement(Namespaces.METS, "div").attribute("ID", ids.get(i));
-      if (like.attribute("LABEL") != null) {
-        boolean ofPage = like.get("LABEL").equals(model.label());
-        div.attribute("LABEL", ofPage ? plan.slots().get(before + i).label() : like.get("LABEL"));
-      }
-      div.attribute("TYPE", "PAGE");
-      if (!sections.isEmpty()) {
-        div.attribute("DMDID", sections.get(i));
-      }
-      if (order != null) {
-        div.attribute("ORDER", order.at(before + i));
-      }
-      add(column, div);
+      add(
+          column,
+          List.of(
+              Divs.logical(
+                  book.mets.levels().page(),
+                  ids.get(i),
+                  logicalLabel(like, i),
+                  sections.isEmpty() ? null : sections.get(i),
+                  order == null ? null : order.at(before + i))));
       if (!book.pagesOf(like).isEmpty()) {
-        add(columns.pageLinks, Book.link(ids.get(i), pageIds.get(i)));
+        add(columns.pageLinks, StructLinks.between(ids.get(i), List.of(pageIds.get(i))));
       }
     }
   }
 
-  /** The neighbour's volume or supplement, and each inner part that has the pages on both sides. */
+  /** The page's label where the neighbour's div has its page's, else whatever that div has. */
+  private @Nullable String logicalLabel(XmlElement like, int nth) {
+    if (like.attribute("LABEL") == null) {
+      return null;
+    }
+    return like.get("LABEL").equals(model.label()) ? label(nth) : like.get("LABEL");
+  }
+
+  private String label(int nth) {
+    return plan.slots().get(before + nth).label();
+  }
+
+  /** The part that holds the neighbour, and each inner part that has the pages on both sides. */
   private List<String> owners() {
     return columns.links.entrySet().stream()
         .filter(
             links -> {
               XmlElement div = book.ids.element(links.getKey());
               boolean inner =
-                  div != null && (Book.hasType(div, "CHAPTER") || Book.hasType(div, "PICTURE"));
+                  div != null
+                      && book.mets.levels().parts().stream()
+                          .anyMatch(level -> level.isInnerPart() && Book.isOf(div, level));
               Column column = links.getValue();
               return inner
                   ? !column.of(before - 1).isEmpty() && !column.of(before).isEmpty()
@@ -184,7 +197,7 @@ final class NewPages {
     return ids;
   }
 
-  private void add(Column column, NewElement element) {
-    added.computeIfAbsent(column, unused -> new ArrayList<>()).add(element);
+  private void add(Column column, List<NewElement> elements) {
+    added.computeIfAbsent(column, unused -> new ArrayList<>()).addAll(elements);
   }
 }

@@ -1,5 +1,6 @@
 package org.dmftools.book;
 
+import com.google.common.collect.Iterables;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -7,33 +8,40 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
+import org.dmftools.build.Divs;
+import org.dmftools.build.NewRecord;
+import org.dmftools.build.PartRecords;
+import org.dmftools.build.StructLinks;
 import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.Page;
+import org.dmftools.document.Section;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
-import org.dmftools.xml.Namespaces;
+import org.dmftools.standard.Level;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
-/** Adds a chapter, picture or supplement: its records, its logical div and its links. */
+/** Adds a part, such as a chapter: its records, its logical div and its links. */
 public final class NewPart {
   private static final int LONGEST_TITLE = 2000;
 
   private final Book book;
   private final PartKind kind;
+  private final Level level;
   private final List<Page> pages;
   private final Set<Integer> indexes;
-  private final XmlElement volume;
+  private final XmlElement owner;
   private final Rewrite rewrite;
 
   private NewPart(Book book, PartKind kind, List<Integer> indexes) {
     this.book = book;
     this.kind = kind;
+    level = kind.level();
     this.indexes = Set.copyOf(indexes);
     pages = book.select(indexes);
-    volume =
-        book.divs("VOLUME").stream()
+    owner =
+        book.divs(book.mets.levels().pageOwner()).stream()
             .filter(div -> !book.pagesOf(div).isEmpty())
             .findFirst()
             .orElseThrow(() -> new RefusalException(BookText.refusalNoVolume()));
@@ -44,7 +52,7 @@ public final class NewPart {
    * Adds the part over the pages at some indexes.
    *
    * @param title empty leaves it for a person to supply
-   * @param type of a chapter or picture; null for an unspecified one
+   * @param type where its level has types; null for an unspecified one
    */
   public static BookChange add(
       Analysis analysis,
@@ -67,30 +75,43 @@ public final class NewPart {
   }
 
   private BookChange write(String title, @Nullable String type) {
-    PartRecord record = new PartRecord(book, kind);
-    record.write(rewrite, pages, title, type);
-    String id = book.ids.free(kind.idPrefix, 1);
-    place(
-        new NewElement(Namespaces.METS, "div")
-            .attribute("ID", id)
-            .attribute("LABEL", title)
-            .attribute("TYPE", kind.name())
-            .attribute("DMDID", record.sectionId()));
-    XmlElement lastLink = book.mets.links().get(book.mets.links().size() - 1);
-    List<NewElement> links = pages.stream().map(page -> Book.link(id, page.id())).toList();
-    rewrite.paste(lastLink, true, Rewrite.written(lastLink, links));
-    if (kind == PartKind.SUPPLEMENT) {
-      takeFromVolume();
+    String types = level.types();
+    if (type != null && types != null) {
+      book.requireTerm(book.analysis.profile().vocabulary(types), type);
+    }
+    NewRecord record = PartRecords.of(book.analysis, kind.record(), pages, title, type);
+    pasteAfter(lastSectionBefore(), record.sections());
+    String id = book.ids.free(level.divIdPrefix(), 1);
+    place(id, title, record.sectionId());
+    pasteAfter(
+        Iterables.getLast(book.mets.links()),
+        StructLinks.between(id, pages.stream().map(Page::id).toList()));
+    if (level.isAnnex()) {
+      takeFromOwner();
     }
     return new BookChange(
-        BookText.titlePart(kind.record.label()),
+        BookText.titlePart(kind.label()),
         rewrite.edits(),
         List.of(),
         List.of(BookText.noteRecord(record.sectionId())));
   }
 
+  private void pasteAfter(XmlElement anchor, List<NewElement> elements) {
+    rewrite.paste(anchor, true, Rewrite.written(anchor, elements));
+  }
+
+  /** The last section of this level or of one that the DMF lists before it. */
+  private XmlElement lastSectionBefore() {
+    return book.mets.records().stream()
+        .filter(record -> record.level().compareTo(level) <= 0)
+        .flatMap(record -> record.sections().stream())
+        .map(Section::element)
+        .max(Comparator.comparingInt(element -> element.span().start()))
+        .orElseThrow(() -> new RefusalException(BookText.refusalNoVolume()));
+  }
+
   /** Puts the div among its siblings by its first page, and keeps their ORDER counting. */
-  private void place(NewElement div) {
+  private void place(String id, String title, String sectionId) {
     XmlElement parent = parent();
     XmlElement next =
         parent.children("div").stream()
@@ -99,9 +120,9 @@ public final class NewPart {
                 other -> book.pagesOf(other).stream().findFirst().orElse(-1) > pages.get(0).index())
             .findFirst()
             .orElse(null);
-    if (kind != PartKind.SUPPLEMENT) {
-      div.attribute("ORDER", makeRoom(parent, next));
-    }
+    NewElement div =
+        Divs.logical(
+            level, id, title, sectionId, level.isInnerPart() ? makeRoom(parent, next) : null);
     if (next != null) {
       rewrite.paste(next, false, Rewrite.written(next, List.of(div)));
     } else {
@@ -116,8 +137,8 @@ public final class NewPart {
             .filter(div -> div.attribute("ORDER") != null && !book.logicalPages().containsKey(div))
             .toList();
     List<XmlElement> counted =
-        parent.equals(volume) && !countsTogether(ordered)
-            ? ordered.stream().filter(div -> Book.hasType(div, kind.name())).toList()
+        parent.equals(owner) && !countsTogether(ordered)
+            ? ordered.stream().filter(div -> Book.isOf(div, level)).toList()
             : ordered;
     Counter counter = Counter.likeliest(orders(counted));
     int end = next == null ? Integer.MAX_VALUE : next.span().start();
@@ -137,38 +158,38 @@ public final class NewPart {
     return divs.stream().map(div -> div.get("ORDER")).toList();
   }
 
-  /** A picture goes into the chapter that has all its pages, and either into such a supplement. */
+  /** An annex goes beside the others, an inner part into the smallest part that may hold it all. */
   private XmlElement parent() {
-    if (kind == PartKind.SUPPLEMENT) {
-      return book.divs("SUPPLEMENT").stream()
+    if (level.isAnnex()) {
+      return book.divs(level).stream()
           .flatMap(div -> Stream.ofNullable(div.parent()))
           .findFirst()
-          .orElse(volume);
+          .orElse(owner);
     }
-    return Stream.concat(
-            kind == PartKind.PICTURE ? book.divs("CHAPTER").stream() : Stream.empty(),
-            book.divs("SUPPLEMENT").stream())
+    return book.mets.levels().parts().stream()
+        .filter(level::mayStandIn)
+        .flatMap(other -> book.divs(other).stream())
         .filter(div -> book.pagesOf(div).containsAll(indexes))
         .min(Comparator.comparingInt(div -> book.pagesOf(div).size()))
-        .orElse(volume);
+        .orElse(owner);
   }
 
-  /** A supplement's pages leave the volume's list, unless the book lists others in both. */
-  private void takeFromVolume() {
-    Set<Integer> ofVolume = book.pagesOf(volume);
+  /** An annex's pages leave the owner's list, unless the book lists others in both. */
+  private void takeFromOwner() {
+    Set<Integer> ofOwner = book.pagesOf(owner);
     boolean listedInBoth = false;
-    for (XmlElement other : book.divs("SUPPLEMENT")) {
+    for (XmlElement other : book.divs(level)) {
       if (book.pagesOf(other).stream().anyMatch(indexes::contains)) {
         throw new RefusalException(BookText.refusalInSupplement(other.get("ID")));
       }
-      listedInBoth |= book.pagesOf(other).stream().anyMatch(ofVolume::contains);
+      listedInBoth |= book.pagesOf(other).stream().anyMatch(ofOwner::contains);
     }
-    if (indexes.containsAll(ofVolume)) {
+    if (indexes.containsAll(ofOwner)) {
       throw new RefusalException(BookText.refusalWholeVolume());
     }
     if (!listedInBoth) {
       Map<Integer, List<XmlElement>> links =
-          Objects.requireNonNull(book.links().get(volume.get("ID")));
+          Objects.requireNonNull(book.links().get(owner.get("ID")));
       pages.forEach(page -> links.getOrDefault(page.index(), List.of()).forEach(rewrite::remove));
     }
   }

@@ -1,30 +1,26 @@
 package org.dmftools.book;
 
-import java.util.Arrays;
 import java.util.List;
 import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
-import org.dmftools.standard.Old;
+import org.dmftools.standard.Level;
 import org.dmftools.standard.Profile;
 import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Term;
-import org.jspecify.annotations.Nullable;
 
-/** What can be added over a range of pages. The name is the {@code TYPE} of its logical div. */
-public enum PartKind {
-  CHAPTER(Old.kind("chapter"), "CHAPTER_", "chapter-types"),
-  PICTURE(Old.kind("picture"), "PICTURE_", "picture-types"),
-  SUPPLEMENT(Old.kind("supplement"), "SUPPL_", null);
+/** A kind of record that can be added over a range of pages. */
+public record PartKind(RecordKind record) {
+  public static List<PartKind> allIn(Profile profile) {
+    return profile.levels().parts().stream().map(level -> new PartKind(level.plainKind())).toList();
+  }
 
-  final RecordKind record;
-  final String idPrefix;
-  final @Nullable String types;
-
-  PartKind(RecordKind record, String idPrefix, @Nullable String types) {
-    this.record = record;
-    this.idPrefix = idPrefix;
-    this.types = types;
+  /** The kind with that {@link #id}. */
+  public static PartKind named(Profile profile, String name) {
+    return allIn(profile).stream()
+        .filter(kind -> kind.id().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new RefusalException(BookText.refusalKind(name)));
   }
 
   public String id() {
@@ -35,16 +31,13 @@ public enum PartKind {
     return record.label();
   }
 
-  /** The types to choose from; none for a supplement. */
+  /** The types to choose from, if its level has any. */
   public List<Term> typesIn(Profile profile) {
+    String types = level().types();
     return types == null ? List.of() : profile.vocabulary(types).current();
   }
 
-  /** The kind called {@code chapter}, {@code picture} or {@code supplement}. */
-  public static PartKind named(String name) {
-    return Arrays.stream(values())
-        .filter(kind -> kind.record.id().equals(name))
-        .findFirst()
-        .orElseThrow(() -> new RefusalException(BookText.refusalKind(name)));
+  Level level() {
+    return record.level();
   }
 }

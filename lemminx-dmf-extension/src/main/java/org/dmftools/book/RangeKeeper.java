@@ -22,7 +22,6 @@ import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
-import org.dmftools.standard.Old;
 import org.dmftools.standard.Spelling;
 import org.dmftools.standard.WholeNumbers;
 import org.dmftools.xml.Namespaces;
@@ -61,7 +60,7 @@ final class RangeKeeper {
     }
     for (XmlElement div : book.mets.logicalDivs()) {
       ModsRecord record = book.recordOf(div);
-      if (record != null && record.level() == Old.CHAP) {
+      if (record != null && record.level().statesRange()) {
         linkedByMods
             .computeIfAbsent(record.mods(), mods -> new TreeSet<>())
             .addAll(book.pagesOf(div));
@@ -71,7 +70,7 @@ final class RangeKeeper {
 
   List<Edit> edits() {
     for (ModsRecord record : book.mets.records()) {
-      if (record.level() == Old.CHAP) {
+      if (record.level().statesRange()) {
         List<Shift> shifts = new ArrayList<>();
         NavigableSet<Integer> linked = linkedByMods.getOrDefault(record.mods(), new TreeSet<>());
         record.mods().children("part").forEach(part -> follow(part, linked, shifts));

@@ -1,9 +1,9 @@
 package org.dmftools.book;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
+import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.Message;
 import org.dmftools.pagination.Pagination;
 import org.dmftools.settings.Settings;
@@ -29,9 +29,15 @@ public enum Scheme {
 
   /** Its name, with its first labels as an example. */
   public Message label() {
-    return Message.of(
-        "book.scheme." + name().toLowerCase(Locale.ROOT),
-        String.join(" · ", Pagination.renumber(firstLabel, 3)));
+    String example = String.join(" · ", Pagination.renumber(firstLabel, 3));
+    return switch (this) {
+      case ARABIC -> BookText.schemeArabic(example);
+      case ROMAN -> BookText.schemeRoman(example);
+      case BRACKETED -> BookText.schemeBracketed(example);
+      case LETTERED -> BookText.schemeLettered(example);
+      case LEAVES -> BookText.schemeLeaves(example);
+      case PAIRS -> BookText.schemePairs(example);
+    };
   }
 
   /** Those that the owner's choices do not rule out. */

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.standard.Old;
 import org.dmftools.standard.Profile;
 import org.dmftools.xml.XmlElement;
 
@@ -45,7 +44,7 @@ final class Agreement {
     if (value.isIdentifier()) {
       return statesIdentifier(written, value.source());
     }
-    if (record.level() == Old.PAGE && value.name().equals("coverage")) {
+    if (record.level().isPage() && value.name().equals("coverage")) {
       return isLabelOrPosition(written, value);
     }
     return value.isPersonOrBody() ? statesName(written, value) : statesText(written, value);
@@ -78,7 +77,7 @@ final class Agreement {
 
   /** Before maps and music had a genre of their own, their model followed typeOfResource. */
   boolean isModelOfResource(String written) {
-    return record.level() == Old.VOLUME
+    return record.level().ownsPages()
         && record.kindByResource().stream()
             .flatMap(
                 kind ->

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
-import org.dmftools.standard.Old;
 import org.dmftools.standard.Profile;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -228,7 +227,7 @@ public final class Comparison {
     List<XmlElement> rivals = unexplained(value.name());
     boolean few =
         FEW_VALUED.contains(value.name())
-            || (record.level() == Old.PAGE && value.name().equals("coverage"));
+            || (record.level().isPage() && value.name().equals("coverage"));
     if (!few || rivals.size() != 1 || value.source().name().equals("nameIdentifier")) {
       return Optional.empty();
     }

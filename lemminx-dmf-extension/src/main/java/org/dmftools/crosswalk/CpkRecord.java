@@ -10,7 +10,6 @@ import org.dmftools.catalog.DcText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.standard.Old;
 import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Uuids;
 import org.dmftools.xml.XmlElement;
@@ -34,7 +33,7 @@ public record CpkRecord(String id, String xml) {
       throw new RefusalException(DcText.refusalMalformed());
     }
     ModsRecord volume =
-        document.volume().orElseThrow(() -> new RefusalException(CpkText.exportNoVolume()));
+        document.pageOwner().orElseThrow(() -> new RefusalException(CpkText.exportNoVolume()));
     String uuid =
         volume.mods().children("identifier").stream()
             .filter(each -> each.get("type").equalsIgnoreCase("uuid"))
@@ -46,7 +45,7 @@ public record CpkRecord(String id, String xml) {
       throw new RefusalException(CpkText.exportNoTitle());
     }
     Stream<ModsRecord> title =
-        document.records().stream().filter(record -> record.level() == Old.TITLE).limit(1);
+        document.records().stream().filter(record -> record.level().isShared()).limit(1);
     SaplingNode[] records =
         Stream.concat(Stream.of(volume), title)
             .map(record -> copy(record.mods()))

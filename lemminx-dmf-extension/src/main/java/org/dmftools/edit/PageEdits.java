@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
-import org.dmftools.standard.Old;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlElement;
 
@@ -77,7 +75,7 @@ public final class PageEdits {
   public static List<XmlElement> typedElements(ModsRecord record) {
     return Stream.concat(
             record.mods().children("genre").stream()
-                .filter(genre -> Old.LEVELS.ofGenre(genre.value()).equals(Optional.of(Old.PAGE))),
+                .filter(genre -> record.kind().hasGenre(genre.value())),
             partsOf(record, false)
                 .filter(part -> part.attribute("type") != null || hasDetail(part, "pagenumber")))
         .toList();

@@ -16,12 +16,13 @@ public final class RecordKind {
   private final String table;
   private final Translated label;
   private final List<String> genres;
+  private final String representative;
   private final @Nullable String resource;
   private final @Nullable String under;
   private final boolean bound;
 
   RecordKind(Level level, DataNode node, List<String> stems, FamilyFiles files) {
-    node.only("table", "label", "genres", "resource", "under", "bound");
+    node.only("table", "label", "genres", "representative", "resource", "under", "bound");
     this.level = level;
     id = node.key();
     table = files.require(Shelf.TABLES, node.get("table"));
@@ -30,6 +31,8 @@ public final class RecordKind {
     if (genres.isEmpty()) {
       throw node.fault("a kind needs a genre");
     }
+    representative =
+        node.find("representative").map(genre -> genre.oneOf(genres)).orElse(genres.get(0));
     resource = node.find("resource").map(DataNode::text).map(Spelling::fold).orElse(null);
     under = node.find("under").map(stem -> stem.oneOf(stems)).orElse(null);
     bound = node.flag("bound", true);
@@ -54,6 +57,16 @@ public final class RecordKind {
   /** The genre that a new record gets. */
   public String genre() {
     return genres.get(0);
+  }
+
+  /** The genre of the one record of this kind that stands for the whole, as a title page may. */
+  public String representativeGenre() {
+    return representative;
+  }
+
+  /** Whether it is told from the level's other kinds by a {@code typeOfResource}. */
+  public boolean hasOwnResource() {
+    return resource != null;
   }
 
   /** Whether a genre, in any spelling, is one of this kind's. */

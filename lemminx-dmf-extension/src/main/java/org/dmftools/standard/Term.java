@@ -4,7 +4,11 @@ import java.util.List;
 import org.dmftools.catalog.DataNode;
 import org.jspecify.annotations.Nullable;
 
-/** One value of a list. Texts that the rule file leaves out are empty. */
+/**
+ * One value of a list. Texts that the rule file leaves out are empty.
+ *
+ * @param resource for a type of page, the {@code typeOfResource} that it tells
+ */
 public record Term(
     String value,
     String name,
@@ -13,7 +17,8 @@ public record Term(
     boolean mandatory,
     Status status,
     @Nullable String replacedBy,
-    List<String> aliases) {
+    List<String> aliases,
+    @Nullable String resource) {
 
   /** Whether a value is offered, merely accepted, or no longer lawful. */
   public enum Status {
@@ -25,9 +30,9 @@ public record Term(
   static Term read(DataNode node, String clause, Family family) {
     if (!node.isObject()) {
       return new Term(
-          node.key(), "", node.text(), family.cite(clause), false, Status.CURRENT, null, List.of());
+          node.key(), "", node.text(), family.cite(clause), false, Status.CURRENT, null, List.of(), null);
     }
-    node.only("name", "text", "clause", "mandatory", "status", "replacedBy", "aliases");
+    node.only("name", "text", "clause", "mandatory", "status", "replacedBy", "aliases", "resource");
     return new Term(
         node.key(),
         node.text("name", ""),
@@ -36,6 +41,6 @@ public record Term(
         node.flag("mandatory", false),
         node.find("status").map(status -> status.constant(Status.class)).orElse(Status.CURRENT),
         node.optionalText("replacedBy"),
-        node.texts("aliases"));
+        node.texts("aliases"), node.optionalText("resource"));
   }
 }

@@ -3,11 +3,11 @@ package org.dmftools.upgrade;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
-import org.dmftools.catalog.Catalog;
-import org.dmftools.crosswalk.PageRecords;
+import org.dmftools.build.MissingPageRecords;
+import org.dmftools.build.PageRecords;
+import org.dmftools.catalog.PageRecordMissingText;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.IdReference;
 import org.dmftools.document.Mets;
@@ -15,11 +15,9 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
-import org.dmftools.edit.NewElement;
 import org.dmftools.edit.PageEdits;
-import org.dmftools.standard.Old;
+import org.dmftools.standard.Levels;
 import org.dmftools.standard.Row;
-import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -29,30 +27,29 @@ final class PageUpgrade {
 
   static List<List<Edit>> records(Analysis analysis) {
     Mets mets = analysis.document().mainMets();
-    if (mets == null || !analysis.profile().applies(Catalog.rule("page.record-missing"))) {
+    if (mets == null || !analysis.profile().applies(PageRecordMissingText.rule())) {
       return List.of();
     }
     IdIndex ids = analysis.document().ids();
     List<Page> bare =
         mets.pages().stream()
-            .filter(page -> page.record() == null && !pointsElsewhere(page, ids))
+            .filter(page -> page.record() == null && !pointsElsewhere(page, ids, mets.levels()))
             .toList();
     if (bare.isEmpty()) {
       return List.of();
     }
     // The records are built together, and counted by the page.
     List<List<Edit>> changes = new ArrayList<>(Collections.nCopies(bare.size(), List.of()));
-    changes.set(0, PageRecords.add(analysis, bare));
+    changes.set(0, MissingPageRecords.add(analysis, bare));
     return changes;
   }
 
   /** A new record would take the place of the link to another level's. */
-  private static boolean pointsElsewhere(Page page, IdIndex ids) {
+  private static boolean pointsElsewhere(Page page, IdIndex ids, Levels levels) {
     return Stream.ofNullable(page.div().attribute("DMDID"))
         .flatMap(attribute -> IdIndex.referencesIn(attribute).stream())
         .map(IdReference::id)
-        .anyMatch(
-            id -> ids.element(id) != null && !Old.LEVELS.ofId(id).equals(Optional.of(Old.PAGE)));
+        .anyMatch(id -> ids.element(id) != null && !levels.isPageId(id));
   }
 
   /** Adds the genre and the type attributes, where all that state the page's type agree. */
@@ -76,7 +73,7 @@ final class PageUpgrade {
             .toList();
     if (row.children("genre").stream().noneMatch(Row::isRequired)
         || stated.size() != 1
-        || analysis.profile().vocabulary("page-types").find(stated.get(0)).isEmpty()) {
+        || PageRecords.typesIn(analysis.profile()).find(stated.get(0)).isEmpty()) {
       return List.of();
     }
     String type = stated.get(0);
@@ -85,8 +82,9 @@ final class PageUpgrade {
         .filter(element -> element.get("type").isEmpty())
         .forEach(element -> edits.add(Edits.setAttribute(element, "type", type)));
     if (typed.stream().noneMatch(element -> element.name().equals("genre"))) {
-      NewElement genre = new NewElement(Namespaces.MODS, "genre").attribute("type", type);
-      edits.add(Edits.insertInOrder(record.mods(), row, genre.text("page")));
+
+      edits.add(
+          Edits.insertInOrder(record.mods(), row, PageRecords.genre(record.kind().genre(), type)));
     }
     return edits;
   }
@@ -106,6 +104,6 @@ final class PageUpgrade {
   }
 
   private static Stream<ModsRecord> pageRecords(Analysis analysis) {
-    return analysis.document().records().stream().filter(record -> record.level() == Old.PAGE);
+    return analysis.document().records().stream().filter(record -> record.level().isPage());
   }
 }

@@ -166,7 +166,13 @@ class BookEditsTest {
                 .text()
                 .replaceAll("20\\d\\d-", "2019-")
                 .replace(" version=\"3.6\"", ""));
-    BookChange change = NewPart.add(old.analysis(), PartKind.CHAPTER, List.of(1), "A", null);
+    BookChange change =
+        NewPart.add(
+            old.analysis(),
+            PartKind.named(old.analysis().profile(), "chapter"),
+            List.of(1),
+            "A",
+            null);
     assertThat(old.edited(change.edits()).analysis().profile().version())
         .isEqualTo(old.analysis().profile().version())
         .isNotEqualTo("2.1");
@@ -245,9 +251,25 @@ class BookEditsTest {
     Doc done =
         after(
             Samples.set(),
-            book -> NewPart.add(book, PartKind.CHAPTER, List.of(1, 2), "A & <B>", "preface"));
-    done = after(done, book -> NewPart.add(book, PartKind.PICTURE, List.of(2), "Znak", null));
-    done = after(done, book -> NewPart.add(book, PartKind.SUPPLEMENT, List.of(7), "List", null));
+            book ->
+                NewPart.add(
+                    book,
+                    PartKind.named(book.profile(), "chapter"),
+                    List.of(1, 2),
+                    "A & <B>",
+                    "preface"));
+    done =
+        after(
+            done,
+            book ->
+                NewPart.add(
+                    book, PartKind.named(book.profile(), "picture"), List.of(2), "Znak", null));
+    done =
+        after(
+            done,
+            book ->
+                NewPart.add(
+                    book, PartKind.named(book.profile(), "supplement"), List.of(7), "List", null));
     assertThat(all(done, "div ID=\"((?:CHAP|PICT|SUPPL)\\w+)"))
         .containsExactly(
             "CHAPTER_0003",
@@ -282,9 +304,15 @@ class BookEditsTest {
         "no-record",
         () ->
             Labelling.setRepresentative(Books.withoutPageRecords(Books.numbered(1)).analysis(), 0));
-    cases.put("title", () -> NewPart.add(set, PartKind.CHAPTER, List.of(0), "a\u0001", null));
-    cases.put("in-supplement", () -> NewPart.add(set, PartKind.SUPPLEMENT, List.of(9), "", null));
-    cases.put("kind", () -> PartKind.named("volume"));
+    cases.put(
+        "title",
+        () ->
+            NewPart.add(
+                set, PartKind.named(set.profile(), "chapter"), List.of(0), "a\u0001", null));
+    cases.put(
+        "in-supplement",
+        () -> NewPart.add(set, PartKind.named(set.profile(), "supplement"), List.of(9), "", null));
+    cases.put("kind", () -> PartKind.named(set.profile(), "volume"));
     cases.forEach(
         (key, operation) ->
             assertThatThrownBy(operation::run)

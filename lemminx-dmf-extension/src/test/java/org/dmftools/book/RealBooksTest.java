@@ -46,7 +46,15 @@ class RealBooksTest {
       done = after(done, there -> Arranging.remove(there, List.of(1)));
       done = after(done, there -> Labelling.renumber(there, List.of(0, 1, 2), "I"));
       done =
-          after(done, there -> NewPart.add(there, PartKind.CHAPTER, List.of(1, 2), "Úvod", null));
+          after(
+              done,
+              there ->
+                  NewPart.add(
+                      there,
+                      PartKind.named(there.profile(), "chapter"),
+                      List.of(1, 2),
+                      "Úvod",
+                      null));
       assertThat(Books.labels(done)).hasSize(Books.labels(book).size() + 1);
       assertThat(errors(done)).isSubsetOf(errors(book));
     }

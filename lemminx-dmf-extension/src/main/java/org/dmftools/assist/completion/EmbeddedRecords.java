@@ -2,6 +2,7 @@ package org.dmftools.assist.completion;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.Card;
@@ -9,13 +10,14 @@ import org.dmftools.assist.Gap;
 import org.dmftools.assist.Suggestion;
 import org.dmftools.assist.TabStops;
 import org.dmftools.assist.Wording;
+import org.dmftools.build.DmdSections;
+import org.dmftools.catalog.AssistText;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Section;
 import org.dmftools.edit.NewElement;
 import org.dmftools.standard.Level;
-import org.dmftools.standard.Old;
 import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Row;
 import org.dmftools.xml.Namespaces;
@@ -39,24 +41,22 @@ record EmbeddedRecords(Analysis analysis) {
             .findFirst()
             .orElse(Section.Format.OTHER);
     return switch (format) {
-      case MODS -> List.of(mods(gap, Old.LEVELS.ofId(dmdSec.get("ID")).orElse(Old.VOLUME)));
+      case MODS ->
+          List.of(
+              mods(gap, mets.levels().ofId(dmdSec.get("ID")).orElse(mets.levels().pageOwner())));
       case DC -> List.of(dublinCore(gap));
       case OTHER -> List.of();
     };
   }
 
   private Suggestion mods(Gap gap, Level level) {
-    boolean inSet =
-        analysis.document().records().stream().anyMatch(record -> record.level() == Old.TITLE);
     RecordKind kind =
-        level == Old.VOLUME && !inSet
-            ? Old.kind("single-volume")
-            : Old.LEVELS.kinds().stream()
-                .filter(known -> known.level() == level)
-                .findFirst()
-                .orElseThrow();
+        level.plainKind(
+            analysis.document().records().stream()
+                .map(ModsRecord::level)
+                .collect(Collectors.toSet()));
     CataloguingRules rules =
-        analysis.document().volume().map(ModsRecord::rules).orElse(CataloguingRules.RDA);
+        analysis.document().pageOwner().map(ModsRecord::rules).orElse(CataloguingRules.RDA);
     Row row = analysis.profile().table(kind.table(), rules.id()).root();
     TabStops stops = new TabStops();
     NewElement mods = new Blanks(analysis, stops).element(row, Namespaces.MODS, gap);
@@ -69,10 +69,16 @@ record EmbeddedRecords(Analysis analysis) {
 
   private Suggestion dublinCore(Gap gap) {
     TabStops stops = new TabStops();
-    NewElement dc = new NewElement(Namespaces.OAI_DC, "dc");
-    Stream.of("type", "identifier")
-        .forEach(name -> dc.add(new NewElement(Namespaces.DC, name).text(stops.blank(""))));
-    return suggestion(gap, dc, stops, Card.of("<dc>", Wording.of(analysis).say("dublin-core")));
+    NewElement dc =
+        DmdSections.dcRecord(
+            Stream.of("type", "identifier")
+                .map(name -> new NewElement(Namespaces.DC, name).text(stops.blank("")))
+                .toList());
+    return suggestion(
+        gap,
+        dc,
+        stops,
+        Card.of("<dc>", AssistText.dublinCore().in(analysis.settings().language())));
   }
 
   private Suggestion suggestion(Gap gap, NewElement record, TabStops stops, Card card) {
@@ -84,7 +90,7 @@ record EmbeddedRecords(Analysis analysis) {
     return new Suggestion(
         Suggestion.Kind.ELEMENT,
         label,
-        Wording.of(analysis).say("use.m"),
+        AssistText.useM().in(analysis.settings().language()),
         card,
         gap.keys(label, record.name()),
         gap.span(),

@@ -4,21 +4,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
-import org.dmftools.assist.NameCounting;
 import org.dmftools.assist.Pages;
+import org.dmftools.build.NameCounting;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Section;
+import org.dmftools.standard.IdRole;
 import org.dmftools.standard.Level;
-import org.dmftools.standard.Old;
+import org.dmftools.standard.Levels;
+import org.dmftools.standard.MetsNames;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /** Unused IDs of the form that the DMF, or else the element's neighbour, shows. */
 record FreeIds(Analysis analysis) {
+  private static final String MODS_SECTION = IdRole.MODS_SECTION.prefix();
+  private static final String DC_SECTION = IdRole.DC_SECTION.prefix();
+
   List<String> at(Site site) {
     IdIndex ids = analysis.document().ids();
     return firstGuesses(site)
@@ -61,27 +66,27 @@ record FreeIds(Analysis analysis) {
   private Stream<String> ofRecord(Site site) {
     XmlElement parent = site.parent();
     XmlElement section = parent == null ? null : parent.ancestor(Namespaces.METS, "dmdSec");
-    if (section != null && section.get("ID").startsWith("MODSMD_")) {
-      return Stream.of(section.get("ID").replace("MODSMD_", "MODS_"));
+    if (section != null && section.get("ID").startsWith(MODS_SECTION)) {
+      return Stream.of(section.get("ID").replace(MODS_SECTION, IdRole.MODS_RECORD.prefix()));
     }
     XmlElement mods = site.element();
     ModsRecord record = mods == null ? null : analysis.document().recordAround(mods);
     return (record == null ? openLevels() : Stream.of(record.level()))
-        .map(level -> free("MODS_", level));
+        .map(level -> free(IdRole.MODS_RECORD, level));
   }
 
-  /** A file has one title and one volume at most. */
+  /** The levels of which the file may have one more record. */
   private Stream<Level> openLevels() {
-    return Old.LEVELS.all().stream()
+    return analysis.levels().all().stream()
         .filter(
             level ->
-                (level != Old.TITLE && level != Old.VOLUME)
+                level.repeats()
                     || analysis.document().records().stream()
                         .noneMatch(record -> record.level() == level));
   }
 
-  private String free(String prefix, Level level) {
-    return analysis.document().ids().free(prefix + level + "_", 1);
+  private String free(IdRole role, Level level) {
+    return analysis.document().ids().free(level.idPrefix(role), 1);
   }
 
   private Stream<String> ofSection(Site site, @Nullable XmlElement previous) {
@@ -92,34 +97,39 @@ record FreeIds(Analysis analysis) {
       Section mods = record.section();
       return Stream.of(
           mods == null || mods.element().equals(section)
-              ? free("MODSMD_", record.level())
-              : mods.id().replaceFirst("^MODSMD_", "DCMD_"));
+              ? free(IdRole.MODS_SECTION, record.level())
+              : mods.id().replaceFirst("^" + MODS_SECTION, DC_SECTION));
     }
     // A MODS section is followed by its Dublin Core, and that by the next record of its level.
     Stream<String> likeliest =
-        before.startsWith("MODSMD_")
-            ? Stream.of(before.replace("MODSMD_", "DCMD_"))
-            : before.startsWith("DCMD_")
-                ? Stream.of(before.replace("DCMD_", "MODSMD_"))
+        before.startsWith(MODS_SECTION)
+            ? Stream.of(before.replace(MODS_SECTION, DC_SECTION))
+            : before.startsWith(DC_SECTION)
+                ? Stream.of(before.replace(DC_SECTION, MODS_SECTION))
                 : Stream.empty();
-    return Stream.concat(likeliest, openLevels().map(level -> free("MODSMD_", level)));
+    return Stream.concat(likeliest, openLevels().map(level -> free(IdRole.MODS_SECTION, level)));
   }
 
   private Stream<String> ofDiv(Site site, Stream<String> following) {
     Mets mets = analysis.document().mets();
+    MetsNames names = analysis.document().family().metsNames();
     XmlElement parent = site.parent();
     if (new Pages(analysis).holdsPages(parent)) {
-      return Stream.concat(following, Stream.of("DIV_P_PAGE_0001")).limit(1);
+      return Stream.concat(following, Stream.of(IdIndex.numbered(names.pageDivIdPrefix(), 1)))
+          .limit(1);
     }
     if (mets != null && parent != null && parent.equals(mets.physicalMap())) {
-      return Stream.of("DIV_P_0000");
+      return Stream.of(names.physicalRootId());
     }
-    Stream<String> types =
-        site.get("TYPE").matches("[A-Z]+")
-            ? Stream.of(site.get("TYPE"))
+    Levels levels = analysis.levels();
+    String type = site.get("TYPE");
+    Stream<String> prefixes =
+        type.matches("[A-Z]+")
+            ? Stream.of(levels.ofDivType(type).map(Level::divIdPrefix).orElse(type + "_"))
             : parent != null && parent.name().equals("structMap")
-                ? Stream.of("MONOGRAPH")
-                : Stream.of("CHAPTER", "PICTURE", "SUPPLEMENT", "VOLUME");
-    return types.map(type -> type.replace("SUPPLEMENT", "SUPPL") + "_0001");
+                ? Stream.of(levels.top().divIdPrefix())
+                : Stream.concat(levels.parts().stream(), levels.spine().stream().skip(1))
+                    .map(Level::divIdPrefix);
+    return prefixes.map(prefix -> IdIndex.numbered(prefix, 1));
   }
 }

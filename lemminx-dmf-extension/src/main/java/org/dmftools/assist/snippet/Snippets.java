@@ -1,30 +1,29 @@
 package org.dmftools.assist.snippet;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.Card;
 import org.dmftools.assist.Gap;
 import org.dmftools.assist.Insertion;
-import org.dmftools.assist.Pages;
 import org.dmftools.assist.Rows;
 import org.dmftools.assist.Suggestion;
 import org.dmftools.assist.TabStops;
-import org.dmftools.assist.Wording;
-import org.dmftools.document.IdIndex;
+import org.dmftools.build.Template;
+import org.dmftools.catalog.AssistText;
+import org.dmftools.catalog.Language;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
-import org.dmftools.edit.ElementWriter;
 import org.dmftools.edit.NewElement;
 import org.dmftools.grammar.Possibilities;
 import org.dmftools.standard.Level;
-import org.dmftools.standard.Old;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
@@ -52,95 +51,71 @@ public record Snippets(Analysis analysis) {
     // Nothing may stand before a declaration, not even a blank line.
     String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
     String prolog = declared || typed.start() > 0 ? "" : DECLARATION + lineEnd;
-    return offers("file").map(offer -> newFile(offer, typed, prolog, lineEnd)).toList();
+    return SnippetOffer.in(SnippetOffer.IN_FILE, analysis.profile())
+        .map(offer -> newFile(offer, typed, prolog, lineEnd))
+        .toList();
   }
 
   public List<Suggestion> in(Gap gap) {
     XmlElement parent = gap.parent();
     Mets mets = analysis.document().mainMets();
     if (mets != null && parent.equals(mets.root())) {
-      Map<String, String> present = Variables.levelsIn(mets);
+      Set<Level> described =
+          mets.records().stream().map(ModsRecord::level).collect(Collectors.toSet());
       boolean fits =
           Possibilities.elements(parent, gap.span().start(), analysis.profile()).contains("dmdSec");
       return fits
-          ? offers("mets").flatMap(offer -> newRecord(offer, mets, present, gap).stream()).toList()
+          ? SnippetOffer.in(SnippetOffer.IN_METS, analysis.profile())
+              .flatMap(offer -> newRecord(offer, mets, described, gap).stream())
+              .toList()
           : List.of();
     }
     ModsRecord record = analysis.document().recordAround(parent);
     if (record == null || !parent.namespace().equals(Namespaces.MODS) || !Rows.bindInside(parent)) {
       return List.of();
     }
-    return offers(parent.name()).flatMap(offer -> inRecord(offer, record, gap).stream()).toList();
+    return SnippetOffer.in(parent.name(), analysis.profile())
+        .flatMap(offer -> inRecord(offer, record, gap).stream())
+        .toList();
   }
 
-  private Suggestion newFile(XmlElement offer, Span typed, String prolog, String lineEnd) {
+  private Suggestion newFile(SnippetOffer offer, Span typed, String prolog, String lineEnd) {
     TabStops stops = new TabStops();
-    Variables variables = Variables.of(offer, analysis);
-    NewElement root = variables.template(stops).use(offer).get(0);
-    List<String> namespaces =
-        List.of(
-            Namespaces.METS, Namespaces.MODS, Namespaces.OAI_DC, Namespaces.DC, Namespaces.XLINK);
-    namespaces.forEach(
-        namespace -> root.attribute("xmlns:" + Namespaces.usualPrefix(namespace), namespace));
-    // The index declares every prefix, so the writer adds no declarations of its own.
-    String text = prolog + new ElementWriter(Parts.named("index")).write(root, lineEnd);
-    String label = label(offer, variables);
+    String text = prolog + FileSnippet.text(offer.template(stops), lineEnd);
     String bracket = typed.of(analysis.document().text()).startsWith("<") ? "<" : "";
     return suggestion(
         offer,
-        label,
-        Stream.of(label, "mets:mets", "dmf").map(key -> bracket + key).toList(),
+        Stream.of(label(offer), "mets:mets", "dmf").map(key -> bracket + key).toList(),
         typed,
         stops.insertion(text, ""),
         List.of());
   }
 
   private Optional<Suggestion> newRecord(
-      XmlElement offer, Mets mets, Map<String, String> present, Gap gap) {
+      SnippetOffer offer, Mets mets, Set<Level> described, Gap gap) {
     TabStops stops = new TabStops();
-    Variables variables = Variables.of(offer, analysis);
-    present.forEach(variables::put);
-    if (!variables.template(stops).admits(offer)) {
-      return Optional.empty();
-    }
-    Level level = variables.kind().level();
-    String number = freeNumber(level);
-    variables.put("number", number);
-    String sectionId = "MODSMD_" + level + "_" + number;
-    Structure structure = new Structure(analysis, mets);
-    NewPage page = new NewPage(analysis, structure);
-    if (level == Old.PAGE && !page.keepsTheVersion()) {
-      return Optional.empty();
-    }
-    List<Edit> elsewhere =
-        level == Old.PAGE ? page.add(sectionId, variables, stops) : structure.add(level, sectionId);
-    return Optional.of(
-        written(
-            offer,
-            label(offer, variables),
-            variables.template(stops).use(offer),
-            gap,
-            stops,
-            elsewhere));
+    return RecordSnippet.of(offer, analysis, mets, described, stops)
+        .map(
+            snippet ->
+                written(offer, snippet.record().sections(), gap, stops, snippet.elsewhere()));
   }
 
-  private Optional<Suggestion> inRecord(XmlElement offer, ModsRecord record, Gap gap) {
+  private Optional<Suggestion> inRecord(SnippetOffer offer, ModsRecord record, Gap gap) {
     TabStops stops = new TabStops();
-    Template template = new Variables(record.kind(), record.rules(), analysis).template(stops);
-    if (!template.admits(offer)) {
+    Template template = Template.of(analysis.profile(), record.kind(), record.rules(), stops);
+    if (!template.admits(offer.source())) {
       return Optional.empty();
     }
-    List<NewElement> elements = template.use(offer);
+    List<NewElement> elements = template.use(offer.source());
     boolean present =
         gap.siblings().stream().anyMatch(sibling -> sibling.value().equals(elements.get(0).text()));
     return present
         ? Optional.empty()
-        : Optional.of(written(offer, say(offer.get("name")), elements, gap, stops, List.of()));
+        : Optional.of(written(offer, elements, gap, stops, List.of()));
   }
 
   private Suggestion written(
-      XmlElement offer,
-      String label,
+      SnippetOffer offer,
       List<NewElement> elements,
       Gap gap,
       TabStops stops,
@@ -149,63 +124,27 @@ public record Snippets(Analysis analysis) {
     String prefix = Objects.requireNonNullElse(gap.parent().elementPrefixOf(first.namespace()), "");
     return suggestion(
         offer,
-        label,
-        gap.keys(label, first.name(), prefix + ":" + first.name()),
+        gap.keys(label(offer), first.name(), prefix + ":" + first.name()),
         gap.span(),
         gap.write(elements, stops),
         elsewhere);
   }
 
   private Suggestion suggestion(
-      XmlElement offer,
-      String label,
-      List<String> keys,
-      Span span,
-      Insertion insertion,
-      List<Edit> elsewhere) {
+      SnippetOffer offer, List<String> keys, Span span, Insertion insertion, List<Edit> elsewhere) {
+    Language language = analysis.settings().language();
     return new Suggestion(
         Suggestion.Kind.SNIPPET,
-        label,
-        say("detail"),
-        Card.of(label, say("in-" + offer.get("in"))),
+        label(offer),
+        AssistText.snippetDetail().in(language),
+        Card.of(label(offer), offer.description().in(language)),
         keys,
         span,
         insertion,
         elsewhere);
   }
 
-  private String label(XmlElement offer, Variables variables) {
-    String kind =
-        offer.get("in").equals("file")
-            ? ""
-            : ": " + variables.kind().label().in(analysis.settings().language());
-    return say(offer.get("name"))
-        + kind
-        + (offer.get("rules").isEmpty() ? "" : " (" + variables.rules().label() + ")");
-  }
-
-  /** The first number that none of a record's three IDs has yet. */
-  private String freeNumber(Level level) {
-    IdIndex ids = analysis.document().ids();
-    // Page records count with their pages, so the search starts at the first page without one.
-    long taken =
-        level == Old.PAGE
-            ? new Pages(analysis).all().stream().takeWhile(page -> page.record() != null).count()
-            : 0;
-    for (int i = (int) taken + 1; ; i++) {
-      String number = IdIndex.numbered("", i);
-      if (Stream.of("MODSMD_", "DCMD_", "MODS_")
-          .allMatch(prefix -> ids.element(prefix + level + "_" + number) == null)) {
-        return number;
-      }
-    }
-  }
-
-  private String say(String name) {
-    return Wording.of(analysis).say("snippet." + name);
-  }
-
-  private static Stream<XmlElement> offers(String place) {
-    return Parts.named("index").children().stream().filter(offer -> offer.get("in").equals(place));
+  private String label(SnippetOffer offer) {
+    return offer.label(analysis.settings().language());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dmftools.build.DmdSections;
 import org.dmftools.catalog.SectionContentText;
 import org.dmftools.catalog.SectionOrderText;
 import org.dmftools.catalog.SectionPairText;
@@ -18,7 +19,6 @@ import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
 import org.dmftools.check.Names;
-import org.dmftools.crosswalk.DublinCore;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Section;
@@ -144,7 +144,7 @@ final class Sections {
                       List.of(
                           Edits.insertAfter(
                               section.element(),
-                              List.of(DublinCore.section(record, context.profile(), id))))));
+                              List.of(DmdSections.dublinCore(record, context.profile(), id))))));
     }
   }
 

@@ -1,10 +1,10 @@
 package org.dmftools.lsp.command;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.book.PartKind;
 import org.dmftools.book.Scheme;
+import org.dmftools.build.PageRecords;
 import org.dmftools.standard.Term;
 
 /** Lists what a prompt may offer, so that no editor needs to know the DMF. */
@@ -27,8 +27,8 @@ final class BookChoicesCommand implements ServerCommand {
         Scheme.allowedBy(analysis).stream()
             .map(scheme -> new Choice(scheme.firstLabel(), call.say(scheme.label())))
             .toList(),
-        choices(analysis.profile().vocabulary("page-types").current()),
-        Stream.of(PartKind.values())
+        choices(PageRecords.typesIn(analysis.profile()).current()),
+        PartKind.allIn(analysis.profile()).stream()
             .map(
                 kind ->
                     new Kind(

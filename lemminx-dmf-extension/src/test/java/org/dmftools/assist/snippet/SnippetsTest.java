@@ -73,9 +73,9 @@ class SnippetsTest {
 
   /** The hints in the snippets' sources. Any other text in a tab stop is a likely value. */
   private static Set<String> prompts() {
-    try (Stream<Path> files = Files.list(Path.of("../snippets"))) {
+    try (Stream<Path> files = Files.walk(Path.of("../snippets"))) {
       Set<String> prompts = new HashSet<>();
-      for (Path file : files.toList()) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
         Pattern.compile("\\{\\w+\\?([^}]*)}")
             .matcher(Files.readString(file))
             .results()

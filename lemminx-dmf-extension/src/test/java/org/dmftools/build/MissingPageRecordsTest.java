@@ -1,4 +1,4 @@
-package org.dmftools.crosswalk;
+package org.dmftools.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PageRecordsTest {
+class MissingPageRecordsTest {
   private static final Doc BOOK = Books.numbered(4);
 
   private static Doc without(Doc book, String sections) {

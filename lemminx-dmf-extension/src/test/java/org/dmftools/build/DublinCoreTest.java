@@ -1,4 +1,4 @@
-package org.dmftools.crosswalk;
+package org.dmftools.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.crosswalk.DcGenerator;
+import org.dmftools.crosswalk.Mapping;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.testing.Doc;
@@ -96,7 +98,7 @@ class DublinCoreTest {
   void theStylesheetAndTheCheckMapAlike(@ForAll long seed) {
     Analysis analysis = disturbed(seed).analysis();
     for (ModsRecord record : analysis.document().records()) {
-      assertThat(Generator.values(record, analysis.profile()))
+      assertThat(DcGenerator.values(record, analysis.profile()))
           .isEqualTo(Mapping.values(record, analysis.profile()));
     }
   }

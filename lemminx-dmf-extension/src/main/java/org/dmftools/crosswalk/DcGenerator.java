@@ -11,13 +11,13 @@ import org.dmftools.standard.Profile;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@code mods-to-dc.xsl} on a record marked with its rows. Its first use loads Saxon. */
-final class Generator {
+public final class DcGenerator {
   private static final Xslt MODS_TO_DC = new Xslt("mods-to-dc");
   private static final String ROW = "urn:dmf-tools:row";
 
-  private Generator() {}
+  private DcGenerator() {}
 
-  static List<DcValue> values(ModsRecord record, Profile profile) {
+  public static List<DcValue> values(ModsRecord record, Profile profile) {
     List<Mapped> numbered = new ArrayList<>();
     XdmNode result = MODS_TO_DC.transform(marked(Mapped.of(record, profile), numbered));
     List<DcValue> values = new ArrayList<>();

@@ -1,37 +1,29 @@
-package org.dmftools.crosswalk;
+package org.dmftools.build;
 
 import java.util.List;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.DcText;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.crosswalk.Comparison;
+import org.dmftools.crosswalk.DcGenerator;
+import org.dmftools.crosswalk.DcValue;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Section;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.standard.IdRole;
 import org.dmftools.standard.Profile;
-import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 
-/** Generates a record's Dublin Core. Only {@link #section} does without Saxon. */
+/** Generates the Dublin Core of a record that is in a document. Its first use loads Saxon. */
 public final class DublinCore {
   private DublinCore() {}
 
   /** The {@code oai_dc:dc} element. */
   public static NewElement element(ModsRecord record, Profile profile) {
-    return element(Generator.values(record, profile));
-  }
-
-  private static NewElement element(List<DcValue> values) {
-    NewElement dc = new NewElement(Namespaces.OAI_DC, "dc");
-    values.forEach(value -> dc.add(value.element()));
-    return dc;
-  }
-
-  /** A whole {@code dmdSec} with that ID. */
-  public static NewElement section(ModsRecord record, Profile profile, String id) {
-    NewElement section = new NewElement(Namespaces.METS, "dmdSec").attribute("ID", id);
-    return section.add(wrap(element(Mapping.values(record, profile))));
+    return DmdSections.dcRecord(
+        DcGenerator.values(record, profile).stream().map(DcValue::element).toList());
   }
 
   /**
@@ -42,7 +34,7 @@ public final class DublinCore {
     Profile profile = analysis.profile();
     XmlElement dc = record.dc();
     if (dc != null) {
-      return new Comparison(record, profile, dc, Generator.values(record, profile)).refresh();
+      return new Comparison(record, profile, dc, DcGenerator.values(record, profile)).refresh();
     }
     Section dcSection = record.dcSection();
     if (dcSection != null) {
@@ -52,20 +44,12 @@ public final class DublinCore {
     if (section == null) {
       return List.of();
     }
-    String id = "DCMD_" + section.id().substring(section.id().indexOf('_') + 1);
+    String id = IdRole.DC_SECTION.prefix() + section.id().substring(section.id().indexOf('_') + 1);
     if (section.id().isEmpty() || analysis.document().ids().definitions().containsKey(id)) {
       throw new RefusalException(DcText.refusalId(section.id()));
     }
-    return List.of(Edits.insertAfter(section.element(), List.of(section(record, profile, id))));
-  }
-
-  static NewElement wrap(NewElement dc) {
-    NewElement wrap =
-        new NewElement(Namespaces.METS, "mdWrap")
-            .attribute("MDTYPE", "DC")
-            .attribute("MIMETYPE", "text/xml");
-    wrap.child("xmlData").add(dc);
-    return wrap;
+    return List.of(
+        Edits.insertAfter(section.element(), List.of(DmdSections.dublinCore(record, profile, id))));
   }
 
   private static Edit fill(Section section, NewElement dc) {
@@ -78,7 +62,7 @@ public final class DublinCore {
     NewElement content =
         data != null
             ? dc
-            : wrap != null ? new NewElement(Namespaces.METS, "xmlData").add(dc) : wrap(dc);
+            : wrap != null ? DmdSections.data(dc) : DmdSections.wrap(Section.Format.DC, dc);
     return Edits.append(innermost, List.of(content));
   }
 }

@@ -1,0 +1,140 @@
+package org.dmftools.build;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dmftools.document.FileRole;
+import org.dmftools.document.IdIndex;
+import org.dmftools.edit.ElementWriter;
+import org.dmftools.edit.NewElement;
+import org.dmftools.standard.Family;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.RecordKind;
+import org.dmftools.xml.Namespaces;
+import org.dmftools.xml.XmlElement;
+import org.dmftools.xml.XmlTree;
+
+/** A main METS from nothing: its records, its files, both maps and the links. */
+public final class NewMets {
+  private static final List<String> NAMESPACES =
+      List.of(Namespaces.METS, Namespaces.MODS, Namespaces.OAI_DC, Namespaces.DC, Namespaces.XLINK);
+
+  /** A scanned page with its files. */
+  public record Scan(
+      String label, String type, boolean representative, Map<FileRole, FileFacts> files) {}
+
+  private final Template book;
+  private final Family family;
+  private final List<NewRecord> records;
+  private final NewRecord owner;
+  private final List<Scan> scans;
+
+  /**
+   * Describes one unit.
+   *
+   * @param book the template of the owner of the pages, which fills in its record and the header
+   * @param shared the records above it, such as the title of a set
+   */
+  public NewMets(Template book, List<NewRecord> shared, List<Scan> scans) {
+    this.book = book;
+    this.scans = List.copyOf(scans);
+    family = book.profile().family();
+    owner = NewRecord.of(book, 1);
+    records = Stream.concat(shared.stream(), Stream.of(owner)).toList();
+  }
+
+  /** The {@code mets} element, which declares every prefix. */
+  public String text(String lineEnd) {
+    NewElement root = root();
+    for (String namespace : NAMESPACES) {
+      root.attribute("xmlns:" + Namespaces.usualPrefix(namespace), namespace);
+    }
+    return new ElementWriter(scope()).write(root, lineEnd);
+  }
+
+  /**
+   * A place where the prefixes are declared, so that the writer adds no declarations of its own.
+   */
+  private static XmlElement scope() {
+    String declarations =
+        NAMESPACES.stream()
+            .map(
+                namespace ->
+                    " xmlns:" + Namespaces.usualPrefix(namespace) + "=\"" + namespace + "\"")
+            .collect(Collectors.joining());
+    return Objects.requireNonNull(XmlTree.parse("<scope" + declarations + "/>").root());
+  }
+
+  private NewElement root() {
+    NewElement root = book.single("main-mets");
+    records.forEach(record -> root.addAll(record.sections()));
+    NewElement physical =
+        Divs.physicalRoot(family, root.attributes().getOrDefault("LABEL", ""), owner.sectionId());
+    PageRecords pageRecords = PageRecords.fromNothing(book.profile(), book.kind());
+    Map<FileRole, List<FileFacts>> files = new EnumMap<>(FileRole.class);
+    List<String> pageIds = new ArrayList<>();
+    for (Scan scan : scans) {
+      int number = pageIds.size() + 1;
+      String id = IdIndex.numbered(family.metsNames().pageDivIdPrefix(), number);
+      PageFacts page = new PageFacts(Integer.toString(number), scan.label(), scan.type());
+      Optional<NewRecord> record =
+          pageRecords.areKnown()
+              ? Optional.of(pageRecords.record(number, page, genreOf(scan)))
+              : Optional.empty();
+      record.ifPresent(own -> root.addAll(own.sections()));
+      physical.add(
+          Divs.page(id, page, record.map(NewRecord::sectionId).orElse(null), list(scan, files)));
+      pageIds.add(id);
+    }
+    return root.add(FileEntries.section(book.profile(), files))
+        .add(StructMaps.logical(logicalDiv(family.levels().spine())))
+        .add(StructMaps.physical(physical))
+        .add(StructLinks.section(divId(owner.level()), pageIds));
+  }
+
+  private String genreOf(Scan scan) {
+    RecordKind kind = family.levels().page().plainKind();
+    return scan.representative() ? kind.representativeGenre() : kind.genre();
+  }
+
+  /** Adds a page's files to their groups, and returns their IDs. */
+  private static List<String> list(Scan scan, Map<FileRole, List<FileFacts>> groups) {
+    List<String> ids = new ArrayList<>();
+    new TreeMap<>(scan.files())
+        .forEach(
+            (role, file) -> {
+              List<FileFacts> group = groups.computeIfAbsent(role, unused -> new ArrayList<>());
+              group.add(file);
+              ids.add(FileEntries.id(role, group.size()));
+            });
+    return ids;
+  }
+
+  /**
+   * The div of the first level, round those of the others. One without a record has the owner's
+   * title.
+   */
+  private NewElement logicalDiv(List<Level> levels) {
+    Level level = levels.get(0);
+    Optional<NewRecord> record =
+        records.stream().filter(own -> own.level().equals(level)).findFirst();
+    NewElement div =
+        Divs.logical(
+            level,
+            divId(level),
+            record.orElse(owner).title(),
+            record.map(NewRecord::sectionId).orElse(null),
+            null);
+    return levels.size() == 1 ? div : div.add(logicalDiv(levels.subList(1, levels.size())));
+  }
+
+  private static String divId(Level level) {
+    return IdIndex.numbered(level.divIdPrefix(), 1);
+  }
+}

@@ -1,0 +1,101 @@
+package org.dmftools.build;
+
+import com.google.common.base.Splitter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.dmftools.crosswalk.DcValue;
+import org.dmftools.crosswalk.Mapping;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.edit.ElementWriter;
+import org.dmftools.edit.NewElement;
+import org.dmftools.standard.IdRole;
+import org.dmftools.standard.Level;
+import org.dmftools.standard.Profile;
+import org.dmftools.standard.Row;
+import org.dmftools.xml.XmlElement;
+import org.dmftools.xml.XmlTree;
+
+/**
+ * A new description: a MODS record and the Dublin Core that its rows give it, each in its section.
+ *
+ * @param sectionId the ID of the MODS section, by which divs name the record
+ */
+public record NewRecord(
+    Level level, String title, String sectionId, NewElement modsSection, NewElement dcSection) {
+  private static final XmlElement NO_PREFIXES =
+      Objects.requireNonNull(XmlTree.parse("<scope/>").root());
+
+  /** Whether the DMF version has records of the template's kind. */
+  public static boolean isKnownTo(Template template) {
+    return template.admits(template.part(partName(template)));
+  }
+
+  /** The record with that number among those of its level, and with a fresh UUID. */
+  public static NewRecord of(Template template, int number) {
+    return of(template, number, UUID.randomUUID().toString());
+  }
+
+  static NewRecord of(Template template, int number, String uuid) {
+    Level level = template.kind().level();
+    String part = partName(template);
+    NewElement mods =
+        template
+            .with(Map.of("uuid", uuid))
+            .single(part)
+            .attribute("ID", RecordNumbers.id(level, IdRole.MODS_RECORD, number))
+            .attribute("version", Template.firstValue(template.table(), "@version"));
+    XmlElement parsed = parsed(mods);
+    String sectionId = RecordNumbers.id(level, IdRole.MODS_SECTION, number);
+    return new NewRecord(
+        level,
+        parsed.valueAt("titleInfo", "title"),
+        sectionId,
+        DmdSections.mods(sectionId, mods),
+        DmdSections.dublinCore(
+            RecordNumbers.id(level, IdRole.DC_SECTION, number),
+            dublinCore(parsed, template, template.part(part).get("dcOrder"))));
+  }
+
+  public List<NewElement> sections() {
+    return List.of(modsSection, dcSection);
+  }
+
+  private static String partName(Template template) {
+    return template.kind().level().isPage() ? "page" : "record";
+  }
+
+  /** The crosswalk reads parsed records, so that it treats old and new ones alike. */
+  private static XmlElement parsed(NewElement mods) {
+    return Objects.requireNonNull(
+        XmlTree.parse(new ElementWriter(NO_PREFIXES).write(mods, "")).root());
+  }
+
+  /** In the order of their sources, unless the template names another. */
+  private static List<DcValue> dublinCore(XmlElement mods, Template template, String order) {
+    List<String> names = Splitter.on(' ').splitToList(order);
+    ModsRecord record = new ModsRecord(mods, template.kind(), template.rules(), null, null);
+    return Stream.concat(
+            Mapping.values(record, template.profile()).stream(),
+            ofUnlisted(record, template.profile()))
+        .sorted(
+            Comparator.<DcValue>comparingInt(value -> names.indexOf(value.name()))
+                .thenComparingInt(value -> value.source().span().start()))
+        .toList();
+  }
+
+  /** An element that an old version does not list yet is mapped as in the family's default one. */
+  private static Stream<DcValue> ofUnlisted(ModsRecord record, Profile profile) {
+    Row root = record.table(profile).root();
+    return record.mods().children().stream()
+        .filter(child -> root.children(child.name()).isEmpty())
+        .map(XmlElement::span)
+        .flatMap(
+            unlisted ->
+                Mapping.values(record, profile.family().byDefault()).stream()
+                    .filter(value -> unlisted.contains(value.source().span())));
+  }
+}
