@@ -11,7 +11,6 @@ import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.pagination.Pagination;
-import org.dmftools.standard.Old;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -88,7 +87,7 @@ public record Pages(Analysis analysis) {
   public boolean holdsLabel(XmlElement element) {
     ModsRecord record = analysis.document().recordAround(element);
     if (element.is(Namespaces.DC, "coverage")) {
-      return record != null && record.level() == Old.PAGE;
+      return record != null && record.level().isPage();
     }
     XmlElement part = element.ancestor(Namespaces.MODS, "part");
     return part != null

@@ -101,7 +101,7 @@ public record Rows(Analysis analysis) {
               ? "languages"
               : VOCABULARY_OF_AUTHORITY.get(element.get("authority"));
     } else if ("TYPE".equals(attribute) && new Pages(analysis).holdsPages(element.parent())) {
-      name = "page-types";
+      name = analysis.levels().page().types();
     }
     return name == null ? null : analysis.profile().vocabulary(name);
   }

@@ -1,6 +1,7 @@
 package org.dmftools.assist;
 
 import org.dmftools.analysis.Analysis;
+import org.dmftools.catalog.AssistText;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
@@ -54,14 +55,9 @@ public record Targets(Analysis analysis) {
 
   public String describe(Page page) {
     String type =
-        analysis
-            .profile()
-            .vocabulary("page-types")
-            .find(page.type())
-            .map(Term::name)
-            .orElse(page.type());
+        analysis.profile().pageTypes().find(page.type()).map(Term::name).orElse(page.type());
     return Wording.joined(
-        Wording.of(analysis).say("target.page", page.label(), page.index() + 1), type);
+        Wording.of(analysis).say(AssistText.targetPage(page.label(), page.index() + 1)), type);
   }
 
   private static String titleOf(ModsRecord record) {

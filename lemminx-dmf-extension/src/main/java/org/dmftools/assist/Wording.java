@@ -1,24 +1,30 @@
 package org.dmftools.assist;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
+import org.dmftools.catalog.AssistText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.check.Names;
+import org.dmftools.standard.Levels;
 import org.dmftools.standard.Obligation;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Term;
 import org.dmftools.standard.Vocabulary;
 
 /** Puts rows and terms into words, in the user's language. */
-public record Wording(Language language) {
+public record Wording(Language language, Levels levels) {
   public static Wording of(Analysis analysis) {
-    return new Wording(analysis.settings().language());
+    return new Wording(analysis.settings().language(), analysis.levels());
   }
 
-  /** The message of that name in {@code messages/assist.json}. */
+  public String say(Message message) {
+    return message.in(language);
+  }
+
+  /** MIGRATION */
   public String say(String name, Object... arguments) {
     return Message.of("assist." + name, arguments).in(language);
   }
@@ -29,7 +35,7 @@ public record Wording(Language language) {
 
   /** One line with the obligation and the MARC source. */
   public String summary(Row row, boolean binding) {
-    return binding ? joined(obligation(row), marc(row)) : say("related");
+    return binding ? joined(obligation(row), marc(row)) : say(AssistText.related());
   }
 
   /** A row that is not {@code binding} is one of the record's own, seen in a related item. */
@@ -53,25 +59,46 @@ public record Wording(Language language) {
     String status =
         term.status() != Term.Status.FORMER
             ? ""
-            : replacement == null ? say("term.former") : say("term.replaced", replacement);
-    String duty =
-        switch (vocabulary.name()) {
-          case "page-types" -> say(term.mandatory() ? "term.page-mandatory" : "term.page-optional");
-          case "chapter-types", "picture-types" -> say("term.part-optional");
-          case "languages", "relators", "countries" -> say("term." + vocabulary.name());
-          default -> "";
-        };
+            : replacement == null
+                ? say(AssistText.termFormer())
+                : say(AssistText.termReplaced(replacement));
     return Card.of(
         term.name().isEmpty() ? term.value() : term.value() + " – " + term.name(),
         term.text(),
         status,
-        duty,
+        duty(term, vocabulary.name()),
         term.clause());
   }
 
+  private String duty(Term term, String vocabulary) {
+    if (vocabulary.equals(levels.page().types())) {
+      return say(term.mandatory() ? AssistText.termPageMandatory() : AssistText.termPageOptional());
+    }
+    if (levels.parts().stream().anyMatch(part -> vocabulary.equals(part.types()))) {
+      return say(AssistText.termPartOptional());
+    }
+    return switch (vocabulary) {
+      case "languages" -> say(AssistText.termLanguages());
+      case "relators" -> say(AssistText.termRelators());
+      case "countries" -> say(AssistText.termCountries());
+      default -> "";
+    };
+  }
+
   private String obligation(Row row) {
-    String words = say("use." + row.use().name().toLowerCase(Locale.ROOT));
-    return row.isSituational() && row.use() != Obligation.O ? say("use.situational", words) : words;
+    String words =
+        say(
+            switch (row.use()) {
+              case M -> AssistText.useM();
+              case MA -> AssistText.useMa();
+              case R -> AssistText.useR();
+              case RA -> AssistText.useRa();
+              case O -> AssistText.useO();
+              case X -> AssistText.useX();
+            });
+    return row.isSituational() && row.use() != Obligation.O
+        ? say(AssistText.useSituational(words))
+        : words;
   }
 
   private static String marc(Row row) {
@@ -83,8 +110,7 @@ public record Wording(Language language) {
     if (vocabulary == null || vocabulary.current().isEmpty() || !vocabulary.name().isEmpty()) {
       return "";
     }
-    return say(
-        row.isOpen() ? "values.open" : "values.closed",
-        vocabulary.current().stream().map(Term::value).toList());
+    List<String> values = vocabulary.current().stream().map(Term::value).toList();
+    return say(row.isOpen() ? AssistText.valuesOpen(values) : AssistText.valuesClosed(values));
   }
 }

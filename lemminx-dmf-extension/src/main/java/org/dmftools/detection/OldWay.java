@@ -25,7 +25,11 @@ import org.dmftools.xml.XmlElement;
  * @param systematic whether only a tool that wrote every page brings it about, and no single slip
  */
 record OldWay(
-    String lastVersion, Translated label, boolean systematic, Predicate<DmfDocument> sign) {
+    String id,
+    String lastVersion,
+    Translated label,
+    boolean systematic,
+    Predicate<DmfDocument> sign) {
   private static final List<String> SIGNS =
       List.of("omission", "values", "pageTypes", "noPageRecords");
 
@@ -37,6 +41,7 @@ record OldWay(
       throw node.fault("it needs exactly one of " + String.join(", ", SIGNS));
     }
     return new OldWay(
+        node.key(),
         node.get("upTo").oneOf(family.versions()),
         Translated.read(node.get("label")),
         node.flag("systematic", false),

@@ -11,6 +11,7 @@ import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Family;
+import org.dmftools.standard.Versions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,17 @@ public record VersionChoice(
     return askedFor(document, settings)
         .map(asked -> named(document.family(), asked, DocumentText.versionSetting(), ofPackage))
         .orElseGet(ofPackage);
+  }
+
+  /**
+   * Whether the guess may rest on the old way of that name in the family's evidence. What is added
+   * to the file must then keep to that way, or it would change the version.
+   */
+  public boolean mayRestOn(Family family, String oldWay) {
+    return !isStated
+        && VersionSigns.of(family).oldWays().stream()
+            .anyMatch(
+                way -> way.id().equals(oldWay) && !Versions.isBefore(way.lastVersion(), version));
   }
 
   /** What the content of a main METS shows, as a clue for the other files of its package. */

@@ -3,6 +3,7 @@ package org.dmftools.document;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.dmftools.catalog.DocumentText;
 import org.dmftools.catalog.Message;
 import org.dmftools.standard.Spelling;
 
@@ -44,7 +45,13 @@ public enum FileRole {
   }
 
   public Message label() {
-    return Message.of("document.file." + name().toLowerCase(Locale.ROOT));
+    return switch (this) {
+      case MC -> DocumentText.fileMc();
+      case UC -> DocumentText.fileUc();
+      case ALTO -> DocumentText.fileAlto();
+      case TXT -> DocumentText.fileTxt();
+      case AMD -> DocumentText.fileAmd();
+    };
   }
 
   public static Optional<FileRole> ofGroupId(String id) {

@@ -21,6 +21,9 @@ public final class Levels {
     all = levels.members().stream().map(level -> new Level(level, stems, files)).toList();
     pageOwner = theOne(levels, all, Level::ownsPages, "all");
     page = theOne(levels, all, Level::isPage, "one");
+    if (page.types() == null) {
+      throw levels.get(page.stem()).fault("the level of pages needs \"types\"");
+    }
     for (Level level : all) {
       if (byDivType.put(Spelling.fold(level.divType()), level) != null) {
         throw levels.get(level.stem()).fault("another level has the div type " + level.divType());

@@ -2,6 +2,7 @@ package org.dmftools.standard;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dmftools.catalog.DataNode;
@@ -69,6 +70,10 @@ public final class Profile {
 
   public Vocabulary vocabulary(String name) {
     return vocabularies.computeIfAbsent(name, this::readVocabulary);
+  }
+
+  public Vocabulary pageTypes() {
+    return vocabulary(Objects.requireNonNull(levels().page().types()));
   }
 
   private Vocabulary readVocabulary(String name) {

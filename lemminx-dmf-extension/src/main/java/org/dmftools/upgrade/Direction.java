@@ -35,7 +35,7 @@ final class Direction {
             .filter(mods -> Versions.isBefore(wanted, mods))
             .collect(Collectors.toSet());
     Optional<String> stated =
-        document.volume().or(() -> document.records().stream().findFirst()).stream()
+        document.pageOwner().or(() -> document.records().stream().findFirst()).stream()
             .flatMap(VersionMarks::marksOf)
             .map(XmlAttribute::value)
             .filter(later::contains)

@@ -56,7 +56,7 @@ final class Inferences {
       if (idRow != null && idRow.isRequired() && section.get("ID").isEmpty()) {
         String id;
         do {
-          id = IdIndex.numbered("AMD_MONOGRAPH_", ++number);
+          id = IdIndex.numbered(mets.family().metsNames().rightsSectionIdPrefix(), ++number);
         } while (analysis.document().ids().element(id) != null);
         changes.add(List.of(Edits.setAttribute(section, "ID", id)));
       }

@@ -42,10 +42,12 @@ public final class Notices {
       return Optional.empty();
     }
     VersionChoice choice = Packages.ON_DISK.analyse(upgraded, settings).version();
-    String key = choice.isStated() ? "upgrade.notice.info-behind" : "upgrade.notice.guessed";
     return choice.version().equals(target)
         ? Optional.empty()
-        : Optional.of(Message.of(key, choice.version(), choice.reason(), target));
+        : Optional.of(
+            choice.isStated()
+                ? UpgradeText.noticeInfoBehind(choice.version(), choice.reason(), target)
+                : UpgradeText.noticeGuessed(choice.version(), choice.reason(), target));
   }
 
   /** The notice for a package whose info.xml holds something that no upgrade can convert. */

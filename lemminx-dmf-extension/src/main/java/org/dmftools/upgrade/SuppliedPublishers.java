@@ -11,8 +11,6 @@ import org.dmftools.xml.XmlElement;
  * Converts the publishers that the safe fix leaves, since the user must hear of their attribute.
  */
 final class SuppliedPublishers {
-  /** The rule whose findings tell the user. */
-  static final String NOTICE = "version.supplied";
 
   private SuppliedPublishers() {}
 

@@ -3,9 +3,14 @@ package org.dmftools.upgrade;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.dmftools.analysis.Analysis;
+import org.dmftools.catalog.IdFormText;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
 import org.dmftools.catalog.UpgradeText;
+import org.dmftools.catalog.ValueFormerText;
+import org.dmftools.catalog.VersionPublisherText;
+import org.dmftools.catalog.VersionSuppliedText;
 import org.dmftools.check.Finding;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.edit.Edit;
@@ -22,11 +27,10 @@ import org.dmftools.standard.Families;
  */
 public record Upgrade(
     DmfDocument document, List<Edit> edits, List<Change> changes, List<Finding> forAPerson) {
-  private static final String FORMER_VALUE = "value.former";
 
   /** The rules whose fixes rename things. An owner who has silenced them still wants those done. */
-  private static final List<String> RENAMING =
-      List.of(FORMER_VALUE, "version.publisher", "id.form");
+  private static final List<Rule> RENAMING =
+      List.of(ValueFormerText.rule(), VersionPublisherText.rule(), IdFormText.rule());
 
   /**
    * Upgrades a file.
@@ -80,21 +84,21 @@ public record Upgrade(
   private static Settings under(Settings own, String target) {
     JsonObject rules = new JsonObject();
     RENAMING.stream()
-        .filter(code -> isSilenced(code, own))
-        .forEach(code -> rules.addProperty(code, "info"));
+        .filter(rule -> isSilenced(rule, own))
+        .forEach(rule -> rules.addProperty(rule.code(), "info"));
     JsonObject layer = new JsonObject();
     layer.add("rules", rules);
     return own.with(layer).with("version", target).with("severity", "info");
   }
 
-  private static boolean isSilenced(String code, Settings settings) {
-    String chosen = settings.ruleSetting(code);
+  private static boolean isSilenced(Rule rule, Settings settings) {
+    String chosen = settings.ruleSetting(rule.code());
     return Settings.OFF.equals(chosen) || "hint".equals(chosen);
   }
 
   private static boolean needsAPerson(Finding finding, Settings own) {
     return finding.severity() == Severity.ERROR
-        || finding.code().equals(SuppliedPublishers.NOTICE)
-        || (finding.code().equals(FORMER_VALUE) && !isSilenced(FORMER_VALUE, own));
+        || finding.rule().equals(VersionSuppliedText.rule())
+        || (finding.rule().equals(ValueFormerText.rule()) && !isSilenced(finding.rule(), own));
   }
 }

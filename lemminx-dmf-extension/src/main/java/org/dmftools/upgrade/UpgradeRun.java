@@ -45,7 +45,7 @@ final class UpgradeRun {
       List<List<Edit>> places = step.changes().apply(analysis);
       if (!places.isEmpty()) {
         apply(places.stream().flatMap(List::stream).toList());
-        counts.put(Message.of(step.key()), places.size());
+        counts.put(step.name(), places.size());
         stepped = true;
       }
     }

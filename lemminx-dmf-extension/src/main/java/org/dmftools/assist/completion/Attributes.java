@@ -11,6 +11,7 @@ import org.dmftools.assist.Rows;
 import org.dmftools.assist.Suggestion;
 import org.dmftools.assist.TabStops;
 import org.dmftools.assist.Wording;
+import org.dmftools.catalog.AssistText;
 import org.dmftools.edit.ElementWriter;
 import org.dmftools.grammar.Possibilities;
 import org.dmftools.standard.Obligation;
@@ -66,9 +67,9 @@ record Attributes(Analysis analysis) {
     return new Suggestion(
         Suggestion.Kind.ATTRIBUTE,
         written,
-        row == null ? wording.say("unlisted") : wording.summary(row, binding),
+        row == null ? wording.say(AssistText.unlisted()) : wording.summary(row, binding),
         row == null
-            ? Card.of("@" + name, wording.say("unlisted.about"))
+            ? Card.of("@" + name, wording.say(AssistText.unlistedAbout()))
             : wording.card(row, binding),
         List.of(written, local),
         cursor.span(),

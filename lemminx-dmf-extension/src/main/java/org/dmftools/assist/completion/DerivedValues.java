@@ -6,10 +6,11 @@ import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.Pages;
 import org.dmftools.build.NameCounting;
+import org.dmftools.catalog.AssistText;
+import org.dmftools.catalog.Message;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
-import org.dmftools.standard.Old;
 import org.dmftools.standard.Row;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that follow from the rest of the document: IDs, labels and positions. */
 record DerivedValues(Analysis analysis) {
-  /** A value, and the name of the message that says where it comes from. */
-  record Derived(String value, String reason) {}
+  /** A value, and where it comes from. */
+  record Derived(String value, Message reason) {}
 
   /** The values for an attribute, or for the text when it is null. */
   List<Derived> at(Site site, @Nullable String attribute) {
@@ -28,16 +29,18 @@ record DerivedValues(Analysis analysis) {
     Pages pages = new Pages(analysis);
     boolean page = pages.holdsPages(site.parent());
     return switch (attribute) {
-      case "ID" -> all(new FreeIds(analysis).at(site), "id");
+      case "ID" -> all(new FreeIds(analysis).at(site), AssistText.derivedId());
       case "ORDERLABEL" ->
-          page ? all(pages.labelsFor(pages.countBefore(site.offset())), "label") : List.of();
+          page
+              ? all(pages.labelsFor(pages.countBefore(site.offset())), AssistText.derivedLabel())
+              : List.of();
       case "ORDER", "SEQ" ->
           all(
               List.of(
                   page
                       ? pages.orderFor(pages.countBefore(site.offset()))
                       : nextPosition(site, attribute)),
-              "order");
+              AssistText.derivedOrder());
       case "MDTYPEVERSION" -> site.get("MDTYPE").equals("MODS") ? modsVersion() : List.of();
       default -> List.of();
     };
@@ -61,7 +64,7 @@ record DerivedValues(Analysis analysis) {
           record.table(analysis.profile()).root().children("genre").stream()
               .flatMap(genre -> Stream.ofNullable(genre.dcValue()))
               .toList(),
-          "mods");
+          AssistText.derivedMods());
     }
     if (element.is(Namespaces.DC, "identifier")) {
       return all(
@@ -71,20 +74,20 @@ record DerivedValues(Analysis analysis) {
                       !ModsRecord.isCancelled(identifier) && !identifier.get("type").isEmpty())
               .map(identifier -> identifier.get("type") + ":" + identifier.value())
               .toList(),
-          "mods");
+          AssistText.derivedMods());
     }
-    return record.level() == Old.PAGE ? inPageRecord(element, record) : List.of();
+    return record.level().isPage() ? inPageRecord(element, record) : List.of();
   }
 
   private List<Derived> modsVersion() {
     String version =
         analysis
             .profile()
-            .table(Old.kind("single-volume").table(), CataloguingRules.RDA.id())
+            .table(analysis.levels().pageOwner().plainKind().table(), CataloguingRules.RDA.id())
             .find("@version")
             .map(Row::fixedValue)
             .orElse(null);
-    return all(Stream.ofNullable(version).toList(), "mods-version");
+    return all(Stream.ofNullable(version).toList(), AssistText.derivedModsVersion());
   }
 
   private List<Derived> inPageRecord(XmlElement element, ModsRecord record) {
@@ -92,19 +95,19 @@ record DerivedValues(Analysis analysis) {
     Page page = pages.around(element);
     int index = page == null ? pages.all().size() : page.index();
     if (record.pageIndexes().contains(element)) {
-      return all(List.of(Integer.toString(index + 1)), "order");
+      return all(List.of(Integer.toString(index + 1)), AssistText.derivedOrder());
     }
     if (!pages.holdsLabel(element)) {
       return List.of();
     }
-    List<Derived> labels = new ArrayList<>(all(pages.labelsFor(index), "label"));
+    List<Derived> labels = new ArrayList<>(all(pages.labelsFor(index), AssistText.derivedLabel()));
     if (page != null && !page.label().isEmpty()) {
-      labels.add(0, new Derived(page.label(), "label-of-div"));
+      labels.add(0, new Derived(page.label(), AssistText.derivedLabelOfDiv()));
     }
     return labels;
   }
 
-  private static List<Derived> all(List<String> values, String reason) {
+  private static List<Derived> all(List<String> values, Message reason) {
     return values.stream().map(value -> new Derived(value, reason)).toList();
   }
 }

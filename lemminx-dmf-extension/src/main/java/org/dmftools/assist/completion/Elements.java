@@ -17,6 +17,7 @@ import org.dmftools.assist.Suggestion;
 import org.dmftools.assist.TabStops;
 import org.dmftools.assist.Wording;
 import org.dmftools.assist.snippet.Snippets;
+import org.dmftools.catalog.AssistText;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.RowMatching;
 import org.dmftools.edit.Edit;
@@ -96,10 +97,11 @@ final class Elements {
   private Suggestion suggestion(
       Offer offer, String label, Insertion insertion, List<Edit> elsewhere) {
     Row row = offer.row();
-    String detail = row == null ? wording.say("unlisted") : wording.summary(row, binding);
+    String detail =
+        row == null ? wording.say(AssistText.unlisted()) : wording.summary(row, binding);
     Card card =
         row == null
-            ? Card.of("<" + offer.name() + ">", wording.say("unlisted.about"))
+            ? Card.of("<" + offer.name() + ">", wording.say(AssistText.unlistedAbout()))
             : wording.card(row, binding);
     return new Suggestion(
         Suggestion.Kind.ELEMENT,

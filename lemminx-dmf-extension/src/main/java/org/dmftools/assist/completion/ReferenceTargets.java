@@ -26,7 +26,7 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.document.Section;
 import org.dmftools.standard.Level;
-import org.dmftools.standard.Old;
+import org.dmftools.standard.Levels;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -146,19 +146,20 @@ final class ReferenceTargets {
   private Stream<Candidate> sections(Mets mets, XmlElement owner) {
     Page page = mets.pageOf(owner);
     ModsRecord own = page == null ? null : page.record();
+    Levels levels = mets.levels();
     Level level =
         page != null
-            ? Old.PAGE
-            : Old.LEVELS
+            ? levels.page()
+            : levels
                 .ofId(owner.get("TYPE"))
-                .orElse(owner.get("TYPE").equals("MONOGRAPH") ? Old.TITLE : Old.VOLUME);
+                .orElse(isRoot(owner, mets) ? levels.top() : levels.pageOwner());
     return mets.sections().stream()
         .flatMap(
             section -> {
               ModsRecord record = analysis.document().recordAround(section.element());
               Level found =
-                  record != null ? record.level() : Old.LEVELS.ofId(section.id()).orElse(level);
-              if ((found == Old.PAGE) != (level == Old.PAGE)) {
+                  record != null ? record.level() : levels.ofId(section.id()).orElse(level);
+              if (found.isPage() != level.isPage()) {
                 return Stream.empty();
               }
               int doubt =
@@ -214,9 +215,11 @@ final class ReferenceTargets {
             div ->
                 new Candidate(
                     div,
-                    div.get("TYPE").equals("MONOGRAPH")
-                        ? 4
-                        : 2 * used(div) + (div.get("ID").equals(last) ? 0 : 1)));
+                    isRoot(div, mets) ? 4 : 2 * used(div) + (div.get("ID").equals(last) ? 0 : 1)));
+  }
+
+  private static boolean isRoot(XmlElement div, Mets mets) {
+    return div.get("TYPE").equals(mets.levels().top().divType());
   }
 
   private int used(XmlElement element) {

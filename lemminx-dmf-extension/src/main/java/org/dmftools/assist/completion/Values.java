@@ -9,6 +9,7 @@ import org.dmftools.assist.Insertion;
 import org.dmftools.assist.Rows;
 import org.dmftools.assist.Suggestion;
 import org.dmftools.assist.Wording;
+import org.dmftools.catalog.AssistText;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.edit.Skeletons;
 import org.dmftools.standard.Obligation;
@@ -139,10 +140,11 @@ record Values(Analysis analysis) {
     if (row != null && format != null && !Skeletons.valueFor(row).isEmpty()) {
       derived.add(
           new DerivedValues.Derived(
-              Skeletons.valueFor(row), format == ValueFormat.UUID ? "uuid" : "now"));
+              Skeletons.valueFor(row),
+              format == ValueFormat.UUID ? AssistText.derivedUuid() : AssistText.derivedNow()));
     }
     for (DerivedValues.Derived value : derived) {
-      String reason = Wording.of(analysis).say("derived." + value.reason());
+      String reason = Wording.of(analysis).say(value.reason());
       values.add(
           new Value(
               value.value(),

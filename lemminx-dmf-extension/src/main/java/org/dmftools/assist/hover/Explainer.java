@@ -7,6 +7,7 @@ import org.dmftools.assist.Pages;
 import org.dmftools.assist.Rows;
 import org.dmftools.assist.Targets;
 import org.dmftools.assist.Wording;
+import org.dmftools.catalog.AssistText;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.document.IdReference;
 import org.dmftools.standard.Row;
@@ -52,13 +53,13 @@ record Explainer(Analysis analysis) {
     XmlElement target = analysis.document().ids().element(reference.id());
     String title = PlainText.of(reference.id(), 200);
     if (target == null) {
-      return Card.of(title, wording.say("target.none"));
+      return Card.of(title, wording.say(AssistText.targetNone()));
     }
     int line = analysis.document().tree().lines().line(target.span().start()) + 1;
     return Card.of(
         title,
         new Targets(analysis).describe(target),
-        wording.say("target.place", target.name(), line));
+        wording.say(AssistText.targetPlace(target.name(), line)));
   }
 
   private static XmlElement elementOf(XmlValue node) {

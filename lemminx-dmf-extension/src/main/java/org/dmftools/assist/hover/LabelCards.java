@@ -2,13 +2,13 @@ package org.dmftools.assist.hover;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.Card;
 import org.dmftools.assist.Pages;
 import org.dmftools.assist.Targets;
 import org.dmftools.assist.Wording;
+import org.dmftools.catalog.AssistText;
 import org.dmftools.pagination.Label;
 import org.dmftools.pagination.NamedPage;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +20,14 @@ record LabelCards(Analysis analysis) {
     Optional<Label> label = new Pages(analysis).describe(text, page);
     List<String> paragraphs = new ArrayList<>();
     if (label.isEmpty()) {
-      paragraphs.add(wording.say("label.unreadable"));
+      paragraphs.add(wording.say(AssistText.labelUnreadable()));
     } else {
-      paragraphs.add(label.get().isPair() ? wording.say("label.pair") : "");
+      paragraphs.add(label.get().isPair() ? wording.say(AssistText.labelPair()) : "");
       label.get().pages().forEach(part -> paragraphs.add(meaning(part, wording)));
     }
     paragraphs.add(page == null ? "" : new Targets(analysis).describe(page));
     paragraphs.add("PPM 1.1");
-    return new Card(wording.say("label.title", text), paragraphs);
+    return new Card(wording.say(AssistText.labelTitle(text)), paragraphs);
   }
 
   private static String meaning(NamedPage page, Wording wording) {
@@ -37,17 +37,23 @@ record LabelCards(Analysis analysis) {
             .text();
     String role =
         wording.say(
-            "label." + page.role().name().toLowerCase(Locale.ROOT).replace('_', '-'),
-            number,
-            page.misprint());
+            switch (page.role()) {
+              case PRINTED -> AssistText.labelPrinted(number);
+              case DERIVED -> AssistText.labelDerived(number);
+              case MISPRINTED -> AssistText.labelMisprinted(number, page.misprint());
+              case LETTERED_BEFORE -> AssistText.labelLetteredBefore(number);
+              case LETTERED_AFTER -> AssistText.labelLetteredAfter(number);
+            });
     String side =
-        page.side() == NamedPage.Side.NONE
-            ? ""
-            : " " + wording.say("label." + page.side().name().toLowerCase(Locale.ROOT));
+        switch (page.side()) {
+          case NONE -> "";
+          case RECTO -> " " + wording.say(AssistText.labelRecto());
+          case VERSO -> " " + wording.say(AssistText.labelVerso());
+        };
     return role
         + side
         + (number.equals(Integer.toString(page.number()))
             ? ""
-            : " " + wording.say("label.roman", number, page.number()));
+            : " " + wording.say(AssistText.labelRoman(number, page.number())));
   }
 }

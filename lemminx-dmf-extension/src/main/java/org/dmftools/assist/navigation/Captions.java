@@ -11,7 +11,6 @@ import org.dmftools.document.IdIndex;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
-import org.dmftools.standard.Old;
 import org.dmftools.standard.Term;
 import org.dmftools.standard.Vocabulary;
 import org.dmftools.xml.XmlElement;
@@ -28,7 +27,7 @@ public final class Captions {
 
   /** The Czech name of a page type; an unknown type as it is written. */
   public String pageType(String type) {
-    return termName("page-types", type).orElse(type);
+    return termName(analysis.profile().pageTypes(), type).orElse(type);
   }
 
   /** Such as "[1a] přední desky". */
@@ -38,7 +37,7 @@ public final class Captions {
 
   /** A page's record as its page; any other by its kind and title. */
   String record(ModsRecord record) {
-    if (record.level() != Old.PAGE) {
+    if (!record.level().isPage()) {
       return titled(recordType(record), title(record));
     }
     Mets mets = analysis.document().mainMets();
@@ -79,7 +78,8 @@ public final class Captions {
             genre ->
                 vocabulary == null
                     ? Stream.<String>empty()
-                    : termName(vocabulary, genre.get("type")).stream())
+                    : termName(analysis.profile().vocabulary(vocabulary), genre.get("type"))
+                        .stream())
         .findFirst()
         .orElseGet(() -> say(record.kind().label()));
   }
@@ -109,8 +109,7 @@ public final class Captions {
         .findFirst();
   }
 
-  private Optional<String> termName(String vocabulary, String value) {
-    Vocabulary terms = analysis.profile().vocabulary(vocabulary);
+  private static Optional<String> termName(Vocabulary terms, String value) {
     return terms
         .find(value)
         .filter(term -> !term.name().isEmpty())

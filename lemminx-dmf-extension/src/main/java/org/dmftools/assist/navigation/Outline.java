@@ -12,7 +12,6 @@ import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
-import org.dmftools.standard.Old;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 
@@ -79,7 +78,7 @@ public final class Outline {
 
   private boolean isOfPage(XmlElement dmdSec) {
     ModsRecord record = document.recordAround(dmdSec);
-    return record != null && record.level() == Old.PAGE;
+    return record != null && record.level().isPage();
   }
 
   private Entry records(List<XmlElement> dmdSecs) {
@@ -102,20 +101,21 @@ public final class Outline {
 
   private Entry section(XmlElement element, Mets mets) {
     if (element.equals(mets.physicalMap())) {
-      return group(element, "editor.outline.pages", mets.pages().stream().map(this::page).toList());
+      return group(
+          element, EditorText.outlinePages(), mets.pages().stream().map(this::page).toList());
     }
     if (element.equals(mets.logicalMap())) {
-      return group(element, "editor.outline.logical", parts(element));
+      return group(element, EditorText.outlineLogical(), parts(element));
     }
     return switch (element.name()) {
-      case "metsHdr" -> group(element, "editor.outline.header", List.of());
-      case "amdSec" -> group(element, "editor.outline.administrative", List.of());
+      case "metsHdr" -> group(element, EditorText.outlineHeader(), List.of());
+      case "amdSec" -> group(element, EditorText.outlineAdministrative(), List.of());
       case "fileSec" ->
           group(
               element,
-              "editor.outline.files",
+              EditorText.outlineFiles(),
               element.children("fileGrp").stream().map(this::fileGroup).toList());
-      case "structLink" -> group(element, "editor.outline.links", List.of());
+      case "structLink" -> group(element, EditorText.outlineLinks(), List.of());
       default -> entry(element, "", "", Kind.GROUP, List.of());
     };
   }
@@ -144,8 +144,8 @@ public final class Outline {
         .toList();
   }
 
-  private Entry group(XmlElement element, String key, List<Entry> children) {
-    return entry(element, captions.say(Message.of(key)), "", Kind.GROUP, children);
+  private Entry group(XmlElement element, Message name, List<Entry> children) {
+    return entry(element, captions.say(name), "", Kind.GROUP, children);
   }
 
   private static Entry entry(
