@@ -14,6 +14,12 @@ public record MetsFile(XmlElement element, XmlElement group, @Nullable FileRole 
     return element.get("ID");
   }
 
+  /** The value of {@link #href}; empty when there is none. */
+  public String path() {
+    XmlAttribute href = href();
+    return href == null ? "" : href.value();
+  }
+
   /** The {@code xlink:href} of its {@code FLocat}. */
   public @Nullable XmlAttribute href() {
     XmlElement location = element.first("FLocat");

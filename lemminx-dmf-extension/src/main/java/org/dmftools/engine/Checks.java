@@ -2,8 +2,6 @@ package org.dmftools.engine;
 
 import java.util.List;
 import org.dmftools.check.Check;
-import org.dmftools.check.CopyCheck;
-import org.dmftools.check.mets.MetsCheck;
 import org.dmftools.check.pack.AltoBlockCheck;
 import org.dmftools.check.pack.FolderCheck;
 import org.dmftools.check.pack.InfoCheck;
@@ -30,8 +28,27 @@ import org.dmftools.rule.dc.DcValueMissing;
 import org.dmftools.rule.dc.DublinCoreHints;
 import org.dmftools.rule.dc.MandatoryValues;
 import org.dmftools.rule.element.ElementForbidden;
+import org.dmftools.rule.file.FileGroup;
+import org.dmftools.rule.file.FileMissing;
+import org.dmftools.rule.file.FileSequence;
+import org.dmftools.rule.file.FileSurplus;
+import org.dmftools.rule.file.FileUnused;
+import org.dmftools.rule.file.MimeTypeHints;
 import org.dmftools.rule.house.HouseNotRun;
 import org.dmftools.rule.house.HouseRule;
+import org.dmftools.rule.id.CopyHints;
+import org.dmftools.rule.id.IdDc;
+import org.dmftools.rule.id.IdDuplicate;
+import org.dmftools.rule.id.IdForm;
+import org.dmftools.rule.id.IdHints;
+import org.dmftools.rule.id.IdLevel;
+import org.dmftools.rule.id.IdNumber;
+import org.dmftools.rule.id.IdOnce;
+import org.dmftools.rule.identifier.IdentifierDuplicate;
+import org.dmftools.rule.link.LinkDuplicate;
+import org.dmftools.rule.link.LinkHints;
+import org.dmftools.rule.link.LinkMissing;
+import org.dmftools.rule.link.LinkNoPages;
 import org.dmftools.rule.mix.MixChannels;
 import org.dmftools.rule.mix.MixId;
 import org.dmftools.rule.mix.MixSize;
@@ -71,11 +88,26 @@ import org.dmftools.rule.premis.PremisMdtype;
 import org.dmftools.rule.premis.PremisPointer;
 import org.dmftools.rule.premis.PremisSection;
 import org.dmftools.rule.premis.RequiredRecords;
+import org.dmftools.rule.reference.ReferenceHints;
+import org.dmftools.rule.reference.ReferenceMissing;
+import org.dmftools.rule.reference.ReferenceTarget;
 import org.dmftools.rule.rights.RightsContent;
 import org.dmftools.rule.rights.RightsCountry;
 import org.dmftools.rule.rights.RightsUnlinked;
 import org.dmftools.rule.rights.RightsYears;
 import org.dmftools.rule.schema.GrammarCheck;
+import org.dmftools.rule.section.SectionContent;
+import org.dmftools.rule.section.SectionOrder;
+import org.dmftools.rule.section.SectionPair;
+import org.dmftools.rule.section.SectionTechnical;
+import org.dmftools.rule.section.SectionVolume;
+import org.dmftools.rule.structure.LogicalMapHints;
+import org.dmftools.rule.structure.StructureHierarchy;
+import org.dmftools.rule.structure.StructureOrder;
+import org.dmftools.rule.structure.StructurePart;
+import org.dmftools.rule.structure.StructureRights;
+import org.dmftools.rule.structure.StructureTitle;
+import org.dmftools.rule.structure.StructureType;
 import org.dmftools.rule.table.FileTables;
 import org.dmftools.rule.table.RecordTables;
 import org.dmftools.rule.value.ValuePlaceholder;
@@ -95,8 +127,43 @@ final class Checks {
           // The rows of the tables.
           new FileTables(),
           new RecordTables(),
-          // IDs, sections, files and maps of a METS.
-          new MetsCheck(),
+          // What a METS holds.
+          new IdentifierDuplicate(),
+          new FileGroup(),
+          new MimeTypeHints(),
+          new StructureType(),
+          new SectionContent(),
+          new SectionPair(),
+          new SectionVolume(),
+          new SectionTechnical(),
+          // How its parts refer to each other.
+          new LinkHints(),
+          new LinkDuplicate(),
+          new LinkMissing(),
+          new LinkNoPages(),
+          new ReferenceHints(),
+          new ReferenceTarget(),
+          new StructureRights(),
+          new StructureTitle(),
+          new StructureHierarchy(),
+          new LogicalMapHints(),
+          new StructurePart(),
+          new FileSurplus(),
+          new FileMissing(),
+          new FileUnused(),
+          new FileSequence(),
+          new StructureOrder(),
+          new ReferenceTarget.OfWrongKind(),
+          new ReferenceMissing(),
+          // Its IDs. A wrong one may be why a record seems out of order.
+          new IdHints(),
+          new IdOnce(),
+          new IdForm(),
+          new IdLevel(),
+          new IdNumber(),
+          new IdDuplicate(),
+          new SectionOrder(),
+          new IdDc(),
 
           // Pages.
           new PageLabelMissing(),
@@ -186,7 +253,8 @@ final class Checks {
 
           // Whatever else breaks the formats' own grammars.
           new GrammarCheck(),
-          new CopyCheck(),
+          new IdDuplicate.Pasted(),
+          new CopyHints(),
           // Last, so that a house rule never hides a finding of the standard.
           new HouseNotRun(),
           new HouseRule());

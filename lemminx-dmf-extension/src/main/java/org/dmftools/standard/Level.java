@@ -27,6 +27,7 @@ public final class Level implements Comparable<Level> {
   private final int rank;
   private final String stem;
   private final @Nullable String longName;
+  private final Translated sectionLabel;
   private final String divType;
   private final String divIdPrefix;
   private final boolean divNeedsRecord;
@@ -43,6 +44,7 @@ public final class Level implements Comparable<Level> {
   Level(DataNode node, List<String> stems, FamilyFiles files) {
     node.only(
         "longName",
+        "section",
         "div",
         "parents",
         "pages",
@@ -55,6 +57,7 @@ public final class Level implements Comparable<Level> {
     stem = node.key();
     rank = stems.indexOf(stem);
     longName = node.optionalText("longName");
+    sectionLabel = Translated.read(node.get("section"));
     DataNode div = node.get("div").only("type", "id", "needsRecord", "label");
     divType = div.get("type").text();
     divIdPrefix = div.get("id").text();
@@ -89,6 +92,11 @@ public final class Level implements Comparable<Level> {
   /** The ID of a record or its section, up to the number. */
   public String idPrefix(IdRole role) {
     return role.prefix() + stem + "_";
+  }
+
+  /** What messages call the {@code dmdSec} of its record, after "the ID of". */
+  public Message sectionLabel() {
+    return DocumentText.name(sectionLabel);
   }
 
   /** The TYPE of its divs in the logical map. */

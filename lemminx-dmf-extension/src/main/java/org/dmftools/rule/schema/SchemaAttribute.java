@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.dmftools.catalog.SchemaAttributeText;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Names;
-import org.dmftools.check.mets.DcIds;
+import org.dmftools.rule.support.mets.DcIds;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;

@@ -1,0 +1,102 @@
+package org.dmftools.rule.identifier;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.dmftools.catalog.IdentifierDuplicateText;
+import org.dmftools.catalog.IdentifierText;
+import org.dmftools.check.Check;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Draft;
+import org.dmftools.check.Fix;
+import org.dmftools.check.Fixes;
+import org.dmftools.check.Input;
+import org.dmftools.check.Prior;
+import org.dmftools.check.Scope;
+import org.dmftools.crosswalk.InStep;
+import org.dmftools.document.DocumentKind;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.rule.support.mets.Places;
+import org.dmftools.standard.Uuids;
+import org.dmftools.xml.XmlElement;
+
+/** No two records share a UUID or a URN:NBN (DMF 3). */
+public final class IdentifierDuplicate implements Check {
+  private enum Unique {
+    UUID("uuid", "UUID"),
+    URN_NBN("urnnbn", "URN:NBN");
+
+    private final String written;
+    private final String label;
+
+    Unique(String written, String label) {
+      this.written = written;
+      this.label = label;
+    }
+  }
+
+  private record Use(XmlElement mods, XmlElement identifier) {}
+
+  @Override
+  public Scope scope() {
+    return Scope.of(DocumentKind.MAIN_METS, DocumentKind.PAGE_METS, DocumentKind.MODS)
+        .reading(Input.RECORDS);
+  }
+
+  @Override
+  public void run(CheckContext context) {
+    for (Unique type : Unique.values()) {
+      Map<String, List<Use>> uses = new LinkedHashMap<>();
+      for (ModsRecord record : context.document().records()) {
+        for (XmlElement identifier : record.identifiers(type.written)) {
+          if (!identifier.value().isEmpty()) {
+            uses.computeIfAbsent(Uuids.key(identifier.value()), unused -> new ArrayList<>(1))
+                .add(new Use(record.mods(), identifier));
+          }
+        }
+      }
+      for (List<Use> alike : uses.values()) {
+        if (alike.size() > 1) {
+          context.withUnreported(
+              alike,
+              use -> Prior.in(use.identifier().valueSpan()),
+              (later, open) -> report(later, type, open));
+        }
+      }
+    }
+  }
+
+  /** The first record that uses an identifier keeps it. */
+  private static void report(CheckContext context, Unique type, List<Use> uses) {
+    XmlElement keeper = uses.get(0).mods();
+    for (Use use : uses) {
+      if (use.mods().equals(keeper)) {
+        continue;
+      }
+      XmlElement identifier = use.identifier();
+      Draft draft =
+          context.report(
+              identifier.valueSpan(),
+              IdentifierDuplicateText.used(
+                  type.label, identifier.value(), Places.line(context, keeper)));
+      Optional<String> own = InStep.leftInDc(context.analysis(), identifier);
+      if (own.isPresent()) {
+        draft.fix(Fixes.changeValue(context, identifier, own.get(), false));
+      } else if (type == Unique.UUID) {
+        draft.fix(freshUuid(context, identifier));
+      }
+    }
+  }
+
+  private static Fix freshUuid(CheckContext context, XmlElement identifier) {
+    return Fix.manual(
+        IdentifierText.fixFresh(),
+        () ->
+            Fixes.changeValue(context, identifier, UUID.randomUUID().toString(), false)
+                .edits()
+                .get());
+  }
+}
