@@ -9,7 +9,10 @@ import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.Message;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.Mets;
+import org.dmftools.lsp.session.OpenDocument;
+import org.dmftools.lsp.session.Session;
 import org.dmftools.xml.XmlElement;
+import org.eclipse.lemminx.services.extensions.XMLExtensionsRegistry;
 import org.eclipse.lemminx.services.extensions.codelens.ICodeLensParticipant;
 import org.eclipse.lemminx.services.extensions.codelens.ICodeLensRequest;
 import org.eclipse.lsp4j.CodeLens;
@@ -18,6 +21,10 @@ import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 
 /** Offers the few changes of labels that help and need no question. */
 record BookLenses(Session session) implements ICodeLensParticipant {
+  static void register(XMLExtensionsRegistry registry, Session session) {
+    registry.registerCodeLensParticipant(new BookLenses(session));
+  }
+
   @Override
   public void doCodeLens(
       ICodeLensRequest request, List<CodeLens> lenses, CancelChecker cancellation) {

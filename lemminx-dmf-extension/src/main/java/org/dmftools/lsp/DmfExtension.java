@@ -1,8 +1,14 @@
 package org.dmftools.lsp;
 
 import java.util.List;
+import org.dmftools.catalog.Language;
 import org.dmftools.lsp.command.Commands;
-import org.eclipse.lemminx.XMLLanguageServer;
+import org.dmftools.lsp.host.Host;
+import org.dmftools.lsp.host.HostFeature;
+import org.dmftools.lsp.session.Client;
+import org.dmftools.lsp.session.EditorSettings;
+import org.dmftools.lsp.session.Session;
+import org.dmftools.lsp.session.SessionGuest;
 import org.eclipse.lemminx.services.extensions.IXMLExtension;
 import org.eclipse.lemminx.services.extensions.XMLExtensionsRegistry;
 import org.eclipse.lemminx.services.extensions.save.ISaveContext;
@@ -15,35 +21,59 @@ public final class DmfExtension implements IXMLExtension {
 
   @Override
   public void start(@Nullable InitializeParams params, XMLExtensionsRegistry registry) {
-    if (!(registry.getDocumentProvider() instanceof XMLLanguageServer host)) {
-      return;
-    }
-    Session session = newSession(host, params == null ? new InitializeParams() : params);
-    started = session;
-    registry.registerComponent(session);
-    new Shield(session).install(registry);
-    Navigation navigation = new Navigation(session);
-    registry.registerDefinitionParticipant(navigation);
-    registry.registerReferenceParticipant(navigation);
-    registry.registerDocumentLinkParticipant(navigation);
-    registry.registerSymbolsProviderParticipant(new Symbols(session));
-    new Renaming(session).register(registry);
-    Commands.register(registry.getCommandService(), session);
-    registry.registerDocumentLifecycleParticipant(new Lifecycle(session));
-    registry.registerDiagnosticsParticipant(new Diagnostics(session));
-    registry.registerCodeLensParticipant(new BookLenses(session));
-    registry.registerCodeActionParticipant(new QuickFixes(session));
-    registry.registerCodeActionParticipant(new FixAllActions(session));
-    registry.registerCompletionParticipant(new CompletionParticipant(session));
-    new HoverParticipant(session).register(registry);
+    InitializeParams given = params == null ? new InitializeParams() : params;
+    EditorSettings initial = EditorSettings.initial(given.getInitializationOptions());
+    Host.enter(
+        registry,
+        report -> HostNotice.of(report).in(language(initial)),
+        host -> {
+          Session session =
+              new Session(
+                  host.texts(), new Client(host.client(), given.getCapabilities()), initial);
+          started = session;
+          if (!host.admit(new SessionGuest(session))) {
+            // Plain LemMinX starts its extensions after the handshake; our own server does so
+            // during it.
+            session.client().watchFiles();
+          }
+          provide(host, registry, session);
+        });
+  }
+
+  /**
+   * Each participant registers itself, so that this class loads even if a host lacks an interface.
+   */
+  private static void provide(Host host, XMLExtensionsRegistry registry, Session session) {
+    host.shield(session::open);
+    host.provide(
+        HostFeature.DIAGNOSTICS,
+        () -> {
+          LiveDiagnostics.register(registry, session);
+          Lifecycle.register(registry, session);
+        });
+    host.provide(
+        HostFeature.FIXES,
+        () -> {
+          QuickFixes.register(registry, session);
+          FixAllActions.register(registry, session);
+        });
+    host.provide(HostFeature.NAVIGATION, () -> Navigation.register(registry, session));
+    host.provide(HostFeature.OUTLINE, () -> Symbols.register(registry, session));
+    host.provide(HostFeature.LENSES, () -> BookLenses.register(registry, session));
+    host.provideCommands(service -> Commands.register(service, session));
+    host.provideCompletion(new CompletionItems(session));
+    host.provideHover(new Hovers(session));
+    host.provideRename(new Renaming(session));
+  }
+
+  private Language language(EditorSettings initial) {
+    return started == null ? initial.settings().language() : started.languageFor(null);
   }
 
   @Override
   public void stop(XMLExtensionsRegistry registry) {
     if (started != null) {
-      started.packages().stop();
-      started.checked().stop();
-      started.forgetAll();
+      started.stop();
     }
   }
 
@@ -57,17 +87,5 @@ public final class DmfExtension implements IXMLExtension {
     } else if (context.getSettings() != null) {
       started.configure(context.getSettings());
     }
-  }
-
-  private static Session newSession(XMLLanguageServer host, InitializeParams params) {
-    Client client = new Client(host.getLanguageClient(), params.getCapabilities());
-    if (!(host instanceof Host)) {
-      // Plain LemMinX starts its extensions after the handshake; our launcher does so during it.
-      client.watchFiles();
-    }
-    Object xml =
-        EditorSettings.member(
-            EditorSettings.member(params.getInitializationOptions(), "settings"), "xml");
-    return new Session(host, client, EditorSettings.in(xml).orElse(EditorSettings.DEFAULTS));
   }
 }

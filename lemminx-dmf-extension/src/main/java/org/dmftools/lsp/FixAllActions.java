@@ -7,6 +7,10 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.check.Finding;
 import org.dmftools.engine.FixAll;
 import org.dmftools.lsp.command.FixAllCommand;
+import org.dmftools.lsp.session.Diagnostics;
+import org.dmftools.lsp.session.OpenDocument;
+import org.dmftools.lsp.session.Session;
+import org.eclipse.lemminx.services.extensions.XMLExtensionsRegistry;
 import org.eclipse.lemminx.services.extensions.codeaction.ICodeActionParticipant;
 import org.eclipse.lemminx.services.extensions.codeaction.ICodeActionRequest;
 import org.eclipse.lemminx.services.extensions.codeaction.ICodeActionResolverRequest;
@@ -25,11 +29,16 @@ import org.jspecify.annotations.Nullable;
 record FixAllActions(Session session) implements ICodeActionParticipant {
   private static final String PARTICIPANT = "dmf.fixAll";
 
+  static void register(XMLExtensionsRegistry registry, Session session) {
+    registry.registerCodeActionParticipant(new FixAllActions(session));
+  }
+
   @Override
   public void doCodeAction(
       ICodeActionRequest request, List<CodeAction> actions, CancelChecker cancellation) {
     Diagnostic diagnostic = request.getDiagnostic();
-    if (!Diagnostics.isOurs(diagnostic) || !session.client().takesCodeActionLiterals()) {
+    if (!Diagnostics.isOurs(diagnostic)
+        || !session.client().abilities().takesCodeActionLiterals()) {
       return;
     }
     OpenDocument document = session.open(request.getDocument());
@@ -57,7 +66,7 @@ record FixAllActions(Session session) implements ICodeActionParticipant {
     CodeAction action = new CodeAction(title);
     // A quick-fix must carry its edit unless the editor resolves it, and this one takes too long
     // for that.
-    if (session.client().resolvesEdits()) {
+    if (session.client().abilities().resolvesEdits()) {
       argument.addProperty("participantId", PARTICIPANT);
       action.setKind(CodeActionKind.QuickFix);
       action.setData(argument);

@@ -3,11 +3,15 @@ package org.dmftools.lsp;
 import java.util.List;
 import org.dmftools.assist.navigation.FileLinks;
 import org.dmftools.assist.navigation.Jumps;
+import org.dmftools.lsp.session.OpenDocument;
+import org.dmftools.lsp.session.Session;
+import org.dmftools.lsp.session.Uris;
 import org.eclipse.lemminx.dom.DOMDocument;
 import org.eclipse.lemminx.services.extensions.IDefinitionParticipant;
 import org.eclipse.lemminx.services.extensions.IDefinitionRequest;
 import org.eclipse.lemminx.services.extensions.IDocumentLinkParticipant;
 import org.eclipse.lemminx.services.extensions.IReferenceParticipant;
+import org.eclipse.lemminx.services.extensions.XMLExtensionsRegistry;
 import org.eclipse.lsp4j.DocumentLink;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
@@ -19,6 +23,13 @@ import org.jspecify.annotations.Nullable;
 /** Definitions, references and links to files. */
 record Navigation(Session session)
     implements IDefinitionParticipant, IReferenceParticipant, IDocumentLinkParticipant {
+  static void register(XMLExtensionsRegistry registry, Session session) {
+    Navigation participant = new Navigation(session);
+    registry.registerDefinitionParticipant(participant);
+    registry.registerReferenceParticipant(participant);
+    registry.registerDocumentLinkParticipant(participant);
+  }
+
   @Override
   public void findDefinition(
       IDefinitionRequest request, List<LocationLink> links, CancelChecker cancellation) {

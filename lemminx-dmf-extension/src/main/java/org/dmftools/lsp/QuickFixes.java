@@ -6,6 +6,11 @@ import java.util.stream.IntStream;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.check.Finding;
 import org.dmftools.check.Fix;
+import org.dmftools.lsp.session.Diagnostics;
+import org.dmftools.lsp.session.FixAddress;
+import org.dmftools.lsp.session.OpenDocument;
+import org.dmftools.lsp.session.Session;
+import org.eclipse.lemminx.services.extensions.XMLExtensionsRegistry;
 import org.eclipse.lemminx.services.extensions.codeaction.ICodeActionParticipant;
 import org.eclipse.lemminx.services.extensions.codeaction.ICodeActionRequest;
 import org.eclipse.lemminx.services.extensions.codeaction.ICodeActionResolverRequest;
@@ -22,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Offers the fixes of the finding behind a diagnostic, which it knows by place and code. */
 record QuickFixes(Session session) implements ICodeActionParticipant {
+  static void register(XMLExtensionsRegistry registry, Session session) {
+    registry.registerCodeActionParticipant(new QuickFixes(session));
+  }
+
   @Override
   public void doCodeAction(
       ICodeActionRequest request, List<CodeAction> actions, CancelChecker cancellation) {
@@ -68,14 +77,14 @@ record QuickFixes(Session session) implements ICodeActionParticipant {
   }
 
   private void attach(Fix fix, FixAddress address, CodeAction action, OpenDocument document) {
-    if (!session.client().takesCodeActionLiterals()) {
+    if (!session.client().abilities().takesCodeActionLiterals()) {
       // Our launcher sends the command. Another LemMinX makes its own from this form of the edit.
       JsonObject argument = address.toJson();
       argument.addProperty("title", action.getTitle());
       action.setCommand(new Command(action.getTitle(), "dmf.applyFix", List.of(argument)));
       action.setEdit(
           new WorkspaceEdit(List.of(Either.forLeft(document.documentEdit(fix.edits().get())))));
-    } else if (session.client().resolvesEdits()) {
+    } else if (session.client().abilities().resolvesEdits()) {
       action.setData(address.toJson());
     } else {
       action.setEdit(document.workspaceEdit(fix.edits().get()));

@@ -3,10 +3,14 @@ package org.dmftools.lsp;
 import java.util.ArrayList;
 import java.util.List;
 import org.dmftools.assist.navigation.Outline;
+import org.dmftools.lsp.session.OpenDocument;
+import org.dmftools.lsp.session.Session;
 import org.eclipse.lemminx.dom.DOMDocument;
 import org.eclipse.lemminx.services.DocumentSymbolsResult;
 import org.eclipse.lemminx.services.SymbolInformationResult;
 import org.eclipse.lemminx.services.extensions.ISymbolsProviderParticipant;
+import org.eclipse.lemminx.services.extensions.ISymbolsProviderParticipant.SymbolStrategy;
+import org.eclipse.lemminx.services.extensions.XMLExtensionsRegistry;
 import org.eclipse.lemminx.settings.XMLSymbolFilter;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
@@ -19,6 +23,10 @@ import org.eclipse.lsp4j.jsonrpc.CancelChecker;
  * through {@code addAll}, which LemMinX's limit on symbols does not count.
  */
 record Symbols(Session session) implements ISymbolsProviderParticipant {
+  static void register(XMLExtensionsRegistry registry, Session session) {
+    registry.registerSymbolsProviderParticipant(new Symbols(session));
+  }
+
   @Override
   public SymbolStrategy applyFor(DOMDocument dom) {
     return Outline.existsFor(session.open(dom).analysis().document())

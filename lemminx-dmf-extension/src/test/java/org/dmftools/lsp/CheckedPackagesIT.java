@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.dmftools.lsp.session.Uris;
 import org.dmftools.testing.Editor;
 import org.dmftools.testing.Pack;
 import org.eclipse.lsp4j.TextDocumentIdentifier;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.util.List;
+import org.dmftools.lsp.session.Diagnostics;
 import org.dmftools.testing.Books;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Editor;
@@ -41,6 +42,12 @@ class LauncherIT {
     } else {
       assertThat(editor.registrations().toString()).contains("dmf.status");
     }
+  }
+
+  @Test
+  void theHostRaisesNoAlarm() throws Exception {
+    editor.diagnostics(editor.open(Samples.book().text()));
+    assertThat(editor.shownMessages()).isEmpty();
   }
 
   @Test

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.dmftools.disk.FolderLock;
+import org.dmftools.lsp.session.Diagnostics;
+import org.dmftools.lsp.session.Uris;
 import org.dmftools.testing.Editor;
 import org.dmftools.testing.Pack;
 import org.eclipse.lsp4j.ExecuteCommandParams;

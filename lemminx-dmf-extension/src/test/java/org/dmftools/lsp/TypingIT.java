@@ -1,7 +1,6 @@
 package org.dmftools.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.Random;
@@ -23,7 +22,7 @@ class TypingIT {
 
   @Test
   void afterAnyBurstOfEditsTheDiagnosticsAreThoseOfTheTextOpenedAfresh() throws Exception {
-    assumeTrue(Editor.usesOurLauncher());
+
     try (Editor editor = new Editor("{}")) {
       TextDocumentIdentifier document = editor.open(Books.numbered(40).text());
       Random random = new Random(8);
@@ -36,13 +35,18 @@ class TypingIT {
         }
         int label = editor.text(document).indexOf("ORDERLABEL=\"" + (burst + 20)) + 12;
         replace(editor, document, new Span(label, label), "?");
-        List<Diagnostic> typedIn = editor.diagnostics(document);
-        TextDocumentIdentifier fresh = editor.open(editor.text(document));
-        assertThat(typedIn).isNotEmpty().isEqualTo(editor.diagnostics(fresh));
+
+        List<Diagnostic> afresh = editor.diagnostics(editor.open(editor.text(document)));
+        // Another LemMinX does not say which version its diagnostics are of, so older ones may come
+        // first.
+        List<Diagnostic> typedIn =
+            editor.diagnostics(document, found -> Editor.usesOurLauncher() || found.equals(afresh));
+        assertThat(typedIn).isNotEmpty().isEqualTo(afresh);
       }
     }
   }
 
+  @SuppressWarnings("deprecation") // Another LemMinX needs rangeLength.
   private static void replace(
       Editor editor, TextDocumentIdentifier document, Span span, String typed) {
     String text = editor.text(document);
@@ -52,7 +56,9 @@ class TypingIT {
     editor.change(
         document,
         text.substring(0, span.start()) + typed + text.substring(span.end()),
-        List.of(new TextDocumentContentChangeEvent(new Range(start, end), typed)));
+        List.of(
+            new TextDocumentContentChangeEvent(
+                new Range(start, end), span.end() - span.start(), typed)));
     var unused =
         editor.server().getTextDocumentService().completion(new CompletionParams(document, start));
   }

@@ -1,7 +1,7 @@
 package org.dmftools.lsp.command;
 
 import org.dmftools.check.Fix;
-import org.dmftools.lsp.FixAddress;
+import org.dmftools.lsp.session.FixAddress;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a quick-fix, for editors that take code actions only as commands. */

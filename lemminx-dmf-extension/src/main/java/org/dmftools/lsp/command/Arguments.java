@@ -46,7 +46,7 @@ public final class Arguments {
   }
 
   public String string(String name) {
-    return read(name, "editor.type.string", Arguments::asString);
+    return read(name, EditorText.typeString(), Arguments::asString);
   }
 
   public String string(String name, String otherwise) {
@@ -54,7 +54,7 @@ public final class Arguments {
   }
 
   public int integer(String name) {
-    return read(name, "editor.type.integer", Arguments::asInteger);
+    return read(name, EditorText.typeInteger(), Arguments::asInteger);
   }
 
   public int integer(String name, int otherwise) {
@@ -62,20 +62,20 @@ public final class Arguments {
   }
 
   public boolean flag(String name, boolean otherwise) {
-    return has(name) ? read(name, "editor.type.flag", Arguments::asFlag) : otherwise;
+    return has(name) ? read(name, EditorText.typeFlag(), Arguments::asFlag) : otherwise;
   }
 
   public List<Integer> integers(String name) {
-    return read(name, "editor.type.integers", value -> asList(value, Arguments::asInteger));
+    return read(name, EditorText.typeIntegers(), value -> asList(value, Arguments::asInteger));
   }
 
   public List<String> strings(String name) {
-    return read(name, "editor.type.strings", value -> asList(value, Arguments::asString));
+    return read(name, EditorText.typeStrings(), value -> asList(value, Arguments::asString));
   }
 
   /** An LSP position. */
   public Position position(String name) {
-    return read(name, "editor.type.position", Arguments::asPosition);
+    return read(name, EditorText.typePosition(), Arguments::asPosition);
   }
 
   private static Optional<Position> asPosition(JsonElement value) {
@@ -87,7 +87,7 @@ public final class Arguments {
     return Optional.of(new Position(line, character)).filter(unused -> line >= 0 && character >= 0);
   }
 
-  private <T> T read(String name, String expected, Function<JsonElement, Optional<T>> reader) {
+  private <T> T read(String name, Message expected, Function<JsonElement, Optional<T>> reader) {
     if (!has(name)) {
       throw new RefusalException(EditorText.argumentMissing(command, name));
     }
@@ -95,9 +95,7 @@ public final class Arguments {
     return reader
         .apply(value)
         .orElseThrow(
-            () ->
-                new RefusalException(
-                    EditorText.argumentWrong(command, name, Message.of(expected), value)));
+            () -> new RefusalException(EditorText.argumentWrong(command, name, expected, value)));
   }
 
   private static Optional<String> asString(JsonElement value) {

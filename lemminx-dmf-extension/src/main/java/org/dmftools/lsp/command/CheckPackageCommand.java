@@ -9,8 +9,8 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.delivery.ProgressListener;
-import org.dmftools.lsp.CheckedPackages;
-import org.dmftools.lsp.Uris;
+import org.dmftools.lsp.session.CheckedPackages;
+import org.dmftools.lsp.session.Uris;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.report.PackageReport;
@@ -41,7 +41,7 @@ final class CheckPackageCommand implements ServerCommand {
   @Override
   public Result run(CommandCall call) throws IOException {
     PackageRoot root = PackageCall.root(call);
-    ProgressListener progress = PackageCall.progress(call, "package.checking", root);
+    ProgressListener progress = PackageCall.progress(call, PackageText.checking(), root);
     CheckedPackages checked = call.session().checked();
     CheckedPackages.Outcome outcome = checked.check(root, null, progress, call.language());
     call.checkCancelled();

@@ -1,6 +1,6 @@
 package org.dmftools.lsp.command;
 
-import org.dmftools.lsp.Uris;
+import org.dmftools.lsp.session.Uris;
 
 /** Names the folder of the package that a file lies in, and reads no more than that takes. */
 final class FindPackageCommand implements ServerCommand {

@@ -9,7 +9,7 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
-import org.dmftools.lsp.OpenDocument;
+import org.dmftools.lsp.session.OpenDocument;
 import org.dmftools.xml.XmlElement;
 import org.eclipse.lsp4j.Position;
 

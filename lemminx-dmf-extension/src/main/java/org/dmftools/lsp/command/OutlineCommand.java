@@ -7,7 +7,7 @@ import org.dmftools.assist.navigation.FindingIndex;
 import org.dmftools.catalog.Severity;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
-import org.dmftools.lsp.OpenDocument;
+import org.dmftools.lsp.session.OpenDocument;
 import org.dmftools.xml.XmlElement;
 import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;

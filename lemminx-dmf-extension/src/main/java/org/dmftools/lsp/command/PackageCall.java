@@ -10,7 +10,7 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.delivery.ProgressListener;
-import org.dmftools.lsp.OpenDocument;
+import org.dmftools.lsp.session.OpenDocument;
 import org.dmftools.pack.Listing;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
@@ -50,7 +50,7 @@ final class PackageCall {
     return text.substring(text.startsWith("\uFEFF") ? 1 : 0).lines().toList();
   }
 
-  static ProgressListener progress(CommandCall call, String titleKey, PackageRoot root) {
-    return call.progress(Message.of(titleKey)).ofPackage(root);
+  static ProgressListener progress(CommandCall call, Message title, PackageRoot root) {
+    return call.progress(title).ofPackage(root);
   }
 }

@@ -7,7 +7,7 @@ import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
 import org.dmftools.document.Page;
 import org.dmftools.document.Section;
-import org.dmftools.lsp.OpenDocument;
+import org.dmftools.lsp.session.OpenDocument;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 

@@ -1,7 +1,7 @@
 package org.dmftools.lsp.command;
 
 import java.io.IOException;
-import org.dmftools.lsp.RulePages;
+import org.dmftools.lsp.session.RulePages;
 
 /** Tells where the page of all rules is, in the language of the given document. */
 final class RuleReferenceCommand implements ServerCommand {

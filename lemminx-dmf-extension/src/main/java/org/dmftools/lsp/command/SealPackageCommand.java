@@ -11,7 +11,7 @@ import org.dmftools.delivery.seal.FileRewrite;
 import org.dmftools.delivery.seal.Seal;
 import org.dmftools.delivery.seal.Suspect;
 import org.dmftools.disk.FolderLock;
-import org.dmftools.lsp.Uris;
+import org.dmftools.lsp.session.Uris;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.store.Packages;
@@ -61,15 +61,14 @@ final class SealPackageCommand implements ServerCommand {
   private static Result seal(
       CommandCall call, PackageRoot root, boolean preview, Predicate<Suspect> accepted)
       throws IOException {
-    Seal seal = Seal.plan(root, PackageCall.progress(call, "seal.title", root));
+    Seal seal = Seal.plan(root, PackageCall.progress(call, SealText.title(), root));
     int count = seal.rewrites().size();
     Message summary =
         preview && !seal.suspects().isEmpty()
             ? SealText.wouldHide(root.name(), seal.suspects().size())
-            : Message.of(
-                count == 0 ? "seal.unchanged" : preview ? "seal.would" : "seal.done",
-                root.name(),
-                count);
+            : count == 0
+                ? SealText.unchanged(root.name())
+                : preview ? SealText.would(root.name(), count) : SealText.done(root.name(), count);
     StringBuilder diff = new StringBuilder();
     if (preview) {
       for (FileRewrite rewrite : seal.rewrites()) {

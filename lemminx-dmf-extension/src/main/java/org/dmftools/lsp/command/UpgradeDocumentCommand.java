@@ -49,12 +49,9 @@ public final class UpgradeDocumentCommand implements ServerCommand {
     String judgedBy =
         Packages.ON_DISK.analyse(result.document(), analysis.settings()).version().version();
     call.show(
-        Message.of(
-            judgedBy.equals(target) ? "upgrade.applied" : "upgrade.applied-pending",
-            target,
-            changes,
-            result.errors(),
-            judgedBy));
+        judgedBy.equals(target)
+            ? UpgradeText.applied(target, changes, result.errors())
+            : UpgradeText.appliedPending(target, changes, result.errors(), judgedBy));
     List<Message> notices = notices(analysis, result, info, target);
     notices.forEach(notice -> call.show(MessageType.Warning, notice));
     return new Result(

@@ -1,0 +1,180 @@
+package org.dmftools.lsp.session;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.dmftools.analysis.Analysis;
+import org.dmftools.catalog.ConfigInvalidText;
+import org.dmftools.catalog.Message;
+import org.dmftools.catalog.Rule;
+import org.dmftools.check.Finding;
+import org.dmftools.document.DocumentKind;
+import org.dmftools.edit.Edit;
+import org.dmftools.engine.Engine;
+import org.dmftools.engine.Muted;
+import org.dmftools.engine.Verdict;
+import org.dmftools.lsp.host.ParsedText;
+import org.dmftools.report.SettingsReport;
+import org.dmftools.settings.Settings;
+import org.dmftools.store.PackageReader;
+import org.dmftools.standard.Families;
+import org.dmftools.xml.LineIndex;
+import org.dmftools.xml.Span;
+import org.dmftools.xml.XmlTree;
+import org.eclipse.lemminx.commons.TextDocument;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a document in the editor, and its translation to the protocol's terms. */
+public final class OpenDocument implements ParsedText {
+  private final String text;
+  private final Client client;
+  private final String uri;
+  private final int version;
+  private final Analysis analysis;
+  private final @Nullable PackageReader pack;
+  private final @Nullable Message settingsFault;
+  private volatile @Nullable Verdict verdict;
+
+  OpenDocument(
+      String uri,
+      String text,
+      int version,
+      Analysis analysis,
+      @Nullable PackageReader pack,
+      @Nullable Message settingsFault,
+      Client client) {
+    this.client = client;
+    this.uri = uri;
+    this.text = text;
+    this.version = version;
+    this.analysis = pack == null ? analysis : analysis.within(pack.outline());
+    this.pack = pack;
+    this.settingsFault = settingsFault;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Every change makes a new string.
+  boolean isOf(TextDocument other) {
+    return version == other.getVersion() && text == other.getText();
+  }
+
+  public String uri() {
+    return uri;
+  }
+
+  @Override
+  public int version() {
+    return version;
+  }
+
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  /** The analysis with what the checks need from other files, which no other feature waits for. */
+  public Analysis toCheck(Runnable checkCancelled) {
+    return pack == null ? analysis : pack.surround(analysis, checkCancelled);
+  }
+
+  @Override
+  public XmlTree tree() {
+    return analysis.document().tree();
+  }
+
+  @Override
+  public boolean isClaimed() {
+    return analysis.document().kind() != DocumentKind.FOREIGN;
+  }
+
+  @Override
+  public boolean followsSchemaHints() {
+    return analysis.settings().useSchemaLocation();
+  }
+
+  @Override
+  public boolean mayBeLong() {
+    return analysis.document().mainMets() != null;
+  }
+
+  public String say(Message message) {
+    return message.in(analysis.settings().language());
+  }
+
+  /** The findings, worked out on first use; {@code checkCancelled} throws to abandon that. */
+  public List<Finding> findings(Runnable checkCancelled) {
+    return verdict(checkCancelled).findings();
+  }
+
+  /** The settings in force, and what they take from this document's findings. */
+  public SettingsReport settingsReport(Runnable checkCancelled) {
+    Settings settings = analysis.settings();
+    return new SettingsReport(
+        settings, settings.mutes() ? verdict(checkCancelled).muted() : Muted.NOTHING);
+  }
+
+  private Verdict verdict(Runnable checkCancelled) {
+    // Whoever asks second waits for the first, rather than checking the book again.
+    synchronized (analysis) {
+      if (verdict == null) {
+        Verdict own = Engine.judge(toCheck(checkCancelled), checkCancelled);
+        verdict =
+            new Verdict(
+                Stream.concat(aboutSettings(), own.findings().stream()).toList(), own.muted());
+      }
+      return verdict;
+    }
+  }
+
+  /** Puts one finding in place of a check. */
+  void refuse(Finding reason) {
+    verdict = new Verdict(List.of(reason), Muted.NOTHING);
+  }
+
+  private Stream<Finding> aboutSettings() {
+    Rule rule = ConfigInvalidText.rule();
+    return settingsFault == null || !analysis.document().kind().isJudged()
+        ? Stream.empty()
+        : Stream.of(
+            new Finding(
+                rule,
+                rule.severity(),
+                Span.at(0),
+                settingsFault,
+                Families.primary().clause(rule),
+                List.of()));
+  }
+
+  public int offset(Position position) {
+    return lines().offset(position.getLine(), position.getCharacter());
+  }
+
+  public Range range(Span span) {
+    return new Range(position(span.start()), position(span.end()));
+  }
+
+  /** The edits as one undo step, valid for this version only. */
+  public WorkspaceEdit workspaceEdit(List<Edit> edits) {
+    return client.abilities().workspaceEdit(documentEdit(edits));
+  }
+
+  public TextDocumentEdit documentEdit(List<Edit> edits) {
+    return new TextDocumentEdit(
+        new VersionedTextDocumentIdentifier(uri, version),
+        edits.stream()
+            .sorted(Edit.IN_TEXT_ORDER)
+            .map(edit -> new TextEdit(range(edit.span()), edit.replacement()))
+            .toList());
+  }
+
+  private Position position(int offset) {
+    return new Position(lines().line(offset), lines().column(offset));
+  }
+
+  private LineIndex lines() {
+    return tree().lines();
+  }
+}
