@@ -8,12 +8,24 @@ import { editing } from './scenarios/editing';
 import { ownServer } from './scenarios/ownServer';
 import { pages } from './scenarios/pages';
 import { redHat, redHatNative } from './scenarios/redHat';
+import { rulePages, rulePagesUnderRedHat } from './scenarios/rulePages';
 import { startUp } from './scenarios/startUp';
 import { typing } from './scenarios/typing';
 import { wholePackage } from './scenarios/wholePackage';
 import { TIMEOUT_MS, Workbench } from './workbench';
 
-const SCENARIOS = [editing, typing, pages, wholePackage, startUp, ownServer, redHat, redHatNative];
+const SCENARIOS = [
+  editing,
+  typing,
+  pages,
+  wholePackage,
+  startUp,
+  ownServer,
+  redHat,
+  redHatNative,
+  rulePages,
+  rulePagesUnderRedHat,
+];
 
 const BROWSER_OPTIONS = [
   '--disable-gpu',

@@ -5,6 +5,7 @@ import { registerCommands } from './commands';
 import { Server } from './server/server';
 import { PAGES, STRUCTURE } from './views/aspects';
 import { OutlineView } from './views/outlineView';
+import { registerRulePages } from './views/rulePages';
 import { createStatusBar } from './views/statusBar';
 
 let server: Server | undefined;
@@ -23,6 +24,7 @@ export function activate(context: vscode.ExtensionContext): void {
     checked,
     new OutlineView(STRUCTURE, active),
     createStatusBar(server, active),
+    registerRulePages(),
     ...registerCommands({ server, active, pages, checked }),
   );
 }

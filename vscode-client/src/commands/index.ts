@@ -5,6 +5,7 @@ import type { Command, Context } from './context';
 import { generateAllDublinCore, generateDublinCoreAtCursor } from './dublinCore';
 import { fixAll } from './fixAll';
 import * as pages from './pages';
+import { showRuleReference } from './ruleReference';
 import { seal } from './seal';
 import { upgrade } from './upgrade';
 
@@ -26,6 +27,7 @@ const COMMANDS: Readonly<Record<`dmfTools.${string}`, Command>> = {
   'dmfTools.removePages': pages.removePages,
   'dmfTools.addPart': pages.addPart,
   'dmfTools.dropPages': pages.dropPages,
+  'dmfTools.ruleReference': showRuleReference,
   'dmfTools.restart': ({ server }) => server.restart(),
 };
 

@@ -121,6 +121,7 @@ export interface ServerCommands extends BookCommands {
   'dmf.status': { argument: InDocument; result: Status };
   'dmf.outline': { argument: InDocument; result: Outline };
   'dmf.ping': { argument: InDocument; result: { readonly instance: string } };
+  'dmf.ruleReference': { argument: InDocument; result: { readonly uri: string } };
   'dmf.pagesAt': { argument: InDocument & Range; result: { readonly pages: readonly number[] } };
   'dmf.findPackage': { argument: InDocument; result: { readonly folder: string } };
   'dmf.checkPackage': {

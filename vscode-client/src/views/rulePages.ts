@@ -1,0 +1,19 @@
+import * as vscode from 'vscode';
+import { confined } from '../core/confined';
+
+/**
+ * Shows the pages that diagnostics link to, which VS Code would open as HTML source. The manifest
+ * gives this editor the files by their ending, so it works whichever client has the diagnostics.
+ */
+export function registerRulePages(): vscode.Disposable {
+  const provider: vscode.CustomReadonlyEditorProvider = {
+    openCustomDocument: (uri) => ({ uri, dispose: () => undefined }),
+    async resolveCustomEditor({ uri }, { webview }) {
+      webview.options = { enableScripts: false, enableForms: false, localResourceRoots: [] };
+      webview.html = confined(new TextDecoder().decode(await vscode.workspace.fs.readFile(uri)));
+    },
+  };
+  return vscode.window.registerCustomEditorProvider('dmfTools.rulePage', provider, {
+    webviewOptions: { enableFindWidget: true },
+  });
+}
