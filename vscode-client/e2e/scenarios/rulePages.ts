@@ -54,16 +54,20 @@ const steps: Scenario['steps'] = {
 
 export const rulePages: Scenario = {
   name: 'rule-pages',
+  prepare(installation) {
+    // They would put the home folder into the screenshot.
+    installation.configure({ 'breadcrumbs.enabled': false });
+  },
   steps: {
     ...steps,
 
     async 'follows a dark theme'(editor) {
       editor.installation.configure({ 'workbench.colorTheme': 'Default Dark Modern' });
       await eventually(async () => {
-        const scheme = await heading(editor, 'name.case').evaluate(
+        const textColor = await heading(editor, 'name.case').evaluate(
           'getComputedStyle(document.body).color',
         );
-        assert.equal(scheme, 'rgb(227, 231, 237)');
+        assert.equal(textColor, 'rgb(227, 231, 237)');
       });
       await editor.screenshot('rule-page-dark');
     },

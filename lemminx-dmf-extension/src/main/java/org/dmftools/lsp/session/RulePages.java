@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -46,7 +47,7 @@ public final class RulePages {
   static Optional<String> of(Rule rule, Language language) {
     try {
       return Optional.of(provide(rule.code(), language, () -> ReferencePage.of(rule, language)));
-    } catch (IOException | UncheckedIOException | RefusalException e) {
+    } catch (IOException | UncheckedIOException | InvalidPathException | RefusalException e) {
       if (!WARNED.getAndSet(true)) {
         LOG.warning("The pages of the rules cannot be written, so findings have no links: " + e);
       }
