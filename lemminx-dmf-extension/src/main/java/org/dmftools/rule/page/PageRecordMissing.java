@@ -13,15 +13,24 @@ import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Input;
 import org.dmftools.check.Prior;
+import org.dmftools.check.Remainder;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
 import org.dmftools.document.Section;
+import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
+import org.jspecify.annotations.Nullable;
 
-/** Every page of the physical map has a MODS record. */
+/**
+ * Every page of the physical map has a MODS record. A page is excused by a finding on its {@code
+ * DMDID}, and so is one page for each page section that has a finding instead of a record.
+ */
 public final class PageRecordMissing implements Check {
+  /** A finding that would excuse a page: this one, or any if it is null. */
+  private record Excuse(Prior finding, @Nullable Page page) {}
+
   @Override
   public Scope scope() {
     return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS);
@@ -34,25 +43,43 @@ public final class PageRecordMissing implements Check {
     if (bare.isEmpty()) {
       return;
     }
-    // Each such section has a finding of its own, and excuses one page.
-    long unreadable =
-        mets.sections().stream()
-            .filter(section -> mets.levels().isPageId(section.id()) && lacksItsMods(section))
-            .count();
-    if (unreadable == 0 && PageLists.records(context).isEmpty()) {
+    List<Span> hollow = hollowSections(mets);
+    Remainder<?> each = reportEach(context, bare, hollow);
+    if (PageLists.records(context).isEmpty()) {
+      each.onlyWith(Prior.in(hollow));
       context
           .report(PageLists.markOfAll(bare), PageRecordMissingText.all())
-          .fix(add(context, PageText.fixRecords(), bare));
-    } else {
-      context.withUnreported(
-          bare,
-          PageRecordMissing::brokenReference,
-          (later, pages) -> pages.stream().skip(unreadable).forEach(page -> report(later, page)));
+          .fix(add(context, PageText.fixRecords(), bare))
+          .unless(Prior.in(hollow));
     }
   }
 
-  private static boolean lacksItsMods(Section section) {
-    return section.record() == null && section.format() != Section.Format.DC;
+  /** The sections that should hold a page's MODS record, and hold none that can be read. */
+  private static List<Span> hollowSections(Mets mets) {
+    return mets.sections().stream()
+        .filter(section -> section.record() == null && section.format() != Section.Format.DC)
+        .filter(section -> mets.levels().isPageId(section.id()))
+        .map(section -> section.element().span())
+        .toList();
+  }
+
+  private static Remainder<?> reportEach(CheckContext context, List<Page> bare, List<Span> hollow) {
+    List<Excuse> excuses =
+        Stream.concat(
+                hollow.stream().map(section -> new Excuse(Prior.in(section), null)),
+                bare.stream().map(page -> new Excuse(brokenReference(page), page)))
+            .toList();
+    return context.withUnreported(
+        excuses,
+        Excuse::finding,
+        (later, lacking) -> {
+          List<Page> pages =
+              lacking.stream().flatMap(excuse -> Stream.ofNullable(excuse.page())).toList();
+          int unreportedSections = lacking.size() - pages.size();
+          pages.stream()
+              .skip(hollow.size() - unreportedSections)
+              .forEach(page -> report(later, page));
+        });
   }
 
   private static Prior brokenReference(Page page) {

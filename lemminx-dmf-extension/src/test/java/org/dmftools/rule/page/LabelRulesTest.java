@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.dmftools.catalog.Language;
-import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PlainText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.check.Finding;
 import org.dmftools.pagination.LabelProblem;
@@ -16,6 +15,7 @@ import org.dmftools.testing.Doc;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LabelRulesTest {
@@ -208,27 +208,66 @@ class LabelRulesTest {
         .isEmpty();
   }
 
-  @Test
-  void everyKindOfProblemHasItsMessage() {
-    Map<LabelProblem.Group, String> rules =
-        Map.of(
-            LabelProblem.Group.FORM,
-            "form",
-            LabelProblem.Group.SEQUENCE,
-            "sequence",
-            LabelProblem.Group.NOTE,
-            "note",
-            LabelProblem.Group.OWNER,
-            "choice",
-            LabelProblem.Group.ADVICE,
-            "advice");
-    for (LabelProblem.Kind kind : LabelProblem.Kind.values()) {
-      String key =
-          "page.label-"
-              + rules.get(kind.group())
-              + "."
-              + kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
-      assertThat(Message.of(key, "LABEL", "").in(Language.CS)).contains("LABEL");
+  @ParameterizedTest
+  @EnumSource
+  void everyKindOfProblemHasItsMessage(LabelProblem.Kind kind) {
+    Doc book = book(showing(kind));
+    if (kind.group() == LabelProblem.Group.OWNER) {
+      book =
+          book.withSettings(
+              "{pagination: {rectoVerso: false, misprintForm: false, inconsistentSeries: false, pairs: false}}");
+    } else if (kind == LabelProblem.Kind.POSSIBLY_KEPT_MISPRINT) {
+      book =
+          book.replace(
+              "</mods:physicalDescription>",
+              "<mods:note>nekonzistence v paginaci</mods:note></mods:physicalDescription>");
     }
+    String rule =
+        switch (kind.group()) {
+          case FORM -> "page.label-form";
+          case SEQUENCE -> "page.label-sequence";
+          case NOTE -> "page.label-note";
+          case OWNER -> "page.label-choice";
+          case ADVICE -> "page.label-advice";
+        };
+
+    Finding finding = book.finding(rule);
+
+    assertThat(finding.message().key())
+        .isEqualTo(rule + "." + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+
+    assertThat(finding.message().in(Language.CS))
+        .contains("„" + PlainText.of(finding.span().of(book.text()), 20) + "“");
+  }
+
+  private static String showing(LabelProblem.Kind kind) {
+    return switch (kind) {
+      case EMPTY -> "1|\u200b|3";
+      case UNREADABLE -> "1|?|3";
+      case ZERO -> "0|1|2";
+      case ROMAN_NUMERAL -> "III|IIII|V";
+      case ROMAN_CASE -> "II|iii|IV";
+      case EXTRA_TEXT -> "11|s. 12|13";
+      case WRONG_BRACKETS -> "11|(12)";
+      case MISSING_BRACKETS -> "1a|[1b]|1";
+      case LEADING_ZERO -> "8|09|10";
+      case LETTER_DIACRITICS -> "3|[3á]|4";
+      case LETTER_CASE -> "9|[9A]|10";
+      case SIDE_CASE -> "1R|1v|2r";
+      case LETTER_CH -> "1|[1ch]|2";
+      case PAIR_SEPARATOR -> "4|5-6|7";
+      case MISPRINT_SPACING -> "57|55[58]|59";
+      case WHITESPACE -> "11|12\u200b|13";
+      case OUT_OF_SEQUENCE, POSSIBLY_KEPT_MISPRINT -> "11|12|31|14";
+      case SWAPPED -> "11|13|12|14";
+      case WRONG_LETTER -> "26|[26b]|27";
+      case WRONG_BASE -> "26|[25a]|27";
+      case WRONG_SIDE -> "1r|1v|2v|2v";
+      case SHIFT_WITHOUT_NOTE, SHIFT_FORBIDDEN -> "30|31|22|23|24";
+      case MISPRINT_WITHOUT_NOTE, MISPRINT_FORBIDDEN -> "57|55 [58]|59";
+      case RECTO_VERSO_FORBIDDEN -> "1r|1v|2r";
+      case PAIR_FORBIDDEN -> "1,2|3,4";
+      case BRACKETS_MID_VOLUME -> "5|[6]|7";
+    };
   }
 }
