@@ -1,7 +1,6 @@
 package org.dmftools.rule.dc;
 
 import java.util.List;
-import java.util.Objects;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.DcModelText;
 import org.dmftools.check.CheckContext;
@@ -9,6 +8,7 @@ import org.dmftools.crosswalk.Comparison;
 import org.dmftools.crosswalk.DcValue;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.standard.Level;
 
 /** The Dublin Core of a record names the model of its level, and no other. */
@@ -40,7 +40,7 @@ public final class DcModel extends DublinCoreCheck {
 
   /** Whether a title's section is there without its record, so that the model is unknown. */
   private static boolean mayBeOfLostSet(CheckContext context, ModsRecord record) {
-    Mets mets = Objects.requireNonNull(context.document().mainMets());
+    Mets mets = MainMetsCheck.metsOf(context.facts());
     return record.level().ownsPages()
         && mets.sections().stream()
             .flatMap(section -> mets.levels().ofId(section.id()).filter(Level::isShared).stream())

@@ -1,7 +1,6 @@
 package org.dmftools.rule.dc;
 
 import java.util.List;
-import java.util.Objects;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.DcValueDiffersText;
 import org.dmftools.catalog.Severity;
@@ -13,6 +12,7 @@ import org.dmftools.crosswalk.DcValue;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
+import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.xml.XmlElement;
 
 /** Dublin Core contradicts no value of MODS. Only a mandatory identifier makes that an error. */
@@ -46,7 +46,7 @@ public final class DcValueDiffers extends DublinCoreCheck {
 
   /** A page's coverage may follow the structure map rather than the MODS record. */
   private static boolean namesPage(CheckContext context, ModsRecord record, XmlElement element) {
-    Page page = Objects.requireNonNull(context.document().mainMets()).pageOf(record.mods());
+    Page page = MainMetsCheck.metsOf(context.facts()).pageOf(record.mods());
     return page != null
         && element.name().equals("coverage")
         && List.of(page.label(), page.div().get("ORDER"), Integer.toString(page.index() + 1))

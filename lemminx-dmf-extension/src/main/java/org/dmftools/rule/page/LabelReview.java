@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,6 +18,7 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.edit.PageEdits;
 import org.dmftools.pagination.LabelProblem;
+import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.SyntaxFault;
 import org.dmftools.xml.XmlAttribute;
@@ -67,8 +67,12 @@ final class LabelReview {
   }
 
   static LabelReview of(CheckContext context) {
-    Mets mets = Objects.requireNonNull(context.document().mainMets());
-    return context.facts().get(LabelReview.class, facts -> new LabelReview(facts.analysis(), mets));
+
+    return context
+        .facts()
+        .get(
+            LabelReview.class,
+            facts -> new LabelReview(facts.analysis(), MainMetsCheck.metsOf(facts)));
   }
 
   /** Where a finding about the label of a div belongs. */

@@ -9,21 +9,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.catalog.PageChapterRangeText;
-import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Hints;
 import org.dmftools.check.Input;
 import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
+import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
+import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 
 /** The printed range of a chapter names pages of the book, in reading order. */
-public final class PageChapterRange implements Check {
+public final class PageChapterRange implements MainMetsCheck {
   private static final String PRINTED = "pageNumber";
   private static final String NUMBER = "\\[?(?:\\p{N}+|[IVXLCDM]+)[a-z]{0,2}]?";
   private static final Pattern RANGE =
@@ -38,8 +39,8 @@ public final class PageChapterRange implements Check {
   }
 
   @Override
-  public void run(CheckContext context) {
-    List<Page> pages = PageLists.pages(context);
+  public void run(CheckContext context, Mets mets) {
+    List<Page> pages = mets.pages();
     if (pages.isEmpty()) {
       return;
     }

@@ -6,15 +6,16 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.dmftools.catalog.PageIndexMismatchText;
 import org.dmftools.catalog.ValueText;
-import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Input;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
+import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.edit.PageEdits;
+import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.standard.WholeNumbers;
 import org.dmftools.xml.XmlElement;
 
@@ -22,15 +23,15 @@ import org.dmftools.xml.XmlElement;
  * A record's {@code pageIndex} is its page's position, as {@code ORDER} is. Either count may start
  * at 0 or 1. An ORDER that is out of step is the structure's fault.
  */
-public final class PageIndexMismatch implements Check {
+public final class PageIndexMismatch implements MainMetsCheck {
   @Override
   public Scope scope() {
     return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS);
   }
 
   @Override
-  public void run(CheckContext context) {
-    List<Page> pages = PageLists.pages(context);
+  public void run(CheckContext context, Mets mets) {
+    List<Page> pages = mets.pages();
     int firstOrder = firstNumber(pages, page -> List.of(page.div().get("ORDER")));
     int firstIndex =
         firstNumber(pages, page -> indexesOf(page).stream().map(XmlElement::value).toList());

@@ -1,14 +1,12 @@
 package org.dmftools.rule.page;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.build.MissingPageRecords;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PageRecordMissingText;
 import org.dmftools.catalog.PageText;
-import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Input;
@@ -19,6 +17,7 @@ import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
 import org.dmftools.document.Section;
+import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Every page of the physical map has a MODS record. A page is excused by a finding on its {@code
  * DMDID}, and so is one page for each page section that has a finding instead of a record.
  */
-public final class PageRecordMissing implements Check {
+public final class PageRecordMissing implements MainMetsCheck {
   /** A finding that would excuse a page: this one, or any if it is null. */
   private record Excuse(Prior finding, @Nullable Page page) {}
 
@@ -37,18 +36,18 @@ public final class PageRecordMissing implements Check {
   }
 
   @Override
-  public void run(CheckContext context) {
-    Mets mets = Objects.requireNonNull(context.document().mainMets());
+  public void run(CheckContext context, Mets mets) {
+
     List<Page> bare = mets.pages().stream().filter(page -> page.record() == null).toList();
     if (bare.isEmpty()) {
       return;
     }
     List<Span> hollow = hollowSections(mets);
     Remainder<?> each = reportEach(context, bare, hollow);
-    if (PageLists.records(context).isEmpty()) {
+    if (AllPages.records(mets).isEmpty()) {
       each.onlyWith(Prior.in(hollow));
       context
-          .report(PageLists.markOfAll(bare), PageRecordMissingText.all())
+          .report(AllPages.mark(mets), PageRecordMissingText.all())
           .fix(add(context, PageText.fixRecords(), bare))
           .unless(Prior.in(hollow));
     }

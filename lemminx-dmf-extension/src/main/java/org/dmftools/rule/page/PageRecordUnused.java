@@ -1,6 +1,5 @@
 package org.dmftools.rule.page;
 
-import java.util.Objects;
 import org.dmftools.catalog.PageRecordUnusedText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Input;
@@ -9,6 +8,7 @@ import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.rule.support.mets.MainMetsCheck;
 
 /** Every page record belongs to a page of the physical map. */
 public final class PageRecordUnused implements RecordCheck {
@@ -19,7 +19,7 @@ public final class PageRecordUnused implements RecordCheck {
 
   @Override
   public void run(CheckContext context, ModsRecord record) {
-    Mets mets = Objects.requireNonNull(context.document().mainMets());
+    Mets mets = MainMetsCheck.metsOf(context.facts());
     if (record.level().isPage() && !mets.pages().isEmpty() && mets.pageOf(record.mods()) == null) {
       context.report(record.mods().nameSpan(), PageRecordUnusedText.noPage());
     }

@@ -3,20 +3,20 @@ package org.dmftools.rule.page;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.catalog.PageTitlePageText;
-import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Input;
 import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.document.Page;
+import org.dmftools.document.Mets;
+import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.standard.Vocabulary;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 
 /** A volume has a title page, unless it is of a kind that seldom does, as maps and prints are. */
-public final class PageTitlePage implements Check {
+public final class PageTitlePage implements MainMetsCheck {
   static final String TYPE = "titlePage";
 
   @Override
@@ -25,21 +25,21 @@ public final class PageTitlePage implements Check {
   }
 
   @Override
-  public void run(CheckContext context) {
-    List<Page> all = PageLists.pages(context);
+  public void run(CheckContext context, Mets mets) {
+
     VolumePages volume = VolumePages.of(context);
-    if (all.isEmpty() || volume.first(TYPE) >= 0 || !expectsOne(context.document())) {
+    if (mets.pages().isEmpty() || volume.first(TYPE) >= 0 || !expectsOne(context.document())) {
       return;
     }
     // A page whose type is unknown or disputed may be the title page.
-    Vocabulary known = PageLists.types(context);
+    Vocabulary known = context.profile().pageTypes();
     if (volume.pages().stream().allMatch(page -> known.find(page.type()).isPresent())) {
       List<Span> types =
           volume.pages().stream()
               .flatMap(page -> Stream.ofNullable(page.div().attribute("TYPE")))
               .map(XmlAttribute::span)
               .toList();
-      context.report(PageLists.markOfAll(all), PageTitlePageText.missing()).unless(Prior.in(types));
+      context.report(AllPages.mark(mets), PageTitlePageText.missing()).unless(Prior.in(types));
     }
   }
 

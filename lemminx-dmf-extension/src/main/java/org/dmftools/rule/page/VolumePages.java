@@ -1,12 +1,12 @@
 package org.dmftools.rule.page;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.dmftools.check.CheckContext;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
+import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.standard.Spelling;
 
 /**
@@ -16,8 +16,8 @@ import org.dmftools.standard.Spelling;
  */
 record VolumePages(List<Page> pages, List<String> types) {
   static VolumePages of(CheckContext context) {
-    Mets mets = Objects.requireNonNull(context.document().mainMets());
-    return context.facts().get(VolumePages.class, unused -> of(mets));
+
+    return context.facts().get(VolumePages.class, facts -> of(MainMetsCheck.metsOf(facts)));
   }
 
   private static VolumePages of(Mets mets) {
