@@ -46,9 +46,10 @@ class RulePagesIT {
   @Test
   void aCommandGivesThePageOfAllRules() throws Exception {
     try (Editor editor = serverWorkingIn(folder)) {
-      String uri =
-          editor
-              .execute("dmf.ruleReference", editor.open(FAULTY).getUri())
+      TextDocumentIdentifier document = editor.open(FAULTY);
+// Plain LemMinX has no commands until its first validation has started the extensions.
+editor.diagnostics(document);
+String uri = editor.execute("dmf.ruleReference", document.getUri())
               .getAsJsonObject()
               .get("uri")
               .getAsString();

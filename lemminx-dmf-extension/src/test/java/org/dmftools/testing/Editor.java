@@ -103,6 +103,11 @@ public final class Editor implements LanguageClient, AutoCloseable {
     return new Editor(command, "{}", CAPABILITIES);
   }
 
+  /** Where the server's classes come from. */
+  public static String serverClassPath() {
+    return ServerStart.classPath();
+  }
+
   /** Whether the server is our launcher, and not another LemMinX. */
   public static boolean usesOurLauncher() {
     return ServerStart.host().isEmpty();
