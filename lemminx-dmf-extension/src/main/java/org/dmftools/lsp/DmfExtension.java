@@ -32,8 +32,7 @@ public final class DmfExtension implements IXMLExtension {
                   host.texts(), new Client(host.client(), given.getCapabilities()), initial);
           started = session;
           if (!host.admit(new SessionGuest(session))) {
-            // Plain LemMinX starts its extensions after the handshake; our own server does so
-            // during it.
+            // Only our own server starts its extensions before the handshake is over.
             session.client().watchFiles();
           }
           provide(host, registry, session);

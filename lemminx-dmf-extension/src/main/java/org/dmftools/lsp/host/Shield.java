@@ -3,33 +3,21 @@ package org.dmftools.lsp.host;
 import com.google.common.collect.ImmutableList;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.ListIterator;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.dmftools.xml.XmlElement;
-import org.dmftools.xml.XmlTree;
 import org.eclipse.lemminx.dom.DOMDocument;
-import org.eclipse.lemminx.dom.DOMNode;
-import org.eclipse.lemminx.services.extensions.IPositionRequest;
-import org.eclipse.lemminx.services.extensions.ISymbolsProviderParticipant.SymbolStrategy;
 import org.eclipse.lemminx.services.extensions.XMLExtensionsRegistry;
-import org.eclipse.lemminx.services.extensions.codeaction.IBaseCodeActionRequest;
-import org.eclipse.lemminx.services.extensions.codelens.ICodeLensRequest;
 import org.eclipse.lemminx.services.extensions.diagnostics.IDiagnosticsParticipant;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps claimed documents from those of LemMinX's own participants that read grammars, so that
@@ -42,16 +30,6 @@ final class Shield {
   /** The packages of LemMinX's extensions that read grammars. */
   private static final ImmutableList<String> READERS =
       ImmutableList.of("contentmodel", "dtd", "entities", "relaxng", "xinclude", "xsd", "xsi");
-
-  /** What {@link #documentIn} finds a document in. */
-  private static final ImmutableList<Class<?>> DOCUMENT_BEARERS =
-      ImmutableList.of(
-          DOMNode.class,
-          IPositionRequest.class,
-          ICodeLensRequest.class,
-          IBaseCodeActionRequest.class);
-
-  private static final String XINCLUDE = "http://www.w3.org/2001/XInclude";
 
   private final XMLExtensionsRegistry registry;
   private final Function<DOMDocument, ParsedText> reader;
@@ -106,7 +84,7 @@ final class Shield {
         .filter(name -> !loaded.contains(name))
         .forEach(name -> unmet.add("extensions." + name));
     covered.stream()
-        .filter(type -> !namesDocument(type))
+        .filter(type -> !ShieldedParticipant.namesDocument(type))
         .forEach(type -> unmet.add(type.getSimpleName() + "(DOMDocument)"));
     if (!covered.contains(IDiagnosticsParticipant.class)) {
       unmet.add("ContentModelDiagnosticsParticipant");
@@ -138,7 +116,7 @@ final class Shield {
             Proxy.newProxyInstance(
                 type.getClassLoader(),
                 new Class<?>[] {type},
-                (proxy, method, arguments) -> call(participant, proxy, method, arguments)));
+                new ShieldedParticipant(participant, reader)));
         covered.add(type);
       }
     }
@@ -151,70 +129,5 @@ final class Shield {
         .filter(extension -> name.startsWith(EXTENSIONS + extension + "."))
         .filter(extension -> !(extension.equals("xsi") && name.contains("Formatter")))
         .findFirst();
-  }
-
-  /** Otherwise the proxy could not tell which document a call is about, and would pass it on. */
-  private static boolean namesDocument(Class<?> type) {
-    return Arrays.stream(type.getMethods())
-        .flatMap(method -> Arrays.stream(method.getParameterTypes()))
-        .anyMatch(
-            parameter ->
-                DOCUMENT_BEARERS.stream().anyMatch(bearer -> bearer.isAssignableFrom(parameter)));
-  }
-
-  private @Nullable Object call(
-      Object participant, Object proxy, Method method, Object @Nullable [] arguments)
-      throws Throwable {
-    DOMDocument dom = documentIn(arguments);
-    if (dom != null
-        && !method.getName().equals("didClose")
-        && hides(dom, method.getName().equals("doDiagnostics"))) {
-      if (method.isDefault()) {
-        return InvocationHandler.invokeDefault(proxy, method, arguments);
-      }
-      return method.getReturnType() == SymbolStrategy.class ? SymbolStrategy.UNADAPTABLE : null;
-    }
-    try {
-      return method.invoke(participant, arguments);
-    } catch (InvocationTargetException e) {
-      throw Objects.requireNonNullElse(e.getCause(), e);
-    }
-  }
-
-  private boolean hides(DOMDocument dom, boolean fromValidation) {
-    ParsedText parsed = reader.apply(dom);
-    if (!parsed.isClaimed()) {
-      return false;
-    }
-    XmlTree tree = parsed.tree();
-    boolean handedBack =
-        parsed.followsSchemaHints()
-            && tree.doctype() == null
-            && dom.hasGrammar()
-            && !(fromValidation && (tree.syntaxFault().isPresent() || includes(tree.root())));
-    return !handedBack;
-  }
-
-  private static boolean includes(@Nullable XmlElement element) {
-    return element == null
-        || element.namespace().equals(XINCLUDE)
-        || element.children().stream().anyMatch(Shield::includes);
-  }
-
-  private static @Nullable DOMDocument documentIn(Object @Nullable [] arguments) {
-    for (Object argument : arguments == null ? new Object[0] : arguments) {
-      if (argument instanceof DOMDocument dom) {
-        return dom;
-      } else if (argument instanceof DOMNode node) {
-        return node.getOwnerDocument();
-      } else if (argument instanceof IPositionRequest request) {
-        return request.getXMLDocument();
-      } else if (argument instanceof ICodeLensRequest request) {
-        return request.getDocument();
-      } else if (argument instanceof IBaseCodeActionRequest request) {
-        return request.getDocument();
-      }
-    }
-    return null;
   }
 }

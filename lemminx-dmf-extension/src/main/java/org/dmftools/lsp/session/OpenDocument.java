@@ -16,7 +16,6 @@ import org.dmftools.lsp.host.ParsedText;
 import org.dmftools.report.SettingsReport;
 import org.dmftools.settings.Settings;
 import org.dmftools.store.PackageReader;
-import org.dmftools.standard.Families;
 import org.dmftools.xml.LineIndex;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlTree;
@@ -144,7 +143,7 @@ public final class OpenDocument implements ParsedText {
                 rule.severity(),
                 Span.at(0),
                 settingsFault,
-                Families.primary().clause(rule),
+                analysis.profile().family().clause(rule),
                 List.of()));
   }
 
