@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.report.SettingsReport;
-import org.dmftools.standard.Families;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a document is judged as. */
@@ -33,7 +32,7 @@ final class StatusCommand implements ServerCommand {
         analysis.summary(),
         judged ? analysis.version().version() : null,
         judged ? call.say(analysis.version().reason()) : null,
-        Families.primary().versions(),
+        analysis.document().family().versions(),
         judged && settings.isWorthTelling() ? settings.data(call.language()) : null);
   }
 }
