@@ -1,6 +1,5 @@
 package org.dmftools.book;
 
-import com.google.common.collect.Iterables;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -83,8 +82,9 @@ public final class NewPart {
     pasteAfter(lastSectionBefore(), record.sections());
     String id = book.ids.free(level.divIdPrefix(), 1);
     place(id, title, record.sectionId());
+    List<XmlElement> links = book.mets.links();
     pasteAfter(
-        Iterables.getLast(book.mets.links()),
+        links.get(links.size() - 1),
         StructLinks.between(id, pages.stream().map(Page::id).toList()));
     if (level.isAnnex()) {
       takeFromOwner();

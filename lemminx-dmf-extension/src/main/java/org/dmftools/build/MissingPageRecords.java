@@ -1,6 +1,5 @@
 package org.dmftools.build;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -63,7 +62,8 @@ public final class MissingPageRecords {
     for (Page page : mets.pages()) {
       ModsRecord record = page.record();
       if (record != null) {
-        previous = Iterables.getLast(record.sections()).element();
+        List<Section> own = record.sections();
+        previous = own.get(own.size() - 1).element();
       } else if (wanted.contains(page.index())) {
         previous = add(page, previous, edits);
       }

@@ -49,7 +49,7 @@ public final class NewMets {
     records = Stream.concat(shared.stream(), Stream.of(owner)).toList();
   }
 
-  /** The {@code mets} element, which declares every prefix. */
+  /** The text of the {@code mets} element, which declares every prefix that it uses. */
   public String text(String lineEnd) {
     NewElement root = root();
     for (String namespace : NAMESPACES) {

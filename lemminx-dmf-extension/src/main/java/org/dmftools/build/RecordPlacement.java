@@ -1,6 +1,5 @@
 package org.dmftools.build;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -56,7 +55,7 @@ public record RecordPlacement(Mets mets, IdIndex ids) {
     String previous =
         mets.pages().isEmpty()
             ? IdIndex.numbered(mets.family().metsNames().pageDivIdPrefix(), 0)
-            : Iterables.getLast(mets.pages()).id();
+            : mets.pages().get(mets.pages().size() - 1).id();
     String id = NameCounting.freeFrom(NameCounting.next(previous), ids);
     List<Edit> edits = new ArrayList<>();
     List<String> fileIds = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.dmftools.build;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import org.dmftools.document.IdIndex;
@@ -33,10 +32,10 @@ public final class StructLinks {
   /** Adds links after all others. A METS without a {@code structLink} gets one after its maps. */
   public static Edit append(Mets mets, String from, List<String> pageIds) {
     XmlElement section = mets.root().first("structLink");
+    List<XmlElement> maps = mets.root().children("structMap");
     return section != null
         ? Edits.append(section, between(from, pageIds))
-        : Edits.insertAfter(
-            Iterables.getLast(mets.root().children("structMap")), List.of(section(from, pageIds)));
+        : Edits.insertAfter(maps.get(maps.size() - 1), List.of(section(from, pageIds)));
   }
 
   /**

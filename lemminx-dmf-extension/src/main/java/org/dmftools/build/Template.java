@@ -1,7 +1,6 @@
 package org.dmftools.build;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -110,7 +109,7 @@ public final class Template {
 
   /** The one element that a part writes. */
   public NewElement single(String partName) {
-    return Iterables.getOnlyElement(content(part(partName)));
+    return content(part(partName)).get(0);
   }
 
   /** Whether every test in an element's {@code if} holds. */

@@ -1,6 +1,5 @@
 package org.dmftools.rule.link;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.build.StructLinks;
@@ -59,7 +58,8 @@ public final class LinkMissing implements MainMetsCheck {
             Places.mark(first.div()),
             run.size() == 1
                 ? LinkMissingText.page(pageIds.get(0))
-                : LinkMissingText.pages(pageIds.get(0), Iterables.getLast(pageIds), run.size()));
+                : LinkMissingText.pages(
+                    pageIds.get(0), pageIds.get(pageIds.size() - 1), run.size()));
     IdIndex index = context.document().ids();
     for (String from : sources) {
       draft.fix(

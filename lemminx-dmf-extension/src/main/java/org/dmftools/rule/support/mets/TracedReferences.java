@@ -1,6 +1,5 @@
 package org.dmftools.rule.support.mets;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -69,7 +68,7 @@ public record TracedReferences(MeantIds ids, List<Slip> slips, List<Trace.Blank>
       traces.add(TracedLinks.of(facts).trace());
       traces.add(TracedDescriptions.of(facts).trace());
       traces.add(TracedFiles.of(facts).trace());
-      known = Iterables.getLast(traces).ids();
+      known = traces.get(traces.size() - 1).ids();
       lostIds.addAll(UnpairedSections.of(facts).lostIds());
       lostIds.addAll(TracedDescriptions.of(facts).lostIds());
       lostIds.addAll(LostDivs.of(facts).lostIds());
