@@ -25,7 +25,6 @@ import org.dmftools.xml.XmlElement;
  * @param systematic whether only a tool that wrote every page brings it about, and no single slip
  */
 record OldWay(
-    String id,
     String lastVersion,
     Translated label,
     boolean systematic,
@@ -41,7 +40,6 @@ record OldWay(
       throw node.fault("it needs exactly one of " + String.join(", ", SIGNS));
     }
     return new OldWay(
-        node.key(),
         node.get("upTo").oneOf(family.versions()),
         Translated.read(node.get("label")),
         node.flag("systematic", false),

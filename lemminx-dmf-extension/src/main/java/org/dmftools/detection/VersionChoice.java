@@ -40,17 +40,6 @@ public record VersionChoice(
         .orElseGet(ofPackage);
   }
 
-  /**
-   * Whether the guess may rest on the old way of that name in the family's evidence. What is added
-   * to the file must then keep to that way, or it would change the version.
-   */
-  public boolean mayRestOn(Family family, String oldWay) {
-    return !isStated
-        && VersionSigns.of(family).oldWays().stream()
-            .anyMatch(
-                way -> way.id().equals(oldWay) && !Versions.isBefore(way.lastVersion(), version));
-  }
-
   /** What the content of a main METS shows, as a clue for the other files of its package. */
   public static VersionChoice shownBy(DmfDocument mainMets, String file) {
     return guessed(VersionEvidence.weigh(mainMets).version(), VersionText.reasonMets(file));

@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.DataNode;
 import org.dmftools.catalog.Rule;
+import org.jspecify.annotations.Nullable;
 
 /** What a family's findings cite. */
 final class Clauses {
@@ -18,7 +20,10 @@ final class Clauses {
   /** Replacements by the start of the clause that they replace; a longer start comes first. */
   private final Map<String, String> instead = new TreeMap<>(Comparator.reverseOrder());
 
-  Clauses(FamilyFiles files, List<DataNode> replacements) {
+  private final @Nullable Family primary;
+
+  Clauses(FamilyFiles files, List<DataNode> replacements, @Nullable Family primary) {
+    this.primary = primary;
     byRule = Suppliers.memoize(() -> read(files));
     replacements.forEach(each -> instead.put(each.key(), each.text()));
     for (DataNode each : replacements) {
@@ -29,17 +34,26 @@ final class Clauses {
     }
   }
 
+  /** The family's own clause, else what it cites instead of the primary family's. */
   String of(Rule rule) {
-    return byRule.get().getOrDefault(rule.code(), "");
+    String own = byRule.get().get(rule.code());
+    if (own != null) {
+      return own;
+    }
+    return primary == null ? "" : replacement(primary.clause(rule)).orElse("");
   }
 
   String cite(String clause) {
+    return replacement(clause).orElse(clause);
+  }
+
+  private Optional<String> replacement(String clause) {
     for (Map.Entry<String, String> entry : instead.entrySet()) {
       if (clause.startsWith(entry.getKey())) {
-        return entry.getValue();
+        return Optional.of(entry.getValue());
       }
     }
-    return clause;
+    return Optional.empty();
   }
 
   private static Map<String, String> read(FamilyFiles files) {

@@ -31,7 +31,7 @@ public final class Family implements KnownFamily {
     levels = new Levels(files);
     marks = new Marks(file.get("marks"), primary == null ? levels : primary.levels);
     metsNames = MetsNames.read(file.get("mets"));
-    clauses = new Clauses(files, file.members("citeInstead"));
+    clauses = new Clauses(files, file.members("citeInstead"), primary);
     versions = file.texts("versions");
     if (!Comparators.isInStrictOrder(versions, Versions.ORDER)) {
       throw file.get("versions").fault("the versions must stand oldest first, each once");

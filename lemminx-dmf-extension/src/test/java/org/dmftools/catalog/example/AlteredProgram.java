@@ -1,50 +1,28 @@
 package org.dmftools.catalog.example;
 
-import com.google.common.base.Splitter;
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Method;
 import java.net.MalformedURLException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.dmftools.cli.Main;
-import org.dmftools.testing.Cli;
+import org.dmftools.testing.ReloadedProgram;
 import org.jspecify.annotations.Nullable;
 
 /** The program loaded afresh, with the classes and tables that one side of an example shows. */
-final class AlteredProgram extends URLClassLoader {
+final class AlteredProgram extends ReloadedProgram {
   private final List<ExamplePassage> passages;
   private final ExampleSide side;
 
   AlteredProgram(List<ExamplePassage> passages, ExampleSide side) throws MalformedURLException {
-    super(classPath(), ClassLoader.getPlatformClassLoader());
+
     this.passages = passages;
     this.side = side;
   }
 
   static boolean isAlteredBy(ExamplePassage passage) {
     return passage.place() == ExamplePlace.PROGRAM || passage.place() == ExamplePlace.RULE_TABLE;
-  }
-
-  Cli run(Object... arguments) throws ReflectiveOperationException {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    Method run =
-        loadClass(Main.class.getName())
-            .getMethod("run", PrintWriter.class, PrintWriter.class, String[].class);
-    String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
-    Object exitCode = run.invoke(null, new PrintWriter(out), new PrintWriter(err), words);
-    return new Cli((Integer) exitCode, out.toString(), err.toString());
   }
 
   @Override
@@ -77,14 +55,5 @@ final class AlteredProgram extends URLClassLoader {
 
   private List<ExamplePassage> at(ExamplePlace place) {
     return passages.stream().filter(passage -> passage.place() == place).toList();
-  }
-
-  private static URL[] classPath() throws MalformedURLException {
-    List<URL> entries = new ArrayList<>();
-    for (String entry :
-        Splitter.on(File.pathSeparator).split(System.getProperty("java.class.path"))) {
-      entries.add(Path.of(entry).toUri().toURL());
-    }
-    return entries.toArray(URL[]::new);
   }
 }
