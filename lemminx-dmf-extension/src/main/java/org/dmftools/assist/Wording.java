@@ -24,11 +24,6 @@ public record Wording(Language language, Levels levels) {
     return message.in(language);
   }
 
-  /** MIGRATION */
-  public String say(String name, Object... arguments) {
-    return Message.of("assist." + name, arguments).in(language);
-  }
-
   public static String joined(String... parts) {
     return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
   }

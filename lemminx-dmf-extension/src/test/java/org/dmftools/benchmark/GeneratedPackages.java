@@ -70,7 +70,7 @@ final class GeneratedPackages {
   }
 
   private static String info(String mets) throws IOException {
-    ModsRecord volume = DmfDocument.parse(mets, null).volume().orElseThrow();
+    ModsRecord volume = DmfDocument.parse(mets, null).pageOwner().orElseThrow();
     Doc info =
         Doc.of(Files.readString(SOURCE.resolve("info_" + SAMPLE + ".xml")).replace(SAMPLE, NAME));
     for (String type : List.of("ccnb", "isbn")) {

@@ -57,7 +57,7 @@ final class RuleReference {
   }
 
   static String obligations() {
-    List<RecordKind> kinds = Old.LEVELS.kinds();
+    List<RecordKind> kinds = Families.primary().levels().kinds();
     Map<String, Map<RecordKind, Map<CataloguingRules, String>>> uses = new TreeMap<>();
     for (RecordKind kind : kinds) {
       for (CataloguingRules rules : CataloguingRules.values()) {

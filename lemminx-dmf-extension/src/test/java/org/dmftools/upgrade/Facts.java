@@ -20,10 +20,10 @@ final class Facts {
   private Facts() {}
 
   static void assertKept(DmfDocument before, DmfDocument after) {
-    for (Level level : Old.LEVELS.all()) {
+    for (Level level : Families.primary().levels().all()) {
       List<ModsRecord> old = at(level, before);
       List<ModsRecord> now = at(level, after);
-      if (level != Old.PAGE || !old.isEmpty()) {
+      if (!level.isPage() || !old.isEmpty()) {
         assertThat(now).hasSameSizeAs(old);
       }
       for (int i = 0; i < old.size(); i++) {

@@ -98,7 +98,7 @@ class UpgradeTest {
     assertThat(
             upgrade(BOOK, "2.2")
                 .document()
-                .volume()
+                .pageOwner()
                 .orElseThrow()
                 .mods()
                 .all("originInfo", "agent"))
