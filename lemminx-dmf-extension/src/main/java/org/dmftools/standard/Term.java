@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One value of a list. Texts that the rule file leaves out are empty.
  *
  * @param resource for a type of page, the {@code typeOfResource} that it tells
+ * @param printedWithNumber whether the standard misprints it with a number after it
  */
 public record Term(
     String value,
@@ -18,7 +19,7 @@ public record Term(
     Status status,
     @Nullable String replacedBy,
     List<String> aliases,
-    @Nullable String resource) {
+    @Nullable String resource, boolean printedWithNumber) {
 
   /** Whether a value is offered, merely accepted, or no longer lawful. */
   public enum Status {
@@ -30,9 +31,9 @@ public record Term(
   static Term read(DataNode node, String clause, Family family) {
     if (!node.isObject()) {
       return new Term(
-          node.key(), "", node.text(), family.cite(clause), false, Status.CURRENT, null, List.of(), null);
+          node.key(), "", node.text(), family.cite(clause), false, Status.CURRENT, null, List.of(), null, false);
     }
-    node.only("name", "text", "clause", "mandatory", "status", "replacedBy", "aliases", "resource");
+    node.only("name", "text", "clause", "mandatory", "status", "replacedBy", "aliases", "resource", "printedWithNumber");
     return new Term(
         node.key(),
         node.text("name", ""),
@@ -41,6 +42,6 @@ public record Term(
         node.flag("mandatory", false),
         node.find("status").map(status -> status.constant(Status.class)).orElse(Status.CURRENT),
         node.optionalText("replacedBy"),
-        node.texts("aliases"), node.optionalText("resource"));
+        node.texts("aliases"), node.optionalText("resource"), node.flag("printedWithNumber", false));
   }
 }

@@ -15,7 +15,6 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.standard.Families;
-import org.dmftools.standard.Old;
 import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Row;
 

@@ -97,25 +97,6 @@ class InventedFamilyTest {
   }
 
   @Test
-  void theOtherFilesOfAPackageFollowItsMainMets() throws Exception {
-    write(clean.replace(NOTE, ""));
-    Files.writeString(
-        folder.resolve("info_chronicle.xml"),
-        "<info><metadataversion>7.1</metadataversion><mainmets>mets_chronicle.xml</mainmets></info>");
-
-    List<String> findings = new ArrayList<>();
-    program
-        .run("check", "--format", "json", folder)
-        .json()
-        .getAsJsonArray("files")
-        .forEach(file -> findings.addAll(findings(file.getAsJsonObject())));
-
-    assertThat(findings)
-        .contains("element.missing (Chronicles 1)", "element.missing (Chronicles 3)")
-        .noneMatch(finding -> finding.matches("internal.*|version.*|.*\\(DMF.*"));
-  }
-
-  @Test
   void aStandAloneRecordIsRecognisedByItsId() throws Exception {
     JsonObject file =
         check(

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.standard.Families;
 import org.dmftools.standard.Level;
-import org.dmftools.standard.Old;
 import org.dmftools.xml.XmlElement;
 
 /** An upgrade neither drops nor invents a text of a record. */
