@@ -36,7 +36,11 @@ class ArchitectureTest {
           "book",
           "upgrade",
           "report",
+          "diff",
+          "parallel",
           "delivery",
+          "rewrite",
+          "seal",
           "lsp",
           "cli");
 

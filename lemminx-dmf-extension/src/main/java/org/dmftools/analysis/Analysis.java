@@ -2,17 +2,21 @@ package org.dmftools.analysis;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.dmftools.catalog.ChecksumText;
+import org.dmftools.catalog.DocumentText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.detection.VersionChoice;
 import org.dmftools.document.Bindings;
 import org.dmftools.document.DmfDocument;
+import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.pack.Claim;
+import org.dmftools.pack.Delivery;
 import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageView;
 import org.dmftools.settings.Settings;
@@ -26,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Analysis {
   private final DmfDocument document;
+  private final DocumentKind kind;
   private final Settings settings;
   private final Surroundings surroundings;
   private final VersionChoice version;
@@ -40,6 +45,7 @@ public final class Analysis {
 
   public Analysis(DmfDocument document, Settings settings, Surroundings surroundings) {
     this.document = document;
+    kind = document.kind();
     this.settings = settings;
     this.surroundings = surroundings;
     version = VersionChoice.of(document, settings, surroundings.version());
@@ -51,7 +57,9 @@ public final class Analysis {
   }
 
   /** Shares what has been worked out from the same text under the same version. */
-  private Analysis(Analysis model, Settings settings, Surroundings surroundings) {
+  private Analysis(
+      Analysis model, DocumentKind kind, Settings settings, Surroundings surroundings) {
+    this.kind = kind;
     this.settings = settings;
     this.surroundings = surroundings;
     document = model.document;
@@ -73,17 +81,50 @@ public final class Analysis {
 
   /** The analysis of the same file as a part of a package. */
   public Analysis within(PackageView pack) {
-    return new Analysis(this, settings, surroundings.within(pack));
+    return new Analysis(this, kind, settings, surroundings.within(pack));
   }
 
   /** The analysis with its package's main METS to look things up in, but no files to compare. */
   public Analysis beside(MetsSummary mainMets) {
-    return new Analysis(this, settings, surroundings.beside(mainMets));
+    return new Analysis(this, kind, settings, surroundings.beside(mainMets));
   }
 
   /** The analysis under settings that hide and lower nothing. */
   public Analysis unmuted() {
-    return new Analysis(this, settings.unmuted(), surroundings);
+    return new Analysis(this, kind, settings.unmuted(), surroundings);
+  }
+
+  /** The analysis of a page file that holds something else than it should. */
+  public Analysis asMisplaced() {
+    return new Analysis(this, DocumentKind.MISPLACED, settings, surroundings);
+  }
+
+  /** The analysis of a main METS as one book of a delivery, and not of its own content. */
+  public Analysis asPartOf(Delivery delivery) {
+    return new Analysis(this, DocumentKind.DELIVERY, settings, surroundings.among(delivery));
+  }
+
+  /** The analysis of the settings that the file should have had. No setting hides their fault. */
+  public Analysis asUnderFaultySettings(Message fault) {
+    return new Analysis(
+        this, DocumentKind.SETTINGS, settings.unmuted(), surroundings.withSettingsFault(fault));
+  }
+
+  /** What the file is judged as: its document's kind, unless it was given another. */
+  public DocumentKind kind() {
+    return kind;
+  }
+
+  /** The kinds whose checks take the file. One file of a package answers for the whole too. */
+  public Set<DocumentKind> kinds() {
+    PackageView pack = pack();
+    return kind.isXml() && pack != null && pack.root().isHost(document)
+        ? Set.of(kind, DocumentKind.PACKAGE)
+        : Set.of(kind);
+  }
+
+  public Surroundings surroundings() {
+    return surroundings;
   }
 
   /** The saved main METS of the file's package. */
@@ -128,21 +169,34 @@ public final class Analysis {
   /** What the file is judged as, such as "DMF 2.1 · svazek · RDA". */
   public String summary() {
     Language language = settings.language();
-    String kind =
-        Message.of(
-                "document.kind."
-                    + document.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
-            .in(language);
-    if (!document.kind().isJudged()) {
-      return kind;
+    String label = labelOf(kind).in(language);
+    if (!kind.isJudged()) {
+      return label;
     }
     String what =
         document
-            .volume()
+            .pageOwner()
             .or(() -> document.records().stream().findFirst())
+            .filter(record -> kind != DocumentKind.MISPLACED)
             .map(record -> record.kind().label().in(language) + rulesSuffix(record))
-            .orElse(kind);
+            .orElse(label);
     return "DMF " + profile.version() + " · " + what;
+  }
+
+  private Message labelOf(DocumentKind judgedAs) {
+    return switch (judgedAs) {
+      case MAIN_METS -> DocumentText.kindMainMets();
+      case PAGE_METS -> DocumentText.kindPageMets();
+      case MODS -> DocumentText.kindMods();
+      case INFO -> DocumentText.kindInfo();
+      case ALTO -> DocumentText.kindAlto();
+      case DAMAGED -> DocumentText.kindDamaged();
+      case OUT_OF_SCOPE -> DocumentText.kindOutOfScope();
+      case FOREIGN, MISPLACED -> DocumentText.kindForeign();
+      case MD5 -> ChecksumText.file();
+      case OCR_TEXT -> DocumentText.fileTxt();
+      case PACKAGE, DELIVERY, SETTINGS -> labelOf(document.kind());
+    };
   }
 
   private static String rulesSuffix(ModsRecord record) {

@@ -17,7 +17,7 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
 import org.dmftools.pack.Digests;
 import org.dmftools.pack.PackageFile;
-import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PathInPackage;
 import org.dmftools.store.Packages;
 import org.dmftools.xml.XmlElement;
 
@@ -46,7 +46,7 @@ final class NewFiles {
         NameCounting.renumbered(
             pointer == null ? "" : pointer.get("xlink:href"), highest + 1 + nth);
     Path mets = book.analysis.document().path();
-    String path = PackagePath.parse(href);
+    String path = PathInPackage.parse(href);
     try {
       Path location = mets == null || path == null ? null : mets.resolveSibling(path);
       if (path != null && location != null && FileKind.isFile(location)) {

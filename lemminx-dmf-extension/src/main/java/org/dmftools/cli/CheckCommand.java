@@ -6,7 +6,6 @@ import java.util.concurrent.Callable;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
 import org.dmftools.delivery.DeliveryCheck;
-import org.dmftools.delivery.SharedIdentifiersRule;
 import org.dmftools.report.HtmlReport;
 import org.dmftools.report.JsonReport;
 import org.dmftools.report.RunReport;
@@ -48,10 +47,7 @@ final class CheckCommand implements Callable<Integer> {
     Language language = options.language(paths.get(0));
     RunReport report;
     try (ProgressLine progress = ProgressLine.on(terminal, language)) {
-      report =
-          new DeliveryCheck(
-                  options.lookup(), language, progress, List.of(new SharedIdentifiersRule()))
-              .run(paths);
+      report = new DeliveryCheck(options.lookup(), language, progress).run(paths);
     }
     switch (format) {
       case TEXT -> new TextReport(terminal.out(), language).write(report);

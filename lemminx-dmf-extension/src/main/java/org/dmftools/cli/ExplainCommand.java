@@ -3,7 +3,7 @@ package org.dmftools.cli;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.dmftools.catalog.Catalog;
-import org.dmftools.catalog.ConfigInvalidText;
+import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.ExplainText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.RefusalException;
@@ -11,7 +11,6 @@ import org.dmftools.catalog.Rule;
 import org.dmftools.report.ReferencePage;
 import org.dmftools.report.SeverityNames;
 import org.dmftools.report.TextRule;
-import org.dmftools.standard.Families;
 import org.dmftools.standard.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -83,6 +82,6 @@ final class ExplainCommand implements Callable<Integer> {
             () ->
                 Spelling.nearest(code, Catalog.rules().stream().map(Rule::code).toList())
                     .map(meant -> new RefusalException(ExplainText.misspelt(code, meant)))
-                    .orElseGet(() -> new RefusalException(ConfigInvalidText.rule(code).message())));
+                    .orElseGet(() -> new RefusalException(ConfigText.faultRule(code))));
   }
 }

@@ -23,7 +23,7 @@ import org.dmftools.disk.AtomicFile;
 import org.dmftools.disk.FileKind;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PathInPackage;
 import org.dmftools.store.Documents;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -99,7 +99,7 @@ final class ExportCommand implements Callable<Integer> {
 
   /** Spares reading the thousands of page files in a package. */
   private static boolean mayHoldBook(Path file, Path given) {
-    String name = PackagePath.foldedName(file);
+    String name = PathInPackage.foldedName(file);
     return FileKind.leadsToFile(file)
         && (file.equals(given)
             || (name.endsWith(".xml") && !name.startsWith("alto") && !name.startsWith("amd")));
@@ -110,7 +110,8 @@ final class ExportCommand implements Callable<Integer> {
     try {
       DmfDocument document = Documents.read(file);
       boolean lostBook =
-          document.kind() == DocumentKind.DAMAGED && PackagePath.foldedName(file).contains("mets");
+          document.kind() == DocumentKind.DAMAGED
+              && PathInPackage.foldedName(file).contains("mets");
       if (!named && document.mainMets() == null && !lostBook) {
         return false;
       }

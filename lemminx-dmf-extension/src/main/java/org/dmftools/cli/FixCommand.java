@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Catalog;
-import org.dmftools.catalog.ConfigInvalidText;
+import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Severity;
-import org.dmftools.delivery.EditableFiles;
 import org.dmftools.delivery.Failures;
 import org.dmftools.engine.FixAll;
+import org.dmftools.rewrite.EditableFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +49,7 @@ final class FixCommand implements Callable<Integer> {
   public Integer call() {
     for (String code : rules) {
       if (Catalog.findRule(code).isEmpty()) {
-        throw new RefusalException(ConfigInvalidText.rule(code).message());
+        throw new RefusalException(ConfigText.faultRule(code));
       }
     }
     Language language = options.language(paths.get(0));

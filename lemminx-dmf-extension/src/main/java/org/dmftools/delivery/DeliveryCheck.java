@@ -1,13 +1,15 @@
 package org.dmftools.delivery;
 
-import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -17,26 +19,25 @@ import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
-import org.dmftools.catalog.PackageIncompleteText;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
-import org.dmftools.check.Draft;
 import org.dmftools.disk.SourceFiles;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.document.Mets;
 import org.dmftools.engine.Engine;
 import org.dmftools.engine.Verdict;
+import org.dmftools.pack.Delivery;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.parallel.Parallel;
 import org.dmftools.report.FileReport;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.RunReport;
+import org.dmftools.rule.cpk.CpkIdentifierShared;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
 import org.dmftools.store.Documents;
 import org.dmftools.store.Packages;
 import org.dmftools.xml.SourceFile;
-import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlTree;
 
 /**
@@ -50,22 +51,19 @@ public final class DeliveryCheck {
 
   private final SettingsLookup lookup;
   private final ProgressListener progress;
-  private final List<DeliveryRule> rules;
+
   private final Failures failures;
   private final Map<Path, Settings> settingsByFolder = new ConcurrentHashMap<>();
   private final Map<PackageRoot, PackageReport> packages = new ConcurrentHashMap<>();
-  private final Map<Path, Span> looseMainMets = new ConcurrentHashMap<>();
+  private final Set<Path> looseMainMets = ConcurrentHashMap.newKeySet();
+  private final Map<Path, List<Delivery.Identifier>> identifiers = new ConcurrentHashMap<>();
   private final Map<Search.Loose, FileReport> looseFiles = new ConcurrentHashMap<>();
 
   /** An instance serves one run; {@code language} is that of its failures. */
-  public DeliveryCheck(
-      SettingsLookup lookup,
-      Language language,
-      ProgressListener progress,
-      List<DeliveryRule> rules) {
+  public DeliveryCheck(SettingsLookup lookup, Language language, ProgressListener progress) {
     this.lookup = lookup;
     this.progress = progress;
-    this.rules = rules;
+
     failures = new Failures(language);
   }
 
@@ -79,9 +77,8 @@ public final class DeliveryCheck {
                 1, Math.min(Parallel.CORES, Runtime.getRuntime().maxMemory() / HEAP_PER_PACKAGE));
     Parallel.forEach(search.packages(), width, root -> guarded(root.folder(), () -> check(root)));
     Parallel.forEach(search.files(), width, loose -> guarded(loose.file(), () -> check(loose)));
-    search.skipped().forEach(this::report);
-    rules.forEach(
-        rule -> rule.findings().forEach((file, drafts) -> guarded(file, () -> add(file, drafts))));
+    Delivery delivery = new Delivery(identifiers, missingParts(search.skipped()));
+    delivery.concerned().forEach(file -> guarded(file, () -> checkAsPartOf(delivery, file)));
     paths.stream()
         .filter(path -> Files.isDirectory(path) && !hasResultUnder(path))
         .forEach(folder -> failures.add(folder, PackageText.nothingFound(folder)));
@@ -136,29 +133,26 @@ public final class DeliveryCheck {
       Analysis analysis = Packages.ON_DISK.analyse(document, settingsFor(file));
       looseFiles.put(
           loose, FileReport.of(file, analysis, Engine.judge(analysis, progress::checkCancelled)));
-      Mets mets = document.mainMets();
-      if (!loose.named() && mets != null) {
+      if (!loose.named() && document.mainMets() != null) {
         note(analysis);
-        looseMainMets.put(file, mets.root().nameSpan());
+        looseMainMets.add(file);
       }
     }
   }
 
-  /** Where a package's main METS was all there was to check, the rest is missing: an error. */
-  private void report(Search.Skipped skipped) {
-    Map<Path, Span> inside =
-        Maps.filterKeys(looseMainMets, file -> skipped.path().equals(file.getParent()));
-    if (inside.isEmpty()) {
-      notChecked(skipped.path(), skipped.reason());
+  /** What was passed over counts against a main METS in the same folder, else as not checked. */
+  private Map<Path, List<Message>> missingParts(List<Search.Skipped> passedOver) {
+    Map<Path, List<Message>> missing = new HashMap<>();
+    for (Search.Skipped skipped : passedOver) {
+      List<Path> inside =
+          looseMainMets.stream().filter(file -> skipped.path().equals(file.getParent())).toList();
+      if (inside.isEmpty()) {
+        notChecked(skipped.path(), skipped.reason());
+      }
+      inside.forEach(
+          file -> missing.computeIfAbsent(file, unused -> new ArrayList<>()).add(skipped.reason()));
     }
-    inside.forEach(
-        (file, span) ->
-            guarded(
-                file,
-                () ->
-                    add(
-                        file,
-                        List.of(new Draft(span, PackageIncompleteText.rest(skipped.reason()))))));
+    return missing;
   }
 
   private void notChecked(Path path, Message reason) {
@@ -166,13 +160,14 @@ public final class DeliveryCheck {
   }
 
   private void note(Analysis mainMets) {
-    rules.forEach(rule -> rule.note(mainMets));
+    Path file = Objects.requireNonNull(mainMets.document().path());
+    identifiers.put(file, CpkIdentifierShared.identifiersOf(file, mainMets));
   }
 
-  /** Adds findings to the report of a file, which is read again for their lines. */
-  private void add(Path file, List<Draft> drafts) throws IOException {
+  /** Adds to the report of a main METS. It is read again, since no run could keep all of them. */
+  private void checkAsPartOf(Delivery delivery, Path file) throws IOException {
     Analysis analysis = Documents.analyse(file, settingsFor(file));
-    Verdict more = Verdict.of(drafts, analysis);
+    Verdict more = Engine.judge(analysis.asPartOf(delivery), progress::checkCancelled);
     XmlTree tree = analysis.document().tree();
     UnaryOperator<FileReport> extend =
         report ->

@@ -46,9 +46,9 @@ public final class Failures {
   }
 
   /** Notes what a package's listing could not enter or measure. */
-  void addUnreadable(PackageReader state) {
-    for (String path : state.listing().unreadable()) {
-      add(state.root().folder().resolve(path), new AccessDeniedException(path));
+  public void addUnreadable(PackageReader reader) {
+    for (String path : reader.listing().unreadable()) {
+      add(reader.root().folder().resolve(path), new AccessDeniedException(path));
     }
   }
 

@@ -4,19 +4,19 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.Message;
-import org.dmftools.catalog.PackageContentText;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.pack.PackageFile;
-import org.dmftools.pack.PackagePath;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PathInPackage;
+import org.dmftools.rule.pack.PackageContent;
 import org.dmftools.store.Packages;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 
 /** Says why a file that a user named is not one that we judge. */
-final class NotChecked {
+public final class NotChecked {
   /** With the parts of a split archive, and one that is still being downloaded. */
   private static final Pattern ARCHIVE =
       Pattern.compile(
@@ -29,11 +29,11 @@ final class NotChecked {
   }
 
   /** The reason where the name settles it, which spares reading gigabytes. */
-  static Optional<Message> byName(Path file) {
+  public static Optional<Message> byName(Path file) {
     if (isArchive(file)) {
       return Optional.of(PackageText.skipArchive());
     }
-    String name = PackagePath.foldedName(file);
+    String name = PathInPackage.foldedName(file);
     if (name.endsWith(".md5")) {
       return Optional.of(PackageText.skipMd5());
     }
@@ -41,18 +41,17 @@ final class NotChecked {
   }
 
   /** The reason where the content shows one. A file named *.xml that is no XML is damaged. */
-  static Optional<Message> byContent(DmfDocument document, Path file) {
-    String name = PackagePath.foldedName(file);
+  public static Optional<Message> byContent(DmfDocument document, Path file) {
+    String name = PathInPackage.foldedName(file);
     XmlElement root = document.tree().root();
     boolean noXml = !document.text().stripLeading().startsWith("<");
     if (noXml
         && !name.endsWith(".xml")
         && (document.kind() == DocumentKind.DAMAGED || document.kind() == DocumentKind.FOREIGN)) {
       return Optional.of(
-          Message.of(
-              document.text().startsWith("PK\3\4")
-                  ? "package.skip.archive"
-                  : name.endsWith(".txt") ? "package.skip.text" : "package.skip.not-xml"));
+          document.text().startsWith("PK\3\4")
+              ? PackageText.skipArchive()
+              : name.endsWith(".txt") ? PackageText.skipText() : PackageText.skipNotXml());
     }
     if (document.kind() != DocumentKind.FOREIGN) {
       return Optional.empty();
@@ -61,7 +60,7 @@ final class NotChecked {
       return Optional.of(PackageText.skipOtherStandard());
     }
     if (document.isInfoInANamespace()) {
-      return Optional.of(PackageContentText.info(file.getFileName()).message());
+      return Optional.of(PackageContent.notOurInfo(String.valueOf(file.getFileName())));
     }
     if (root != null && root.namespace().equals(Namespaces.MODS)) {
       return Optional.of(PackageText.skipCatalogue());

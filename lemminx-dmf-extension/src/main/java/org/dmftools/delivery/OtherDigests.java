@@ -10,16 +10,18 @@ import org.dmftools.pack.Md5File;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.RecordedDigest;
 import org.dmftools.pack.Testimony;
+import org.dmftools.parallel.Parallel;
 import org.dmftools.store.PackageReader;
 
 /** Works out the checksums other than MD5 that a package records, at the cost of a second read. */
-record OtherDigests(PackageReader state, ProgressListener progress, Failures failures) {
+record OtherDigests(PackageReader reader, ProgressListener progress, Failures failures) {
   private record Wanted(PackageFile file, String algorithm) {}
 
   void measureFor(List<Claim> claims) {
     List<Wanted> wanted = new ArrayList<>();
     for (Claim claim : claims) {
-      PackageFile file = claim.otherDigests().isEmpty() ? null : state.listing().find(claim.path());
+      PackageFile file =
+          claim.otherDigests().isEmpty() ? null : reader.listing().find(claim.path());
       if (file != null) {
         Testimony.of(claim).digests().forEach(digest -> want(file, digest, wanted));
       }
@@ -30,7 +32,7 @@ record OtherDigests(PackageReader state, ProgressListener progress, Failures fai
   void measureFor(Md5File sums) {
     List<Wanted> wanted = new ArrayList<>();
     if (!sums.lines().stream().allMatch(line -> line.isBlank() || Md5File.isMd5(line.hash()))) {
-      ListedSums.in(sums, state.listing())
+      ListedSums.in(sums, reader.listing())
           .values()
           .forEach(entry -> want(entry.file(), entry.digest(), wanted));
     }
@@ -41,14 +43,14 @@ record OtherDigests(PackageReader state, ProgressListener progress, Failures fai
     if (file.regular()
         && digest.comparable()
         && !digest.algorithm().equals(Digests.MD5)
-        && state.digest(file, digest.algorithm()) == null) {
+        && reader.digest(file, digest.algorithm()) == null) {
       wanted.add(new Wanted(file, digest.algorithm()));
     }
   }
 
   private void measure(Wanted wanted) {
     try {
-      state.measure(wanted.file(), wanted.algorithm(), progress::checkCancelled);
+      reader.measure(wanted.file(), wanted.algorithm(), progress::checkCancelled);
     } catch (IOException e) {
       failures.add(wanted.file().location(), e);
     }

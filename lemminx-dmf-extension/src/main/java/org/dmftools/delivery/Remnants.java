@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.pack.PackageFile;
-import org.dmftools.pack.PackagePath;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PathInPackage;
 
 /** Tells a folder that should have been a package, such as an interrupted copy, from any other. */
 final class Remnants {
@@ -38,7 +38,7 @@ final class Remnants {
               PackageText.skipNoMets(pageFolders.stream().map(Path::getFileName).toList()),
               true));
     }
-    List<String> names = children.stream().map(PackagePath::foldedName).toList();
+    List<String> names = children.stream().map(PathInPackage::foldedName).toList();
     // One logo or photograph beside other things is no book.
     boolean images =
         names.stream().anyMatch(SCAN.asMatchPredicate())
@@ -49,7 +49,7 @@ final class Remnants {
                     .count()
                 > 1;
     if (images) {
-      return Optional.of(Search.Skipped.beside(folder, "package.skip.images"));
+      return Optional.of(Search.Skipped.beside(folder, PackageText.skipImages()));
     }
     return names.stream().anyMatch(name -> name.startsWith("md5_") && name.endsWith(".md5"))
         ? Optional.of(new Search.Skipped(folder, PackageText.skipOnlyMd5(), true))
@@ -57,11 +57,11 @@ final class Remnants {
   }
 
   static boolean isNamedLikeAPackage(Path folder) {
-    return PACKAGE_NAME.matcher(PackagePath.foldedName(Search.absolute(folder))).matches();
+    return PACKAGE_NAME.matcher(PathInPackage.foldedName(Search.absolute(folder))).matches();
   }
 
   static boolean isPageFolder(Path path) {
-    return PackageRoot.roleOfFolder(PackagePath.foldedName(path)).isPresent()
+    return PackageRoot.roleOfFolder(PathInPackage.foldedName(path)).isPresent()
         && Files.isDirectory(path);
   }
 
@@ -69,7 +69,7 @@ final class Remnants {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .limit(MOST_LOOKED_AT)
-          .map(PackagePath::foldedName)
+          .map(PathInPackage::foldedName)
           .anyMatch(NUMBERED.asMatchPredicate());
     } catch (IOException | UncheckedIOException e) {
       // The search reports a folder that it cannot list.

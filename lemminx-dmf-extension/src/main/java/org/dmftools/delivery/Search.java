@@ -17,8 +17,8 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
-import org.dmftools.pack.PackagePath;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PathInPackage;
 import org.dmftools.store.Litter;
 import org.dmftools.store.Packages;
 
@@ -42,8 +42,8 @@ public final class Search {
       return PackageText.passedOver(path, reason);
     }
 
-    static Skipped beside(Path path, String reasonKey) {
-      return new Skipped(path, Message.of(reasonKey), false);
+    public static Skipped beside(Path path, Message reason) {
+      return new Skipped(path, reason, false);
     }
   }
 
@@ -142,7 +142,7 @@ public final class Search {
         || (kind == FileKind.LINK && Packages.ON_DISK.at(child).isPresent())) {
       folder(child);
     } else if (NotChecked.isArchive(child)) {
-      skipped.add(Skipped.beside(child, "package.skip.archive"));
+      skipped.add(Skipped.beside(child, PackageText.skipArchive()));
     } else if (kind == FileKind.LINK) {
       links.add(child);
     } else if (kind == FileKind.FILE && isXml(child) && seen.add(absolute(child))) {
@@ -159,10 +159,10 @@ public final class Search {
           seen.contains(absolute(link))
               || seen.contains(folder ? target : Objects.requireNonNull(target.getParent()));
       if (!covered && (folder || isXml(link))) {
-        skipped.add(Skipped.beside(link, "package.skip.link"));
+        skipped.add(Skipped.beside(link, PackageText.skipLink()));
       }
     } catch (IOException e) {
-      skipped.add(Skipped.beside(link, "package.skip.broken-link"));
+      skipped.add(Skipped.beside(link, PackageText.skipBrokenLink()));
     }
   }
 
@@ -173,7 +173,7 @@ public final class Search {
   }
 
   private static boolean isXml(Path file) {
-    return PackagePath.fold(file.toString()).endsWith(".xml");
+    return PathInPackage.fold(file.toString()).endsWith(".xml");
   }
 
   public static boolean isUnder(Path path, Path folder) {

@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dmftools.standard.Families;
 import org.dmftools.standard.Family;
 import org.dmftools.standard.Levels;
+import org.dmftools.xml.LineIndex;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlTree;
@@ -77,6 +79,25 @@ public final class DmfDocument {
     ids = new IdIndex(root);
   }
 
+  private DmfDocument(DocumentKind kind, Family family, SourceFile source, @Nullable Path path) {
+    this.kind = kind;
+    this.family = family;
+    this.source = source;
+    this.path = path;
+    tree = XmlTree.parse("");
+    origin = Origin.NAMED;
+    place = Place.IN_PACKAGE;
+    mets = null;
+    records = List.of();
+    recordsByElement = Map.of();
+    ids = new IdIndex(null);
+  }
+
+  /** A file of a package that is no XML, so that its tree is empty. */
+  public static DmfDocument plain(DocumentKind kind, SourceFile source, Path file) {
+    return new DmfDocument(kind, Families.primary(), source, file);
+  }
+
   /** A document open in an editor. */
   public static DmfDocument of(XmlTree tree, @Nullable Path path) {
     return new DmfDocument(SourceFile.ofText(tree.text()), tree, path, Origin.MET, null);
@@ -126,6 +147,9 @@ public final class DmfDocument {
             source.byteOrderMark(),
             source.declared(),
             source.undecodable());
+    if (!kind.isXml()) {
+      return new DmfDocument(kind, family, edited, path);
+    }
     return new DmfDocument(
         edited,
         tree.withText(text),
@@ -143,7 +167,11 @@ public final class DmfDocument {
   }
 
   public String text() {
-    return tree.text();
+    return source.text();
+  }
+
+  public LineIndex lines() {
+    return kind.isXml() ? tree.lines() : new LineIndex(text());
   }
 
   /** Null for a text that has not been saved. */

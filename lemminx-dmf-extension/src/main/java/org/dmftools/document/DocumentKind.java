@@ -1,6 +1,6 @@
 package org.dmftools.document;
 
-/** What a file is to us. */
+/** What a file is to us, and so which checks take it. */
 public enum DocumentKind {
   MAIN_METS,
   /** The {@code amd_mets} of one page. */
@@ -14,10 +14,30 @@ public enum DocumentKind {
   /** Follows one of the National Library's other standards: periodicals, e-born or sound. */
   OUT_OF_SCOPE,
   /** Any other XML, which is left alone. */
-  FOREIGN;
+  FOREIGN,
+  /** A package's list of checksums. */
+  MD5,
+  /** The plain text of one page. */
+  OCR_TEXT,
+  /** XML among a package's page files that is not what its folder or name promises. */
+  MISPLACED,
+  /** A package as a whole. Its findings stand in its info.xml, else in its main METS. */
+  PACKAGE,
+  /** A book among the others of one run. Its findings stand in its main METS. */
+  DELIVERY,
+  /** The settings of a file. Their findings stand in that file. */
+  SETTINGS;
 
-  /** Whether it is judged by the DMF for monographs. */
+  /** Whether it is judged by our standard. */
   public boolean isJudged() {
     return this != OUT_OF_SCOPE && this != FOREIGN;
+  }
+
+  /** Whether its checks read the file as XML, and so need it to be well-formed. */
+  public boolean isXml() {
+    return switch (this) {
+      case MAIN_METS, PAGE_METS, MODS, INFO, ALTO, DAMAGED, OUT_OF_SCOPE, FOREIGN -> true;
+      case MD5, OCR_TEXT, MISPLACED, PACKAGE, DELIVERY, SETTINGS -> false;
+    };
   }
 }

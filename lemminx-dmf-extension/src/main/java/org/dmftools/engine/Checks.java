@@ -2,20 +2,19 @@ package org.dmftools.engine;
 
 import java.util.List;
 import org.dmftools.check.Check;
-import org.dmftools.check.pack.AltoBlockCheck;
-import org.dmftools.check.pack.FolderCheck;
-import org.dmftools.check.pack.InfoCheck;
-import org.dmftools.check.pack.MetsFilesCheck;
-import org.dmftools.check.pack.PageNumbersCheck;
-import org.dmftools.check.pack.PageSequenceCheck;
 import org.dmftools.rule.alto.AltoGraphics;
 import org.dmftools.rule.alto.AltoHyphenation;
 import org.dmftools.rule.alto.AltoMargins;
 import org.dmftools.rule.alto.AltoMeasure;
 import org.dmftools.rule.alto.AltoSpace;
 import org.dmftools.rule.alto.AltoStyle;
+import org.dmftools.rule.checksum.ChecksumCoverage;
+import org.dmftools.rule.checksum.ChecksumMismatch;
+import org.dmftools.rule.checksum.ChecksumSyntax;
+import org.dmftools.rule.config.ConfigInvalid;
 import org.dmftools.rule.cpk.CpkChainedValues;
 import org.dmftools.rule.cpk.CpkIdentifierRepeated;
+import org.dmftools.rule.cpk.CpkIdentifierShared;
 import org.dmftools.rule.cpk.CpkNameForm;
 import org.dmftools.rule.cpk.CpkPlaceholder;
 import org.dmftools.rule.cpk.CpkYear;
@@ -45,6 +44,12 @@ import org.dmftools.rule.id.IdLevel;
 import org.dmftools.rule.id.IdNumber;
 import org.dmftools.rule.id.IdOnce;
 import org.dmftools.rule.identifier.IdentifierDuplicate;
+import org.dmftools.rule.info.InfoFileName;
+import org.dmftools.rule.info.InfoItemlist;
+import org.dmftools.rule.info.InfoItemtotal;
+import org.dmftools.rule.info.InfoPackageid;
+import org.dmftools.rule.info.InfoSize;
+import org.dmftools.rule.info.InfoTitleid;
 import org.dmftools.rule.link.LinkDuplicate;
 import org.dmftools.rule.link.LinkHints;
 import org.dmftools.rule.link.LinkMissing;
@@ -62,6 +67,20 @@ import org.dmftools.rule.mods.ModsMixedRules;
 import org.dmftools.rule.mods.ModsNamePart;
 import org.dmftools.rule.mods.ModsNonSort;
 import org.dmftools.rule.mods.ModsPartNumber;
+import org.dmftools.rule.name.FileNames;
+import org.dmftools.rule.name.NameCase;
+import org.dmftools.rule.name.NameCharacters;
+import org.dmftools.rule.name.NamePackage;
+import org.dmftools.rule.pack.Outsiders;
+import org.dmftools.rule.pack.PackageAltoBlock;
+import org.dmftools.rule.pack.PackageContent;
+import org.dmftools.rule.pack.PackageIncomplete;
+import org.dmftools.rule.pack.PackageLitter;
+import org.dmftools.rule.pack.PackageMissing;
+import org.dmftools.rule.pack.PackagePageFiles;
+import org.dmftools.rule.pack.PackagePath;
+import org.dmftools.rule.pack.PackageSize;
+import org.dmftools.rule.pack.PackageTextEncoding;
 import org.dmftools.rule.page.PageChapterRange;
 import org.dmftools.rule.page.PageIndexMismatch;
 import org.dmftools.rule.page.PageLabelAdvice;
@@ -108,6 +127,7 @@ import org.dmftools.rule.structure.StructurePart;
 import org.dmftools.rule.structure.StructureRights;
 import org.dmftools.rule.structure.StructureTitle;
 import org.dmftools.rule.structure.StructureType;
+import org.dmftools.rule.support.pack.PackageScopes;
 import org.dmftools.rule.table.FileTables;
 import org.dmftools.rule.table.RecordTables;
 import org.dmftools.rule.value.ValuePlaceholder;
@@ -228,12 +248,47 @@ final class Checks {
           new AltoSpace(),
 
           // The package around the file.
-          new MetsFilesCheck(),
-          new PageNumbersCheck(),
-          new PageSequenceCheck(),
-          new AltoBlockCheck(),
-          new InfoCheck(),
-          new FolderCheck(),
+          new ConfigInvalid(),
+          new PackageIncomplete.InMd5File(),
+          new ChecksumSyntax.OfStorage(),
+          new PackageIncomplete.InInfo(),
+          new InfoFileName(),
+          new PackagePath(PackageScopes.METS_PATHS),
+          new PackagePath(PackageScopes.LISTS),
+          new PackageMissing(PackageScopes.METS_PATHS),
+          new PackageMissing(PackageScopes.LISTS),
+          new PackagePageFiles.Shared(),
+          new PackageSize(),
+          new ChecksumCoverage.OfLines(),
+          new ChecksumMismatch.InMets(),
+          new ChecksumMismatch.InInfo(),
+          new ChecksumMismatch.InMd5File(),
+          new ChecksumSyntax.OfLines(),
+          new ChecksumCoverage.OfFiles(),
+          new PackagePageFiles.Numbers(),
+          new FileSequence.InPageMets(),
+          new PackageAltoBlock(),
+          new InfoItemlist.Repeated(),
+          new InfoItemtotal(),
+          new InfoSize(),
+          new InfoTitleid(),
+          new PackageTextEncoding(),
+          new PackageContent.OfPageFile(),
+
+          // The package as a whole, and among the others of its delivery.
+          new PackageContent.OfInfo(),
+          new PackageIncomplete.WithoutInfo(),
+          new InfoItemlist.Unlisted(),
+          new NamePackage(),
+          new NameCharacters(),
+          new NameCase(),
+          new InfoPackageid(),
+          new Outsiders(),
+          new PackageLitter(),
+          new FileNames(),
+          new PackageIncomplete.InDelivery(),
+          new CpkIdentifierShared(),
+
           // After the package, where the file itself shows which of two figures is wrong.
           new PremisFixity(),
           new MixSize(),

@@ -1,9 +1,11 @@
 package org.dmftools.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Severity;
@@ -22,7 +24,10 @@ import org.dmftools.rule.internal.InternalFailure;
 import org.dmftools.rule.xml.XmlSyntax;
 import org.dmftools.xml.XmlElement;
 
-/** Checks one document. The editor and the command line both come here. */
+/**
+ * Runs the checks that take a file of its kind. Every finding of the editor and of the command line
+ * comes from here.
+ */
 public final class Engine {
   private Engine() {}
 
@@ -67,7 +72,7 @@ public final class Engine {
     }
     XmlElement root = document.tree().root();
     // OCR programs make the same fault on every word.
-    return root != null && document.kind() == DocumentKind.ALTO
+    return root != null && analysis.kind() == DocumentKind.ALTO
         ? Repeats.fold(findings, root)
         : findings;
   }
@@ -78,16 +83,20 @@ public final class Engine {
     CheckContext reading = new CheckContext(facts, precedence);
     DmfDocument document = analysis.document();
     XmlElement root = document.tree().root();
-    if (document.kind() == DocumentKind.OUT_OF_SCOPE && root != null) {
+    if (analysis.kind() == DocumentKind.OUT_OF_SCOPE && root != null) {
       DocumentOutOfScope.report(reading, root);
       // LemMinX is kept from these files, since it would download their schemas.
       document.tree().syntaxFault().ifPresent(fault -> XmlSyntax.report(fault, reading));
-    } else if (document.kind().isJudged()) {
-      ReadAhead.start(facts);
-      Readability readability = Readability.judge(reading);
+    } else if (analysis.kind().isJudged()) {
+      Readability readability = Readability.ANY;
+      if (analysis.kind().isXml()) {
+        ReadAhead.start(facts);
+        readability = Readability.judge(reading);
+      }
+      Set<DocumentKind> kinds = analysis.kinds();
       precedence.takeForGood(reading.notes());
       for (Check check : checks) {
-        if (check.scope().kinds().contains(document.kind()) && readability.allows(check)) {
+        if (!Collections.disjoint(check.scope().kinds(), kinds) && readability.allows(check)) {
           CheckContext context = new CheckContext(facts, precedence);
           runGuarded(check, context);
           precedence.take(context.notes());

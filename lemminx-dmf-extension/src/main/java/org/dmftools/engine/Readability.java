@@ -27,6 +27,9 @@ final class Readability {
     NOTHING
   }
 
+  /** Of a file that need not be XML. */
+  static final Readability ANY = new Readability(Extent.WHOLE, List.of());
+
   private final Extent extent;
   private final List<Span> damaged;
 

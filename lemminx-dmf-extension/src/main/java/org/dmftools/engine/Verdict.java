@@ -1,23 +1,15 @@
 package org.dmftools.engine;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.dmftools.analysis.Analysis;
-import org.dmftools.check.Draft;
 import org.dmftools.check.Finding;
 
 /** The findings in one document as the settings rank them, and what those settings took away. */
 public record Verdict(List<Finding> findings, Muted muted) {
-  /** The verdict on findings that no check of the engine made. */
-  public static Verdict of(List<Draft> drafts, Analysis analysis) {
-    return of(
-        analysis,
-        under ->
-            drafts.stream()
-                .flatMap(draft -> draft.finish(under.profile(), under.settings()).stream())
-                .sorted(Comparator.comparingInt(finding -> finding.span().start()))
-                .toList());
+  /** Whether there is nothing to report, not even that the settings hid something. */
+  public boolean isEmpty() {
+    return findings.isEmpty() && muted.hidden().isEmpty();
   }
 
   static Verdict of(Analysis analysis, Function<Analysis, List<Finding>> ranking) {

@@ -36,7 +36,7 @@ public final class AltoBlocks {
         area -> {
           MetsFile file = area.is(Namespaces.METS, "area") ? mets.file(area.get("FILEID")) : null;
           XmlAttribute href = file == null || file.role() != FileRole.ALTO ? null : file.href();
-          PackageFile alto = href == null ? null : listing.find(PackagePath.parse(href.value()));
+          PackageFile alto = href == null ? null : listing.find(PathInPackage.parse(href.value()));
           if (alto != null && Set.of("", "IDREF").contains(area.get("BETYPE"))) {
             areas.add(new Area(area, alto));
           }

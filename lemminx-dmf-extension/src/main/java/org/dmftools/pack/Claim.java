@@ -46,7 +46,7 @@ public record Claim(
             new Claim(
                 file,
                 href,
-                PackagePath.parse(href.value()),
+                PathInPackage.parse(href.value()),
                 List.copyOf(figures.sizes),
                 List.copyOf(figures.md5s),
                 ImmutableMap.copyOf(figures.otherDigests)));

@@ -1,7 +1,7 @@
 package org.dmftools.pack;
 
-import java.util.Locale;
 import java.util.Optional;
+import org.dmftools.catalog.ChecksumText;
 import org.dmftools.catalog.Message;
 import org.dmftools.xml.SourceFile;
 
@@ -16,7 +16,12 @@ public enum Damage {
   private static final int LONGEST_WORD = 16;
 
   public Message describe() {
-    return Message.of("checksum.damage." + name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    return switch (this) {
+      case EMPTY -> ChecksumText.damageEmpty();
+      case NOT_TEXT -> ChecksumText.damageNotText();
+      case CUT_OFF -> ChecksumText.damageCutOff();
+      case MALFORMED -> ChecksumText.damageMalformed();
+    };
   }
 
   /** What is wrong with a text. One in another encoding is still text. */

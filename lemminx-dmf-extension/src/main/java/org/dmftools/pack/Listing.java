@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.dmftools.document.FileRole;
 import org.jspecify.annotations.Nullable;
 
 /** The names, sizes and times of a package's files at one moment. Links are not followed. */
@@ -35,7 +36,7 @@ public final class Listing {
       Suppliers.memoize(
           () ->
               files().stream()
-                  .collect(Collectors.groupingBy(file -> PackagePath.fold(file.name()))));
+                  .collect(Collectors.groupingBy(file -> PathInPackage.fold(file.name()))));
 
   /** All but {@code folderTimes} go by their paths in the package. */
   public Listing(
@@ -50,8 +51,8 @@ public final class Listing {
     this.unreadable = new TreeSet<>(unreadable);
     this.folderTimes = Map.copyOf(folderTimes);
     for (PackageFile file : this.files.values()) {
-      byFoldedPath.putIfAbsent(PackagePath.fold(file.path()), file);
-      foldersWithFiles.add(PackagePath.fold(file.folder()));
+      byFoldedPath.putIfAbsent(PathInPackage.fold(file.path()), file);
+      foldersWithFiles.add(PathInPackage.fold(file.folder()));
     }
   }
 
@@ -66,7 +67,7 @@ public final class Listing {
       return null;
     }
     PackageFile exact = files.get(path);
-    return exact != null ? exact : byFoldedPath.get(PackagePath.fold(path));
+    return exact != null ? exact : byFoldedPath.get(PathInPackage.fold(path));
   }
 
   /**
@@ -74,27 +75,40 @@ public final class Listing {
    * with, else the only one of its name.
    */
   public @Nullable PackageFile locate(String written) {
-    PackageFile exact = find(PackagePath.parse(written));
+    PackageFile exact = find(PathInPackage.parse(written));
     if (exact != null) {
       return exact;
     }
     String path =
-        PackagePath.fold(
+        PathInPackage.fold(
             "/"
                 + Normalizer.normalize(written.strip(), Normalizer.Form.NFC)
                     .replaceAll("[\\\\/]+", "/"));
     List<PackageFile> namesakes =
-        byFoldedName.get().getOrDefault(PackagePath.nameOf(path), List.of());
+        byFoldedName.get().getOrDefault(PathInPackage.nameOf(path), List.of());
     return namesakes.size() == 1
         ? namesakes.get(0)
         : namesakes.stream()
-            .filter(file -> path.endsWith("/" + PackagePath.fold(file.path())))
+            .filter(file -> path.endsWith("/" + PathInPackage.fold(file.path())))
             .max(Comparator.comparingInt(file -> file.path().length()))
             .orElse(null);
   }
 
+  /** The page file that a path names without its folder. */
+  public @Nullable PackageFile findByNameAlone(String written) {
+    return find(withPageFolder(written));
+  }
+
+  /** The path that a bare name of a page file stands for; null for any other path. */
+  public @Nullable String withPageFolder(String written) {
+    String path = PathInPackage.parse(written);
+    return path == null || path.contains("/") || find(path) != null
+        ? null
+        : FileRole.ofPath(path).map(role -> role.folder() + "/" + path).orElse(null);
+  }
+
   public boolean hasFilesIn(String folder) {
-    return foldersWithFiles.contains(PackagePath.fold(folder));
+    return foldersWithFiles.contains(PathInPackage.fold(folder));
   }
 
   /** Backups, thumbnails and the like, by their paths. */
@@ -113,7 +127,7 @@ public final class Listing {
 
   /** Whether a path may exist although it is not among the files. */
   public boolean mayHide(String path) {
-    String folder = PackagePath.folderOf(path);
+    String folder = PathInPackage.folderOf(path);
     return litter.containsKey(path)
         || settings.contains(path)
         || unreadable.contains(path)

@@ -10,9 +10,11 @@ import java.util.Set;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
+import org.dmftools.document.MetsFile;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.standard.Level;
 import org.dmftools.standard.Spelling;
+import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlValue;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * What the other files of a package are compared with, free of the main METS's text.
  *
  * @param files by folded path
- * @param identifiers those of the title, the volume and supplements
+ * @param identifiers those of the catalogued levels
  */
 public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifiers) {
 
@@ -46,7 +48,7 @@ public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifi
       String path = claim.path();
       if (path != null) {
         files.putIfAbsent(
-            PackagePath.fold(path),
+            PathInPackage.fold(path),
             new Recorded(
                 claim.file().role(),
                 first(claim.sizes()),
@@ -77,7 +79,15 @@ public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifi
   }
 
   public @Nullable Recorded file(String path) {
-    return files.get(PackagePath.fold(path));
+    return files.get(PathInPackage.fold(path));
+  }
+
+  /** The SEQ that it gives to a file of a page's METS. */
+  public OptionalInt sequenceOf(MetsFile ofPage) {
+    XmlAttribute href = ofPage.href();
+    String path = href == null ? null : PathInPackage.parse(href.value());
+    Recorded recorded = path == null ? null : file(path);
+    return recorded == null ? OptionalInt.empty() : recorded.sequence();
   }
 
   /** The names that the package may have (DMF 6), the one from the URN:NBN first. */
@@ -89,7 +99,7 @@ public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifi
                     && !id.cancelled()
                     && Set.of("urnnbn", "uuid").contains(id.type()))
         .sorted(Comparator.comparing(Identifier::level).thenComparing(Identifier::type))
-        .map(id -> PackagePath.fold(id.value().substring(id.value().lastIndexOf(':') + 1)))
+        .map(id -> PathInPackage.fold(id.value().substring(id.value().lastIndexOf(':') + 1)))
         .toList();
   }
 }

@@ -19,11 +19,11 @@ public record PackageFile(
       Pattern.compile("(?i)\\.(jp[2xf]|j2k|jpe?g|tiff?|png|djvu)$");
 
   public String name() {
-    return PackagePath.nameOf(path);
+    return PathInPackage.nameOf(path);
   }
 
   public String folder() {
-    return PackagePath.folderOf(path);
+    return PathInPackage.folderOf(path);
   }
 
   /** The kind of page file that its folder or name shows. */
@@ -32,7 +32,7 @@ public record PackageFile(
   }
 
   public boolean hasExtension(String extension) {
-    return PackagePath.fold(path).endsWith(extension);
+    return PathInPackage.fold(path).endsWith(extension);
   }
 
   public boolean isImage() {

@@ -22,7 +22,7 @@ public record PackageRoot(
     boolean otherStandard) {
   /** The name of the folder, which is the package's identifier. */
   public String name() {
-    return PackagePath.nameOf(folder.toAbsolutePath().normalize());
+    return PathInPackage.nameOf(folder.toAbsolutePath().normalize());
   }
 
   /** Whether a path is that of info.xml, the main METS or the MD5 file. */
@@ -35,7 +35,7 @@ public record PackageRoot(
     Path file = document.path();
     return file == null
         ? null
-        : PackagePath.parse(
+        : PathInPackage.parse(
             folder
                 .toAbsolutePath()
                 .normalize()
@@ -46,6 +46,16 @@ public record PackageRoot(
   /** The file that carries the findings about the folder as a whole. */
   public @Nullable String host() {
     return infoIsOurs ? info : mets;
+  }
+
+  public boolean isHost(DmfDocument document) {
+    String host = host();
+    return host != null && host.equals(pathOf(document));
+  }
+
+  /** Whether it is info.xml or the MD5 file itself, which have no line in the MD5 file. */
+  public boolean needsNoChecksum(PackageFile file) {
+    return file.path().equals(info) || file.path().equals(md5);
   }
 
   /** The kind of page file that a folder of this name holds. */

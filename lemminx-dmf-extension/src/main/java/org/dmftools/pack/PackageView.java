@@ -1,5 +1,6 @@
 package org.dmftools.pack;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isWhole whether every file is being checked, so that a cause is reported in one only
  * @param mets the main METS as saved; empty also when it is missing or cannot be read as one
+ * @param listedInInfo the folded paths of the items of info.xml
  * @param contents by the files' paths
  */
 public record PackageView(
@@ -19,6 +21,7 @@ public record PackageView(
     boolean isWhole,
     Optional<MetsSummary> mets,
     Optional<Md5File> md5File,
+    Set<String> listedInInfo,
     Map<String, Content> contents) {
 
   /**
@@ -52,6 +55,31 @@ public record PackageView(
   /** What the main METS records about a path; null if it does not name it. */
   public MetsSummary.@Nullable Recorded recorded(String path) {
     return mets.map(summary -> summary.file(path)).orElse(null);
+  }
+
+  /**
+   * The names that its identifiers allow the package, the best first; none when they are unknown.
+   */
+  public List<String> allowedNames() {
+    return mets.map(MetsSummary::packageNames).orElse(List.of());
+  }
+
+  /** Whether the whole package is being checked, and its main METS answers for this path. */
+  public boolean isLeftToMainMets(String path) {
+    return isWhole && recorded(path) != null;
+  }
+
+  /** Whether a file is neither one of the three own files nor named by the main METS. */
+  public boolean isStray(PackageFile file) {
+    if (root.isOwnFile(file.path())) {
+      return false;
+    }
+    if (mets.isEmpty()) {
+      return file.role() == null;
+    }
+    // Of two paths that differ only in case, the METS names one.
+    return recorded(file.path()) == null
+        || !file.equals(listing.find(PathInPackage.fold(file.path())));
   }
 
   private Content contentOf(PackageFile file) {

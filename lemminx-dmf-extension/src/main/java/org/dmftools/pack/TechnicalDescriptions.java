@@ -48,7 +48,7 @@ final class TechnicalDescriptions {
                       element.all("originalName").stream())
                   .filter(key -> !key.value().isEmpty())
                   .forEach(
-                      key -> byDigestOrName.putIfAbsent(PackagePath.fold(key.value()), element));
+                      key -> byDigestOrName.putIfAbsent(PathInPackage.fold(key.value()), element));
             }
           });
     }
@@ -58,7 +58,7 @@ final class TechnicalDescriptions {
     if (byId.isEmpty()) {
       return List.of();
     }
-    String name = PackagePath.fold(PackagePath.nameOf(href.replace('\\', '/')));
+    String name = PathInPackage.fold(PathInPackage.nameOf(href.replace('\\', '/')));
     List<XmlElement> linked =
         SPACES
             .splitAsStream(file.get("ADMID"))
@@ -70,7 +70,7 @@ final class TechnicalDescriptions {
         only(linked, Namespaces.PREMIS)
             .or(
                 () ->
-                    Stream.of(PackagePath.fold(file.get("CHECKSUM")), name)
+                    Stream.of(PathInPackage.fold(file.get("CHECKSUM")), name)
                         .flatMap(key -> Stream.ofNullable(byDigestOrName.get(key)))
                         .filter(record -> mayDescribe(record, name))
                         .findFirst());
@@ -87,7 +87,7 @@ final class TechnicalDescriptions {
 
   private static boolean mayDescribe(XmlElement record, String fileName) {
     String format =
-        PackagePath.fold(
+        PathInPackage.fold(
             record.valueAt("objectCharacteristics", "format", "formatDesignation", "formatName")
                 + record.valueAt(
                     "BasicDigitalObjectInformation", "FormatDesignation", "formatName"));

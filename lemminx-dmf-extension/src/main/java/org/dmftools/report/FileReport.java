@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
+import org.dmftools.document.DmfDocument;
 import org.dmftools.engine.Muted;
 import org.dmftools.engine.Verdict;
 import org.dmftools.settings.Settings;
 import org.dmftools.xml.LineIndex;
-import org.dmftools.xml.XmlTree;
 
 /**
  * The findings in one file.
@@ -26,10 +26,13 @@ public record FileReport(
     boolean checked,
     SettingsReport settings) {
   public static FileReport of(Path path, Analysis analysis, Verdict verdict) {
-    XmlTree tree = analysis.document().tree();
+    DmfDocument document = analysis.document();
     Settings settings = analysis.settings();
-    boolean judged = analysis.document().kind().isJudged();
-    String reason = judged ? " (" + analysis.version().reason().in(settings.language()) + ")" : "";
+    boolean judged = analysis.kind().isJudged();
+    String reason =
+        judged && analysis.kind().isXml()
+            ? " (" + analysis.version().reason().in(settings.language()) + ")"
+            : "";
     // Thousands of page files share a few profiles.
     return new FileReport(
             path.toString(),
@@ -37,15 +40,7 @@ public record FileReport(
             List.of(),
             judged,
             new SettingsReport(settings, Muted.NOTHING))
-        .plus(verdict, tree.text(), tree.lines());
-  }
-
-  /** The report on a file that the engine does not read. */
-  public static FileReport ofPlain(
-      Path path, String profile, Settings settings, Verdict verdict, String text) {
-    return new FileReport(
-            path.toString(), profile, List.of(), true, new SettingsReport(settings, Muted.NOTHING))
-        .plus(verdict, text, new LineIndex(text));
+        .plus(verdict, document.text(), document.lines());
   }
 
   /** This report with further findings in the same text. */

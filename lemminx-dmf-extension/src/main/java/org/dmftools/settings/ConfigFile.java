@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dmftools.catalog.ConfigInvalidText;
+import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
 import org.dmftools.disk.SourceFiles;
@@ -35,7 +35,7 @@ record ConfigFile(JsonObject settings, List<HouseRuleFile> houseRules) {
     JsonObject settings = parse(file);
     settings.remove("$schema");
     if (settings.has(Settings.TRUSTED)) {
-      throw new RefusalException(ConfigInvalidText.editorOnly(Settings.TRUSTED).message());
+      throw new RefusalException(ConfigText.faultEditorOnly(Settings.TRUSTED));
     }
     JsonElement names = settings.remove(SCHEMATRON);
     return new ConfigFile(
@@ -45,11 +45,11 @@ record ConfigFile(JsonObject settings, List<HouseRuleFile> houseRules) {
   private static JsonObject parse(Path file) {
     try {
       if (Files.size(file) > MOST_KILOBYTES * 1024L) {
-        throw new RefusalException(ConfigInvalidText.size(MOST_KILOBYTES).message());
+        throw new RefusalException(ConfigText.faultSize(MOST_KILOBYTES));
       }
       SourceFile source = SourceFiles.read(file);
       if (source.undecodable() >= 0) {
-        throw new RefusalException(ConfigInvalidText.encoding().message());
+        throw new RefusalException(ConfigText.faultEncoding());
       }
       // Unlike JsonParser, a bare reader does not forgive faulty JSON.
       JsonReader reader = new JsonReader(new StringReader(source.text()));
@@ -58,20 +58,19 @@ record ConfigFile(JsonObject settings, List<HouseRuleFile> houseRules) {
         requireShallow(object, 1);
         return object;
       }
-      throw new RefusalException(ConfigInvalidText.object(SettingsLookup.FILE_NAME).message());
+      throw new RefusalException(ConfigText.faultObject(SettingsLookup.FILE_NAME));
     } catch (IOException | JsonParseException e) {
       Matcher position = POSITION.matcher(String.valueOf(e.getMessage()));
       throw position.find()
-          ? new RefusalException(
-              ConfigInvalidText.syntax(position.group(1), position.group(2)).message())
-          : new RefusalException(ConfigInvalidText.unreadable().message());
+          ? new RefusalException(ConfigText.faultSyntax(position.group(1), position.group(2)))
+          : new RefusalException(ConfigText.faultUnreadable());
     }
   }
 
   /** Gson reads any depth, but copies and prints by recursion. */
   private static void requireShallow(JsonElement element, int depth) {
     if (depth > MOST_LEVELS) {
-      throw new RefusalException(ConfigInvalidText.depth(MOST_LEVELS).message());
+      throw new RefusalException(ConfigText.faultDepth(MOST_LEVELS));
     }
     if (element instanceof JsonObject object) {
       object.asMap().values().forEach(member -> requireShallow(member, depth + 1));
@@ -83,7 +82,7 @@ record ConfigFile(JsonObject settings, List<HouseRuleFile> houseRules) {
   private static List<HouseRuleFile> houseRules(JsonElement names, Path workspace) {
     if (!(names instanceof JsonArray array)
         || !array.asList().stream().allMatch(JsonElement::isJsonPrimitive)) {
-      throw new RefusalException(ConfigInvalidText.paths(SCHEMATRON).message());
+      throw new RefusalException(ConfigText.faultPaths(SCHEMATRON));
     }
     return array.asList().stream()
         .map(name -> houseRule(name.getAsString(), workspace))
@@ -96,14 +95,14 @@ record ConfigFile(JsonObject settings, List<HouseRuleFile> houseRules) {
       Path file = workspace.resolve(name.replace('\\', '/')).normalize();
       if (!file.startsWith(workspace)
           || (Files.exists(file) && !file.toRealPath().startsWith(workspace.toRealPath()))) {
-        throw new RefusalException(ConfigInvalidText.outside(name).message());
+        throw new RefusalException(ConfigText.faultOutside(name));
       }
       if (!FileKind.leadsToFile(file)) {
-        throw new RefusalException(ConfigInvalidText.noFile(name).message());
+        throw new RefusalException(ConfigText.faultNoFile(name));
       }
       return new HouseRuleFile(file.toRealPath(), workspace.toRealPath());
     } catch (IOException | InvalidPathException e) {
-      throw new RefusalException(ConfigInvalidText.noFile(name).message());
+      throw new RefusalException(ConfigText.faultNoFile(name));
     }
   }
 }

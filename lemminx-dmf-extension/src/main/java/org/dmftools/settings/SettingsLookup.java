@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.dmftools.catalog.ConfigInvalidText;
+import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
@@ -39,7 +39,7 @@ public final class SettingsLookup {
    */
   public SettingsLookup only(@Nullable Path file) {
     if (file != null && !Files.exists(file)) {
-      throw new RefusalException(ConfigInvalidText.file(file, PackageText.causeAbsent()).message());
+      throw new RefusalException(ConfigText.faultFile(file, PackageText.causeAbsent()));
     }
     return new SettingsLookup(
         file == null ? base : read(file.toAbsolutePath().normalize(), null), flags, false);
@@ -80,7 +80,7 @@ public final class SettingsLookup {
           flags.has("version") ? null : Settings.DEFAULTS.with(config.settings()).version();
       return base.with(config, new Provenance(file, displaced, version));
     } catch (RefusalException e) {
-      throw new RefusalException(ConfigInvalidText.file(file, e.reason()).message());
+      throw new RefusalException(ConfigText.faultFile(file, e.reason()));
     }
   }
 

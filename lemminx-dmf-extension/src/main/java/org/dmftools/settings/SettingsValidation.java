@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Catalog;
-import org.dmftools.catalog.ConfigInvalidText;
+import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Severity;
@@ -48,8 +48,8 @@ final class SettingsValidation {
       case "useSchemaLocation", Settings.TRUSTED -> requireBoolean(key, value);
       // The VS Code client's own settings, which Red Hat's XML extension forwards with the rest.
       case "java", "server" -> requireObject(key, value);
-      case "schematron" -> throw new RefusalException(ConfigInvalidText.fileOnly(key).message());
-      default -> throw new RefusalException(ConfigInvalidText.key(key, KEYS).message());
+      case "schematron" -> throw new RefusalException(ConfigText.faultFileOnly(key));
+      default -> throw new RefusalException(ConfigText.faultKey(key, KEYS));
     }
   }
 
@@ -58,29 +58,28 @@ final class SettingsValidation {
     if (!(value instanceof JsonPrimitive primitive) || primitive.isBoolean()) {
       List<String> known =
           Stream.concat(Stream.of("auto"), Families.primary().versions().stream()).toList();
-      throw new RefusalException(ConfigInvalidText.value(key, value, known).message());
+      throw new RefusalException(ConfigText.faultValue(key, value, known));
     }
   }
 
   private static void validateChoice(String name, JsonElement allowed) {
     if (!PaginationPolicy.settings().contains(name)) {
       throw new RefusalException(
-          ConfigInvalidText.key("pagination." + name, PaginationPolicy.settings()).message());
+          ConfigText.faultKey("pagination." + name, PaginationPolicy.settings()));
     }
     requireBoolean("pagination." + name, allowed);
   }
 
   private static void validateRuleSets(String key, JsonElement value) {
     if (!value.isJsonArray()) {
-      throw new RefusalException(
-          ConfigInvalidText.value(key, value, List.of("[]", "[\"cpk\"]")).message());
+      throw new RefusalException(ConfigText.faultValue(key, value, List.of("[]", "[\"cpk\"]")));
     }
     value.getAsJsonArray().forEach(name -> requireOneOf(key, name, List.of("cpk")));
   }
 
   private static void validateRule(String code, JsonElement severity) {
     if (Catalog.findRule(code).isEmpty()) {
-      throw new RefusalException(ConfigInvalidText.rule(code).message());
+      throw new RefusalException(ConfigText.faultRule(code));
     }
     requireOneOf(
         "rules." + code,
@@ -90,14 +89,13 @@ final class SettingsValidation {
 
   private static void requireOneOf(String key, JsonElement value, List<String> allowed) {
     if (!(value instanceof JsonPrimitive primitive) || !allowed.contains(primitive.getAsString())) {
-      throw new RefusalException(ConfigInvalidText.value(key, value, allowed).message());
+      throw new RefusalException(ConfigText.faultValue(key, value, allowed));
     }
   }
 
   private static void requireBoolean(String key, JsonElement value) {
     if (!(value instanceof JsonPrimitive primitive) || !primitive.isBoolean()) {
-      throw new RefusalException(
-          ConfigInvalidText.value(key, value, List.of(true, false)).message());
+      throw new RefusalException(ConfigText.faultValue(key, value, List.of(true, false)));
     }
   }
 
@@ -105,6 +103,6 @@ final class SettingsValidation {
     if (value instanceof JsonObject object) {
       return object;
     }
-    throw new RefusalException(ConfigInvalidText.object(key).message());
+    throw new RefusalException(ConfigText.faultObject(key));
   }
 }

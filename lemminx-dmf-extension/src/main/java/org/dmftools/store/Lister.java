@@ -16,7 +16,7 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
 import org.dmftools.pack.Listing;
 import org.dmftools.pack.PackageFile;
-import org.dmftools.pack.PackagePath;
+import org.dmftools.pack.PathInPackage;
 
 /** Makes the {@link Listing} of one package. Links are not followed. */
 final class Lister {
@@ -57,7 +57,7 @@ final class Lister {
   }
 
   private void add(Path child, String prefix) {
-    String name = PackagePath.nameOf(child);
+    String name = PathInPackage.nameOf(child);
     String path = prefix + name;
     if (SETTINGS.matcher(name).matches()) {
       settings.add(path);

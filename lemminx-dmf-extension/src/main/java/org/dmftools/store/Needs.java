@@ -10,7 +10,9 @@ import org.dmftools.pack.AltoBlocks;
 import org.dmftools.pack.Claim;
 import org.dmftools.pack.Digests;
 import org.dmftools.pack.Listing;
+import org.dmftools.pack.Md5File;
 import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PathInPackage;
 import org.jspecify.annotations.Nullable;
 
 /** What the checks of one file need from the other files of its package, and no more. */
@@ -24,13 +26,13 @@ final class Needs {
     this.analysis = analysis;
     this.reader = reader;
     listing = reader.listing();
-    kind = analysis.document().kind();
+    kind = analysis.kind();
   }
 
   /** The main METS itself is compared with its saved form only where it stands in for info.xml. */
   boolean mainMets() {
     return switch (kind) {
-      case PAGE_METS, INFO -> true;
+      case PAGE_METS, INFO, MD5, MISPLACED -> true;
       case MAIN_METS -> !reader.root().infoIsOurs();
       default -> false;
     };
@@ -39,21 +41,38 @@ final class Needs {
   /** The files whose content it records. */
   Collection<PackageFile> compared() {
     return switch (kind) {
-      case MAIN_METS -> listing.files();
+      case MAIN_METS, MD5 -> listing.files();
       case PAGE_METS -> filesAt(analysis.claims().stream().map(Claim::path));
       case INFO -> filesAt(Stream.of(reader.root().mets(), reader.root().md5()));
       default -> List.of();
     };
   }
 
-  /** The texts that may differ from its record of them: edited, or damaged? */
-  List<PackageFile> damageOf() {
-    if (kind == DocumentKind.INFO) {
-      return compared().stream()
-          .filter(file -> file.path().equals(reader.root().md5()))
-          .filter(file -> reader.digest(file, Digests.MD5) != null)
-          .toList();
-    }
+  /** The files that may differ from its record of them: were they edited, or damaged? */
+  Collection<PackageFile> damageOf() {
+    return switch (kind) {
+      case MAIN_METS, PAGE_METS -> differingFromClaims();
+      case INFO -> filesAt(Stream.of(reader.root().md5())).stream().filter(this::isHashed).toList();
+      // A faulty line may mean any file. The texts have all been read by now.
+      case MD5 -> hasDoubtfulLine(reader.md5File()) ? listing.files() : List.of();
+      default -> List.of();
+    };
+  }
+
+  private boolean isHashed(PackageFile file) {
+    return reader.digest(file, Digests.MD5) != null;
+  }
+
+  private boolean hasDoubtfulLine(@Nullable Md5File sums) {
+    return sums != null && !sums.lines().stream().allMatch(line -> line.isBlank() || fits(line));
+  }
+
+  private boolean fits(Md5File.Line line) {
+    PackageFile file = listing.find(PathInPackage.parse(line.path()));
+    return file != null && line.hash().equalsIgnoreCase(reader.digest(file, Digests.MD5));
+  }
+
+  private List<PackageFile> differingFromClaims() {
     List<PackageFile> differing = new ArrayList<>();
     for (Claim claim : analysis.claims()) {
       PackageFile file = listing.find(claim.path());
@@ -66,9 +85,11 @@ final class Needs {
 
   /** The ALTO files that its areas point into. */
   List<PackageFile> blocksOf() {
-    return AltoBlocks.areasIn(analysis.document(), listing).stream()
-        .map(AltoBlocks.Area::alto)
-        .toList();
+    return kind != DocumentKind.MAIN_METS
+        ? List.of()
+        : AltoBlocks.areasIn(analysis.document(), listing).stream()
+            .map(AltoBlocks.Area::alto)
+            .toList();
   }
 
   private boolean mayDiffer(Claim claim, PackageFile file) {

@@ -14,8 +14,8 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.pack.PackagePath;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PathInPackage;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ final class PackageFinder {
     if (parent == null) {
       return Optional.empty();
     }
-    return above != null && PackageRoot.roleOfFolder(PackagePath.nameOf(parent)).isPresent()
+    return above != null && PackageRoot.roleOfFolder(PathInPackage.nameOf(parent)).isPresent()
         ? at(above).or(() -> at(parent))
         : at(parent);
   }
@@ -63,7 +63,7 @@ final class PackageFinder {
         entries.stream()
             .filter(
                 entry ->
-                    PackageRoot.roleOfFolder(PackagePath.nameOf(entry)).isPresent()
+                    PackageRoot.roleOfFolder(PathInPackage.nameOf(entry)).isPresent()
                         && leadsToFolder(entry))
             .count();
     Path md5 =
@@ -80,7 +80,8 @@ final class PackageFinder {
         firstOf(
             namedFirst(others, info), Set.of(DocumentKind.MAIN_METS, DocumentKind.OUT_OF_SCOPE));
     boolean oneMets =
-        others.stream().filter(file -> PackagePath.foldedName(file).contains("mets")).count() <= 1;
+        others.stream().filter(file -> PathInPackage.foldedName(file).contains("mets")).count()
+            <= 1;
     boolean isPackage =
         info != null
             ? mets != null || md5 != null || pageFolders > 0
@@ -105,13 +106,13 @@ final class PackageFinder {
     return entries.stream()
         .filter(
             entry ->
-                fits.test(PackagePath.foldedName(entry))
-                    && !Litter.isLitter(PackagePath.foldedName(entry)))
+                fits.test(PathInPackage.foldedName(entry))
+                    && !Litter.isLitter(PathInPackage.foldedName(entry)))
         .sorted(
             Comparator.<Path, Boolean>comparing(
-                    entry -> !PackagePath.foldedName(entry).contains(word))
-                .thenComparing(entry -> PackagePath.foldedName(entry).length())
-                .thenComparing(PackagePath::nameOf))
+                    entry -> !PathInPackage.foldedName(entry).contains(word))
+                .thenComparing(entry -> PathInPackage.foldedName(entry).length())
+                .thenComparing(PathInPackage::nameOf))
         .limit(MOST_CANDIDATES)
         .filter(this::isFile)
         .toList();
@@ -119,9 +120,9 @@ final class PackageFinder {
 
   private static List<Path> namedFirst(List<Path> files, @Nullable DmfDocument info) {
     XmlElement root = info == null ? null : info.tree().root();
-    String named = root == null ? null : PackagePath.parse(root.valueAt("mainmets"));
+    String named = root == null ? null : PathInPackage.parse(root.valueAt("mainmets"));
     return files.stream()
-        .sorted(Comparator.comparing(file -> !PackagePath.nameOf(file).equals(named)))
+        .sorted(Comparator.comparing(file -> !PathInPackage.nameOf(file).equals(named)))
         .toList();
   }
 
@@ -163,12 +164,12 @@ final class PackageFinder {
   }
 
   private static boolean isNamedLikeOurs(Path file) {
-    return PackagePath.foldedName(file).startsWith("info")
-        || PackagePath.foldedName(file).contains("mets");
+    return PathInPackage.foldedName(file).startsWith("info")
+        || PathInPackage.foldedName(file).contains("mets");
   }
 
   private static @Nullable String nameOf(@Nullable Path file) {
-    return file == null ? null : PackagePath.nameOf(file);
+    return file == null ? null : PathInPackage.nameOf(file);
   }
 
   private boolean isFile(Path path) {

@@ -11,9 +11,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.DmfDocument;
+import org.dmftools.document.DocumentKind;
 import org.dmftools.document.FileRole;
 import org.dmftools.pack.AltoBlocks;
 import org.dmftools.pack.Damage;
+import org.dmftools.pack.ItemList;
 import org.dmftools.pack.Listing;
 import org.dmftools.pack.Md5File;
 import org.dmftools.pack.MetsSummary;
@@ -37,6 +39,7 @@ public final class PackageReader {
   private final Map<PackageFile, Optional<Set<String>>> blocks = new ConcurrentHashMap<>();
   private final Map<PackageFile, Optional<MetsSummary>> summaries = new ConcurrentHashMap<>();
   private volatile @Nullable Md5File md5File;
+  private volatile Set<String> listedInInfo = Set.of();
 
   PackageReader(Packages packages, PackageRoot root, Listing listing, boolean whole) {
     this.packages = packages;
@@ -77,7 +80,8 @@ public final class PackageReader {
 
   /** The package with nothing but its listing, which costs no read. */
   public PackageView outline() {
-    return new PackageView(root, listing, whole, Optional.empty(), Optional.empty(), Map.of());
+    return new PackageView(
+        root, listing, whole, Optional.empty(), Optional.empty(), Set.of(), Map.of());
   }
 
   /** The analysis within this package, after reading what the checks of that file need. */
@@ -100,17 +104,8 @@ public final class PackageReader {
             whole,
             needs.mainMets() ? mets() : Optional.empty(),
             Optional.ofNullable(md5File),
+            listedInInfo,
             Collections.unmodifiableMap(contents)));
-  }
-
-  /** MIGRATION: goes once the MD5 file is a kind. */
-  public PackageView everything() {
-    Map<String, PackageView.Content> contents = new HashMap<>();
-    for (PackageFile file : listing.files()) {
-      var unused = damage(file);
-      contents.put(file.path(), contentOf(file));
-    }
-    return new PackageView(root, listing, whole, mets(), Optional.ofNullable(md5File), contents);
   }
 
   private PackageView.Content contentOf(PackageFile file) {
@@ -160,28 +155,40 @@ public final class PackageReader {
     }
   }
 
-  public void noteMd5File(Md5File file) {
-    md5File = file;
-  }
-
   /** The MD5 file, if somebody has read it. */
   public @Nullable Md5File md5File() {
     return md5File;
   }
 
-  /** Keeps what other files need from a document, so that it is not read again. */
+  /**
+   * Keeps what other files need from a document, so that it is not read again.
+   *
+   * @throws RefusalException for an MD5 file of too many lines
+   */
   public void note(PackageFile file, DmfDocument document) {
-    damages.put(
-        file,
-        document
-            .tree()
-            .syntaxFault()
-            .map(fault -> Damage.ofXml(document.source()).orElse(Damage.MALFORMED)));
-    if (file.path().equals(root.mets())) {
+    damages.put(file, damageOf(document));
+    if (document.kind() == DocumentKind.MD5) {
+      md5File = Md5File.of(document.source());
+    } else if (file.path().equals(root.mets())) {
       summaries.put(file, MetsSummary.of(document));
-    } else {
+    } else if (document.kind().isXml()) {
       blocks.put(file, AltoBlocks.idsIn(document));
     }
+    if (root.infoIsOurs()
+        && file.path().equals(root.info())
+        && document.tree().syntaxFault().isEmpty()) {
+      listedInInfo =
+          ItemList.in(document).map(list -> Set.copyOf(list.byPath().keySet())).orElse(Set.of());
+    }
+  }
+
+  private static Optional<Damage> damageOf(DmfDocument document) {
+    return document.kind().isXml()
+        ? document
+            .tree()
+            .syntaxFault()
+            .map(fault -> Damage.ofXml(document.source()).orElse(Damage.MALFORMED))
+        : Damage.ofText(document.source());
   }
 
   /** The main METS as saved; empty when it is missing or cannot be read as one. */

@@ -13,8 +13,8 @@ import org.dmftools.detection.VersionClues;
 import org.dmftools.disk.FileKind;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.pack.PackagePath;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PathInPackage;
 import org.dmftools.settings.Settings;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.XmlTree;
@@ -76,6 +76,7 @@ final class VersionSources {
     boolean ofPage =
         document.kind() == DocumentKind.PAGE_METS
             || document.kind() == DocumentKind.ALTO
+            || document.kind() == DocumentKind.OCR_TEXT
             || document.kind() == DocumentKind.DAMAGED;
     return ofPage && above != null ? List.of(folder, above) : List.of(folder);
   }
@@ -89,7 +90,7 @@ final class VersionSources {
             .toList();
     Optional<VersionClues.Declared> own =
         all.stream()
-            .filter(info -> name.equalsIgnoreCase(PackagePath.parse(info.mainMets())))
+            .filter(info -> name.equalsIgnoreCase(PathInPackage.parse(info.mainMets())))
             .findFirst();
     if (own.isPresent() || all.isEmpty()) {
       return own;

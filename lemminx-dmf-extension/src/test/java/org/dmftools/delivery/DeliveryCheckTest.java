@@ -8,15 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
-import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Language;
-import org.dmftools.catalog.PackageMissingText;
 import org.dmftools.catalog.Severity;
-import org.dmftools.check.Draft;
 import org.dmftools.document.DocumentKind;
+import org.dmftools.report.FileReport;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.PageReport;
 import org.dmftools.report.RunReport;
@@ -35,10 +31,9 @@ import org.junit.jupiter.api.io.TempDir;
 class DeliveryCheckTest {
   @TempDir Path folder;
 
-  private RunReport run(DeliveryRule... rules) {
+  private RunReport run() {
     SettingsLookup lookup = new SettingsLookup(Settings.DEFAULTS, new JsonObject());
-    return new DeliveryCheck(lookup, Language.EN, ProgressListener.NONE, List.of(rules))
-        .run(List.of(folder));
+    return new DeliveryCheck(lookup, Language.EN, ProgressListener.NONE).run(List.of(folder));
   }
 
   @Test
@@ -177,28 +172,18 @@ class DeliveryCheckTest {
   }
 
   @Test
-  void aDeliveryRuleReportsInTheMainMets() throws IOException {
-    Pack.copyInto(folder.resolve("a"));
-    Pack.copyInto(folder.resolve("b"));
-    Map<Path, List<Draft>> drafts = new ConcurrentHashMap<>();
-    DeliveryRule rule =
-        new DeliveryRule() {
-          @Override
-          public void note(Analysis mets) {
-            drafts.put(
-                mets.document().path(),
-                List.of(
-                    new Draft(
-                        mets.document().tree().root().nameSpan(), PackageMissingText.file("x"))));
-          }
+  void whatTheBooksShowAboutEachOtherStandsInTheirMainMets() throws IOException {
+    List<Pack> packs =
+        List.of(Pack.copyInto(folder.resolve("a")), Pack.copyInto(folder.resolve("b")));
+    Files.writeString(folder.resolve(".dmf.json"), "{\"ruleSets\": [\"cpk\"]}");
 
-          @Override
-          public Map<Path, List<Draft>> findings() {
-            return drafts;
-          }
-        };
-    assertThat(run(rule).packages())
-        .extracting(pack -> pack.count(Severity.ERROR))
-        .containsExactly(1L, 1L);
+    assertThat(run().packages().stream().flatMap(pack -> pack.files().stream()))
+        .filteredOn(
+            file ->
+                file.findings().stream()
+                    .anyMatch(finding -> finding.rule().equals("cpk.identifier-shared")))
+        .extracting(FileReport::path)
+        .containsExactlyElementsOf(
+            packs.stream().map(pack -> pack.file(Pack.METS).toString()).toList());
   }
 }

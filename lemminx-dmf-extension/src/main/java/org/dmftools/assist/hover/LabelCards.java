@@ -1,5 +1,6 @@
 package org.dmftools.assist.hover;
 
+import org.dmftools.document.Page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

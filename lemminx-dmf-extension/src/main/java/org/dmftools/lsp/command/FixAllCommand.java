@@ -1,7 +1,7 @@
 package org.dmftools.lsp.command;
 
 import org.dmftools.catalog.Catalog;
-import org.dmftools.catalog.ConfigInvalidText;
+import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.engine.FixAll;
@@ -21,7 +21,7 @@ public final class FixAllCommand implements ServerCommand {
   public Object run(CommandCall call) {
     String rule = call.arguments().string("rule", "");
     if (!rule.isEmpty() && Catalog.findRule(rule).isEmpty()) {
-      throw new RefusalException(ConfigInvalidText.rule(rule).message());
+      throw new RefusalException(ConfigText.faultRule(rule));
     }
     FixAll result =
         FixAll.of(

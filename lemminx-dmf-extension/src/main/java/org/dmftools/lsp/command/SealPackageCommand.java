@@ -7,13 +7,13 @@ import java.util.function.Predicate;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.SealText;
-import org.dmftools.delivery.seal.FileRewrite;
-import org.dmftools.delivery.seal.Seal;
-import org.dmftools.delivery.seal.Suspect;
 import org.dmftools.disk.FolderLock;
 import org.dmftools.lsp.session.Uris;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.seal.FileRewrite;
+import org.dmftools.seal.Seal;
+import org.dmftools.seal.Suspect;
 import org.dmftools.store.Packages;
 import org.jspecify.annotations.Nullable;
 

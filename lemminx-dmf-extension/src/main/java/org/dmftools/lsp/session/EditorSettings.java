@@ -6,7 +6,7 @@ import com.google.gson.JsonObject;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.dmftools.catalog.ConfigInvalidText;
+import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.lsp.host.SettingsJson;
@@ -50,8 +50,7 @@ public record EditorSettings(Settings settings, @Nullable Message fault) {
       return new EditorSettings(settings.with(layer), fault);
     } catch (RefusalException e) {
       return new EditorSettings(
-          settings,
-          fault != null ? fault : ConfigInvalidText.file("xml.dmf", e.reason()).message());
+          settings, fault != null ? fault : ConfigText.faultFile("xml.dmf", e.reason()));
     }
   }
 

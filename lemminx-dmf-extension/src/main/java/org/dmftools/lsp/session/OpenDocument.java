@@ -3,9 +3,7 @@ package org.dmftools.lsp.session;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
-import org.dmftools.catalog.ConfigInvalidText;
 import org.dmftools.catalog.Message;
-import org.dmftools.catalog.Rule;
 import org.dmftools.check.Finding;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.edit.Edit;
@@ -122,7 +120,8 @@ public final class OpenDocument implements ParsedText {
         Verdict own = Engine.judge(toCheck(checkCancelled), checkCancelled);
         verdict =
             new Verdict(
-                Stream.concat(aboutSettings(), own.findings().stream()).toList(), own.muted());
+                Stream.concat(aboutSettings(checkCancelled), own.findings().stream()).toList(),
+                own.muted());
       }
       return verdict;
     }
@@ -133,18 +132,10 @@ public final class OpenDocument implements ParsedText {
     verdict = new Verdict(List.of(reason), Muted.NOTHING);
   }
 
-  private Stream<Finding> aboutSettings() {
-    Rule rule = ConfigInvalidText.rule();
-    return settingsFault == null || !analysis.document().kind().isJudged()
+  private Stream<Finding> aboutSettings(Runnable checkCancelled) {
+    return settingsFault == null || !analysis.kind().isJudged()
         ? Stream.empty()
-        : Stream.of(
-            new Finding(
-                rule,
-                rule.severity(),
-                Span.at(0),
-                settingsFault,
-                analysis.profile().family().clause(rule),
-                List.of()));
+        : Engine.check(analysis.asUnderFaultySettings(settingsFault), checkCancelled).stream();
   }
 
   public int offset(Position position) {

@@ -10,9 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.ConfigInvalidText;
+import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.Language;
+import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
 import org.dmftools.testing.Cli;
 
@@ -65,9 +66,9 @@ final class ExampleRun {
    */
   private static Reported asFinding(String failure) {
     String anything = "\\E.*\\Q";
-    Complaint faultySettings = ConfigInvalidText.file(anything, anything);
-    assertThat(failure).matches("\\Q" + faultySettings.message().in(Language.EN) + "\\E");
-    return new Reported(faultySettings.rule().code(), Severity.ERROR.id(), false, failure);
+    Message faultySettings = ConfigText.faultFile(anything, anything);
+    assertThat(failure).matches("\\Q" + faultySettings.in(Language.EN) + "\\E");
+    return new Reported(ConfigInvalidText.rule().code(), Severity.ERROR.id(), false, failure);
   }
 
   Cli run(String... command) throws Exception {

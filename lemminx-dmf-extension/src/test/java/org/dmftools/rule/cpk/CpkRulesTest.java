@@ -6,11 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.check.Finding;
+import org.dmftools.document.DmfDocument;
+import org.dmftools.engine.Engine;
+import org.dmftools.pack.Delivery;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
@@ -32,13 +37,14 @@ class CpkRulesTest {
   }
 
   private static List<String> shared(Doc... books) {
-    List<CpkIdentifierShared.Summary> summaries = new ArrayList<>();
+    Map<Path, List<Delivery.Identifier>> identifiers = new HashMap<>();
     for (int i = 0; i < books.length; i++) {
-      CpkIdentifierShared.summarise(Path.of("book" + i), books[i].analysis())
-          .ifPresent(summaries::add);
+      Path file = Path.of("book" + i);
+      identifiers.put(file, CpkIdentifierShared.identifiersOf(file, books[i].analysis()));
     }
-    return CpkIdentifierShared.check(summaries).getOrDefault(Path.of("book0"), List.of()).stream()
-        .flatMap(draft -> draft.finish(books[0].analysis().profile(), books[0].settings()).stream())
+    Analysis first =
+        new Analysis(DmfDocument.parse(books[0].text(), Path.of("book0")), books[0].settings());
+    return Engine.check(first.asPartOf(new Delivery(identifiers, Map.of()))).stream()
         .map(finding -> finding.span().of(books[0].text()))
         .toList();
   }

@@ -1,0 +1,78 @@
+package org.dmftools.pack;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the paths that package files write. The result is only ever looked up in a {@link Listing},
+ * never handed to the file system, so no written path can lead a read anywhere.
+ */
+public final class PathInPackage {
+  private static final Pattern SCHEME_DRIVE_OR_HOST =
+      Pattern.compile("//|/?[A-Za-z][A-Za-z0-9+.-]*:");
+
+  private PathInPackage() {}
+
+  /** The path from the package's folder, as in {@code alto/a.xml}; null if it leads elsewhere. */
+  public static @Nullable String parse(String written) {
+    String path = Normalizer.normalize(written.strip().replace('\\', '/'), Normalizer.Form.NFC);
+    if (SCHEME_DRIVE_OR_HOST.matcher(path).lookingAt()) {
+      return null;
+    }
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : path.split("/", -1)) {
+      if (step.equals("..")) {
+        if (steps.pollLast() == null) {
+          return null;
+        }
+      } else if (!step.isEmpty() && !step.equals(".")) {
+        steps.add(step);
+      }
+    }
+    return String.join("/", steps);
+  }
+
+  /** The form under which paths that differ only in case are one. */
+  public static String fold(String path) {
+    return path.toLowerCase(Locale.ROOT);
+  }
+
+  /** The name of a file, with its letters composed as in a parsed path. */
+  public static String nameOf(Path file) {
+    return Normalizer.normalize(String.valueOf(file.getFileName()), Normalizer.Form.NFC);
+  }
+
+  /** The name of a file on disk, folded. */
+  public static String foldedName(Path file) {
+    return fold(String.valueOf(file.getFileName()));
+  }
+
+  /** The folder of a parsed path; empty in the package's own folder. */
+  public static String folderOf(String path) {
+    return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+  }
+
+  public static String nameOf(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  /** A parsed path, written with the same start and separator as {@code model}. */
+  public static String writtenLike(String model, String path) {
+    boolean backslash = model.indexOf('\\') >= 0 && model.indexOf('/') < 0;
+    String slashed = model.replace('\\', '/');
+    String start = slashed.startsWith("./") ? "./" : slashed.startsWith("/") ? "/" : "";
+    return backslash ? (start + path).replace('/', '\\') : start + path;
+  }
+
+  /**
+   * A parsed path as the item list and the MD5 file want it, with the separator of {@code model}.
+   */
+  public static String rootedLike(String model, String path) {
+    return writtenLike(model.indexOf('\\') >= 0 ? "\\" : "/", path);
+  }
+}

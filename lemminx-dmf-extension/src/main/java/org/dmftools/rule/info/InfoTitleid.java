@@ -1,0 +1,100 @@
+package org.dmftools.rule.info;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dmftools.catalog.InfoText;
+import org.dmftools.catalog.InfoTitleidText;
+import org.dmftools.catalog.Severity;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Draft;
+import org.dmftools.check.Fix;
+import org.dmftools.check.Fixes;
+import org.dmftools.check.Prior;
+import org.dmftools.check.Scope;
+import org.dmftools.edit.Edits;
+import org.dmftools.edit.NewElement;
+import org.dmftools.pack.MetsSummary;
+import org.dmftools.pack.PackageView;
+import org.dmftools.pack.PathInPackage;
+import org.dmftools.rule.support.pack.CheckInPackage;
+import org.dmftools.rule.support.pack.PackageScopes;
+import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Uuids;
+import org.dmftools.xml.XmlElement;
+
+/** The {@code titleid} elements of info.xml against the identifiers in the main METS (DMF 5.1). */
+public final class InfoTitleid implements CheckInPackage {
+  private static final List<String> WANTED = List.of("isbn", "issn", "ccnb", "urnnbn");
+
+  @Override
+  public Scope scope() {
+    return PackageScopes.INFO;
+  }
+
+  @Override
+  public void run(CheckContext context, PackageView pack) {
+
+    XmlElement info = context.document().tree().root();
+    List<XmlElement> written = info == null ? List.of() : info.children("titleid");
+    List<MetsSummary.Identifier> known =
+        pack.mets().map(MetsSummary::identifiers).orElse(List.of());
+    if (known.isEmpty() || written.isEmpty()) {
+      return;
+    }
+    Set<String> values = known.stream().map(id -> bare(id.value())).collect(Collectors.toSet());
+    Set<String> covered = new HashSet<>();
+    for (XmlElement titleId : written) {
+      String type = Spelling.fold(titleId.get("type"));
+      covered.add(type);
+      covered.add(bare(titleId.value()));
+      if (!titleId.value().isEmpty() && !values.contains(bare(titleId.value()))) {
+        reportUnknown(context, titleId, valid(known, type));
+      }
+    }
+    for (String type : WANTED) {
+      valid(known, type).stream()
+          .findFirst()
+          .filter(value -> !covered.contains(type) && !covered.contains(bare(value)))
+          .ifPresent(value -> reportMissing(context, written.get(written.size() - 1), type, value));
+    }
+  }
+
+  private static void reportUnknown(CheckContext context, XmlElement titleId, List<String> ofType) {
+    Draft draft =
+        ofType.isEmpty()
+            ? context
+                .report(titleId.mark(), InfoTitleidText.unknown(titleId.value()))
+                .atMost(Severity.WARNING)
+            : context.report(titleId.mark(), InfoTitleidText.differs(titleId.value(), ofType));
+    draft.unless(Prior.in(titleId.span()));
+    ofType.forEach(value -> draft.fix(Fixes.changeValue(context, titleId, value, false)));
+  }
+
+  private static void reportMissing(
+      CheckContext context, XmlElement last, String type, String value) {
+    NewElement titleId = new NewElement("", "titleid").attribute("type", type).text(value);
+    context
+        .report(last.nameSpan(), InfoTitleidText.missing(type, value))
+        .atMost(Severity.WARNING)
+        .fix(
+            Fix.manual(
+                InfoText.fixAddTitleid(value),
+                () -> List.of(Edits.insertAfter(last, List.of(titleId)))));
+  }
+
+  /** The values of one type for what the package digitises, and for the levels above it. */
+  private static List<String> valid(List<MetsSummary.Identifier> known, String type) {
+    return known.stream()
+        .filter(id -> id.type().equals(type) && !id.cancelled() && !id.level().isAnnex())
+        .map(MetsSummary.Identifier::value)
+        .distinct()
+        .toList();
+  }
+
+  /** A value without what writers vary: case, hyphens, "uuid:", and a binding after an ISBN. */
+  private static String bare(String value) {
+    return PathInPackage.fold(Uuids.bare(value)).replaceAll("\\(.*|[-\\s]", "");
+  }
+}
