@@ -167,8 +167,8 @@ public final class PackageCheck {
   private void read(PackageFile file, DocumentKind expected, SourceFile source) {
     DmfDocument document =
         expected.isXml()
-            ? DmfDocument.inPackage(source, file.location())
-            : DmfDocument.plain(expected, source, file.location());
+            ? DmfDocument.inPackage(source, file.location(), root.family())
+            : DmfDocument.plain(expected, source, file.location(), root.family());
     reader.note(file, document);
     if (expected == DocumentKind.MD5) {
       return;
@@ -190,7 +190,7 @@ public final class PackageCheck {
     Md5File sums = reader.md5File();
     if (file != null && sums != null) {
       otherDigests.measureFor(sums);
-      DmfDocument document = DmfDocument.plain(DocumentKind.MD5, sums.source(), file.location());
+      DmfDocument document = DmfDocument.plain(DocumentKind.MD5, sums.source(), file.location(), root.family());
       check(new Analysis(document, settings, Surroundings.saying(ofPackage)));
     }
   }

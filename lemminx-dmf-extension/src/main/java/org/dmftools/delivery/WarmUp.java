@@ -1,6 +1,7 @@
 package org.dmftools.delivery;
 
 import java.util.stream.Stream;
+import org.dmftools.catalog.ElementMissingText;
 import org.dmftools.grammar.Grammars;
 import org.dmftools.standard.Families;
 import org.dmftools.standard.Profile;
@@ -25,5 +26,7 @@ public final class WarmUp {
         .flatMap(namespace -> Stream.ofNullable(profile.grammar(namespace)))
         .forEach(Grammars::prepare);
     profile.table("mets/main");
+    // Asking for any one clause loads them all, with the messages.
+    profile.family().clause(ElementMissingText.rule());
   }
 }

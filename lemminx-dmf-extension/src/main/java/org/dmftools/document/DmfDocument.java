@@ -46,7 +46,7 @@ public final class DmfDocument {
     boolean askedFor = origin != Origin.MET;
     String name = path == null ? "" : String.valueOf(path.getFileName());
     Recognised recognised = Recognition.of(tree, name, askedFor);
-    family = recognised.judgedAs();
+    family = place == null ? recognised.judgedAs() : place.familyOf(recognised);
     DocumentKind byContent = recognised.kind();
     boolean catalogued =
         origin == Origin.TO_CHECK
@@ -86,7 +86,7 @@ public final class DmfDocument {
     this.path = path;
     tree = XmlTree.parse("");
     origin = Origin.NAMED;
-    place = Place.IN_PACKAGE;
+    place = Place.inPackageOf(family);
     mets = null;
     records = List.of();
     recordsByElement = Map.of();
@@ -94,8 +94,7 @@ public final class DmfDocument {
   }
 
   /** A file of a package that is no XML, so that its tree is empty. */
-  public static DmfDocument plain(DocumentKind kind, SourceFile source, Path file) {
-    return new DmfDocument(kind, Families.primary(), source, file);
+  public static DmfDocument plain(DocumentKind kind, SourceFile source, Path file, Family family) { return new DmfDocument(kind, family, source, file);
   }
 
   /** A document open in an editor. */
@@ -123,6 +122,11 @@ public final class DmfDocument {
   }
 
   /** A file of a package that the caller has already recognised. */
+  public static DmfDocument inPackage(SourceFile source, Path file, Family family) {
+    return new DmfDocument(source, XmlTree.parse(source.text()), file, Origin.NAMED, Place.inPackageOf(family));
+  }
+
+  /** One of the files by which a package and its family are recognised. */
   public static DmfDocument inPackage(SourceFile source, Path file) {
     return new DmfDocument(
         source, XmlTree.parse(source.text()), file, Origin.NAMED, Place.IN_PACKAGE);
@@ -217,11 +221,6 @@ public final class DmfDocument {
   /** The record of what the package digitises. */
   public Optional<ModsRecord> pageOwner() {
     return records.stream().filter(record -> record.level().ownsPages()).findFirst();
-  }
-
-  /** MIGRATION: use {@link #pageOwner}. */
-  public Optional<ModsRecord> volume() {
-    return pageOwner();
   }
 
   /** The record whose MODS or Dublin Core section holds an element. */

@@ -1,14 +1,42 @@
 package org.dmftools.document;
 
 import java.util.Locale;
+import org.dmftools.standard.Family;
+import org.jspecify.annotations.Nullable;
 
 /** Where a file lies. Some files look like ours, but lie where our standard does not apply. */
-public enum Place {
+public final class Place {
+  private enum Situation {
+    ALONE,
+    IN_PACKAGE,
+    IN_OTHER_STANDARD
+  }
+
   /** In no package. */
-  ALONE,
-  IN_PACKAGE,
-  /** In a package that follows another standard, and not as its main METS. */
-  IN_OTHER_STANDARD;
+  public static final Place ALONE = new Place(Situation.ALONE, null);
+
+  /** In a package whose family is still being found out. */
+  static final Place IN_PACKAGE = new Place(Situation.IN_PACKAGE, null);
+
+  /** In a package of a family that is not judged, and not as its main METS. */
+  public static final Place IN_OTHER_STANDARD = new Place(Situation.IN_OTHER_STANDARD, null);
+
+  private final Situation situation;
+  private final @Nullable Family ofPackage;
+
+  private Place(Situation situation, @Nullable Family ofPackage) {
+    this.situation = situation;
+    this.ofPackage = ofPackage;
+  }
+
+  public static Place inPackageOf(Family family) {
+    return new Place(Situation.IN_PACKAGE, family);
+  }
+
+  /** A file without records does not show its family, and so has that of its package. */
+  Family familyOf(Recognised byContent) {
+    return ofPackage != null && bearsOn(byContent.kind()) ? ofPackage : byContent.judgedAs();
+  }
 
   /** Whether the place can change what a file with such content is. */
   public static boolean bearsOn(DocumentKind byContent) {
@@ -20,7 +48,7 @@ public enum Place {
   /** The kind of a file here; {@code askedFor} says that a person named it. */
   DocumentKind settle(DocumentKind byContent, String fileName, boolean askedFor) {
     boolean ours =
-        switch (this) {
+        switch (situation) {
           // ALTO is used all over the world, so outside a package only its name shows it is ours.
           case ALONE ->
               byContent != DocumentKind.ALTO

@@ -5,13 +5,15 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.FileRole;
+import org.dmftools.standard.Family;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A folder that is a package, and the names of its three own files; any of them may be missing.
  *
  * @param infoIsOurs false when the file named like info.xml holds something else
- * @param otherStandard whether it holds a periodical, an e-born publication or a sound recording
+ * @param otherStandard whether it holds a publication of a family that is not judged
+ * @param family the one that its main METS is judged by
  */
 public record PackageRoot(
     Path folder,
@@ -19,7 +21,8 @@ public record PackageRoot(
     @Nullable String mets,
     @Nullable String md5,
     boolean infoIsOurs,
-    boolean otherStandard) {
+    boolean otherStandard,
+    Family family) {
   /** The name of the folder, which is the package's identifier. */
   public String name() {
     return PathInPackage.nameOf(folder.toAbsolutePath().normalize());

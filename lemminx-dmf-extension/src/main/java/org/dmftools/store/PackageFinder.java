@@ -16,6 +16,7 @@ import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.pack.PathInPackage;
+import org.dmftools.standard.Families;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +99,8 @@ final class PackageFinder {
             nameOf(mets == null ? null : mets.path()),
             nameOf(md5),
             info != null,
-            mets != null && mets.kind() == DocumentKind.OUT_OF_SCOPE));
+            mets != null && mets.kind() == DocumentKind.OUT_OF_SCOPE,
+            mets == null ? Families.primary() : mets.family()));
   }
 
   /** Likely names first, and of those the shortest, since a copy's name is longer. */

@@ -68,7 +68,7 @@ public final class Packages {
                 root ->
                     root.otherStandard() && !name.equals(root.mets())
                         ? Place.IN_OTHER_STANDARD
-                        : Place.IN_PACKAGE)
+                        : Place.inPackageOf(root.family()))
             .orElse(Place.ALONE));
   }
 

@@ -16,6 +16,7 @@ import org.dmftools.document.DocumentKind;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.pack.PathInPackage;
 import org.dmftools.settings.Settings;
+import org.dmftools.standard.Family;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.XmlTree;
 
@@ -56,13 +57,20 @@ final class VersionSources {
                 .orElse(null);
     VersionClues stated = new VersionClues(declared, null);
     return VersionChoice.needsMainMets(document, settings, stated)
-        ? new VersionClues(declared, ofMainMets(folders).orElse(null))
+        ? new VersionClues(declared, ofMainMets(folders, document.family()).orElse(null))
         : stated;
   }
 
-  private Optional<VersionChoice> ofMainMets(List<Path> folders) {
+  private Optional<VersionChoice> ofMainMets(List<Path> folders, Family family) {
     return folders.stream()
-        .flatMap(folder -> roots.get(folder).map(PackageRoot::mets).map(folder::resolve).stream())
+        .flatMap(
+            folder ->
+                roots
+                    .get(folder)
+                    .filter(root -> root.family() == family)
+                    .map(PackageRoot::mets)
+                    .map(folder::resolve)
+                    .stream())
         .flatMap(mets -> evidence.get(mets).stream())
         .findFirst();
   }
@@ -96,7 +104,10 @@ final class VersionSources {
       return own;
     }
     boolean foreign =
-        roots.get(folder).map(PackageRoot::otherStandard).orElse(false)
+        roots
+                .get(folder)
+                .filter(root -> root.otherStandard() || root.family() != document.family())
+                .isPresent()
             || (document.mainMets() != null && all.size() > 1);
     return foreign ? Optional.empty() : Optional.of(all.get(0));
   }

@@ -97,7 +97,19 @@ class InventedFamilyTest {
   }
 
   @Test
-  void aStandAloneRecordIsRecognisedByItsId() throws Exception {
+  void theOtherFilesOfAPackageFollowItsMainMets() throws Exception {
+    write(clean);
+    Path info = folder.resolve("info_chronicle.xml");
+    Files.writeString(info, "<info><metadataversion>7.0</metadataversion><mainmets>mets_chronicle.xml</mainmets></info>");
+
+    for (Path named : List.of(folder, info)) {
+      assertThat(program.run("check", "--lang", "en", named).out())
+          .contains("DMF 7.0", "<chronicler>", "Chronicles 1")
+          .doesNotContain("DMF 2.", "DMF 5", "internal.failure", "version.unknown");
+    }
+  }
+
+  @Test void aStandAloneRecordIsRecognisedByItsId() throws Exception {
     JsonObject file =
         check(
             "<mods xmlns='http://www.loc.gov/mods/v3' ID='MODS_QUIRE_0001'><genre>quire</genre></mods>");
