@@ -60,7 +60,7 @@ public final class Profile {
   }
 
   /** The variants that {@link #table} can be asked for. */
-  public List<String> variantsOf(String table) {
+  List<String> variantsOf(String table) {
     return source(table).variantNames();
   }
 
