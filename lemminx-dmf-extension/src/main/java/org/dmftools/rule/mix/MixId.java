@@ -3,7 +3,6 @@ package org.dmftools.rule.mix;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.MixIdText;
 import org.dmftools.check.CheckContext;
-import org.dmftools.check.Input;
 import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
@@ -14,13 +13,14 @@ import org.dmftools.document.TechnicalMetadata;
 import org.dmftools.rule.support.PageMetsCheck;
 import org.dmftools.rule.support.SectionNumbering;
 import org.dmftools.rule.support.TechSections;
+import org.dmftools.rule.support.mets.MeantIds;
 import org.dmftools.xml.XmlAttribute;
 
 /** The section of a MIX record has the number of the same image's PREMIS object. */
 public final class MixId implements PageMetsCheck {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.PAGE_METS).reading(Input.ADMINISTRATIVE, Input.FILES, Input.IDS);
+    return MeantIds.scope(DocumentKind.PAGE_METS);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.dmftools.rule.premis;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.PremisIdText;
 import org.dmftools.check.CheckContext;
-import org.dmftools.check.Input;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Subject;
@@ -13,13 +12,14 @@ import org.dmftools.document.TechnicalMetadata;
 import org.dmftools.rule.support.PageMetsCheck;
 import org.dmftools.rule.support.SectionNumbering;
 import org.dmftools.rule.support.TechSections;
+import org.dmftools.rule.support.mets.MeantIds;
 import org.dmftools.xml.XmlAttribute;
 
 /** The section of an object, event or agent has an ID of the prescribed form and number. */
 public final class PremisId implements PageMetsCheck {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.PAGE_METS).reading(Input.ADMINISTRATIVE, Input.FILES, Input.IDS);
+    return MeantIds.scope(DocumentKind.PAGE_METS);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.dmftools.rule.support;
 
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,18 +19,24 @@ import org.dmftools.document.Subject;
 import org.dmftools.document.TechKind;
 import org.dmftools.document.TechRecord;
 import org.dmftools.edit.Edits;
+import org.dmftools.rule.support.mets.MeantIds;
+import org.dmftools.rule.support.mets.TracedReferences;
 import org.dmftools.xml.XmlAttribute;
+import org.dmftools.xml.XmlElement;
 
 /** Hands out the IDs that techMD and digiprovMD should have (DMF 7.4), and no new one twice. */
 public final class SectionNumbering {
   private final CheckContext context;
   private final IdIndex ids;
+  private final MeantIds meant;
   private final Set<String> promised = new HashSet<>();
+  private final Map<String, XmlElement> keepers = new HashMap<>();
   private final Map<TechKind, Integer> lowestFree = new EnumMap<>(TechKind.class);
 
   public SectionNumbering(CheckContext context) {
     this.context = context;
     this.ids = context.document().ids();
+    this.meant = TracedReferences.of(context.facts()).ids();
   }
 
   /** Whether the record's ID has the form and a number that suit it. */
@@ -50,11 +58,10 @@ public final class SectionNumbering {
         record.subject() == Subject.OTHER
             ? freeId(record)
             : record.kind().id(record.subject().number());
-    if (!fits(record) || !record.section().equals(ids.element(id))) {
+    if (takesNewId(record)) {
       promised.add(right);
     }
-    boolean unusable = id.isEmpty() || ids.definitions().getOrDefault(id, List.of()).size() > 1;
-    if (unusable && ids.element(right) == null) {
+    if ((id.isEmpty() || meant.isRepeated(id)) && ids.element(right) == null) {
       Hints.value(context, record.section(), "ID", right, false);
     }
     return right;
@@ -69,6 +76,28 @@ public final class SectionNumbering {
         draft.asCause();
       }
     }
+  }
+
+  private boolean takesNewId(TechRecord record) {
+    String id = record.sectionId();
+    if (meant.isRepeated(id)) {
+      return !fits(record) || !record.section().equals(keeperOf(id));
+    }
+    // An ID that is no XML name is mended by the references to it, if there are any.
+    boolean traced =
+        !id.isEmpty() && !MeantIds.isName(id) && meant.corrections().containsKey(record.section());
+    return !fits(record) && !traced;
+  }
+
+  /** Of the elements that share an ID, the first that was not meant to have another. */
+  private XmlElement keeperOf(String id) {
+    return keepers.computeIfAbsent(
+        id,
+        unused ->
+            ids.definitions().getOrDefault(id, List.of()).stream()
+                .map(XmlAttribute::owner)
+                .min(Comparator.comparing(meant.corrections()::containsKey))
+                .orElseThrow());
   }
 
   /** The record keeps its own number if it can. */

@@ -76,6 +76,13 @@ class PageMetsTest {
   }
 
   @Test
+  void noNumberIsSetAsideForASectionThatKeepsItsSharedId() {
+    Doc doc =
+        amd().replace(" ID=\"MIX_002\"", " ID=\"EVT_001\"").replace(" ID=\"EVT_002\"", " ID=\"X\"");
+    assertThat(doc.fixed("premis.id").text()).contains(" ID=\"EVT_002\"");
+  }
+
+  @Test
   void mdTypeFitsTheContent() {
     assertMended(amd().replace("\"NISOIMG\"", "\"PREMIS\""), "error premis.mdtype PREMIS");
   }
