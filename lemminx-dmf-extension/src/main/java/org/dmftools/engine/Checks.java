@@ -139,8 +139,8 @@ import org.dmftools.rule.version.VersionUnknown;
 /**
  * Every check, in the order they run: a later one keeps silent about what an earlier one reported.
  */
-final class Checks {
-  static final List<Check> ALL =
+public final class Checks {
+  public static final List<Check> ALL =
       List.of(
           // First, so that a skipped prompt is not also called a malformed value.
           new ValuePlaceholder(),
