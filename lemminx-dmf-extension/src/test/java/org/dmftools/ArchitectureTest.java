@@ -2,13 +2,20 @@ package org.dmftools;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaCall;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dmftools.cli.Main;
 import org.junit.jupiter.api.Test;
 
@@ -23,14 +30,17 @@ class ArchitectureTest {
           "disk",
           "settings",
           "document",
+          "detection",
           "pack",
           "analysis",
           "store",
           "grammar",
           "edit",
           "crosswalk",
+          "build",
           "house",
           "check",
+          "rule",
           "engine",
           "assist",
           "book",
@@ -44,7 +54,7 @@ class ArchitectureTest {
           "lsp",
           "cli");
 
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
@@ -68,6 +78,42 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(LAYERS.subList(i, LAYERS.size())))
           .check(CLASSES);
     }
+  }
+
+  @Test
+  void noTwoPackagesUseEachOther() {
+    SlicesRuleDefinition.slices()
+        .matching("org.dmftools.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theManualListsEveryLayerInOrder() throws IOException {
+    String table =
+        Files.readString(Path.of("../docs/architecture.md"))
+            .split("\\R## Packages\\R", -1)[1]
+            .split("\\R## ", -1)[0];
+
+    assertThat(
+            table
+                .lines()
+                .filter(line -> line.startsWith("| `"))
+                .flatMap(
+                    line -> Pattern.compile("`(\\w+)`").matcher(line.split("\\|", -1)[1]).results())
+                .map(match -> match.group(1)))
+        .containsExactlyElementsOf(LAYERS);
   }
 
   @Test

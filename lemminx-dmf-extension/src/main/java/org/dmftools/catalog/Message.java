@@ -8,13 +8,14 @@ import java.util.stream.Collectors;
 /**
  * A text for people, not yet put into a language.
  *
- * <p>An argument is another message, a list, or a value that is shown as plain text.
+ * <p>An argument is another message, a list, or a value that is shown as plain text. The build
+ * generates a method for each message, in the {@code …Text} classes of this package.
  */
 public record Message(String key, List<Object> arguments) {
   private static final int LONGEST_VALUE = 300;
   private static final Pattern LINE_BREAK = Pattern.compile("[\\r\\n]\\s*");
 
-  public static Message of(String key, Object... arguments) {
+  static Message of(String key, Object... arguments) {
     return new Message(key, List.of(arguments));
   }
 

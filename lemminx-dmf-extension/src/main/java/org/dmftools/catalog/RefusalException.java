@@ -11,10 +11,6 @@ public final class RefusalException extends RuntimeException {
     this.reason = reason;
   }
 
-  public RefusalException(String key, Object... arguments) {
-    this(Message.of(key, arguments));
-  }
-
   public Message reason() {
     return reason;
   }

@@ -4,11 +4,9 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Complaint;
-import org.dmftools.catalog.Message;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Profile;
@@ -18,11 +16,9 @@ import org.dmftools.xml.Span;
 public final class CheckContext {
   private final Facts facts;
   private final List<Note<?>> notes = new ArrayList<>();
-  private final Precedence legacy;
 
-  public CheckContext(Facts facts, Precedence legacy) {
+  public CheckContext(Facts facts) {
     this.facts = facts;
-    this.legacy = legacy;
   }
 
   public Analysis analysis() {
@@ -70,7 +66,7 @@ public final class CheckContext {
             parts,
             findingsOn,
             left -> {
-              CheckContext later = new CheckContext(facts, legacy);
+              CheckContext later = new CheckContext(facts);
               report.accept(later, left);
               return later.notes();
             });
@@ -85,41 +81,5 @@ public final class CheckContext {
 
   public List<Note<?>> notes() {
     return List.copyOf(notes);
-  }
-
-  // MIGRATION: everything below goes.
-
-  @CanIgnoreReturnValue
-  public Draft report(String key, Span span, Object... arguments) {
-    Draft draft = new Draft(key, span, arguments);
-    notes.add(draft);
-    return draft;
-  }
-
-  private Precedence flushed() {
-    legacy.take(notes);
-    notes.clear();
-    return legacy;
-  }
-
-  public boolean isReported(Span span) {
-    return flushed().exists(Prior.in(span));
-  }
-
-  @CanIgnoreReturnValue
-  public boolean withdraw(BiPredicate<Span, Message> superseded) {
-    List<Draft> found =
-        flushed().touchable(Prior.in(new Span(0, Integer.MAX_VALUE))).stream()
-            .filter(
-                draft ->
-                    !draft.isWithdrawn()
-                        && superseded.test(draft.span(), draft.complaint().message()))
-            .toList();
-    found.forEach(Draft::withdraw);
-    return !found.isEmpty();
-  }
-
-  public List<Draft> reportedAt(Span span) {
-    return flushed().touchable(Prior.at(span));
   }
 }

@@ -4,15 +4,10 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Complaint;
-import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
-import org.dmftools.edit.Edit;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Family;
 import org.dmftools.standard.Profile;
@@ -29,7 +24,6 @@ public final class Draft extends Note<Draft> {
   private Severity cap = Severity.ERROR;
   private @Nullable String clause;
   private boolean cause;
-  private boolean withdrawn;
 
   public Draft(Span span, Complaint complaint) {
     this.span = span;
@@ -92,6 +86,16 @@ public final class Draft extends Note<Draft> {
     return replaced;
   }
 
+  /** Advice changes a copy, so that a check's notes can be taken again after an edit elsewhere. */
+  Draft copy() {
+    Draft copy = new Draft(span, complaint);
+    copy.fixes = new ArrayList<>(fixes);
+    copy.cap = cap;
+    copy.clause = clause;
+    copy.cause = cause;
+    return copy;
+  }
+
   void changeFixes(UnaryOperator<List<Fix>> change) {
     fixes = new ArrayList<>(change.apply(fixes));
   }
@@ -122,38 +126,5 @@ public final class Draft extends Note<Draft> {
 
   private String clauseIn(Family family) {
     return clause == null ? family.clause(complaint.rule()) : family.cite(clause);
-  }
-
-  // MIGRATION: everything below goes.
-
-  public Draft(String key, Span span, Object... arguments) {
-    this(
-        span,
-        new Complaint(
-            Catalog.rule(key.substring(0, key.lastIndexOf('.'))), Message.of(key, arguments)));
-  }
-
-  public void withdraw() {
-    withdrawn = true;
-  }
-
-  boolean isWithdrawn() {
-    return withdrawn;
-  }
-
-  public void replaceFixes(Fix better) {
-    changeFixes(old -> List.of(better));
-  }
-
-  public boolean mentions(String argument) {
-    return complaint.message().arguments().contains(argument);
-  }
-
-  public void extendFixes(Supplier<List<Edit>> more) {
-    fixes.replaceAll(fix -> fix.and(more));
-  }
-
-  public void dropFixes(Predicate<Fix> wrong) {
-    fixes.removeIf(wrong);
   }
 }

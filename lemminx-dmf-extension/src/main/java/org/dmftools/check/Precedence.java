@@ -24,8 +24,9 @@ public final class Precedence {
 
   /** Takes notes that no later one may replace or advise on. */
   public void takeForGood(List<Note<?>> notes) {
+    int before = taken.size();
     take(notes);
-    untouchable.addAll(taken);
+    untouchable.addAll(taken.subList(before, taken.size()));
   }
 
   /** Takes notes that rank below all those taken so far. */
@@ -36,16 +37,19 @@ public final class Precedence {
       }
       if (note instanceof Draft draft) {
         draft.replaced().forEach(prior -> replaced.addAll(touchable(prior)));
-        add(draft); // MIGRATION: a copy
+        add(draft.copy());
       } else if (note instanceof Advice advice) {
-        advice.applyTo(touchable(advice.target())); } else if (note instanceof Remainder<?> remainder) { take(remainder.notes(this::exists)); }
+        advice.applyTo(touchable(advice.target()));
+      } else if (note instanceof Remainder<?> remainder) {
+        take(remainder.notes(this::exists));
+      }
     }
   }
 
   /** The findings that stand, but for touchable ones in places that cannot be judged. */
   public List<Draft> standing(Predicate<Span> unreadable) {
     return taken.stream()
-        .filter(draft -> !replaced.contains(draft) && !draft.isWithdrawn())
+        .filter(draft -> !replaced.contains(draft))
         .filter(draft -> untouchable.contains(draft) || !unreadable.test(draft.span()))
         .toList();
   }
@@ -56,11 +60,11 @@ public final class Precedence {
   }
 
   /** A replaced finding still counts, since its place still has the fault. */
-  boolean exists(Prior prior) {
+  private boolean exists(Prior prior) {
     return !taken.isEmpty() && find(prior).findAny().isPresent();
   }
 
-  List<Draft> touchable(Prior prior) {
+  private List<Draft> touchable(Prior prior) {
     return taken.isEmpty()
         ? List.of()
         : find(prior).filter(draft -> !untouchable.contains(draft)).toList();

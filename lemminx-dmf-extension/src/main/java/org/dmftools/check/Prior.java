@@ -11,16 +11,15 @@ import org.dmftools.xml.Span;
  * knowing whether there are any.
  */
 public record Prior(List<Span> places, Predicate<Complaint> says) {
-  private static final Predicate<Complaint> ANYTHING = complaint -> true;
 
   /** Those that start anywhere in the span. */
   public static Prior in(Span span) {
-    return new Prior(List.of(span), ANYTHING);
+    return new Prior(List.of(span), complaint -> true);
   }
 
   /** Those that start in any of the spans. */
   public static Prior in(List<Span> spans) {
-    return new Prior(List.copyOf(spans), ANYTHING);
+    return new Prior(List.copyOf(spans), complaint -> true);
   }
 
   /** Those that start where the span does. */

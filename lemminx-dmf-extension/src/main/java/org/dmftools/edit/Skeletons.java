@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
+import org.dmftools.standard.FormatName;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Selector;
-import org.dmftools.standard.ValueFormat;
 
 /**
  * Builds the least that a row demands: its mandatory attributes and children, with the values that
@@ -33,7 +33,7 @@ public final class Skeletons {
   /** The value that a row fixes, a fresh UUID, or the current time; else empty. */
   public static String valueFor(Row row) {
     String fixed = row.fixedValue();
-    ValueFormat format = row.format();
+    FormatName format = row.format();
     if (fixed != null || format == null) {
       return Objects.requireNonNullElse(fixed, "");
     }

@@ -137,7 +137,8 @@ import org.dmftools.rule.version.VersionSupplied;
 import org.dmftools.rule.version.VersionUnknown;
 
 /**
- * Every check, in the order they run: a later one keeps silent about what an earlier one reported.
+ * Every check, in the order of {@link Precedence}: a note may yield to, replace or advise on the
+ * findings of the checks above its own. Findings at one place are shown in this order too.
  */
 public final class Checks {
   public static final List<Check> ALL =

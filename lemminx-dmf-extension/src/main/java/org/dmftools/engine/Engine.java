@@ -1,33 +1,21 @@
 package org.dmftools.engine;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
-import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
-import org.dmftools.check.Facts;
 import org.dmftools.check.Finding;
-import org.dmftools.check.Precedence;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.rule.document.DocumentOutOfScope;
 import org.dmftools.rule.house.HouseNotRun;
 import org.dmftools.rule.house.HouseRule;
-import org.dmftools.rule.internal.InternalFailure;
-import org.dmftools.rule.xml.XmlSyntax;
 import org.dmftools.xml.XmlElement;
 
-/**
- * Runs the checks that take a file of its kind. Every finding of the editor and of the command line
- * comes from here.
- */
+/** Judges one file. Every finding of the editor and of the command line comes from here. */
 public final class Engine {
   private Engine() {}
 
@@ -41,12 +29,12 @@ public final class Engine {
   }
 
   static List<Finding> check(Analysis analysis, List<Check> checks, Runnable checkCancelled) {
-    return rank(run(analysis, checks, checkCancelled), analysis, checks, checkCancelled);
+    return rank(Dispatch.run(analysis, checks, checkCancelled), analysis, checks, checkCancelled);
   }
 
   /** As {@link #check}, and with what the settings hid. */
   public static Verdict judge(Analysis analysis, Runnable checkCancelled) {
-    List<Draft> drafts = run(analysis, Checks.ALL, checkCancelled);
+    List<Draft> drafts = Dispatch.run(analysis, Checks.ALL, checkCancelled);
     return Verdict.of(analysis, under -> rank(drafts, under, Checks.ALL, checkCancelled));
   }
 
@@ -67,7 +55,7 @@ public final class Engine {
               causes,
               text -> {
                 Analysis mended = analysis.withText(text);
-                return finish(run(mended, own, checkCancelled), mended, new ArrayList<>());
+                return finish(Dispatch.run(mended, own, checkCancelled), mended, new ArrayList<>());
               });
     }
     XmlElement root = document.tree().root();
@@ -75,37 +63,6 @@ public final class Engine {
     return root != null && analysis.kind() == DocumentKind.ALTO
         ? Repeats.fold(findings, root)
         : findings;
-  }
-
-  private static List<Draft> run(Analysis analysis, List<Check> checks, Runnable checkCancelled) {
-    Facts facts = new Facts(analysis, checkCancelled);
-    Precedence precedence = new Precedence();
-    CheckContext reading = new CheckContext(facts, precedence);
-    DmfDocument document = analysis.document();
-    XmlElement root = document.tree().root();
-    if (analysis.kind() == DocumentKind.OUT_OF_SCOPE && root != null) {
-      DocumentOutOfScope.report(reading, root);
-      // LemMinX is kept from these files, since it would download their schemas.
-      document.tree().syntaxFault().ifPresent(fault -> XmlSyntax.report(fault, reading));
-    } else if (analysis.kind().isJudged()) {
-      Readability readability = Readability.ANY;
-      if (analysis.kind().isXml()) {
-        ReadAhead.start(facts);
-        readability = Readability.judge(reading);
-      }
-      Set<DocumentKind> kinds = analysis.kinds();
-      precedence.takeForGood(reading.notes());
-      for (Check check : checks) {
-        if (!Collections.disjoint(check.scope().kinds(), kinds) && readability.allows(check)) {
-          CheckContext context = new CheckContext(facts, precedence);
-          runGuarded(check, context);
-          precedence.take(context.notes());
-        }
-      }
-      return precedence.standing(readability::isInDamagedPart);
-    }
-    precedence.take(reading.notes());
-    return precedence.standing(span -> false);
   }
 
   /** Returns every finding, and adds to {@code causes} those that others may follow from. */
@@ -121,16 +78,5 @@ public final class Engine {
     }
     findings.sort(Comparator.comparingInt(finding -> finding.span().start()));
     return List.copyOf(findings);
-  }
-
-  private static void runGuarded(Check check, CheckContext context) {
-    context.checkCancelled();
-    try {
-      check.run(context);
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException | StackOverflowError | LinkageError e) {
-      InternalFailure.report(context, check, e);
-    }
   }
 }

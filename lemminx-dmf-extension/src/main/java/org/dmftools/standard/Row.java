@@ -142,7 +142,7 @@ public final class Row {
     return fields.open();
   }
 
-  public @Nullable ValueFormat format() {
+  public @Nullable FormatName format() {
     return fields.format();
   }
 

@@ -3,6 +3,7 @@ package org.dmftools.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,9 +16,12 @@ import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.XmlSyntaxText;
+import org.dmftools.document.DocumentKind;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.engine.Checks;
+import org.dmftools.rule.table.FileTables;
+import org.dmftools.testing.AdHocCheck;
 import org.dmftools.testing.Books;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Pack;
@@ -25,6 +29,7 @@ import org.dmftools.testing.Samples;
 import org.dmftools.testing.Slips;
 import org.dmftools.xml.Span;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -57,24 +62,40 @@ class InputsTest {
   @ParameterizedTest
   @MethodSource("documents")
   void aCheckReadsOnlyWhatItDeclares(Doc doc) {
-assertThat(undeclared(doc, Checks.ALL)).isEmpty();
-}
+    assertThat(undeclared(doc, Checks.ALL)).isEmpty();
+  }
 
-@Test
-void aCheckThatDeclaresTooLittleIsFoundOut() {
-Check forgetful = new Check() {
-@Override
-public Scope scope() { return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS); }
+  @Test
+  void aCheckThatDeclaresTooLittleIsFoundOut() {
+    Check forgetful =
+        new AdHocCheck(
+            Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS), new FileTables()::run);
 
-@Override
-public void run(CheckContext context) { new FileTables().run(context); }
-};
+    assertThat(undeclared(Samples.set(), List.of(forgetful))).isNotEmpty();
+  }
 
-assertThat(undeclared(Samples.set(), List.of(forgetful))).isNotEmpty();
-}
+  @ParameterizedTest
+  @MethodSource("documents")
+  void aCheckSaysTheSameAloneAsAfterAllOthers(Doc doc) {
+    Analysis analysis = doc.analysis();
+    List<Check> checks =
+        Checks.ALL.stream()
+            .filter(check -> check.scope().kinds().contains(analysis.kind()))
+            .toList();
+    Facts shared = new Facts(analysis, () -> {});
+    Lists.reverse(checks).forEach(check -> check.run(new CheckContext(shared)));
 
-/** For each check and inputs, a slip in those inputs that changed the check's notes. */
-private static Map<String, String> undeclared(Doc doc, List<Check> checks) {
+    assertThat(checks)
+        .isNotEmpty()
+        .allSatisfy(
+            check ->
+                assertThat(notes(check, shared, analysis, at -> at))
+                    .isEqualTo(
+                        notes(check, new Facts(doc.analysis(), () -> {}), analysis, at -> at)));
+  }
+
+  /** For each check and inputs, a slip in those inputs that changed the check's notes. */
+  private static Map<String, String> undeclared(Doc doc, List<Check> checks) {
     Analysis before = doc.analysis();
     Facts facts = new Facts(before, () -> {});
     List<Slips.Slip> slips = Slips.distinct(Slips.of(doc, 1)).stream().limit(SLIPS).toList();
@@ -107,7 +128,7 @@ private static Map<String, String> undeclared(Doc doc, List<Check> checks) {
             });
 
     assertThat(spared.sum()).isPositive();
-return undeclared;
+    return undeclared;
   }
 
   /** Some messages quote a line number, which any edit above would change. */
@@ -124,7 +145,7 @@ return undeclared;
   /** The notes of a check, less those on a record of its own that differs in the other text. */
   private static List<String> notes(
       Check check, Facts facts, Analysis other, IntUnaryOperator place) {
-    CheckContext context = new CheckContext(facts, new Precedence());
+    CheckContext context = new CheckContext(facts);
     if (check instanceof RecordCheck byRecord) {
       List<ModsRecord> records = facts.analysis().document().records();
       for (int i = 0; i < records.size(); i++) {

@@ -8,10 +8,17 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
+import org.dmftools.catalog.XmlDoctypeText;
 import org.dmftools.check.Check;
 import org.dmftools.check.Finding;
+import org.dmftools.check.Prior;
+import org.dmftools.check.Scope;
+import org.dmftools.document.DocumentKind;
+import org.dmftools.testing.AdHocCheck;
 import org.dmftools.testing.Doc;
+import org.dmftools.testing.Pack;
 import org.dmftools.testing.Samples;
+import org.dmftools.xml.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,11 +101,41 @@ class EngineTest {
   }
 
   @Test
+  void aCheckRunsOnlyOnItsKindsOfFile() {
+    List<Check> ofAlto =
+        List.of(
+            new AdHocCheck(
+                Scope.of(DocumentKind.ALTO),
+                context -> context.report(Span.at(0), XmlDoctypeText.ignored())));
+
+    assertThat(Engine.check(Samples.packaged(Pack.ALTO).analysis(), ofAlto, () -> {})).hasSize(1);
+    assertThat(Engine.check(book.analysis(), ofAlto, () -> {})).isEmpty();
+  }
+
+  @Test
+  void aCheckThatThrowsWhileItsNotesAreWeighedIsReported() {
+    Check failing =
+        AdHocCheck.of(
+            context ->
+                context.withUnreported(
+                    List.of(Span.at(0)),
+                    Prior::in,
+                    (later, left) -> {
+                      throw new IllegalStateException("broken");
+                    }));
+
+    assertThat(Engine.check(book.analysis(), List.of(failing), () -> {}))
+        .extracting(Finding::code)
+        .containsExactly("internal.failure");
+  }
+
+  @Test
   void aCheckThatThrowsIsReported() {
     Check failing =
-        context -> {
-          throw new IllegalStateException("broken");
-        };
+        AdHocCheck.of(
+            context -> {
+              throw new IllegalStateException("broken");
+            });
     assertThat(Engine.check(book.analysis(), List.of(failing), () -> {}))
         .singleElement()
         .satisfies(

@@ -25,10 +25,10 @@ import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.Skeletons;
 import org.dmftools.grammar.Possibilities;
+import org.dmftools.standard.FormatName;
 import org.dmftools.standard.Obligation;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Selector;
-import org.dmftools.standard.ValueFormat;
 import org.dmftools.standard.Vocabulary;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -176,7 +176,7 @@ final class Elements {
     // There is no use for a second UUID, or for a second element with the same text or ID.
     boolean once =
         !row.repeats()
-            || row.format() == ValueFormat.UUID
+            || row.format() == FormatName.UUID
             || (selector != null
                 && selector.path().isEmpty()
                 && (selector.attribute() == null || "ID".equals(selector.attribute())));

@@ -12,11 +12,11 @@ import org.dmftools.assist.Wording;
 import org.dmftools.catalog.AssistText;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.edit.Skeletons;
+import org.dmftools.standard.FormatName;
 import org.dmftools.standard.Obligation;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Selector;
 import org.dmftools.standard.Term;
-import org.dmftools.standard.ValueFormat;
 import org.dmftools.standard.Vocabulary;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
@@ -136,12 +136,12 @@ record Values(Analysis analysis) {
       XmlElement element, @Nullable String attribute, @Nullable Row row, List<Value> values) {
     List<DerivedValues.Derived> derived =
         new ArrayList<>(new DerivedValues(analysis).at(Site.of(element), attribute));
-    ValueFormat format = row == null ? null : row.format();
+    FormatName format = row == null ? null : row.format();
     if (row != null && format != null && !Skeletons.valueFor(row).isEmpty()) {
       derived.add(
           new DerivedValues.Derived(
               Skeletons.valueFor(row),
-              format == ValueFormat.UUID ? AssistText.derivedUuid() : AssistText.derivedNow()));
+              format == FormatName.UUID ? AssistText.derivedUuid() : AssistText.derivedNow()));
     }
     for (DerivedValues.Derived value : derived) {
       String reason = Wording.of(analysis).say(value.reason());

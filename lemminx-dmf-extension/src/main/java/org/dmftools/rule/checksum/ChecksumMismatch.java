@@ -23,7 +23,7 @@ import org.dmftools.rule.support.pack.CheckInPackage;
 import org.dmftools.rule.support.pack.Md5Lines;
 import org.dmftools.rule.support.pack.OwnFile;
 import org.dmftools.rule.support.pack.PackageScopes;
-import org.dmftools.rule.support.pack.Remedy;
+import org.dmftools.rule.support.pack.SealAdvice;
 import org.dmftools.rule.support.pack.StaleClaim;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -92,7 +92,7 @@ public final class ChecksumMismatch {
       if (file == null || md5 == null || written == null || written.value().equalsIgnoreCase(md5)) {
         return;
       }
-      Remedy remedy = Remedy.forChanged(file, new Testimony(List.of(), List.of()), pack);
+      SealAdvice remedy = SealAdvice.forChanged(file, new Testimony(List.of(), List.of()), pack);
       Draft draft =
           context
               .report(written.mark(), ChecksumMismatchText.file(file.path(), md5, remedy.text()))
@@ -166,7 +166,7 @@ public final class ChecksumMismatch {
 
     private static Message remedy(
         PackageFile file, Optional<RecordedDigest> recorded, PackageView pack) {
-      return Remedy.forChanged(file, new Testimony(List.of(), recorded.stream().toList()), pack)
+      return SealAdvice.forChanged(file, new Testimony(List.of(), recorded.stream().toList()), pack)
           .text();
     }
   }

@@ -21,7 +21,7 @@ import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.rule.support.PageMetsCheck;
-import org.dmftools.rule.value.ValueFormatRule;
+import org.dmftools.rule.value.ValueFormat;
 import org.dmftools.standard.WholeNumbers;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -58,7 +58,7 @@ public final class MixChannels implements PageMetsCheck {
     // A row's format would take the list above for a wrong number.
     for (XmlElement depth : depths) {
       if (!depth.value().isEmpty()) {
-        ValueFormatRule.count(depth.value())
+        ValueFormat.count(depth.value())
             .ifPresent(
                 fault -> context.report(depth.valueSpan(), fault.complaint()).clause("DMF 7.4.4"));
       }

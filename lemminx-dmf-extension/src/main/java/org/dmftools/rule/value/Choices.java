@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import org.dmftools.check.CheckContext;
 import org.dmftools.document.RowMatching;
+import org.dmftools.standard.FormatName;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Selector;
 import org.dmftools.standard.Spelling;
-import org.dmftools.standard.ValueFormat;
 import org.dmftools.standard.Vocabulary;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
@@ -73,7 +73,7 @@ public final class Choices {
       return true;
     }
     Vocabulary values = row.vocabulary();
-    ValueFormat format = row.format();
+    FormatName format = row.format();
     return (values == null || row.isOpen() || values.meantBy(node.value()).isPresent())
         && (format == null
             || Formats.judge(format, node.value()).filter(fault -> !fault.certain()).isEmpty());

@@ -18,8 +18,8 @@ import org.dmftools.rule.identifier.IdentifierSigla;
 import org.dmftools.rule.identifier.IdentifierUrnnbn;
 import org.dmftools.rule.identifier.IdentifierUuid;
 import org.dmftools.rule.support.FormatFault;
+import org.dmftools.standard.FormatName;
 import org.dmftools.standard.Row;
-import org.dmftools.standard.ValueFormat;
 import org.dmftools.xml.XmlValue;
 
 /** Hands a value to the rule for the format that its row names. */
@@ -27,13 +27,13 @@ public final class Formats {
   private Formats() {}
 
   public static void check(CheckContext context, XmlValue node, Row row) {
-    ValueFormat format = row.format();
+    FormatName format = row.format();
     if (format != null) {
       judge(format, node.value()).ifPresent(fault -> report(context, node, row, fault));
     }
   }
 
-  static Optional<FormatFault> judge(ValueFormat format, String value) {
+  static Optional<FormatFault> judge(FormatName format, String value) {
     return switch (format) {
       case UUID -> IdentifierUuid.judge(value);
       case URNNBN -> IdentifierUrnnbn.judge(value);
@@ -42,10 +42,10 @@ public final class Formats {
       case ISMN -> IdentifierIsmn.judge(value);
       case ISSN -> IdentifierIssn.judge(value);
       case SIGLA -> IdentifierSigla.judge(value);
-      case MD5 -> ValueFormatRule.md5(value);
-      case INTEGER -> ValueFormatRule.count(value);
-      case BYTES -> ValueFormatRule.size(value);
-      case YEAR -> ValueFormatRule.year(value);
+      case MD5 -> ValueFormat.md5(value);
+      case INTEGER -> ValueFormat.count(value);
+      case BYTES -> ValueFormat.size(value);
+      case YEAR -> ValueFormat.year(value);
       case DATE -> DateFormat.judge(value, DateFormat.Precision.DAY);
       case DATE_TIME_MINUTES -> DateFormat.judge(value, DateFormat.Precision.MINUTE);
       case DATE_TIME_SECONDS -> DateFormat.judge(value, DateFormat.Precision.SECOND);

@@ -3,9 +3,9 @@ package org.dmftools.rule.value;
 import org.dmftools.catalog.ValueFormerText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Names;
+import org.dmftools.standard.FormatName;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Term;
-import org.dmftools.standard.ValueFormat;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlValue;
 
@@ -35,7 +35,7 @@ public final class ValueFormer {
 
   /** An authority says what the element's text is: siglaADR is true of a sigla only. */
   private static boolean fitsItsElement(XmlValue node, Row elementRow) {
-    ValueFormat format = elementRow.format();
+    FormatName format = elementRow.format();
     return format == null
         || !(node instanceof XmlAttribute attribute)
         || Formats.judge(format, attribute.owner().value()).isEmpty();

@@ -1,6 +1,5 @@
 package org.dmftools.rule.xml;
 
-import java.util.Map;
 import java.util.Set;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.XmlSyntaxText;
@@ -12,31 +11,6 @@ import org.dmftools.xml.XmlTree;
 
 /** A file is well-formed. Xerces's complaint is put in the user's words, at the place to mend. */
 public final class XmlSyntax {
-  private static final Map<String, String> MESSAGES =
-      Map.ofEntries(
-          Map.entry("ElementUnterminated", "tag"),
-          Map.entry("ETagUnterminated", "tag"),
-          Map.entry("MarkupNotRecognizedInContent", "less-than"),
-          Map.entry("EqRequiredInAttribute", "attribute"),
-          Map.entry("OpenQuoteExpected", "attribute"),
-          Map.entry("CloseQuoteExpected", "quote"),
-          Map.entry("LessthanInAttValue", "quote"),
-          Map.entry("AttributeNotUnique", "duplicate-attribute"),
-          Map.entry("AttributeNSNotUnique", "duplicate-attribute"),
-          Map.entry("NameRequiredInReference", "ampersand"),
-          Map.entry("SemicolonRequiredInReference", "ampersand"),
-          Map.entry("EntityNotDeclared", "entity"),
-          Map.entry("ElementPrefixUnbound", "prefix"),
-          Map.entry("AttributePrefixUnbound", "prefix"),
-          Map.entry("InvalidCharInContent", "character"),
-          Map.entry("InvalidCharInAttValue", "character"),
-          Map.entry("InvalidCharRef", "character"),
-          Map.entry("DashDashInComment", "comment"),
-          Map.entry("ReservedPITarget", "before-declaration"),
-          Map.entry("ContentIllegalInProlog", "outside-root"),
-          Map.entry("MarkupNotRecognizedInProlog", "outside-root"),
-          Map.entry("ContentIllegalInTrailingMisc", "outside-root"),
-          Map.entry("MarkupNotRecognizedInMisc", "outside-root"));
   private static final Set<String> CUT_OFF = Set.of("PrematureEOF", "MarkupEntityMismatch");
 
   private XmlSyntax() {}

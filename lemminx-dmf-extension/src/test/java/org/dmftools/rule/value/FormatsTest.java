@@ -6,7 +6,7 @@ import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dmftools.rule.support.FormatFault;
-import org.dmftools.standard.ValueFormat;
+import org.dmftools.standard.FormatName;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -49,7 +49,7 @@ class FormatsTest {
       DATE_ISSUED | 01.-03.05.1990
       DATE_ISSUED | 05.-06.1990
       """)
-  void accepts(ValueFormat format, String value) {
+  void accepts(FormatName format, String value) {
     assertThat(Formats.judge(format, value)).isEmpty();
   }
 
@@ -84,7 +84,7 @@ class FormatsTest {
       DATE_ISSUED | 31.02.1990 | date.issued.impossible |
       DATE_ISSUED | loni | date.issued.form |
       """)
-  void refuses(ValueFormat format, String value, String key, String correction) {
+  void refuses(FormatName format, String value, String key, String correction) {
     assertThat(Formats.judge(format, value))
         .hasValueSatisfying(
             fault -> {
@@ -94,7 +94,7 @@ class FormatsTest {
   }
 
   @Property(seed = "1")
-  void aCorrectionIsAlwaysRight(@ForAll ValueFormat format, @ForAll String value) {
+  void aCorrectionIsAlwaysRight(@ForAll FormatName format, @ForAll String value) {
     Optional<String> correction = Formats.judge(format, value).map(FormatFault::correction);
     assertThat(correction.flatMap(corrected -> Formats.judge(format, corrected))).isEmpty();
   }

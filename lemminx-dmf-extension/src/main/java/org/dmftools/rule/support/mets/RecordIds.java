@@ -98,7 +98,7 @@ public record RecordIds(MeantIds ids, List<ModsRecord> surplus, List<WrongId> wr
     Set<XmlElement> settled = new HashSet<>();
     surplus.forEach(record -> IdBearer.of(record).forEach(bearer -> settled.add(bearer.element())));
 
-    Map<XmlElement, Integer> numbers = RecordNumbers.of(numbered);
+    Map<XmlElement, Integer> numbers = MeantNumbers.of(numbered);
     Map<XmlElement, String> corrections = new LinkedHashMap<>();
     List<WrongId> wrong = new ArrayList<>();
     for (ModsRecord record : numbered) {

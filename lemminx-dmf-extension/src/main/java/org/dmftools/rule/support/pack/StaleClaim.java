@@ -120,7 +120,7 @@ public record StaleClaim(
             && others.isEmpty()
             && testimony.digests().stream()
                 .anyMatch(each -> each.fits(pack.digest(file, each.algorithm())));
-    Remedy remedy = intact ? Remedy.SEAL : Remedy.forChanged(file, testimony, pack);
+    SealAdvice remedy = intact ? SealAdvice.SEAL : SealAdvice.forChanged(file, testimony, pack);
     Draft draft =
         context
             .report(node.mark(), withRemedy.apply(remedy.text()))

@@ -15,16 +15,16 @@ import org.dmftools.standard.Level;
 import org.dmftools.xml.XmlElement;
 
 /** Gives each record the number that its IDs point to, and no two of a level the same. */
-final class RecordNumbers {
+final class MeantNumbers {
   private static final int LIMIT = 100_000;
 
   private final Map<Level, NavigableSet<Integer>> taken = new HashMap<>();
 
-  private RecordNumbers() {}
+  private MeantNumbers() {}
 
   /** The number of each record, by its {@code mods} element. */
   static Map<XmlElement, Integer> of(List<ModsRecord> records) {
-    RecordNumbers pool = new RecordNumbers();
+    MeantNumbers pool = new MeantNumbers();
     Map<XmlElement, Integer> numbers = new HashMap<>();
     // Of two records that claim a number, the one whose IDs agree on it better keeps it.
     Map<Integer, List<ModsRecord>> byDisagreement = new TreeMap<>();

@@ -3,7 +3,7 @@ package org.dmftools.standard;
 import java.util.Locale;
 
 /** The forms of value that a row may demand. */
-public enum ValueFormat {
+public enum FormatName {
   UUID,
   URNNBN,
   CCNB,

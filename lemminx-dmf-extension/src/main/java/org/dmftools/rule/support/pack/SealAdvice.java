@@ -9,19 +9,19 @@ import org.dmftools.pack.PackageView;
 import org.dmftools.pack.Testimony;
 
 /** What to do about a file that differs from its record: seal it, unless it looks damaged. */
-public record Remedy(Message text, boolean maySeal) {
-  static final Remedy SEAL = new Remedy(ChecksumText.adviceSeal(), true);
+public record SealAdvice(Message text, boolean maySeal) {
+  static final SealAdvice SEAL = new SealAdvice(ChecksumText.adviceSeal(), true);
 
   /** For a file that no checksum in {@code testimony} fits. */
-  public static Remedy forChanged(PackageFile file, Testimony testimony, PackageView pack) {
+  public static SealAdvice forChanged(PackageFile file, Testimony testimony, PackageView pack) {
     if (file.isImage()) {
-      return new Remedy(ChecksumText.adviceImage(), false);
+      return new SealAdvice(ChecksumText.adviceImage(), false);
     }
     return pack.damage(file)
         .filter(
             damage ->
                 damage != Damage.EMPTY || file.role() != FileRole.TXT || testimony.showsContent())
-        .map(damage -> new Remedy(ChecksumText.adviceDamaged(damage.describe()), false))
+        .map(damage -> new SealAdvice(ChecksumText.adviceDamaged(damage.describe()), false))
         .orElse(SEAL);
   }
 }

@@ -7,12 +7,12 @@ import org.dmftools.rule.support.FormatFault;
 import org.dmftools.standard.WholeNumbers;
 
 /** Checksums, numbers and years have their form. */
-public final class ValueFormatRule {
+public final class ValueFormat {
   private static final Pattern MD5 = Pattern.compile("\\p{XDigit}{32}");
 
   private static final Pattern YEAR = Pattern.compile("\\d{4}");
 
-  private ValueFormatRule() {}
+  private ValueFormat() {}
 
   static Optional<FormatFault> md5(String value) {
     return FormatFault.unless(MD5.matcher(value).matches(), () -> ValueFormatText.md5(value));
