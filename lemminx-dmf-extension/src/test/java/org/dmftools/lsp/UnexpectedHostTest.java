@@ -163,6 +163,7 @@ class UnexpectedHostTest {
   }
 
   @Test
+  @SuppressWarnings("UnnecessaryMethodReference") // It hides that the provider is the server.
   void anotherKindOfServerGetsNothing() {
     start(
         new XMLLanguageService() {
