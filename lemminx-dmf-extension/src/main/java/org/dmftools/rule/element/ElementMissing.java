@@ -2,10 +2,12 @@ package org.dmftools.rule.element;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.ElementMissingText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Facts;
+import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Names;
 import org.dmftools.check.Prior;
@@ -118,6 +120,13 @@ public final class ElementMissing {
     if (!isLostList(parent, row)) {
       draft.fix(Fixes.insert(context, parent, parentRow, row));
     }
+  }
+
+  /** States an absence that the tables found anew, after the parent's others, with a better fix. */
+  public static void restate(CheckContext context, XmlElement parent, Row row, Fix fix) {
+    Complaint absence = ElementMissingText.required(parent.name(), Names.of(row));
+    Prior plain = Prior.at(parent.nameSpan()).saying(absence::equals);
+    context.report(parent.nameSpan(), absence).under(row).onlyWith(plain).replacing(plain).fix(fix);
   }
 
   /**

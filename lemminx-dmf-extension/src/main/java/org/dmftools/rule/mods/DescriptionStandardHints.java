@@ -8,12 +8,12 @@ import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
-import org.dmftools.check.Names;
 import org.dmftools.check.Prior;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.rule.element.ElementMissing;
 import org.dmftools.standard.Row;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -57,10 +57,10 @@ public final class DescriptionStandardHints extends CataloguedRecordCheck {
       return;
     }
     NewElement standard = new NewElement(Namespaces.MODS, STANDARD).text(value);
-    Hints.child(
+    ElementMissing.restate(
         context,
         info,
-        Names.of(infoRow.children(STANDARD).get(0)),
+        infoRow.children(STANDARD).get(0),
         Fix.manual(
             ModsText.fixStandard(value),
             () -> List.of(Edits.insertInOrder(info, infoRow, standard))));

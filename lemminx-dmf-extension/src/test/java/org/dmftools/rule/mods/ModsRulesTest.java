@@ -21,6 +21,13 @@ class ModsRulesTest {
     return fixed;
   }
 
+  @Test
+  void aMissingStandardIsListedAfterWhatElseIsMissing() {
+    assertThat(BOOK.without(STANDARD).without("mods:recordCreationDate").findings())
+        .extracting(finding -> finding.message().arguments().get(1))
+        .containsExactly("<recordCreationDate>", "<descriptionStandard>");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"single-volume-rda", "set-aacr", "map", "graphic", "sheet-music"})
   void aMissingStandardIsInferred(String sample) {
