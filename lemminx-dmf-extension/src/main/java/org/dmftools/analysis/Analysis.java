@@ -21,7 +21,7 @@ import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageView;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Levels;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,7 @@ public final class Analysis {
   private final Settings settings;
   private final Surroundings surroundings;
   private final VersionChoice version;
-  private final Profile profile;
+  private final Standard standard;
   private final Supplier<Bindings> bindings;
   private final Supplier<List<Claim>> claims;
 
@@ -49,8 +49,8 @@ public final class Analysis {
     this.settings = settings;
     this.surroundings = surroundings;
     version = VersionChoice.of(document, settings, surroundings.version());
-    Profile chosen = document.family().at(version.version());
-    profile = chosen;
+    Standard chosen = document.family().at(version.version());
+    standard = chosen;
     bindings = Suppliers.memoize(() -> new Bindings(document, chosen));
     Mets mets = document.mets();
     claims = Suppliers.memoize(() -> mets == null ? List.of() : Claim.allIn(mets));
@@ -64,7 +64,7 @@ public final class Analysis {
     this.surroundings = surroundings;
     document = model.document;
     version = model.version;
-    profile = model.profile;
+    standard = model.standard;
     bindings = model.bindings;
     claims = model.claims;
   }
@@ -154,8 +154,8 @@ public final class Analysis {
     return version;
   }
 
-  public Profile profile() {
-    return profile;
+  public Standard standard() {
+    return standard;
   }
 
   public Levels levels() {
@@ -180,7 +180,7 @@ public final class Analysis {
             .filter(record -> kind != DocumentKind.MISPLACED)
             .map(record -> record.kind().label().in(language) + rulesSuffix(record))
             .orElse(label);
-    return "DMF " + profile.version() + " · " + what;
+    return "DMF " + standard.version() + " · " + what;
   }
 
   private Message labelOf(DocumentKind judgedAs) {

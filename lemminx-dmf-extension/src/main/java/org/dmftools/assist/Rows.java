@@ -103,6 +103,6 @@ public record Rows(Analysis analysis) {
     } else if ("TYPE".equals(attribute) && new Pages(analysis).holdsPages(element.parent())) {
       name = analysis.levels().page().types();
     }
-    return name == null ? null : analysis.profile().vocabulary(name);
+    return name == null ? null : analysis.standard().vocabulary(name);
   }
 }

@@ -55,7 +55,7 @@ public record Targets(Analysis analysis) {
 
   public String describe(Page page) {
     String type =
-        analysis.profile().pageTypes().find(page.type()).map(Term::name).orElse(page.type());
+        analysis.standard().pageTypes().find(page.type()).map(Term::name).orElse(page.type());
     return Wording.joined(
         Wording.of(analysis).say(AssistText.targetPage(page.label(), page.index() + 1)), type);
   }

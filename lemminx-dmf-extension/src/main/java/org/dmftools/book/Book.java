@@ -93,13 +93,13 @@ final class Book {
   /** Refuses a value that the DMF version does not have in a vocabulary. */
   void requireTerm(Vocabulary vocabulary, String value) {
     if (vocabulary.current().stream().noneMatch(term -> term.value().equals(value))) {
-      throw new RefusalException(BookText.refusalType(value, analysis.profile().version()));
+      throw new RefusalException(BookText.refusalType(value, analysis.standard().version()));
     }
   }
 
   /** A page type as this book writes it: the oldest ones capitalise them all. */
   String pageType(String type) {
-    Vocabulary types = PageRecords.typesIn(analysis.profile());
+    Vocabulary types = PageRecords.typesIn(analysis.standard());
     requireTerm(types, type);
     String capitalised = Character.toUpperCase(type.charAt(0)) + type.substring(1);
     return pages.stream().allMatch(page -> page.type().matches("\\p{Lu}.*"))
@@ -113,11 +113,11 @@ final class Book {
     if (analysis.version().isStated() || change.edits().isEmpty()) {
       return change;
     }
-    String before = analysis.profile().version();
+    String before = analysis.standard().version();
     String after =
         analysis
             .withText(Edit.apply(analysis.document().text(), change.edits()))
-            .profile()
+            .standard()
             .version();
     List<Message> notes = new ArrayList<>(change.notes());
     if (!after.equals(before)) {

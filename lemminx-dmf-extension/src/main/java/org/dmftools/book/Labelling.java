@@ -87,7 +87,7 @@ public final class Labelling {
                 () ->
                     Edits.insertInOrder(
                         record.mods(),
-                        record.table(analysis.profile()).root(),
+                        record.table(analysis.standard()).root(),
                         PageRecords.genre(representative, page.type()))));
   }
 

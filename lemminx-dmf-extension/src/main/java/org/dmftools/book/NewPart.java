@@ -76,7 +76,7 @@ public final class NewPart {
   private BookChange write(String title, @Nullable String type) {
     String types = level.types();
     if (type != null && types != null) {
-      book.requireTerm(book.analysis.profile().vocabulary(types), type);
+      book.requireTerm(book.analysis.standard().vocabulary(types), type);
     }
     NewRecord record = PartRecords.of(book.analysis, kind.record(), pages, title, type);
     pasteAfter(lastSectionBefore(), record.sections());

@@ -5,19 +5,21 @@ import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.standard.Level;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.RecordKind;
+import org.dmftools.standard.Standard;
 import org.dmftools.standard.Term;
 
 /** A kind of record that can be added over a range of pages. */
 public record PartKind(RecordKind record) {
-  public static List<PartKind> allIn(Profile profile) {
-    return profile.levels().parts().stream().map(level -> new PartKind(level.plainKind())).toList();
+  public static List<PartKind> allIn(Standard standard) {
+    return standard.levels().parts().stream()
+        .map(level -> new PartKind(level.plainKind()))
+        .toList();
   }
 
   /** The kind with that {@link #id}. */
-  public static PartKind named(Profile profile, String name) {
-    return allIn(profile).stream()
+  public static PartKind named(Standard standard, String name) {
+    return allIn(standard).stream()
         .filter(kind -> kind.id().equals(name))
         .findFirst()
         .orElseThrow(() -> new RefusalException(BookText.refusalKind(name)));
@@ -32,9 +34,9 @@ public record PartKind(RecordKind record) {
   }
 
   /** The types to choose from, if its level has any. */
-  public List<Term> typesIn(Profile profile) {
+  public List<Term> typesIn(Standard standard) {
     String types = level().types();
-    return types == null ? List.of() : profile.vocabulary(types).current();
+    return types == null ? List.of() : standard.vocabulary(types).current();
   }
 
   Level level() {

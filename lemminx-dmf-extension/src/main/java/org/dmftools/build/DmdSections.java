@@ -6,7 +6,7 @@ import org.dmftools.crosswalk.Mapping;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Section;
 import org.dmftools.edit.NewElement;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.Namespaces;
 
 /** New {@code dmdSec}s round their records (DMF 7.3). */
@@ -18,8 +18,8 @@ public final class DmdSections {
   }
 
   /** The section for the Dublin Core that a record's rows give it. This needs no Saxon. */
-  public static NewElement dublinCore(ModsRecord record, Profile profile, String id) {
-    return dublinCore(id, Mapping.values(record, profile));
+  public static NewElement dublinCore(ModsRecord record, Standard standard, String id) {
+    return dublinCore(id, Mapping.values(record, standard));
   }
 
   static NewElement dublinCore(String id, List<DcValue> values) {

@@ -13,7 +13,7 @@ import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.standard.IdRole;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.XmlElement;
 
 /** Generates the Dublin Core of a record that is in a document. Its first use loads Saxon. */
@@ -21,9 +21,9 @@ public final class DublinCore {
   private DublinCore() {}
 
   /** The {@code oai_dc:dc} element. */
-  public static NewElement element(ModsRecord record, Profile profile) {
+  public static NewElement element(ModsRecord record, Standard standard) {
     return DmdSections.dcRecord(
-        DcGenerator.values(record, profile).stream().map(DcValue::element).toList());
+        DcGenerator.values(record, standard).stream().map(DcValue::element).toList());
   }
 
   /**
@@ -31,14 +31,14 @@ public final class DublinCore {
    * METS gets none.
    */
   public static List<Edit> refresh(Analysis analysis, ModsRecord record) {
-    Profile profile = analysis.profile();
+    Standard standard = analysis.standard();
     XmlElement dc = record.dc();
     if (dc != null) {
-      return new Comparison(record, profile, dc, DcGenerator.values(record, profile)).refresh();
+      return new Comparison(record, standard, dc, DcGenerator.values(record, standard)).refresh();
     }
     Section dcSection = record.dcSection();
     if (dcSection != null) {
-      return List.of(fill(dcSection, element(record, profile)));
+      return List.of(fill(dcSection, element(record, standard)));
     }
     Section section = record.section();
     if (section == null) {
@@ -49,7 +49,8 @@ public final class DublinCore {
       throw new RefusalException(DcText.refusalId(section.id()));
     }
     return List.of(
-        Edits.insertAfter(section.element(), List.of(DmdSections.dublinCore(record, profile, id))));
+        Edits.insertAfter(
+            section.element(), List.of(DmdSections.dublinCore(record, standard, id))));
   }
 
   private static Edit fill(Section section, NewElement dc) {

@@ -8,8 +8,8 @@ import org.dmftools.document.FileRole;
 import org.dmftools.document.IdIndex;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.Skeletons;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.Row;
+import org.dmftools.standard.Standard;
 import org.dmftools.standard.Table;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
@@ -37,9 +37,9 @@ public final class FileEntries {
   }
 
   /** The {@code fileSec} with a group for each role, whose files are in the order of the pages. */
-  static NewElement section(Profile profile, Map<FileRole, List<FileFacts>> files) {
+  static NewElement section(Standard standard, Map<FileRole, List<FileFacts>> files) {
     NewElement section = new NewElement(Namespaces.METS, "fileSec");
-    files.forEach((role, own) -> section.add(group(profile.table("mets/main"), role, own)));
+    files.forEach((role, own) -> section.add(group(standard.table("mets/main"), role, own)));
     return section;
   }
 

@@ -44,7 +44,7 @@ public final class NewMets {
   public NewMets(Template book, List<NewRecord> shared, List<Scan> scans) {
     this.book = book;
     this.scans = List.copyOf(scans);
-    family = book.profile().family();
+    family = book.standard().family();
     owner = NewRecord.of(book, 1);
     records = Stream.concat(shared.stream(), Stream.of(owner)).toList();
   }
@@ -76,7 +76,7 @@ public final class NewMets {
     records.forEach(record -> root.addAll(record.sections()));
     NewElement physical =
         Divs.physicalRoot(family, root.attributes().getOrDefault("LABEL", ""), owner.sectionId());
-    PageRecords pageRecords = PageRecords.fromNothing(book.profile(), book.kind());
+    PageRecords pageRecords = PageRecords.fromNothing(book.standard(), book.kind());
     Map<FileRole, List<FileFacts>> files = new EnumMap<>(FileRole.class);
     List<String> pageIds = new ArrayList<>();
     for (Scan scan : scans) {
@@ -92,7 +92,7 @@ public final class NewMets {
           Divs.page(id, page, record.map(NewRecord::sectionId).orElse(null), list(scan, files)));
       pageIds.add(id);
     }
-    return root.add(FileEntries.section(book.profile(), files))
+    return root.add(FileEntries.section(book.standard(), files))
         .add(StructMaps.logical(logicalDiv(family.levels().spine())))
         .add(StructMaps.physical(physical))
         .add(StructLinks.section(divId(owner.level()), pageIds));

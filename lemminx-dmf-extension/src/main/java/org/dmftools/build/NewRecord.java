@@ -14,8 +14,8 @@ import org.dmftools.edit.ElementWriter;
 import org.dmftools.edit.NewElement;
 import org.dmftools.standard.IdRole;
 import org.dmftools.standard.Level;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.Row;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlTree;
 
@@ -79,8 +79,8 @@ public record NewRecord(
     List<String> names = Splitter.on(' ').splitToList(order);
     ModsRecord record = new ModsRecord(mods, template.kind(), template.rules(), null, null);
     return Stream.concat(
-            Mapping.values(record, template.profile()).stream(),
-            ofUnlisted(record, template.profile()))
+            Mapping.values(record, template.standard()).stream(),
+            ofUnlisted(record, template.standard()))
         .sorted(
             Comparator.<DcValue>comparingInt(value -> names.indexOf(value.name()))
                 .thenComparingInt(value -> value.source().span().start()))
@@ -88,14 +88,14 @@ public record NewRecord(
   }
 
   /** An element that an old version does not list yet is mapped as in the family's default one. */
-  private static Stream<DcValue> ofUnlisted(ModsRecord record, Profile profile) {
-    Row root = record.table(profile).root();
+  private static Stream<DcValue> ofUnlisted(ModsRecord record, Standard standard) {
+    Row root = record.table(standard).root();
     return record.mods().children().stream()
         .filter(child -> root.children(child.name()).isEmpty())
         .map(XmlElement::span)
         .flatMap(
             unlisted ->
-                Mapping.values(record, profile.family().byDefault()).stream()
+                Mapping.values(record, standard.family().byDefault()).stream()
                     .filter(value -> unlisted.contains(value.source().span())));
   }
 }

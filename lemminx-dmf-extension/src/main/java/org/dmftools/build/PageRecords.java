@@ -12,9 +12,9 @@ import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.edit.NewElement;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Row;
+import org.dmftools.standard.Standard;
 import org.dmftools.standard.Table;
 import org.dmftools.standard.Term;
 import org.dmftools.standard.Vocabulary;
@@ -35,13 +35,13 @@ public final class PageRecords {
 
   private PageRecords(Template template, boolean ofText) {
     this.template = template;
-    types = typesIn(template.profile());
+    types = typesIn(template.standard());
     usualResource = ofText ? text(template) : "";
   }
 
   /** For a book that has no pages yet. Only a book of text is taken to have pages of text. */
-  public static PageRecords fromNothing(Profile profile, RecordKind book) {
-    return new PageRecords(template(profile), !book.hasOwnResource());
+  public static PageRecords fromNothing(Standard standard, RecordKind book) {
+    return new PageRecords(template(standard), !book.hasOwnResource());
   }
 
   /** For more pages of a book, written like its first page record. */
@@ -59,14 +59,14 @@ public final class PageRecords {
   public static PageRecords like(Analysis analysis, Mets mets, @Nullable ModsRecord neighbour) {
     if (mets.pages().isEmpty()) {
       return fromNothing(
-          analysis.profile(),
+          analysis.standard(),
           analysis
               .document()
               .pageOwner()
               .map(ModsRecord::kind)
               .orElseGet(mets.levels().pageOwner()::plainKind));
     }
-    Template template = template(analysis.profile());
+    Template template = template(analysis.standard());
     return new PageRecords(
         neighbour == null || analysis.version().isStated()
             ? template
@@ -75,8 +75,8 @@ public final class PageRecords {
   }
 
   /** The types of page in a DMF version, the usual one first. */
-  public static Vocabulary typesIn(Profile profile) {
-    return profile.vocabulary(Objects.requireNonNull(profile.levels().page().types()));
+  public static Vocabulary typesIn(Standard standard) {
+    return standard.vocabulary(Objects.requireNonNull(standard.levels().page().types()));
   }
 
   /** The element that states a page record's level and the page's type. */
@@ -116,10 +116,10 @@ public final class PageRecords {
             resource));
   }
 
-  private static Template template(Profile profile) {
+  private static Template template(Standard standard) {
     return Template.of(
-            profile,
-            profile.levels().page().plainKind(),
+            standard,
+            standard.levels().page().plainKind(),
             CataloguingRules.AACR,
             Unknowns.LEFT_EMPTY)
         .with(Map.of("numberType", NUMBER_TYPE));
@@ -137,7 +137,7 @@ public final class PageRecords {
    * A normal page of an atlas is no text, so the book's other such pages must say that they are.
    */
   private static boolean isMostlyText(List<Page> pages, Template template) {
-    Vocabulary types = typesIn(template.profile());
+    Vocabulary types = typesIn(template.standard());
     String text = text(template);
     int lead = 0;
     for (Page page : pages) {

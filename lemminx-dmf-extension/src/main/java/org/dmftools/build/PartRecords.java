@@ -31,7 +31,7 @@ public final class PartRecords {
     Optional<ModsRecord> owner = analysis.document().pageOwner();
     CataloguingRules rules = owner.map(ModsRecord::rules).orElse(CataloguingRules.AACR);
     Template template =
-        Template.of(analysis.profile(), kind, rules, Unknowns.LEFT_EMPTY)
+        Template.of(analysis.standard(), kind, rules, Unknowns.LEFT_EMPTY)
             .with(
                 Map.of(
                     "title", title,

@@ -13,9 +13,9 @@ import org.dmftools.document.CataloguingRules;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.Skeletons;
 import org.dmftools.standard.Obligation;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Row;
+import org.dmftools.standard.Standard;
 import org.dmftools.standard.Table;
 import org.dmftools.standard.Term;
 import org.dmftools.standard.Versions;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Template {
   private static final Pattern FIELD = Pattern.compile("\\{(\\w+)(?:([?:@])([^}]*))?}");
 
-  private final Profile profile;
+  private final Standard standard;
   private final RecordKind kind;
   private final CataloguingRules rules;
   private final Unknowns unknowns;
@@ -40,13 +40,13 @@ public final class Template {
   private final Map<String, String> fields;
 
   private Template(
-      Profile profile,
+      Standard standard,
       RecordKind kind,
       CataloguingRules rules,
       Unknowns unknowns,
       Map<String, String> variables,
       Map<String, String> fields) {
-    this.profile = profile;
+    this.standard = standard;
     this.kind = kind;
     this.rules = rules;
     this.unknowns = unknowns;
@@ -56,8 +56,8 @@ public final class Template {
 
   /** With the variables that the kind's table gives. */
   public static Template of(
-      Profile profile, RecordKind kind, CataloguingRules rules, Unknowns unknowns) {
-    Table table = profile.table(kind.table(), rules.id());
+      Standard standard, RecordKind kind, CataloguingRules rules, Unknowns unknowns) {
+    Table table = standard.table(kind.table(), rules.id());
     Map<String, String> variables =
         Map.of(
             "kind", kind.id(),
@@ -65,9 +65,9 @@ public final class Template {
             "genre", kind.genre(),
             "rules", rules.id(),
             "resource", firstValue(table, "typeOfResource"),
-            "metsType", profile.family().metsNames().type(),
+            "metsType", standard.family().metsNames().type(),
             "now", Skeletons.now());
-    return new Template(profile, kind, rules, unknowns, variables, new HashMap<>());
+    return new Template(standard, kind, rules, unknowns, variables, new HashMap<>());
   }
 
   /** The value that a row offers first; empty if it offers none. */
@@ -84,11 +84,11 @@ public final class Template {
   public Template with(Map<String, String> values) {
     Map<String, String> all = new HashMap<>(variables);
     all.putAll(values);
-    return new Template(profile, kind, rules, unknowns, all, fields);
+    return new Template(standard, kind, rules, unknowns, all, fields);
   }
 
-  Profile profile() {
-    return profile;
+  Standard standard() {
+    return standard;
   }
 
   RecordKind kind() {
@@ -100,11 +100,11 @@ public final class Template {
   }
 
   Table table() {
-    return profile.table(kind.table(), rules.id());
+    return standard.table(kind.table(), rules.id());
   }
 
   XmlElement part(String name) {
-    return TemplateFiles.named(profile.family(), name);
+    return TemplateFiles.named(standard.family(), name);
   }
 
   /** The one element that a part writes. */
@@ -151,7 +151,7 @@ public final class Template {
     String expected = test.substring(name.length() + 1);
     return switch (name) {
       case "has" -> table().find(expected).filter(row -> row.use() != Obligation.X).isPresent();
-      case "since" -> !Versions.isBefore(profile.version(), expected);
+      case "since" -> !Versions.isBefore(standard.version(), expected);
       default -> Splitter.on('|').splitToList(expected).contains(variables.getOrDefault(name, ""));
     };
   }
@@ -175,7 +175,7 @@ public final class Template {
                   case "?" -> unknowns.blank(detail);
                   case "@" ->
                       unknowns.choice(
-                          profile.vocabulary(detail).current().stream().map(Term::value).toList());
+                          standard.vocabulary(detail).current().stream().map(Term::value).toList());
                   default -> unknowns.choice(Splitter.on('|').splitToList(detail));
                 });
   }

@@ -9,7 +9,7 @@ import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.settings.Settings;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.Span;
 
 /** What one check reads, and where it leaves its notes. */
@@ -29,8 +29,8 @@ public final class CheckContext {
     return analysis().document();
   }
 
-  public Profile profile() {
-    return analysis().profile();
+  public Standard standard() {
+    return analysis().standard();
   }
 
   public Settings settings() {

@@ -10,8 +10,8 @@ import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Family;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.Row;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -106,13 +106,13 @@ public final class Draft extends Note<Draft> {
   }
 
   /** The finding as the version and the user's settings rank it; empty if they hide it. */
-  public Optional<Finding> finish(Profile profile, Settings settings) {
+  public Optional<Finding> finish(Standard standard, Settings settings) {
     Rule rule = complaint.rule();
     String chosen = settings.ruleSetting(rule.code());
     Optional<Severity> severity =
-        chosen == null ? Optional.of(profile.severity(rule).atMost(cap)) : Severity.parse(chosen);
+        chosen == null ? Optional.of(standard.severity(rule).atMost(cap)) : Severity.parse(chosen);
     return severity
-        .filter(rank -> profile.applies(rule) && rank.isAtLeast(settings.severity()))
+        .filter(rank -> standard.applies(rule) && rank.isAtLeast(settings.severity()))
         .map(
             rank ->
                 new Finding(
@@ -120,7 +120,7 @@ public final class Draft extends Note<Draft> {
                     rank,
                     span,
                     complaint.message(),
-                    clauseIn(profile.family()),
+                    clauseIn(standard.family()),
                     List.copyOf(fixes)));
   }
 

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.XmlElement;
 
 /** Says whether a Dublin Core element states a MODS value, in any of the ways that are in use. */
@@ -20,12 +20,12 @@ final class Agreement {
       Map.of("creator", "contributor", "subject", "coverage");
 
   private final ModsRecord record;
-  private final Profile profile;
+  private final Standard standard;
   private final Supplier<Set<String>> modsWords;
   private final Map<String, List<String>> words = new HashMap<>();
 
-  Agreement(ModsRecord record, Profile profile) {
-    this.profile = profile;
+  Agreement(ModsRecord record, Standard standard) {
+    this.standard = standard;
     this.record = record;
     this.modsWords = Suppliers.memoize(() -> wordsIn(record.mods()));
   }
@@ -81,7 +81,7 @@ final class Agreement {
         && record.kindByResource().stream()
             .flatMap(
                 kind ->
-                    profile
+                    standard
                         .table(kind.table(), record.rules().id())
                         .root()
                         .children("genre")

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +55,11 @@ public final class Comparison {
   private final List<Conflict> conflicts = new ArrayList<>();
 
   /** Compares {@code dc} with the values that the record maps to. */
-  public Comparison(ModsRecord record, Profile profile, XmlElement dc, List<DcValue> values) {
+  public Comparison(ModsRecord record, Standard standard, XmlElement dc, List<DcValue> values) {
     this.record = record;
     this.dc = dc;
     this.values = values;
-    this.agreement = new Agreement(record, profile);
+    this.agreement = new Agreement(record, standard);
     boolean loosely = (long) values.size() * dc.children().size() <= MOST_PAIRS;
     match(loosely);
     unexplained.forEach(element -> unmatchedNames.add(element.name()));

@@ -7,7 +7,7 @@ import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.sapling.SaplingElement;
 import net.sf.saxon.sapling.SaplingNode;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@code mods-to-dc.xsl} on a record marked with its rows. Its first use loads Saxon. */
@@ -17,9 +17,9 @@ public final class DcGenerator {
 
   private DcGenerator() {}
 
-  public static List<DcValue> values(ModsRecord record, Profile profile) {
+  public static List<DcValue> values(ModsRecord record, Standard standard) {
     List<Mapped> numbered = new ArrayList<>();
-    XdmNode result = MODS_TO_DC.transform(marked(Mapped.of(record, profile), numbered));
+    XdmNode result = MODS_TO_DC.transform(marked(Mapped.of(record, standard), numbered));
     List<DcValue> values = new ArrayList<>();
     for (XdmNode value : result.children("value")) {
       Mapped source = numbered.get(Integer.parseInt(value.attribute("from")));

@@ -127,8 +127,8 @@ public final class InStep {
   }
 
   private static List<XmlElement> copies(Analysis analysis, ModsRecord record, XmlElement element) {
-    Agreement agreement = new Agreement(record, analysis.profile());
-    return Mapping.values(record, analysis.profile()).stream()
+    Agreement agreement = new Agreement(record, analysis.standard());
+    return Mapping.values(record, analysis.standard()).stream()
         .filter(value -> value.source().equals(element) && !value.isModel())
         .flatMap(
             value -> record.dc(value.name()).stream().filter(dc -> agreement.states(dc, value)))

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.RowMatching;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.Row;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.XmlElement;
 
 /** A MODS element beside its table row. The check and the generator both start from this tree. */
 record Mapped(XmlElement element, Row row, List<Mapped> children) {
-  static Mapped of(ModsRecord record, Profile profile) {
-    return of(record.mods(), record.table(profile).root());
+  static Mapped of(ModsRecord record, Standard standard) {
+    return of(record.mods(), record.table(standard).root());
   }
 
   private static Mapped of(XmlElement element, Row row) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.XmlElement;
 
 /**
@@ -25,9 +25,9 @@ public final class Mapping {
   private Mapping() {}
 
   /** The values in the order of their sources, each once. */
-  public static List<DcValue> values(ModsRecord record, Profile profile) {
+  public static List<DcValue> values(ModsRecord record, Standard standard) {
     Mapping mapping = new Mapping();
-    Mapped root = Mapped.of(record, profile);
+    Mapped root = Mapped.of(record, standard);
     mapping.visit(root, root, "");
     return List.copyOf(mapping.values.values());
   }

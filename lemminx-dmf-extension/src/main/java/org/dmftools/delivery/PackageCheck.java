@@ -119,7 +119,7 @@ public final class PackageCheck {
 
   private String versionWithoutMets(@Nullable Analysis info) {
     return (info != null ? info : new Analysis(DmfDocument.parse("", null), settings))
-        .profile()
+        .standard()
         .version();
   }
 
@@ -190,7 +190,8 @@ public final class PackageCheck {
     Md5File sums = reader.md5File();
     if (file != null && sums != null) {
       otherDigests.measureFor(sums);
-      DmfDocument document = DmfDocument.plain(DocumentKind.MD5, sums.source(), file.location(), root.family());
+      DmfDocument document =
+          DmfDocument.plain(DocumentKind.MD5, sums.source(), file.location(), root.family());
       check(new Analysis(document, settings, Surroundings.saying(ofPackage)));
     }
   }

@@ -53,7 +53,7 @@ final class PageReports {
         worst.merge(page, finding.severity(), PageReports::graver);
       }
     }
-    Vocabulary types = analysis.profile().pageTypes();
+    Vocabulary types = analysis.standard().pageTypes();
     return mets.pages().stream()
         .map(
             page ->

@@ -4,7 +4,7 @@ import java.util.stream.Stream;
 import org.dmftools.catalog.ElementMissingText;
 import org.dmftools.grammar.Grammars;
 import org.dmftools.standard.Families;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.Namespaces;
 
 /**
@@ -20,13 +20,13 @@ public final class WarmUp {
   }
 
   private static void load() {
-    Profile profile = Families.primary().byDefault();
+    Standard standard = Families.primary().byDefault();
     Stream.of(
             Namespaces.METS, Namespaces.MODS, Namespaces.OAI_DC, Namespaces.PREMIS, Namespaces.MIX)
-        .flatMap(namespace -> Stream.ofNullable(profile.grammar(namespace)))
+        .flatMap(namespace -> Stream.ofNullable(standard.grammar(namespace)))
         .forEach(Grammars::prepare);
-    profile.table("mets/main");
+    standard.table("mets/main");
     // Asking for any one clause loads them all, with the messages.
-    profile.family().clause(ElementMissingText.rule());
+    standard.family().clause(ElementMissingText.rule());
   }
 }

@@ -25,10 +25,7 @@ import org.dmftools.xml.XmlElement;
  * @param systematic whether only a tool that wrote every page brings it about, and no single slip
  */
 record OldWay(
-    String lastVersion,
-    Translated label,
-    boolean systematic,
-    Predicate<DmfDocument> sign) {
+    String lastVersion, Translated label, boolean systematic, Predicate<DmfDocument> sign) {
   private static final List<String> SIGNS =
       List.of("omission", "values", "pageTypes", "noPageRecords");
 

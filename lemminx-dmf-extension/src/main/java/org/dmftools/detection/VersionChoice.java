@@ -11,7 +11,6 @@ import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Family;
-import org.dmftools.standard.Versions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.Row;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
@@ -17,42 +17,42 @@ public final class Bindings {
   private final Map<XmlElement, Binding> byElement = new LinkedHashMap<>();
   private final @Nullable TechnicalMetadata technical;
 
-  public Bindings(DmfDocument document, Profile profile) {
+  public Bindings(DmfDocument document, Standard standard) {
     Mets anyMets = document.mets();
     technical =
         anyMets != null && document.kind() == DocumentKind.PAGE_METS
             ? new TechnicalMetadata(anyMets)
             : null;
-    bindTechnical(document, profile);
+    bindTechnical(document, standard);
     Mets mets = document.mainMets();
     if (mets != null) {
-      add(new Binding(mets.root(), profile.table("mets/main"), null));
+      add(new Binding(mets.root(), standard.table("mets/main"), null));
     }
     for (ModsRecord record : document.records()) {
-      add(new Binding(record.mods(), record.table(profile), record));
+      add(new Binding(record.mods(), record.table(standard), record));
       XmlElement dc = record.dc();
       if (dc != null) {
-        add(new Binding(dc, profile.table("dc/record"), null));
+        add(new Binding(dc, standard.table("dc/record"), null));
       }
     }
   }
 
-  private void bindTechnical(DmfDocument document, Profile profile) {
+  private void bindTechnical(DmfDocument document, Standard standard) {
     XmlElement root = document.tree().root();
     if (root != null && document.kind() == DocumentKind.INFO) {
-      add(new Binding(root, profile.table("info/info"), null));
+      add(new Binding(root, standard.table("info/info"), null));
     } else if (root != null && document.kind() == DocumentKind.ALTO) {
-      add(new Binding(root, profile.table("alto/page", Alto.variants(root)), null));
+      add(new Binding(root, standard.table("alto/page", Alto.variants(root)), null));
     } else if (root != null && technical != null) {
-      add(new Binding(root, profile.table("mets/page"), null));
+      add(new Binding(root, standard.table("mets/page"), null));
       technical
           .all()
-          .forEach(record -> add(new Binding(record.element(), record.table(profile), null)));
+          .forEach(record -> add(new Binding(record.element(), record.table(standard), null)));
     }
     Mets mets = document.mets();
     if (mets != null) {
       for (XmlElement copyright : TechnicalMetadata.copyrights(mets)) {
-        add(new Binding(copyright, profile.table("rights/copyright"), null));
+        add(new Binding(copyright, standard.table("rights/copyright"), null));
       }
     }
   }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.dmftools.standard.Families;
 import org.dmftools.standard.Family;
 import org.dmftools.standard.Levels;
 import org.dmftools.xml.LineIndex;
@@ -94,7 +93,8 @@ public final class DmfDocument {
   }
 
   /** A file of a package that is no XML, so that its tree is empty. */
-  public static DmfDocument plain(DocumentKind kind, SourceFile source, Path file, Family family) { return new DmfDocument(kind, family, source, file);
+  public static DmfDocument plain(DocumentKind kind, SourceFile source, Path file, Family family) {
+    return new DmfDocument(kind, family, source, file);
   }
 
   /** A document open in an editor. */
@@ -123,7 +123,8 @@ public final class DmfDocument {
 
   /** A file of a package that the caller has already recognised. */
   public static DmfDocument inPackage(SourceFile source, Path file, Family family) {
-    return new DmfDocument(source, XmlTree.parse(source.text()), file, Origin.NAMED, Place.inPackageOf(family));
+    return new DmfDocument(
+        source, XmlTree.parse(source.text()), file, Origin.NAMED, Place.inPackageOf(family));
   }
 
   /** One of the files by which a package and its family are recognised. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dmftools.standard.Level;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Standard;
 import org.dmftools.standard.Table;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
@@ -53,10 +53,10 @@ public record ModsRecord(
         : dc.children().stream().filter(child -> child.is(Namespaces.DC, name)).toList();
   }
 
-  public Table table(Profile profile) {
+  public Table table(Standard standard) {
     boolean outsideAddendum =
-        profile.rdaOnlyWhenDeclared() && CataloguingRules.declaredIn(mods).isEmpty();
-    return profile.table(kind.table(), (outsideAddendum ? CataloguingRules.AACR : rules).id());
+        standard.rdaOnlyWhenDeclared() && CataloguingRules.declaredIn(mods).isEmpty();
+    return standard.table(kind.table(), (outsideAddendum ? CataloguingRules.AACR : rules).id());
   }
 
   /** The identifiers of a type that are not cancelled. */

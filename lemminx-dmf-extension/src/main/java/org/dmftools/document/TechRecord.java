@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Standard;
 import org.dmftools.standard.Table;
 import org.dmftools.xml.XmlElement;
 
@@ -58,16 +58,16 @@ public record TechRecord(
     return new TechRecord(element, section, kind, described, embedded);
   }
 
-  Table table(Profile profile) {
+  Table table(Standard standard) {
     return switch (kind) {
-      case EVENT, AGENT -> profile.table("premis/" + kind.elementName());
-      case MIX -> profile.table("mix/image", mixVariants().toArray(String[]::new));
+      case EVENT, AGENT -> standard.table("premis/" + kind.elementName());
+      case MIX -> standard.table("mix/image", mixVariants().toArray(String[]::new));
       case OBJECT ->
           switch (subject) {
-            case SCAN -> profile.table("premis/object", "scan");
-            case MASTER -> profile.table("premis/object", "derived", "master");
-            case ALTO -> profile.table("premis/object", "derived", "alto");
-            case OTHER -> profile.table("premis/object");
+            case SCAN -> standard.table("premis/object", "scan");
+            case MASTER -> standard.table("premis/object", "derived", "master");
+            case ALTO -> standard.table("premis/object", "derived", "alto");
+            case OTHER -> standard.table("premis/object");
           };
     };
   }

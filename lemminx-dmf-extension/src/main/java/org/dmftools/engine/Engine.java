@@ -69,7 +69,7 @@ public final class Engine {
   private static List<Finding> finish(List<Draft> drafts, Analysis analysis, List<Finding> causes) {
     List<Finding> findings = new ArrayList<>();
     for (Draft draft : drafts) {
-      Optional<Finding> finding = draft.finish(analysis.profile(), analysis.settings());
+      Optional<Finding> finding = draft.finish(analysis.standard(), analysis.settings());
       finding.ifPresent(findings::add);
       // Only an error may stand for others, or a faulty file could pass.
       finding

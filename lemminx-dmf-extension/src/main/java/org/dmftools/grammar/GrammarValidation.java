@@ -5,7 +5,7 @@ import com.thaiopensource.xml.util.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
@@ -20,24 +20,24 @@ public final class GrammarValidation {
   private static final Set<String> LOCATION_HINTS =
       Set.of("xsi:schemaLocation", "xsi:noNamespaceSchemaLocation");
 
-  private final Profile profile;
+  private final Standard standard;
   private final Runnable checkCancelled;
   private final List<Violation> violations = new ArrayList<>();
 
-  private GrammarValidation(Profile profile, Runnable checkCancelled) {
-    this.profile = profile;
+  private GrammarValidation(Standard standard, Runnable checkCancelled) {
+    this.standard = standard;
     this.checkCancelled = checkCancelled;
   }
 
-  public static List<Violation> of(XmlElement root, Profile profile, Runnable checkCancelled) {
-    GrammarValidation validation = new GrammarValidation(profile, checkCancelled);
+  public static List<Violation> of(XmlElement root, Standard standard, Runnable checkCancelled) {
+    GrammarValidation validation = new GrammarValidation(standard, checkCancelled);
     validation.validateRecord(root);
     return validation.violations;
   }
 
   private void validateRecord(XmlElement root) {
     checkCancelled.run();
-    String grammar = profile.grammar(root.namespace());
+    String grammar = standard.grammar(root.namespace());
     if (grammar == null || (root.namespace().isEmpty() && root.parent() != null)) {
       return;
     }

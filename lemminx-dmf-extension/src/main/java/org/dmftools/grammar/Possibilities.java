@@ -7,7 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -17,10 +17,10 @@ public final class Possibilities {
   private Possibilities() {}
 
   /** The local names of the elements that may start at an offset among a parent's children. */
-  public static List<String> elements(XmlElement parent, int offset, Profile profile) {
+  public static List<String> elements(XmlElement parent, int offset, Standard standard) {
     return ask(
         parent,
-        profile,
+        standard,
         opened -> {
           NameClass names = before(opened, parent, offset).possibleStartTagNames();
           return names.isAnyNameIncluded()
@@ -30,16 +30,16 @@ public final class Possibilities {
   }
 
   /** The attributes that an element may have, with the usual prefixes. */
-  public static List<String> attributes(XmlElement element, Profile profile) {
+  public static List<String> attributes(XmlElement element, Standard standard) {
     return ask(
         element,
-        profile,
+        standard,
         opened ->
             GrammarValidation.attributeNames(opened.possibleAttributeNames().getIncludedNames()));
   }
 
   private static List<String> ask(
-      XmlElement element, Profile profile, Function<Matcher, List<String>> question) {
+      XmlElement element, Standard standard, Function<Matcher, List<String>> question) {
     Deque<XmlElement> path = new ArrayDeque<>();
     for (XmlElement step = element; step != null; step = step.parent()) {
       if (!path.isEmpty() && step.is(Namespaces.METS, "xmlData")) {
@@ -47,7 +47,7 @@ public final class Possibilities {
       }
       path.addFirst(step);
     }
-    String grammar = profile.grammar(path.getFirst().namespace());
+    String grammar = standard.grammar(path.getFirst().namespace());
     if (grammar == null) {
       return List.of();
     }

@@ -98,7 +98,10 @@ public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifi
                 !id.level().isShared()
                     && !id.cancelled()
                     && Set.of("urnnbn", "uuid").contains(id.type()))
-        .sorted(Comparator.comparing((Identifier id) -> !id.level().ownsUrnNbn()).thenComparing(Identifier::level).thenComparing(Identifier::type))
+        .sorted(
+            Comparator.comparing((Identifier id) -> !id.level().ownsUrnNbn())
+                .thenComparing(Identifier::level)
+                .thenComparing(Identifier::type))
         .map(id -> PathInPackage.fold(id.value().substring(id.value().lastIndexOf(':') + 1)))
         .toList();
   }

@@ -108,7 +108,8 @@ public final class EditableFiles {
   }
 
   private void visit(PackageFile file, PackageReader reader) throws IOException {
-    DmfDocument document = DmfDocument.inPackage(read(file.location()), file.location(), reader.root().family());
+    DmfDocument document =
+        DmfDocument.inPackage(read(file.location()), file.location(), reader.root().family());
     if (visitor.takes(document)) {
       visited++;
       Analysis analysis = Packages.ON_DISK.analyse(document, settings.forFile(file.location()));

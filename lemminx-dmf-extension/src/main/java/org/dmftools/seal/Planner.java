@@ -250,7 +250,8 @@ final class Planner {
 
   private Xml read(PackageFile file) {
     byte[] bytes = bytesOf(file);
-    DmfDocument document = DmfDocument.inPackage(SourceFile.decode(bytes), file.location(), root.family());
+    DmfDocument document =
+        DmfDocument.inPackage(SourceFile.decode(bytes), file.location(), root.family());
     XmlTree tree = document.tree();
     XmlElement top = tree.root();
     int fault = tree.syntaxFault().map(SyntaxFault::offset).orElse(document.source().undecodable());

@@ -21,7 +21,7 @@ public final class Family implements KnownFamily {
   private final Clauses clauses;
   private final List<String> versions;
   private final String defaultVersion;
-  private final Map<String, Profile> loaded = new ConcurrentHashMap<>();
+  private final Map<String, Standard> loaded = new ConcurrentHashMap<>();
 
   /** {@code primary} is null for the primary family itself. */
   Family(FamilyFiles files, @Nullable Family primary) {
@@ -73,14 +73,14 @@ public final class Family implements KnownFamily {
   }
 
   /** The rules of one of {@link #versions}. */
-  public Profile at(String version) {
+  public Standard at(String version) {
     if (!versions.contains(version)) {
       throw new IllegalArgumentException("The family " + id() + " has no version " + version);
     }
-    return loaded.computeIfAbsent(version, unused -> new Profile(this, version));
+    return loaded.computeIfAbsent(version, unused -> new Standard(this, version));
   }
 
-  public Profile byDefault() {
+  public Standard byDefault() {
     return at(defaultVersion);
   }
 

@@ -31,7 +31,7 @@ public final class Row {
     int bracket = step.indexOf('[');
     name = RowPaths.plain(step).substring(step.startsWith("@") ? 1 : 0);
     selector = bracket < 0 ? null : Selector.parse(step.substring(bracket + 1, step.length() - 1));
-    Family family = table.profile().family();
+    Family family = table.standard().family();
     data = source.fields();
     fields = RowFields.read(data, family.files());
     clause = family.cite(Objects.requireNonNullElse(fields.clause(), inheritedClause));
@@ -127,7 +127,7 @@ public final class Row {
 
   public @Nullable Vocabulary vocabulary() {
     String named = fields.vocabulary();
-    return named == null ? ownValues : table.profile().vocabulary(named);
+    return named == null ? ownValues : table.standard().vocabulary(named);
   }
 
   /** The value, when the list is closed and offers just one. */

@@ -8,14 +8,14 @@ import org.dmftools.catalog.DataNode;
 
 /** One table of the standard, resolved for a version and for the variants in force. */
 public final class Table {
-  private final Profile profile;
+  private final Standard standard;
   private final String name;
   private final String namespace;
   private final Row root;
   private final Map<String, Row> byPath = new ConcurrentHashMap<>();
 
-  Table(Profile profile, TableSource source, List<String> variants) {
-    this.profile = profile;
+  Table(Standard standard, TableSource source, List<String> variants) {
+    this.standard = standard;
     name = source.name();
     DataNode head = source.head();
     namespace = head.text("namespace", "");
@@ -56,7 +56,7 @@ public final class Table {
     return row;
   }
 
-  Profile profile() {
-    return profile;
+  Standard standard() {
+    return standard;
   }
 }

@@ -19,7 +19,8 @@ public record Term(
     Status status,
     @Nullable String replacedBy,
     List<String> aliases,
-    @Nullable String resource, boolean printedWithNumber) {
+    @Nullable String resource,
+    boolean printedWithNumber) {
 
   /** Whether a value is offered, merely accepted, or no longer lawful. */
   public enum Status {
@@ -31,9 +32,27 @@ public record Term(
   static Term read(DataNode node, String clause, Family family) {
     if (!node.isObject()) {
       return new Term(
-          node.key(), "", node.text(), family.cite(clause), false, Status.CURRENT, null, List.of(), null, false);
+          node.key(),
+          "",
+          node.text(),
+          family.cite(clause),
+          false,
+          Status.CURRENT,
+          null,
+          List.of(),
+          null,
+          false);
     }
-    node.only("name", "text", "clause", "mandatory", "status", "replacedBy", "aliases", "resource", "printedWithNumber");
+    node.only(
+        "name",
+        "text",
+        "clause",
+        "mandatory",
+        "status",
+        "replacedBy",
+        "aliases",
+        "resource",
+        "printedWithNumber");
     return new Term(
         node.key(),
         node.text("name", ""),
@@ -42,6 +61,8 @@ public record Term(
         node.flag("mandatory", false),
         node.find("status").map(status -> status.constant(Status.class)).orElse(Status.CURRENT),
         node.optionalText("replacedBy"),
-        node.texts("aliases"), node.optionalText("resource"), node.flag("printedWithNumber", false));
+        node.texts("aliases"),
+        node.optionalText("resource"),
+        node.flag("printedWithNumber", false));
   }
 }

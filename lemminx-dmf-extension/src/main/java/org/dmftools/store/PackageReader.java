@@ -207,7 +207,8 @@ public final class PackageReader {
   private Optional<DmfDocument> read(PackageFile file) {
     try {
       return Optional.of(
-          DmfDocument.inPackage(SourceFile.decode(packages.bytes(file)), file.location(), root.family()));
+          DmfDocument.inPackage(
+              SourceFile.decode(packages.bytes(file)), file.location(), root.family()));
     } catch (IOException | RefusalException e) {
       return Optional.empty();
     }

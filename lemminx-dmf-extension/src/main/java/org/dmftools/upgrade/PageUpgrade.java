@@ -27,7 +27,7 @@ final class PageUpgrade {
 
   static List<List<Edit>> records(Analysis analysis) {
     Mets mets = analysis.document().mainMets();
-    if (mets == null || !analysis.profile().applies(PageRecordMissingText.rule())) {
+    if (mets == null || !analysis.standard().applies(PageRecordMissingText.rule())) {
       return List.of();
     }
     IdIndex ids = analysis.document().ids();
@@ -62,7 +62,7 @@ final class PageUpgrade {
   }
 
   private static List<Edit> types(Analysis analysis, ModsRecord record, @Nullable Page page) {
-    Row row = record.table(analysis.profile()).root();
+    Row row = record.table(analysis.standard()).root();
     List<XmlElement> typed = PageEdits.typedElements(record);
     List<String> stated =
         Stream.concat(
@@ -73,7 +73,7 @@ final class PageUpgrade {
             .toList();
     if (row.children("genre").stream().noneMatch(Row::isRequired)
         || stated.size() != 1
-        || PageRecords.typesIn(analysis.profile()).find(stated.get(0)).isEmpty()) {
+        || PageRecords.typesIn(analysis.standard()).find(stated.get(0)).isEmpty()) {
       return List.of();
     }
     String type = stated.get(0);

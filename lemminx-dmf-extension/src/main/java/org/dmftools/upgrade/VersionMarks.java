@@ -12,8 +12,8 @@ import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.SchemaHints;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.Row;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -25,13 +25,13 @@ final class VersionMarks {
   private VersionMarks() {}
 
   /** Such as "3.8", from the name of the version's grammar. */
-  static String modsVersion(Profile profile) {
-    return Objects.requireNonNull(profile.grammar(Namespaces.MODS)).substring("mods-".length());
+  static String modsVersion(Standard standard) {
+    return Objects.requireNonNull(standard.grammar(Namespaces.MODS)).substring("mods-".length());
   }
 
   /** Where the target demands a mark that is absent, a safe fix adds it. */
   static List<List<Edit>> ofRecords(Analysis analysis) {
-    String version = modsVersion(analysis.profile());
+    String version = modsVersion(analysis.standard());
     return analysis.document().records().stream()
         .flatMap(VersionMarks::marksOf)
         .filter(mark -> !mark.value().equals(version))
@@ -48,7 +48,7 @@ final class VersionMarks {
 
   static List<List<Edit>> ofSchemaHints(Analysis analysis) {
     XmlElement root = analysis.document().tree().root();
-    String version = modsVersion(analysis.profile());
+    String version = modsVersion(analysis.standard());
     List<List<Edit>> changes = new ArrayList<>();
     if (root != null) {
       root.walk(
@@ -62,7 +62,7 @@ final class VersionMarks {
     if (info == null || analysis.document().kind() != DocumentKind.INFO) {
       return List.of();
     }
-    String version = analysis.profile().version();
+    String version = analysis.standard().version();
     XmlElement declared =
         info.children().stream()
             .filter(child -> child.name().equalsIgnoreCase(DECLARATION))

@@ -133,7 +133,7 @@ class BookEditsTest {
                 .replace("=\"3.6\"", "=\"3.5\""));
     Doc done = after(old, book -> Arranging.insert(book, 1, 1, NORMAL, null));
     assertThat(all(done, "(page number)")).hasSize(3);
-    assertThat(done.analysis().profile().version()).isEqualTo(old.analysis().profile().version());
+    assertThat(done.analysis().standard().version()).isEqualTo(old.analysis().standard().version());
   }
 
   @ParameterizedTest
@@ -141,7 +141,7 @@ class BookEditsTest {
   void aNewPageLeavesAGuessedVersionAndItsBookClean(String version) {
     Doc old = VersionSamples.undeclared(version);
     Doc done = after(old, book -> Arranging.insert(book, 1, 1, NORMAL, null));
-    assertThat(done.analysis().profile().version()).isEqualTo(old.analysis().profile().version());
+    assertThat(done.analysis().standard().version()).isEqualTo(old.analysis().standard().version());
     assertThat(faults(sealed(done), Severity.ERROR)).isEmpty();
   }
 
@@ -169,12 +169,12 @@ class BookEditsTest {
     BookChange change =
         NewPart.add(
             old.analysis(),
-            PartKind.named(old.analysis().profile(), "chapter"),
+            PartKind.named(old.analysis().standard(), "chapter"),
             List.of(1),
             "A",
             null);
-    assertThat(old.edited(change.edits()).analysis().profile().version())
-        .isEqualTo(old.analysis().profile().version())
+    assertThat(old.edited(change.edits()).analysis().standard().version())
+        .isEqualTo(old.analysis().standard().version())
         .isNotEqualTo("2.1");
   }
 
@@ -254,7 +254,7 @@ class BookEditsTest {
             book ->
                 NewPart.add(
                     book,
-                    PartKind.named(book.profile(), "chapter"),
+                    PartKind.named(book.standard(), "chapter"),
                     List.of(1, 2),
                     "A & <B>",
                     "preface"));
@@ -263,13 +263,13 @@ class BookEditsTest {
             done,
             book ->
                 NewPart.add(
-                    book, PartKind.named(book.profile(), "picture"), List.of(2), "Znak", null));
+                    book, PartKind.named(book.standard(), "picture"), List.of(2), "Znak", null));
     done =
         after(
             done,
             book ->
                 NewPart.add(
-                    book, PartKind.named(book.profile(), "supplement"), List.of(7), "List", null));
+                    book, PartKind.named(book.standard(), "supplement"), List.of(7), "List", null));
     assertThat(all(done, "div ID=\"((?:CHAP|PICT|SUPPL)\\w+)"))
         .containsExactly(
             "CHAPTER_0003",
@@ -308,11 +308,11 @@ class BookEditsTest {
         "title",
         () ->
             NewPart.add(
-                set, PartKind.named(set.profile(), "chapter"), List.of(0), "a\u0001", null));
+                set, PartKind.named(set.standard(), "chapter"), List.of(0), "a\u0001", null));
     cases.put(
         "in-supplement",
-        () -> NewPart.add(set, PartKind.named(set.profile(), "supplement"), List.of(9), "", null));
-    cases.put("kind", () -> PartKind.named(set.profile(), "volume"));
+        () -> NewPart.add(set, PartKind.named(set.standard(), "supplement"), List.of(9), "", null));
+    cases.put("kind", () -> PartKind.named(set.standard(), "volume"));
     cases.forEach(
         (key, operation) ->
             assertThatThrownBy(operation::run)

@@ -72,7 +72,7 @@ class BookPropertiesTest {
       case 8, 9 -> Arranging.move(book, pages, random.nextInt(count + 1), random.nextBoolean());
       default ->
           NewPart.add(
-              book, PartKind.allIn(book.profile()).get(random.nextInt(3)), pages, "Název", null);
+              book, PartKind.allIn(book.standard()).get(random.nextInt(3)), pages, "Název", null);
     };
   }
 

@@ -34,7 +34,7 @@ class RealBooksTest {
         if (document.mainMets() != null && document.mainMets().pages().size() > 2) {
           // A package states its version; a text by itself would have it inferred after each edit.
           String version =
-              Packages.ON_DISK.analyse(document, Settings.DEFAULTS).profile().version();
+              Packages.ON_DISK.analyse(document, Settings.DEFAULTS).standard().version();
           books.add(new Doc(document.text(), Settings.DEFAULTS.with("version", version)));
         }
       }
@@ -51,7 +51,7 @@ class RealBooksTest {
               there ->
                   NewPart.add(
                       there,
-                      PartKind.named(there.profile(), "chapter"),
+                      PartKind.named(there.standard(), "chapter"),
                       List.of(1, 2),
                       "Úvod",
                       null));

@@ -98,8 +98,8 @@ class DublinCoreTest {
   void theStylesheetAndTheCheckMapAlike(@ForAll long seed) {
     Analysis analysis = disturbed(seed).analysis();
     for (ModsRecord record : analysis.document().records()) {
-      assertThat(DcGenerator.values(record, analysis.profile()))
-          .isEqualTo(Mapping.values(record, analysis.profile()));
+      assertThat(DcGenerator.values(record, analysis.standard()))
+          .isEqualTo(Mapping.values(record, analysis.standard()));
     }
   }
 

@@ -13,7 +13,7 @@ import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
 import org.dmftools.standard.Families;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.standard.Versions;
 import org.dmftools.testing.Doc;
 import org.dmftools.xml.XmlElement;
@@ -46,9 +46,9 @@ class NewMetsTest {
   }
 
   private static Template template(String version, String kind, CataloguingRules rules) {
-    Profile profile = Families.primary().at(version);
+    Standard standard = Families.primary().at(version);
     return Template.of(
-            profile, profile.levels().kind(kind).orElseThrow(), rules, Unknowns.LEFT_EMPTY)
+            standard, standard.levels().kind(kind).orElseThrow(), rules, Unknowns.LEFT_EMPTY)
         .with(VALUES);
   }
 
@@ -67,7 +67,7 @@ class NewMetsTest {
           new NewMets.Scan(Integer.toString(number), types.get(number - 1), number == 1, files));
     }
     return Doc.of(new NewMets(owner, shared, scans).text("\n"))
-        .withSettings("{\"version\": \"" + owner.profile().version() + "\"}");
+        .withSettings("{\"version\": \"" + owner.standard().version() + "\"}");
   }
 
   private static List<String> errors(Doc book) {
@@ -129,12 +129,12 @@ class NewMetsTest {
 
   @Test
   void aValueThatIsNotGivenIsLeftEmptyAndReported() {
-    Profile profile = Families.primary().byDefault();
+    Standard standard = Families.primary().byDefault();
     Doc book =
         book(
             Template.of(
-                profile,
-                profile.levels().pageOwner().plainKind(),
+                standard,
+                standard.levels().pageOwner().plainKind(),
                 CataloguingRules.RDA,
                 Unknowns.LEFT_EMPTY),
             List.of());

@@ -11,7 +11,7 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Section;
 import org.dmftools.edit.Edits;
 import org.dmftools.standard.Families;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.standard.Term;
 import org.dmftools.standard.Vocabulary;
 import org.dmftools.testing.Doc;
@@ -53,7 +53,7 @@ class PageRecordsTest {
   /** By the fix where the version misses a page's record, else by what the fix calls. */
   private static Doc mended(Doc book) {
     Analysis analysis = book.analysis();
-    return analysis.profile().applies(PageRecordMissingText.rule())
+    return analysis.standard().applies(PageRecordMissingText.rule())
         ? book.fixed("page.record-missing")
         : book.edited(MissingPageRecords.add(analysis, analysis.document().mainMets().pages()));
   }
@@ -69,7 +69,7 @@ class PageRecordsTest {
   @MethodSource("versions")
   void anInsertedPageAndAMendedOneGetTheSameRecord(String version) {
     Doc book = bookOf(version);
-    assertThat(PageRecords.typesIn(book.analysis().profile()).current())
+    assertThat(PageRecords.typesIn(book.analysis().standard()).current())
         .isNotEmpty()
         .allSatisfy(
             type -> {
@@ -112,15 +112,15 @@ class PageRecordsTest {
   @ParameterizedTest
   @MethodSource("versions")
   void everyResourceOfAPageTypeIsOneThatThePageTableAllows(String version) {
-    Profile profile = Families.primary().at(version);
+    Standard standard = Families.primary().at(version);
     Vocabulary allowed =
-        profile
-            .table(profile.levels().page().plainKind().table())
+        standard
+            .table(standard.levels().page().plainKind().table())
             .row("typeOfResource")
             .vocabulary();
 
     assertThat(
-            PageRecords.typesIn(profile).all().stream()
+            PageRecords.typesIn(standard).all().stream()
                 .map(Term::resource)
                 .filter(Objects::nonNull))
         .isNotEmpty()
@@ -136,7 +136,7 @@ class PageRecordsTest {
     assertThat(record.dc().children().stream().map(value -> value.name() + "=" + value.value()))
         .contains("coverage=XIV")
         .containsExactlyInAnyOrderElementsOf(
-            DublinCore.element(record, book.analysis().profile()).children().stream()
+            DublinCore.element(record, book.analysis().standard()).children().stream()
                 .map(value -> value.name() + "=" + value.text())
                 .toList());
   }

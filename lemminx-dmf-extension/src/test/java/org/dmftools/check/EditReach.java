@@ -23,7 +23,7 @@ final class EditReach {
     DmfDocument document = analysis.document();
     return List.of(
         document.kind(),
-        analysis.profile(),
+        analysis.standard(),
         document.tree().syntaxFault().isPresent(),
         document.tree().root().children().stream()
             .map(child -> child.name() + child.get("ID"))

@@ -184,7 +184,7 @@ class InputsTest {
 
   private static String describe(Draft draft, Analysis analysis, IntUnaryOperator place) {
     return draft
-        .finish(analysis.profile(), analysis.settings())
+        .finish(analysis.standard(), analysis.settings())
         .map(
             finding ->
                 place.applyAsInt(finding.span().start())

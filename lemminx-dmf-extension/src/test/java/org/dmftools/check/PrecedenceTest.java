@@ -30,7 +30,7 @@ class PrecedenceTest {
     precedence.takeForGood(forGood);
     precedence.take(notes);
     return precedence.standing(span -> false).stream()
-        .flatMap(draft -> draft.finish(analysis.profile(), analysis.settings()).stream())
+        .flatMap(draft -> draft.finish(analysis.standard(), analysis.settings()).stream())
         .toList();
   }
 

@@ -47,9 +47,11 @@ class RulePagesIT {
   void aCommandGivesThePageOfAllRules() throws Exception {
     try (Editor editor = serverWorkingIn(folder)) {
       TextDocumentIdentifier document = editor.open(FAULTY);
-// Plain LemMinX has no commands until its first validation has started the extensions.
-editor.diagnostics(document);
-String uri = editor.execute("dmf.ruleReference", document.getUri())
+      // Plain LemMinX has no commands until its first validation has started the extensions.
+      editor.diagnostics(document);
+      String uri =
+          editor
+              .execute("dmf.ruleReference", document.getUri())
               .getAsJsonObject()
               .get("uri")
               .getAsString();

@@ -48,16 +48,22 @@ class ReportFormatsTest {
   }
 
   @Test
-void htmlLinksEachFindingToItsRuleAndIncludesNoOther() {
- Document page = Jsoup.parse(Cli.run("check", "--format", "html", folder).out());
+  void htmlLinksEachFindingToItsRuleAndIncludesNoOther() {
+    Document page = Jsoup.parse(Cli.run("check", "--format", "html", folder).out());
 
- assertThat(page.select(".finding a")).hasSameSizeAs(page.select(".finding"));
- assertThat(page.select("article").eachAttr("id")).doesNotHaveDuplicates()
-   .hasSameElementsAs(page.select(".finding a").eachAttr("href").stream().map(href -> href.substring(1)).toList());
- assertThat(page.select("article[id=attribute.missing]").text()).contains("Chybně", "<mods:roleTerm type=\"code\">aut", "Správně");
-}
+    assertThat(page.select(".finding a")).hasSameSizeAs(page.select(".finding"));
+    assertThat(page.select("article").eachAttr("id"))
+        .doesNotHaveDuplicates()
+        .hasSameElementsAs(
+            page.select(".finding a").eachAttr("href").stream()
+                .map(href -> href.substring(1))
+                .toList());
+    assertThat(page.select("article[id=attribute.missing]").text())
+        .contains("Chybně", "<mods:roleTerm type=\"code\">aut", "Správně");
+  }
 
-@Test void htmlIsSelfContainedAndKeepsTextAsText() {
+  @Test
+  void htmlIsSelfContainedAndKeepsTextAsText() {
     String html = Cli.run("check", "--format", "html", folder).out();
     Document page = Jsoup.parse(html);
     assertThat(page.select("script, link, [src], a:not([href^=#])")).isEmpty();

@@ -7,7 +7,6 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.testing.Cli;
@@ -100,7 +99,9 @@ class InventedFamilyTest {
   void theOtherFilesOfAPackageFollowItsMainMets() throws Exception {
     write(clean);
     Path info = folder.resolve("info_chronicle.xml");
-    Files.writeString(info, "<info><metadataversion>7.0</metadataversion><mainmets>mets_chronicle.xml</mainmets></info>");
+    Files.writeString(
+        info,
+        "<info><metadataversion>7.0</metadataversion><mainmets>mets_chronicle.xml</mainmets></info>");
 
     for (Path named : List.of(folder, info)) {
       assertThat(program.run("check", "--lang", "en", named).out())
@@ -109,7 +110,8 @@ class InventedFamilyTest {
     }
   }
 
-  @Test void aStandAloneRecordIsRecognisedByItsId() throws Exception {
+  @Test
+  void aStandAloneRecordIsRecognisedByItsId() throws Exception {
     JsonObject file =
         check(
             "<mods xmlns='http://www.loc.gov/mods/v3' ID='MODS_QUIRE_0001'><genre>quire</genre></mods>");

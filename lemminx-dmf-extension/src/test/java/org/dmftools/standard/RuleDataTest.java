@@ -140,7 +140,7 @@ class RuleDataTest {
   }
 
   /** Loads each vocabulary, and each table with every set of its variants; returns the tables. */
-  private static List<String> load(Profile standard) throws IOException {
+  private static List<String> load(Standard standard) throws IOException {
     names(standard.family(), "vocabularies").forEach(standard::vocabulary);
     List<String> tables = names(standard.family(), "tables");
     // A table that others extend is only a part of them.

@@ -72,7 +72,7 @@ class SurroundingsTest {
     assertThat(said(unchecked)).isEqualTo(before);
     Analysis edited = unchecked.withText(unchecked.document().text() + "\n");
     assertThat(said(edited)).isEqualTo(before);
-    assertThat(edited.profile().version()).isEqualTo("2.0");
+    assertThat(edited.standard().version()).isEqualTo("2.0");
   }
 
   @Test

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
-import org.dmftools.check.FillIn;
 import org.dmftools.check.Finding;
 import org.dmftools.check.Fix;
 import org.dmftools.engine.Engine;

@@ -46,7 +46,7 @@ class UpgradeCorpusTest {
     assertThat(Cli.run("upgrade", "--to", "2.3", folder).err()).isEmpty();
 
     Analysis upgraded = Documents.analyse(mets, Settings.DEFAULTS);
-    assertThat(upgraded.profile().version()).isEqualTo("2.3");
+    assertThat(upgraded.standard().version()).isEqualTo("2.3");
     Facts.assertKept(old, upgraded.document());
     assertThat(Engine.check(upgraded))
         .filteredOn(found -> found.severity() == Severity.ERROR)

@@ -36,7 +36,7 @@ record Attributes(Analysis analysis) {
             .sorted(Comparator.comparingInt(row -> Ranking.of(row, true)))
             .map(Row::name);
     Stream<String> unlisted =
-        Possibilities.attributes(element, analysis.profile()).stream()
+        Possibilities.attributes(element, analysis.standard()).stream()
             .filter(name -> !listed.containsKey(name));
     return Stream.concat(ranked, unlisted)
         .filter(name -> isAbsent(name, cursor))

@@ -61,7 +61,7 @@ record DerivedValues(Analysis analysis) {
     }
     if (element.is(Namespaces.DC, "type")) {
       return all(
-          record.table(analysis.profile()).root().children("genre").stream()
+          record.table(analysis.standard()).root().children("genre").stream()
               .flatMap(genre -> Stream.ofNullable(genre.dcValue()))
               .toList(),
           AssistText.derivedMods());
@@ -82,7 +82,7 @@ record DerivedValues(Analysis analysis) {
   private List<Derived> modsVersion() {
     String version =
         analysis
-            .profile()
+            .standard()
             .table(analysis.levels().pageOwner().plainKind().table(), CataloguingRules.RDA.id())
             .find("@version")
             .map(Row::fixedValue)

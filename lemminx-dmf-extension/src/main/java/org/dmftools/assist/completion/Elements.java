@@ -117,7 +117,7 @@ final class Elements {
   private List<Offer> offers() {
     Row parentRow = new Rows(analysis).contentOf(gap.parent());
     List<String> possible =
-        Possibilities.elements(gap.parent(), gap.span().start(), analysis.profile());
+        Possibilities.elements(gap.parent(), gap.span().start(), analysis.standard());
     List<Offer> offers = new ArrayList<>();
     if (parentRow != null) {
       List<Row> required = Skeletons.requiredChildren(parentRow);

@@ -57,7 +57,7 @@ record EmbeddedRecords(Analysis analysis) {
                 .collect(Collectors.toSet()));
     CataloguingRules rules =
         analysis.document().pageOwner().map(ModsRecord::rules).orElse(CataloguingRules.RDA);
-    Row row = analysis.profile().table(kind.table(), rules.id()).root();
+    Row row = analysis.standard().table(kind.table(), rules.id()).root();
     TabStops stops = new TabStops();
     NewElement mods = new Blanks(analysis, stops).element(row, Namespaces.MODS, gap);
     mods.children().stream()

@@ -1,6 +1,5 @@
 package org.dmftools.assist.hover;
 
-import org.dmftools.document.Page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -27,7 +27,7 @@ public final class Captions {
 
   /** The Czech name of a page type; an unknown type as it is written. */
   public String pageType(String type) {
-    return termName(analysis.profile().pageTypes(), type).orElse(type);
+    return termName(analysis.standard().pageTypes(), type).orElse(type);
   }
 
   /** Such as "[1a] přední desky". */
@@ -78,7 +78,7 @@ public final class Captions {
             genre ->
                 vocabulary == null
                     ? Stream.<String>empty()
-                    : termName(analysis.profile().vocabulary(vocabulary), genre.get("type"))
+                    : termName(analysis.standard().vocabulary(vocabulary), genre.get("type"))
                         .stream())
         .findFirst()
         .orElseGet(() -> say(record.kind().label()));

@@ -56,7 +56,7 @@ record RecordSnippet(NewRecord record, List<Edit> elsewhere) {
    */
   private static boolean keepsTheVersion(Analysis analysis, Mets mets) {
     return analysis.version().isStated()
-        || analysis.profile().applies(PageRecordMissingText.rule())
+        || analysis.standard().applies(PageRecordMissingText.rule())
         || mets.pages().isEmpty()
         || mets.pages().stream().anyMatch(page -> page.record() != null);
   }
@@ -76,7 +76,7 @@ record RecordSnippet(NewRecord record, List<Edit> elsewhere) {
     String order = pages.orderFor(index);
     List<String> labels = pages.labelsFor(index);
     List<String> types =
-        PageRecords.typesIn(analysis.profile()).current().stream().map(Term::value).toList();
+        PageRecords.typesIn(analysis.standard()).current().stream().map(Term::value).toList();
     NewRecord record =
         records.record(number, new PageFacts(order, stops.proposal(labels), stops.choice(types)));
     // Editors allow no tab stops elsewhere, so the div gets what they show at first.

@@ -9,29 +9,29 @@ import org.dmftools.catalog.AssistText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.document.CataloguingRules;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.RecordKind;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.XmlElement;
 
 /** An {@code offer} of a family's {@code index.xml}. */
-record SnippetOffer(XmlElement source, Profile profile) {
+record SnippetOffer(XmlElement source, Standard standard) {
   static final String IN_FILE = "file";
   static final String IN_METS = "mets";
 
   /** Those for an empty file, or for the content of elements of a name. */
-  static Stream<SnippetOffer> in(String place, Profile profile) {
-    return TemplateFiles.named(profile.family(), "index").children().stream()
+  static Stream<SnippetOffer> in(String place, Standard standard) {
+    return TemplateFiles.named(standard.family(), "index").children().stream()
         .filter(offer -> offer.get("in").equals(place))
-        .map(offer -> new SnippetOffer(offer, profile));
+        .map(offer -> new SnippetOffer(offer, standard));
   }
 
   /** The kind of the record that it writes. */
   RecordKind kind() {
-    return profile.levels().kind(source.get("kind")).orElseThrow();
+    return standard.levels().kind(source.get("kind")).orElseThrow();
   }
 
   Template template(TabStops stops) {
-    return Template.of(profile, kind(), rules().orElse(CataloguingRules.AACR), stops);
+    return Template.of(standard, kind(), rules().orElse(CataloguingRules.AACR), stops);
   }
 
   String label(Language language) {

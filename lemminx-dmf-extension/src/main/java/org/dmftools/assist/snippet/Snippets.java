@@ -51,7 +51,7 @@ public record Snippets(Analysis analysis) {
     // Nothing may stand before a declaration, not even a blank line.
     String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
     String prolog = declared || typed.start() > 0 ? "" : DECLARATION + lineEnd;
-    return SnippetOffer.in(SnippetOffer.IN_FILE, analysis.profile())
+    return SnippetOffer.in(SnippetOffer.IN_FILE, analysis.standard())
         .map(offer -> newFile(offer, typed, prolog, lineEnd))
         .toList();
   }
@@ -63,9 +63,10 @@ public record Snippets(Analysis analysis) {
       Set<Level> described =
           mets.records().stream().map(ModsRecord::level).collect(Collectors.toSet());
       boolean fits =
-          Possibilities.elements(parent, gap.span().start(), analysis.profile()).contains("dmdSec");
+          Possibilities.elements(parent, gap.span().start(), analysis.standard())
+              .contains("dmdSec");
       return fits
-          ? SnippetOffer.in(SnippetOffer.IN_METS, analysis.profile())
+          ? SnippetOffer.in(SnippetOffer.IN_METS, analysis.standard())
               .flatMap(offer -> newRecord(offer, mets, described, gap).stream())
               .toList()
           : List.of();
@@ -74,7 +75,7 @@ public record Snippets(Analysis analysis) {
     if (record == null || !parent.namespace().equals(Namespaces.MODS) || !Rows.bindInside(parent)) {
       return List.of();
     }
-    return SnippetOffer.in(parent.name(), analysis.profile())
+    return SnippetOffer.in(parent.name(), analysis.standard())
         .flatMap(offer -> inRecord(offer, record, gap).stream())
         .toList();
   }
@@ -102,7 +103,7 @@ public record Snippets(Analysis analysis) {
 
   private Optional<Suggestion> inRecord(SnippetOffer offer, ModsRecord record, Gap gap) {
     TabStops stops = new TabStops();
-    Template template = Template.of(analysis.profile(), record.kind(), record.rules(), stops);
+    Template template = Template.of(analysis.standard(), record.kind(), record.rules(), stops);
     if (!template.admits(offer.source())) {
       return Optional.empty();
     }

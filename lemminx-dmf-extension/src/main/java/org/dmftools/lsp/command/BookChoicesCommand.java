@@ -27,14 +27,14 @@ final class BookChoicesCommand implements ServerCommand {
         Scheme.allowedBy(analysis).stream()
             .map(scheme -> new Choice(scheme.firstLabel(), call.say(scheme.label())))
             .toList(),
-        choices(PageRecords.typesIn(analysis.profile()).current()),
-        PartKind.allIn(analysis.profile()).stream()
+        choices(PageRecords.typesIn(analysis.standard()).current()),
+        PartKind.allIn(analysis.standard()).stream()
             .map(
                 kind ->
                     new Kind(
                         kind.id(),
                         call.say(kind.label()),
-                        choices(kind.typesIn(analysis.profile()))))
+                        choices(kind.typesIn(analysis.standard()))))
             .toList());
   }
 

@@ -60,7 +60,7 @@ record BookCommand(String id, Function<CommandCall, BookChange> operation)
           call ->
               NewPart.add(
                   analysis(call),
-                  PartKind.named(analysis(call).profile(), call.arguments().string("kind")),
+                  PartKind.named(analysis(call).standard(), call.arguments().string("kind")),
                   pages(call),
                   call.arguments().string("title", ""),
                   optional(call, "type")));

@@ -49,7 +49,7 @@ final class OutlineCommand implements ServerCommand {
     return new Result(
         mets.pages().stream().map(page -> entry(page, document, captions, findings)).toList(),
         parts(mets.logicalMap(), document, captions),
-        analysis.profile().pageTypes().current().stream()
+        analysis.standard().pageTypes().current().stream()
             .map(term -> new PageType(term.value(), term.name()))
             .toList());
   }

@@ -14,7 +14,7 @@ import org.dmftools.crosswalk.Comparison;
 import org.dmftools.crosswalk.DcValue;
 import org.dmftools.crosswalk.Mapping;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ record Compared(ModsRecord record, XmlElement dc, Comparison comparison) {
     if (dc == null) {
       return null;
     }
-    Profile profile = context.profile();
+    Standard standard = context.standard();
     return context
         .facts()
         .get(Known.class, unused -> new Known())
@@ -42,7 +42,7 @@ record Compared(ModsRecord record, XmlElement dc, Comparison comparison) {
                 new Compared(
                     record,
                     dc,
-                    new Comparison(record, profile, dc, Mapping.values(record, profile))));
+                    new Comparison(record, standard, dc, Mapping.values(record, standard))));
   }
 
   /** Whether nothing is written yet, which is one fault rather than one for each value. */

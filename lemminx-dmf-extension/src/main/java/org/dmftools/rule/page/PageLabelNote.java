@@ -15,8 +15,8 @@ import org.dmftools.edit.NewElement;
 import org.dmftools.edit.Skeletons;
 import org.dmftools.pagination.LabelProblem;
 import org.dmftools.pagination.PaginationPolicy;
-import org.dmftools.standard.Profile;
 import org.dmftools.standard.Row;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 
@@ -30,7 +30,7 @@ public final class PageLabelNote implements Check {
   @Override
   public void run(CheckContext context) {
     LabelReview review = LabelReview.of(context);
-    Profile profile = context.profile();
+    Standard standard = context.standard();
     for (Objection objection : review.objections(LabelProblem.Group.NOTE)) {
       boolean misprint = objection.problem().kind() == LabelProblem.Kind.MISPRINT_WITHOUT_NOTE;
       Complaint complaint =
@@ -52,18 +52,18 @@ public final class PageLabelNote implements Check {
                         .fix(
                             Fix.manual(
                                 PageText.fixNote(note),
-                                () -> List.of(addNote(volume, profile, note)))));
+                                () -> List.of(addNote(volume, standard, note)))));
       }
     }
   }
 
-  private static Edit addNote(ModsRecord volume, Profile profile, String text) {
+  private static Edit addNote(ModsRecord volume, Standard standard, String text) {
     NewElement note = new NewElement(Namespaces.MODS, "note").text(text);
     XmlElement description = volume.mods().first("physicalDescription");
     if (description != null) {
       return Edits.append(description, List.of(note));
     }
-    Row root = volume.table(profile).root();
+    Row root = volume.table(standard).root();
     NewElement created = Skeletons.of(root.children("physicalDescription").get(0), Namespaces.MODS);
     return Edits.insertInOrder(volume.mods(), root, created.add(note));
   }

@@ -32,7 +32,7 @@ public final class PageTitlePage implements MainMetsCheck {
       return;
     }
     // A page whose type is unknown or disputed may be the title page.
-    Vocabulary known = context.profile().pageTypes();
+    Vocabulary known = context.standard().pageTypes();
     if (volume.pages().stream().allMatch(page -> known.find(page.type()).isPresent())) {
       List<Span> types =
           volume.pages().stream()

@@ -44,7 +44,7 @@ public final class PageTypeMismatch implements RecordCheck {
     }
     Mets mets = context.document().mainMets();
     Page page = mets == null ? null : mets.pageOf(record.mods());
-    Vocabulary types = context.profile().pageTypes();
+    Vocabulary types = context.standard().pageTypes();
     List<XmlAttribute> stated =
         Stream.concat(
                 Stream.ofNullable(page == null ? null : page.div().attribute("TYPE")),

@@ -17,6 +17,6 @@ public record Violations(List<Violation> all) {
     return new Violations(
         root == null
             ? List.of()
-            : GrammarValidation.of(root, facts.analysis().profile(), facts::checkCancelled));
+            : GrammarValidation.of(root, facts.analysis().standard(), facts::checkCancelled));
   }
 }

@@ -14,7 +14,7 @@ import org.dmftools.rule.support.mets.MeantIds;
 import org.dmftools.rule.support.mets.NeighbourIds;
 import org.dmftools.rule.support.mets.Places;
 import org.dmftools.rule.support.mets.UnpairedSections;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.XmlElement;
 
 /** Each description has a MODS section and a Dublin Core section (DMF 7.3). */
@@ -48,7 +48,7 @@ public final class SectionPair implements MainMetsCheck {
 
   private static void reportNoDc(CheckContext context, UnpairedSections.LostDc lost) {
     XmlElement section = lost.section().element();
-    Profile profile = context.profile();
+    Standard standard = context.standard();
     context
         .report(section.nameSpan(), SectionPairText.noDc(lost.id()))
         .fix(
@@ -58,6 +58,6 @@ public final class SectionPair implements MainMetsCheck {
                     List.of(
                         Edits.insertAfter(
                             section,
-                            List.of(DmdSections.dublinCore(lost.record(), profile, lost.id()))))));
+                            List.of(DmdSections.dublinCore(lost.record(), standard, lost.id()))))));
   }
 }

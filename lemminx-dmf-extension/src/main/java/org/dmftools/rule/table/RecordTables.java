@@ -6,7 +6,6 @@ import org.dmftools.check.RecordCheck;
 import org.dmftools.check.Scope;
 import org.dmftools.document.Bindings;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.standard.Level;
 import org.dmftools.xml.XmlElement;
 
 /** Holds each MODS record and its Dublin Core to the rows of their tables. */

@@ -20,8 +20,8 @@ public final class VersionAlto implements Check {
   public void run(CheckContext context) {
     XmlElement root = Objects.requireNonNull(context.document().tree().root());
     String major = Namespaces.altoVersion(root.namespace());
-    if (!major.isEmpty() && !context.profile().altoVersions().contains(major)) {
-      context.report(root.nameSpan(), VersionAltoText.later(major, context.profile().version()));
+    if (!major.isEmpty() && !context.standard().altoVersions().contains(major)) {
+      context.report(root.nameSpan(), VersionAltoText.later(major, context.standard().version()));
     }
   }
 }

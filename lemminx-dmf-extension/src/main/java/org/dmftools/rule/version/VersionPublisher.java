@@ -20,7 +20,7 @@ public final class VersionPublisher implements RecordCheck {
       if (row != null && row.replacedBy() != null && !publisher.isEmpty()) {
         Draft draft =
             context.report(
-                publisher.nameSpan(), VersionPublisherText.agent(context.profile().version()));
+                publisher.nameSpan(), VersionPublisherText.agent(context.standard().version()));
         if (publisher.children().isEmpty()) {
           draft.fix(toAgent(publisher));
         }

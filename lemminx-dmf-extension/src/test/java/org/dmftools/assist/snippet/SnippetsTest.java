@@ -299,8 +299,8 @@ class SnippetsTest {
             .replaceAll("LASTMODDATE=\"\\d{4}", "LASTMODDATE=\"2022");
     Typing typing = Typing.in(Doc.of(text).replaceMatch(AFTER_SECTIONS, "\n  <‸"));
     Doc longer = filledIn(typing, typing.item("Záznam MODS a DC: strana"));
-    assertThat(Doc.of(text).analysis().profile().version()).isEqualTo(version);
-    assertThat(longer.analysis().profile().version()).isEqualTo(version);
+    assertThat(Doc.of(text).analysis().standard().version()).isEqualTo(version);
+    assertThat(longer.analysis().standard().version()).isEqualTo(version);
     assertThat(longer.brief()).isEqualTo(Doc.of(text).brief());
   }
 

@@ -53,7 +53,7 @@ final class ExampleFiles {
   }
 
   /** Writes the files, and returns the path to give to a command. */
-Path writeTo(Path folder) throws IOException {
+  Path writeTo(Path folder) throws IOException {
     for (Map.Entry<String, String> file : texts.entrySet()) {
       Path path = folder.resolve(file.getKey());
       Files.createDirectories(Objects.requireNonNull(path.getParent()));

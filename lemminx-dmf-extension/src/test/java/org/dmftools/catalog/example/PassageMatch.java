@@ -107,14 +107,13 @@ final class PassageMatch {
         .filter(each -> each.omitted().size() == omissionsIn(line))
         .max(
             Comparator.comparingInt(
-                each -> Strings.commonPrefix(each.line().text().strip(), line.text().strip()).length()))
+                each ->
+                    Strings.commonPrefix(each.line().text().strip(), line.text().strip()).length()))
         .orElseThrow(
             () ->
                 new AssertionError(
                     "No line of the sample says what is left out of " + line.text()));
   }
-
-  
 
   private static int omissionsIn(ExampleLine line) {
     return CharMatcher.anyOf(OMISSION).countIn(line.text());

@@ -62,15 +62,20 @@ class PageRulesTest {
 
   @Test
   void aSectionWithForeignContentExcusesOnePage() {
-    Doc book = Books.withoutPageReferences(BOOK).replaceMatch("<mods:mods ID=\"MODS_PAGE_0002.*?</mods:mods>", "<other/>");
-    Doc twoShort = book.replaceMatch("<mets:dmdSec ID=\"MODSMD_PAGE_0003.*?(<mets:dmdSec ID=\"MODSMD_PAGE_0004)", "$1");
+    Doc book =
+        Books.withoutPageReferences(BOOK)
+            .replaceMatch("<mods:mods ID=\"MODS_PAGE_0002.*?</mods:mods>", "<other/>");
+    Doc twoShort =
+        book.replaceMatch(
+            "<mets:dmdSec ID=\"MODSMD_PAGE_0003.*?(<mets:dmdSec ID=\"MODSMD_PAGE_0004)", "$1");
 
     assertThat(book.brief()).containsExactly("error section.content other");
     assertThat(twoShort.brief("page.")).containsExactly("error page.record-missing mets:div");
     assertThat(twoShort.message("page.record-missing")).contains("scan 3");
   }
 
-@Test void onePageIsRepresentative() {
+  @Test
+  void onePageIsRepresentative() {
     Doc one = BOOK.replace(">page<", ">reprePage<");
     Doc two = one.replace(">page<", ">reprePage<");
     assertThat(one.brief()).isEmpty();

@@ -11,8 +11,6 @@ import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.Typing;
 import org.dmftools.build.DublinCore;
 import org.dmftools.check.Finding;
-import org.dmftools.standard.Profile;
-import org.dmftools.analysis.Analysis;
 import org.dmftools.standard.Families;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
@@ -199,7 +197,7 @@ class VersionChangesTest {
         .contains("<dc:publisher>Smyšlené nakladatelství<");
     Analysis analysis = book.analysis();
     assertThat(
-            DublinCore.element(analysis.document().records().get(0), analysis.profile())
+            DublinCore.element(analysis.document().records().get(0), analysis.standard())
                 .child("publisher")
                 .text())
         .isEqualTo("Smyšlené nakladatelství");

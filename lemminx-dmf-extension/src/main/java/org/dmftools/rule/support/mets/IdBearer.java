@@ -6,7 +6,7 @@ import org.dmftools.document.IdIndex;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.standard.IdRole;
 import org.dmftools.standard.Level;
-import org.dmftools.standard.Profile;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.XmlElement;
 
 /** An element whose ID is its role's prefix, its record's level and its record's number. */
@@ -41,9 +41,9 @@ record IdBearer(XmlElement element, IdRole role, Level level) {
   }
 
   /** DMF 1.1 lets a record, but not its section, spell its level out. */
-  boolean hasLongId(int number, Profile profile) {
+  boolean hasLongId(int number, Standard standard) {
     return (role == IdRole.MODS_RECORD || role == IdRole.DC_RECORD)
-        && profile
+        && standard
             .longName(level)
             .filter(name -> written().equals(IdIndex.numbered(role.prefix() + name + "_", number)))
             .isPresent();

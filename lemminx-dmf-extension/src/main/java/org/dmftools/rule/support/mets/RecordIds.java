@@ -111,7 +111,7 @@ public record RecordIds(MeantIds ids, List<ModsRecord> surplus, List<WrongId> wr
         XmlAttribute id = bearer.element().attribute("ID");
         if (id != null && !id.value().isEmpty()) {
           settled.add(bearer.element());
-          if (!bearer.hasLongId(number, analysis.profile())) {
+          if (!bearer.hasLongId(number, analysis.standard())) {
             wrong.add(
                 new WrongId(
                     record, number, id, bearer.id(number), flawOf(bearer, analysis.levels())));

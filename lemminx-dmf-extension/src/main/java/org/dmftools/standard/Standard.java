@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A standard: the rules of one family at one version. Tables and vocabularies load on first use.
  */
-public final class Profile {
+public final class Standard {
   private final Family family;
   private final String version;
   private final Delta delta;
@@ -28,7 +28,7 @@ public final class Profile {
   private final Map<String, Table> tables = new ConcurrentHashMap<>();
   private final Map<String, Vocabulary> vocabularies = new ConcurrentHashMap<>();
 
-  Profile(Family family, String version) {
+  Standard(Family family, String version) {
     this.family = family;
     this.version = version;
     delta = new Delta(family, version);
