@@ -7,6 +7,11 @@ public record Rule(String code, Severity severity) {
     return code.substring(0, code.indexOf('.'));
   }
 
+  /** Whether it states a demand of the Library's validator, and not of the standard. */
+  public boolean isObjection() {
+    return code.startsWith("validator.");
+  }
+
   public Message title() {
     return Message.of(code + Catalog.TITLE);
   }

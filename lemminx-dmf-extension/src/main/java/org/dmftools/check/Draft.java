@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Complaint;
+import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Family;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Standard;
+import org.dmftools.standard.ValidatorStance;
 import org.dmftools.xml.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,8 @@ public final class Draft extends Note<Draft> {
   private final Span span;
   private final Complaint complaint;
   private final List<Prior> replaced = new ArrayList<>(0);
+  private final List<Prior> confirmed = new ArrayList<>(0);
+  private @Nullable Forecast forecast;
   private List<Fix> fixes = new ArrayList<>(1);
   private Severity cap = Severity.ERROR;
   private @Nullable String clause;
@@ -28,6 +33,9 @@ public final class Draft extends Note<Draft> {
   public Draft(Span span, Complaint complaint) {
     this.span = span;
     this.complaint = complaint;
+    if (complaint.rule().isObjection()) {
+      forecast = Forecast.REJECTS;
+    }
   }
 
   /** Names a clause more exact than the rule's. */
@@ -70,6 +78,43 @@ public final class Draft extends Note<Draft> {
     return this;
   }
 
+  /** Says that the Library's validator rejects this, whatever the data says of the rule. */
+  @CanIgnoreReturnValue
+  public Draft rejected() {
+    forecast = Forecast.REJECTS;
+    return this;
+  }
+
+  /** Says that the Library's validator passes this, whatever the data says of the rule. */
+  @CanIgnoreReturnValue
+  public Draft passed() {
+    forecast = Forecast.PASSES;
+    return this;
+  }
+
+  /**
+   * For an objection of the validator: lapses if such a warning or error tells of the same fault,
+   * and marks the nearest one as rejected. The first description that fits counts. A lesser finding
+   * that fits the first description gives way to the objection.
+   */
+  @CanIgnoreReturnValue
+  public Draft confirming(Prior prior) {
+    confirmed.add(prior);
+    return this;
+  }
+
+  List<Prior> confirmed() {
+    return confirmed;
+  }
+
+  boolean isMarkedRejected() {
+    return forecast == Forecast.REJECTS;
+  }
+
+  List<Fix> fixes() {
+    return fixes;
+  }
+
   public boolean isCause() {
     return cause;
   }
@@ -93,6 +138,7 @@ public final class Draft extends Note<Draft> {
     copy.cap = cap;
     copy.clause = clause;
     copy.cause = cause;
+    copy.forecast = forecast;
     return copy;
   }
 
@@ -105,14 +151,45 @@ public final class Draft extends Note<Draft> {
     return this;
   }
 
-  /** The finding as the version and the user's settings rank it; empty if they hide it. */
-  public Optional<Finding> finish(Standard standard, Settings settings) {
+  /** How grave the standard holds it; empty if the version has no such rule. */
+  Optional<Severity> severityIn(Standard standard) {
     Rule rule = complaint.rule();
+    return standard.applies(rule)
+        ? Optional.of(standard.severity(rule).atMost(cap))
+        : Optional.empty();
+  }
+
+  private Forecast forecast(Analysis analysis) {
+    ValidatorStance validator = analysis.standard().validator();
+    if (!analysis.kind().isJudged() || !validator.hasProfile()) {
+      return Forecast.UNKNOWN;
+    }
+    return forecast != null
+        ? forecast
+        : validator.of(complaint, analysis.document().kind().fileKind());
+  }
+
+  /** What it means for its package. Hiding a finding does not make the validator overlook it. */
+  public Forecast weight(Analysis analysis) {
+    Rule rule = complaint.rule();
+    Standard standard = analysis.standard();
+    boolean leftOut =
+        standard.validator().isOptional(rule)
+            && Settings.OFF.equals(analysis.settings().ruleSetting(rule.code()));
+    return standard.applies(rule) && !leftOut ? forecast(analysis) : Forecast.PASSES;
+  }
+
+  /** The finding as the version and the user's settings rank it; empty if they hide it. */
+  public Optional<Finding> finish(Analysis analysis) {
+    Rule rule = complaint.rule();
+    Settings settings = analysis.settings();
+    Forecast validator = forecast(analysis);
+    boolean rejected = validator == Forecast.REJECTS;
     String chosen = settings.ruleSetting(rule.code());
-    Optional<Severity> severity =
-        chosen == null ? Optional.of(standard.severity(rule).atMost(cap)) : Severity.parse(chosen);
-    return severity
-        .filter(rank -> standard.applies(rule) && rank.isAtLeast(settings.severity()))
+    return severityIn(analysis.standard())
+        .map(own -> rejected && !own.isAtLeast(Severity.WARNING) ? Severity.WARNING : own)
+        .flatMap(own -> chosen == null ? Optional.of(own) : Severity.parse(chosen))
+        .filter(rank -> rank.isAtLeast(settings.severity()))
         .map(
             rank ->
                 new Finding(
@@ -120,8 +197,9 @@ public final class Draft extends Note<Draft> {
                     rank,
                     span,
                     complaint.message(),
-                    clauseIn(standard.family()),
-                    List.copyOf(fixes)));
+                    clauseIn(analysis.standard().family()),
+                    List.copyOf(fixes),
+                    validator));
   }
 
   private String clauseIn(Family family) {

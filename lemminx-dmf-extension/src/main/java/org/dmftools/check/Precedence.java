@@ -2,11 +2,17 @@ package org.dmftools.check;
 
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.dmftools.catalog.Severity;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.Span;
 
 /**
@@ -20,7 +26,15 @@ public final class Precedence {
   private final TreeMap<Integer, List<Draft>> byStart = new TreeMap<>();
   private final List<Draft> taken = new ArrayList<>();
   private final Set<Draft> untouchable = Sets.newIdentityHashSet();
-  private final Set<Draft> replaced = Sets.newIdentityHashSet();
+
+  /** The findings that were replaced, each with the one in its place. */
+  private final IdentityHashMap<Draft, Draft> replaced = new IdentityHashMap<>();
+
+  private final Standard standard;
+
+  public Precedence(Standard standard) {
+    this.standard = standard;
+  }
 
   /** Takes notes that no later one may replace or advise on. */
   public void takeForGood(List<Note<?>> notes) {
@@ -36,8 +50,7 @@ public final class Precedence {
         continue;
       }
       if (note instanceof Draft draft) {
-        draft.replaced().forEach(prior -> replaced.addAll(touchable(prior)));
-        add(draft.copy());
+        takeDraft(draft);
       } else if (note instanceof Advice advice) {
         advice.applyTo(touchable(advice.target()));
       } else if (note instanceof Remainder<?> remainder) {
@@ -49,9 +62,54 @@ public final class Precedence {
   /** The findings that stand, but for touchable ones in places that cannot be judged. */
   public List<Draft> standing(Predicate<Span> unreadable) {
     return taken.stream()
-        .filter(draft -> !replaced.contains(draft))
+        .filter(draft -> !replaced.containsKey(draft))
         .filter(draft -> untouchable.contains(draft) || !unreadable.test(draft.span()))
         .toList();
+  }
+
+  private void takeDraft(Draft stated) {
+    Draft draft = stated.copy();
+    if (confirmsAnother(stated.confirmed(), draft)) {
+      return;
+    }
+    stated.replaced().forEach(prior -> touchable(prior).forEach(old -> replaced.put(old, draft)));
+    add(draft);
+  }
+
+  /** Whether a finding of the standard stands for the objection, and now bears its forecast. */
+  private boolean confirmsAnother(List<Prior> descriptions, Draft objection) {
+    for (int i = 0; i < descriptions.size() && !taken.isEmpty(); i++) {
+      List<Draft> fitting =
+          find(descriptions.get(i))
+              .map(this::successor)
+              .filter(each -> each.severityIn(standard).isPresent())
+              .toList();
+      Comparator<Draft> nearest =
+          Comparator.<Draft>comparingInt(
+                  each -> Math.abs(each.span().start() - objection.span().start()))
+              .thenComparing(Draft::isMarkedRejected);
+      Optional<Draft> grave = fitting.stream().filter(this::isGrave).min(nearest);
+      if (grave.isPresent()) {
+        grave.get().rejected();
+        return true;
+      }
+      if (i == 0 && !fitting.isEmpty()) {
+        Draft lesser = Collections.min(fitting, nearest);
+        replaced.put(lesser, objection);
+        objection.changeFixes(own -> own.isEmpty() ? lesser.fixes() : own);
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private boolean isGrave(Draft draft) {
+    return draft.severityIn(standard).filter(rank -> rank.isAtLeast(Severity.WARNING)).isPresent();
+  }
+
+  private Draft successor(Draft draft) {
+    Draft next = replaced.get(draft);
+    return next == null ? draft : successor(next);
   }
 
   private void add(Draft draft) {

@@ -28,6 +28,20 @@ public enum DocumentKind {
   /** The settings of a file. Their findings stand in that file. */
   SETTINGS;
 
+  /** One of {@link FileKinds#NAMES}. */
+  public String fileKind() {
+    return switch (this) {
+      case MAIN_METS -> "mets";
+      case PAGE_METS -> "amd";
+      case MODS -> "mods";
+      case INFO -> "info";
+      case ALTO -> "alto";
+      case OCR_TEXT -> "txt";
+      case MD5 -> "md5";
+      default -> "other";
+    };
+  }
+
   /** Whether it is judged by our standard. */
   public boolean isJudged() {
     return this != OUT_OF_SCOPE && this != FOREIGN;

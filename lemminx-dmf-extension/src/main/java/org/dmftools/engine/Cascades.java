@@ -4,12 +4,15 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.dmftools.catalog.HouseRuleText;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
@@ -61,7 +64,29 @@ final class Cascades {
     // A message may quote a line number or a name that the mending has changed.
     later = cascades.keepMatching(findings, later, Finding::message, kept);
     cascades.keepMatching(findings, later, Finding::code, kept);
-    return findings.stream().filter(kept::contains).toList();
+    Set<Finding> rejected = causesOfRejections(findings, kept, round.fixed());
+    return findings.stream()
+        .filter(kept::contains)
+        .map(each -> rejected.contains(each) ? each.asRejected() : each)
+        .toList();
+  }
+
+  /** The validator sees the consequence that we drop, so the nearest cause answers for it. */
+  private static Set<Finding> causesOfRejections(
+      List<Finding> findings, Set<Finding> kept, List<Finding> causes) {
+    TreeMap<Integer, Finding> byStart = new TreeMap<>();
+    causes.forEach(cause -> byStart.putIfAbsent(cause.span().start(), cause));
+    Set<Finding> rejected = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Finding dropped : findings) {
+      if (dropped.isRejected() && !kept.contains(dropped)) {
+        int start = dropped.span().start();
+        Stream.of(byStart.ceilingEntry(start), byStart.floorEntry(start))
+            .filter(Objects::nonNull)
+            .min(Comparator.comparingInt(entry -> Math.abs(entry.getKey() - start)))
+            .ifPresent(entry -> rejected.add(entry.getValue()));
+      }
+    }
+    return rejected;
   }
 
   /** Keeps each finding that has a like one at its place; returns the later ones left over. */

@@ -311,6 +311,10 @@ public final class Checks {
           new GrammarCheck(),
           new IdDuplicate.Pasted(),
           new CopyHints(),
+          // The validator's objections, which confirm the findings above: to the package and the
+          // main METS,
+          // to the records,
+          // and to a page's METS.
           // Last, so that a house rule never hides a finding of the standard.
           new HouseNotRun(),
           new HouseRule());

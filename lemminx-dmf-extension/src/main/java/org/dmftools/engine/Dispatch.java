@@ -10,6 +10,7 @@ import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Facts;
 import org.dmftools.check.Precedence;
+import org.dmftools.check.ValidatorCheck;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.rule.document.DocumentOutOfScope;
 import org.dmftools.rule.internal.InternalFailure;
@@ -20,10 +21,11 @@ import org.dmftools.xml.XmlTree;
 /** Runs the checks that take a file of its kind, and has {@link Precedence} weigh their notes. */
 final class Dispatch {
   private final Facts facts;
-  private final Precedence precedence = new Precedence();
+  private final Precedence precedence;
 
   private Dispatch(Facts facts) {
     this.facts = facts;
+    precedence = new Precedence(facts.analysis().standard());
   }
 
   /** The findings that stand, before the settings rank them. */
@@ -35,8 +37,11 @@ final class Dispatch {
   private List<Draft> judge(List<Check> checks) {
     Readability readability = facts.analysis().kind().isXml() ? readXml() : Readability.ANY;
     Set<DocumentKind> kinds = facts.analysis().kinds();
+    boolean forecasts = facts.analysis().standard().validator().hasProfile();
     for (Check check : checks) {
-      if (!Collections.disjoint(check.scope().kinds(), kinds) && readability.allows(check)) {
+      if (!Collections.disjoint(check.scope().kinds(), kinds)
+          && readability.allows(check)
+          && (forecasts || !(check instanceof ValidatorCheck))) {
         take(check);
       }
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.dmftools.analysis.Analysis;
+import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
 import org.dmftools.check.Draft;
@@ -35,7 +36,12 @@ public final class Engine {
   /** As {@link #check}, and with what the settings hid. */
   public static Verdict judge(Analysis analysis, Runnable checkCancelled) {
     List<Draft> drafts = Dispatch.run(analysis, Checks.ALL, checkCancelled);
-    return Verdict.of(analysis, under -> rank(drafts, under, Checks.ALL, checkCancelled));
+    Forecast baseline =
+        analysis.kind().isJudged() ? analysis.standard().validator().baseline() : Forecast.UNKNOWN;
+    return Verdict.of(
+        analysis,
+        under -> rank(drafts, under, Checks.ALL, checkCancelled),
+        drafts.stream().map(draft -> draft.weight(analysis)).reduce(baseline, Forecast::and));
   }
 
   private static List<Finding> rank(
@@ -69,7 +75,7 @@ public final class Engine {
   private static List<Finding> finish(List<Draft> drafts, Analysis analysis, List<Finding> causes) {
     List<Finding> findings = new ArrayList<>();
     for (Draft draft : drafts) {
-      Optional<Finding> finding = draft.finish(analysis.standard(), analysis.settings());
+      Optional<Finding> finding = draft.finish(analysis);
       finding.ifPresent(findings::add);
       // Only an error may stand for others, or a faulty file could pass.
       finding

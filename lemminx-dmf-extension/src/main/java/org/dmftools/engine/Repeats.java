@@ -41,6 +41,7 @@ final class Repeats {
     }
     sort.add(finding.message().key());
     sort.add(finding.severity());
+    sort.add(finding.validator());
     return sort;
   }
 
@@ -62,7 +63,8 @@ final class Repeats {
                                 .fillIns()
                                 .equals(first.fixes().get(0).fillIns()))
             ? List.of(fixAll(group))
-            : first.fixes());
+            : first.fixes(),
+        first.validator());
   }
 
   private static Fix fixAll(List<Finding> group) {

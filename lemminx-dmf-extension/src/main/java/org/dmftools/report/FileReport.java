@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
+import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
 import org.dmftools.document.DmfDocument;
@@ -18,13 +19,15 @@ import org.dmftools.xml.LineIndex;
  *
  * @param profile what the file was judged as, with the DMF version and the reason for it
  * @param checked false for a file that the DMF for monographs does not govern
+ * @param validator the forecast for the whole file, hidden findings included
  */
 public record FileReport(
     String path,
     String profile,
     List<ReportedFinding> findings,
     boolean checked,
-    SettingsReport settings) {
+    SettingsReport settings,
+    Forecast validator) {
   public static FileReport of(Path path, Analysis analysis, Verdict verdict) {
     DmfDocument document = analysis.document();
     Settings settings = analysis.settings();
@@ -39,7 +42,8 @@ public record FileReport(
             (analysis.summary() + reason).intern(),
             List.of(),
             judged,
-            new SettingsReport(settings, Muted.NOTHING))
+            new SettingsReport(settings, Muted.NOTHING),
+            Forecast.PASSES)
         .plus(verdict, document.text(), document.lines());
   }
 
@@ -58,7 +62,8 @@ public record FileReport(
                     .thenComparingInt(ReportedFinding::column))
             .toList(),
         checked,
-        new SettingsReport(settings.settings(), settings.muted().plus(verdict.muted())));
+        new SettingsReport(settings.settings(), settings.muted().plus(verdict.muted())),
+        validator.and(verdict.validator()));
   }
 
   public long count(Severity severity) {

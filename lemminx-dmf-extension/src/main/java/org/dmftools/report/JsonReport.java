@@ -52,6 +52,7 @@ public final class JsonReport {
     json.name("title").value(pack.title());
     json.name("profile").value(pack.profile());
     json.name("checked").value(pack.checked());
+    json.name("validator").value(pack.validator().id());
     json.name("pages").value(pack.pages().size());
     json.name("counts").beginObject();
     for (Severity severity : Severity.values()) {
@@ -83,6 +84,7 @@ public final class JsonReport {
     json.name("message").value(finding.message());
     json.name("clause").value(finding.clause());
     json.name("fixable").value(finding.fixable());
+    json.name("validator").value(finding.validator().id());
     json.endObject();
   }
 }

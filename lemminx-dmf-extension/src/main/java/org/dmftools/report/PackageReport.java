@@ -1,6 +1,7 @@
 package org.dmftools.report;
 
 import java.util.List;
+import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Severity;
 
 /**
@@ -22,6 +23,11 @@ public record PackageReport(
   /** False for a periodical, an e-born publication or a sound recording. */
   public boolean checked() {
     return files.isEmpty() || files.stream().anyMatch(FileReport::checked);
+  }
+
+  /** Whether the Library's validator is expected to take the package. */
+  public Forecast validator() {
+    return files.stream().map(FileReport::validator).reduce(Forecast::and).orElse(Forecast.UNKNOWN);
   }
 
   public List<SettingsReport> settings() {

@@ -1,5 +1,6 @@
 package org.dmftools.report;
 
+import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Finding;
@@ -22,6 +23,7 @@ public record ReportedFinding(
     String message,
     String clause,
     boolean fixable,
+    Forecast validator,
     Excerpt excerpt) {
   public static ReportedFinding of(
       Finding finding, String text, LineIndex lines, Language language) {
@@ -36,6 +38,7 @@ public record ReportedFinding(
         finding.message().in(language),
         finding.clause(),
         !finding.fixes().isEmpty(),
+        finding.validator(),
         Excerpt.of(text, lines.lineSpan(lines.line(span.start())), span));
   }
 }

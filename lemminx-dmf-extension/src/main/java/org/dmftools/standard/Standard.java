@@ -1,10 +1,12 @@
 package org.dmftools.standard;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.dmftools.catalog.DataNode;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
@@ -24,6 +26,7 @@ public final class Standard {
   private final boolean rdaOnlyWhenDeclared;
   private final Map<String, String> grammars;
   private final Map<String, Optional<Severity>> severities;
+  private final Supplier<ValidatorStance> validator;
   private final Map<String, TableSource> sources = new ConcurrentHashMap<>();
   private final Map<String, Table> tables = new ConcurrentHashMap<>();
   private final Map<String, Vocabulary> vocabularies = new ConcurrentHashMap<>();
@@ -39,6 +42,7 @@ public final class Standard {
     rdaOnlyWhenDeclared = facts.flag("rdaOnlyWhenDeclared", false);
     grammars = delta.grammars();
     severities = delta.severities();
+    validator = Suppliers.memoize(() -> new ValidatorStance(family, version));
   }
 
   public Family family() {
@@ -47,6 +51,10 @@ public final class Standard {
 
   public String version() {
     return version;
+  }
+
+  public ValidatorStance validator() {
+    return validator.get();
   }
 
   public Levels levels() {

@@ -184,7 +184,7 @@ class InputsTest {
 
   private static String describe(Draft draft, Analysis analysis, IntUnaryOperator place) {
     return draft
-        .finish(analysis.standard(), analysis.settings())
+        .finish(analysis)
         .map(
             finding ->
                 place.applyAsInt(finding.span().start())

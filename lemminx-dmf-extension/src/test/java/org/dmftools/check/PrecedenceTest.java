@@ -26,11 +26,11 @@ class PrecedenceTest {
   }
 
   private List<Finding> standing(List<Note<?>> forGood, List<Note<?>> notes) {
-    Precedence precedence = new Precedence();
+    Precedence precedence = new Precedence(analysis.standard());
     precedence.takeForGood(forGood);
     precedence.take(notes);
     return precedence.standing(span -> false).stream()
-        .flatMap(draft -> draft.finish(analysis.standard(), analysis.settings()).stream())
+        .flatMap(draft -> draft.finish(analysis).stream())
         .toList();
   }
 

@@ -3,6 +3,7 @@ package org.dmftools.lsp.session;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
+import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Message;
 import org.dmftools.check.Finding;
 import org.dmftools.document.DocumentKind;
@@ -121,7 +122,8 @@ public final class OpenDocument implements ParsedText {
         verdict =
             new Verdict(
                 Stream.concat(aboutSettings(checkCancelled), own.findings().stream()).toList(),
-                own.muted());
+                own.muted(),
+                own.validator());
       }
       return verdict;
     }
@@ -129,7 +131,7 @@ public final class OpenDocument implements ParsedText {
 
   /** Puts one finding in place of a check. */
   void refuse(Finding reason) {
-    verdict = new Verdict(List.of(reason), Muted.NOTHING);
+    verdict = new Verdict(List.of(reason), Muted.NOTHING, Forecast.UNKNOWN);
   }
 
   private Stream<Finding> aboutSettings(Runnable checkCancelled) {

@@ -2,6 +2,7 @@ package org.dmftools.lsp.session;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.XmlLimitText;
 import org.dmftools.check.Finding;
@@ -45,6 +46,7 @@ final class Oversized {
         Span.at(0),
         XmlLimitText.size(SourceFile.MAX_MEGABYTES).message(),
         Families.primary().clause(rule),
-        List.of());
+        List.of(),
+        Forecast.UNKNOWN);
   }
 }

@@ -1,0 +1,98 @@
+package org.dmftools.standard;
+
+import com.google.common.collect.Sets;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dmftools.catalog.Complaint;
+import org.dmftools.catalog.DataNode;
+import org.dmftools.catalog.Forecast;
+import org.dmftools.catalog.Rule;
+
+/** What the Library's validator makes of our own findings, under one version of a family. */
+public final class ValidatorStance {
+  private static final String FOLDER = "validator/";
+
+  private final FamilyFiles files;
+  private final boolean hasProfile;
+
+  /** By rule code or message key: the kinds of file in which it is rejected; none for all. */
+  private final Map<String, Set<String>> rejected = new HashMap<>();
+
+  private final Set<String> unforeseeable = new HashSet<>();
+  private final List<String> optionalGroups;
+
+  ValidatorStance(Family family, String version) {
+    files = family.files();
+    DataNode file = data("findings").orElse(null);
+    if (file == null) {
+      hasProfile = false;
+      optionalGroups = List.of();
+      return;
+    }
+    file.only("profiles", "optionalGroups", "unknown", "rejects");
+    file.items("profiles").forEach(each -> each.oneOf(family.versions()));
+    hasProfile = file.texts("profiles").contains(version);
+    optionalGroups = file.texts("optionalGroups");
+    file.items("unknown").forEach(each -> unforeseeable.add(each.text()));
+    for (DataNode entry : file.members("rejects")) {
+      entry.only("from", "to", "kinds");
+
+      Set<String> kinds =
+          entry.items("kinds").stream()
+              .map(kind -> kind.oneOf(FileKinds.NAMES))
+              .collect(Collectors.toSet());
+      if (covers(entry, family.versions(), version)) {
+        rejected.put(entry.key(), kinds);
+      }
+    }
+  }
+
+  /** The codes and message keys named. A test looks them up, which would slow every start. */
+  Set<String> namedFindings() {
+    return Sets.union(rejected.keySet(), unforeseeable);
+  }
+
+  /** Whether a version lies between the optional {@code from} and {@code to} of an entry. */
+  public static boolean covers(DataNode entry, List<String> versions, String version) {
+    int own = versions.indexOf(version);
+    int from = entry.find("from").map(each -> versions.indexOf(each.oneOf(versions))).orElse(own);
+    int to = entry.find("to").map(each -> versions.indexOf(each.oneOf(versions))).orElse(own);
+    return from <= own && own <= to;
+  }
+
+  /** A file of the family's {@code validator} folder, named without its extension. */
+  public Optional<DataNode> data(String name) {
+    return files.findOwn(FOLDER + name);
+  }
+
+  public boolean hasProfile() {
+    return hasProfile;
+  }
+
+  /** The forecast for a file without findings. */
+  public Forecast baseline() {
+    return hasProfile ? Forecast.PASSES : Forecast.UNKNOWN;
+  }
+
+  /** The forecast for a finding whose check says nothing of it. */
+  public Forecast of(Complaint complaint, String kindOfFile) {
+    String code = complaint.rule().code();
+    if (unforeseeable.contains(code)) {
+      return Forecast.UNKNOWN;
+    }
+    Set<String> kinds = rejected.getOrDefault(complaint.message().key(), rejected.get(code));
+    return hasProfile && kinds != null && (kinds.isEmpty() || kinds.contains(kindOfFile))
+        ? Forecast.REJECTS
+        : baseline();
+  }
+
+  /** Whether the validator, too, can be run without such a check. */
+  public boolean isOptional(Rule rule) {
+    return optionalGroups.contains(rule.group());
+  }
+}
