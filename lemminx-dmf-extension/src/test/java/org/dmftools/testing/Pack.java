@@ -33,8 +33,12 @@ public record Pack(Path folder) {
   public static final String IMAGE = "mastercopy/mc_" + ID + "_0003.jp2";
 
   public static Pack copyInto(Path parent) throws IOException {
-    Path source = Samples.WORKSPACE.resolve("clean/package/" + ID);
-    Pack pack = new Pack(Files.createDirectories(parent).resolve(ID));
+    return copy(Samples.WORKSPACE.resolve("clean/package/" + ID), parent);
+  }
+
+  /** A copy of any package. */
+  public static Pack copy(Path source, Path parent) throws IOException {
+    Pack pack = new Pack(Files.createDirectories(parent).resolve(source.getFileName()));
     try (Stream<Path> files = Files.walk(source)) {
       for (Path file : files.toList()) {
         Files.copy(file, pack.folder.resolve(source.relativize(file)));
