@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.AssistText;
+import org.dmftools.catalog.Citation;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.check.Names;
@@ -46,7 +47,7 @@ public record Wording(Language language, Levels levels) {
         row.text(),
         values(row),
         joined(summary(row, binding), target),
-        row.clause());
+        Citation.of(row.clause()));
   }
 
   public Card card(Term term, Vocabulary vocabulary) {
@@ -62,7 +63,7 @@ public record Wording(Language language, Levels levels) {
         term.text(),
         status,
         duty(term, vocabulary.name()),
-        term.clause());
+        Citation.of(term.clause()));
   }
 
   private String duty(Term term, String vocabulary) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dmftools.catalog.Citation;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.UpgradeText;
 import org.dmftools.check.Finding;
@@ -22,7 +23,7 @@ final class TaskList {
     byRule
         .computeIfAbsent(finding.code(), unused -> new LinkedHashMap<>())
         .computeIfAbsent(
-            UpgradeText.task(finding.message(), finding.code(), finding.clause()),
+            UpgradeText.task(finding.message(), finding.code(), Citation.of(finding.clause())),
             unused -> new ArrayList<>())
         .add(new Place(file, line));
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.dmftools.catalog.Catalog;
+import org.dmftools.catalog.Citation;
 import org.dmftools.catalog.HtmlText;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
@@ -84,7 +85,7 @@ final class HtmlFindings {
               () -> {
                 html.text(
                     html.say(HtmlText.place(found.path(), finding.line()))
-                        + (finding.clause().isEmpty() ? "" : " · " + finding.clause())
+                        + (finding.clause().isEmpty() ? "" : " · " + Citation.of(finding.clause()))
                         + " · ");
                 html.element("a", html.say(HtmlText.toExample()), "href", "#" + finding.rule());
               },

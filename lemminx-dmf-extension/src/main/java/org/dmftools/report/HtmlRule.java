@@ -1,5 +1,6 @@
 package org.dmftools.report;
 
+import org.dmftools.catalog.Citation;
 import org.dmftools.catalog.ExplainText;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.example.ExampleLine;
@@ -53,7 +54,7 @@ final class HtmlRule {
         "class",
         "badge " + rule.severity().id());
     if (!Families.primary().clause(rule).isEmpty()) {
-      html.text(" · " + html.say(ExplainText.clause(Families.primary().clause(rule))));
+      html.text(" · " + html.say(ExplainText.clause(Citation.of(Families.primary().clause(rule)))));
     }
   }
 

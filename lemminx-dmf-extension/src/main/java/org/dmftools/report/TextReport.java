@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.dmftools.catalog.Citation;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
@@ -147,7 +148,7 @@ public final class TextReport {
       out.println(
           margin
               + "= "
-              + finding.clause()
+              + Citation.of(finding.clause())
               + (finding.fixable() ? "; " + text(ReportText.fixable()) : ""));
     }
     if (!repeats.isEmpty()) {

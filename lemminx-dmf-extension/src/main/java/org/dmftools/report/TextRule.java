@@ -1,6 +1,7 @@
 package org.dmftools.report;
 
 import java.io.PrintWriter;
+import org.dmftools.catalog.Citation;
 import org.dmftools.catalog.ExplainText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Rule;
@@ -20,7 +21,7 @@ public final class TextRule {
     out.println();
     out.println(ExplainText.severity(SeverityNames.of(rule.severity())).in(language));
     if (!Families.primary().clause(rule).isEmpty()) {
-      out.println(ExplainText.clause(Families.primary().clause(rule)).in(language));
+      out.println(ExplainText.clause(Citation.of(Families.primary().clause(rule))).in(language));
     }
     out.println(ExplainText.setting(rule.code()).in(language));
     out.println();

@@ -13,7 +13,7 @@ class ExplainCommandTest {
   void explainsARuleWithItsClauseInCzech() {
     Cli cli = Cli.run("explain", "identifier.uuid");
     assertThat(cli.exitCode()).isZero();
-    assertThat(cli.out()).contains("Chybný tvar UUID", "8-4-4-4-12", "DMF 3", "chyba");
+    assertThat(cli.out()).contains("Chybný tvar UUID", "8-4-4-4-12", "DMF § 3", "chyba");
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Catalog;
+import org.dmftools.catalog.Citation;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
@@ -49,7 +50,7 @@ final class RuleReference {
                           List.of(
                               "[`" + rule.code() + "`](rules.en.html#" + rule.code() + ")",
                               rule.severity().id(),
-                              Families.primary().clause(rule),
+                              Citation.of(Families.primary().clause(rule)),
                               "**" + text(rule.title()) + ".** " + text(rule.about())))));
         });
     return page.toString();

@@ -10,6 +10,7 @@ import org.dmftools.assist.Rows;
 import org.dmftools.assist.Suggestion;
 import org.dmftools.assist.Wording;
 import org.dmftools.catalog.AssistText;
+import org.dmftools.catalog.Citation;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.edit.Skeletons;
 import org.dmftools.standard.FormatName;
@@ -115,7 +116,8 @@ record Values(Analysis analysis) {
       return;
     }
     for (String value : Objects.requireNonNull(row.selector()).values()) {
-      values.add(new Value(value, "", row.text(), Card.of(value, row.text(), row.clause())));
+      values.add(
+          new Value(value, "", row.text(), Card.of(value, row.text(), Citation.of(row.clause()))));
     }
   }
 
@@ -150,7 +152,10 @@ record Values(Analysis analysis) {
               value.value(),
               reason,
               reason,
-              Card.of(reason, row == null ? "" : row.text(), row == null ? "" : row.clause())));
+              Card.of(
+                  reason,
+                  row == null ? "" : row.text(),
+                  row == null ? "" : Citation.of(row.clause()))));
     }
   }
 }

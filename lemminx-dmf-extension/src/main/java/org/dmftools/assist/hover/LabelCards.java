@@ -9,6 +9,7 @@ import org.dmftools.assist.Pages;
 import org.dmftools.assist.Targets;
 import org.dmftools.assist.Wording;
 import org.dmftools.catalog.AssistText;
+import org.dmftools.catalog.Citation;
 import org.dmftools.pagination.Label;
 import org.dmftools.pagination.NamedPage;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ record LabelCards(Analysis analysis) {
       label.get().pages().forEach(part -> paragraphs.add(meaning(part, wording)));
     }
     paragraphs.add(page == null ? "" : new Targets(analysis).describe(page));
-    paragraphs.add("PPM 1.1");
+    paragraphs.add(Citation.of("PPM 1.1"));
     return new Card(wording.say(AssistText.labelTitle(text)), paragraphs);
   }
 

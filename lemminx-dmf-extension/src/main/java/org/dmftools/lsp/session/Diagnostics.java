@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.dmftools.catalog.Catalog;
+import org.dmftools.catalog.Citation;
 import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Rule;
@@ -112,6 +113,10 @@ public final class Diagnostics {
           case HINT -> DiagnosticSeverity.Hint;
         };
     return new Diagnostic(
-        range, message + (clause.isEmpty() ? "" : " (" + clause + ")"), shown, SOURCE, code);
+        range,
+        message + (clause.isEmpty() ? "" : " (" + Citation.of(clause) + ")"),
+        shown,
+        SOURCE,
+        code);
   }
 }

@@ -84,7 +84,7 @@ class ElementCompletionTest {
   void anItemNamesItsObligationAndSource() {
     Suggestion title = typing("<mods:titleInfo><‸</mods:titleInfo>").item("mods:title");
     assertThat(title.detail()).contains("povinné (M)", "245");
-    assertThat(title.card().plain()).contains("dc:title", "DMF 7.3.1");
+    assertThat(title.card().plain()).contains("dc:title", "DMF § 7.3.1");
   }
 
   @Test

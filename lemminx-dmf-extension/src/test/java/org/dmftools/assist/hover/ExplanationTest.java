@@ -3,6 +3,7 @@ package org.dmftools.assist.hover;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.dmftools.assist.Typing;
+import org.dmftools.catalog.Citation;
 import org.dmftools.standard.Families;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
@@ -27,8 +28,8 @@ class ExplanationTest {
       >c(?=ze<)                     | cze – čeština
       >a(?=ut<)                     | aut – autor
       >x(?=r<)                      | xr – Česko
-      <dc:tit                       | DMF 7
-      <mets:structL                 | DMF 7.7
+      <dc:tit                       | DMF § 7
+      <mets:structL                 | DMF § 7.7
       <dc:language>c                | čeština
       TYPE="front                   | Označit stranu tímto typem je povinné
       ORDERLABEL="\\[1(?=a)         | stojí před stranou 1
@@ -60,7 +61,7 @@ class ExplanationTest {
         .allSatisfy(
             term ->
                 assertThat(Typing.in(set.replaceMatch(place, "$1‸" + term.value())).hover())
-                    .contains(term.name(), term.text(), term.clause(), "povinn"));
+                    .contains(term.name(), term.text(), Citation.of(term.clause()), "povinn"));
   }
 
   @ParameterizedTest
