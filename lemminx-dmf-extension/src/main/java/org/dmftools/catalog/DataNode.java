@@ -94,6 +94,10 @@ public final class DataNode {
     return scalar == null && items == null && members == null;
   }
 
+  public boolean isList() {
+    return items != null;
+  }
+
   public boolean isObject() {
     return members != null;
   }

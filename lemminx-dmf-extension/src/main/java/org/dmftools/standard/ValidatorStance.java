@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.DataNode;
@@ -18,6 +20,9 @@ public final class ValidatorStance {
   private static final String FOLDER = "validator/";
 
   private final FamilyFiles files;
+  private final Supplier<Standard> standard;
+  private final Map<String, ProfileFile> profileFiles = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Demand> profiles = new ConcurrentHashMap<>();
   private final boolean hasProfile;
 
   /** By rule code or message key: the kinds of file in which it is rejected; none for all. */
@@ -28,6 +33,7 @@ public final class ValidatorStance {
 
   ValidatorStance(Family family, String version) {
     files = family.files();
+    standard = () -> family.at(version);
     DataNode file = data("findings").orElse(null);
     if (file == null) {
       hasProfile = false;
@@ -68,6 +74,17 @@ public final class ValidatorStance {
   /** A file of the family's {@code validator} folder, named without its extension. */
   public Optional<DataNode> data(String name) {
     return files.findOwn(FOLDER + name);
+  }
+
+  /** What it demands of an element: a table of one of those files, for a record of such traits. */
+  public Demand profile(String file, String table, String... traits) {
+    return profiles.computeIfAbsent(
+        List.of(file, table, List.of(traits)),
+        unused ->
+            profileFiles
+                .computeIfAbsent(
+                    file, name -> new ProfileFile(files.own(FOLDER + name), standard.get()))
+                .profile(table, Set.of(traits)));
   }
 
   public boolean hasProfile() {

@@ -34,12 +34,15 @@ public final class XmlText {
 
   /** Resolves references and CDATA, drops comments, trims, and unifies accents and line ends. */
   static String value(String written) {
+    return composed(decoded(written).trim());
+  }
+
+  /** What a stretch of text stands for, with its padding. */
+  public static String decoded(String written) {
     String source = withLineFeeds(written);
-    String decoded =
-        source.indexOf('&') < 0 && source.indexOf('<') < 0
-            ? source
-            : MARKUP.matcher(source).replaceAll(match -> Matcher.quoteReplacement(meaning(match)));
-    return composed(decoded.trim());
+    return source.indexOf('&') < 0 && source.indexOf('<') < 0
+        ? source
+        : MARKUP.matcher(source).replaceAll(match -> Matcher.quoteReplacement(meaning(match)));
   }
 
   public static String escape(String value) {

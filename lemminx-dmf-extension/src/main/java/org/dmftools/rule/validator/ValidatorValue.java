@@ -1,0 +1,80 @@
+package org.dmftools.rule.validator;
+
+import java.util.List;
+import org.dmftools.catalog.Complaint;
+import org.dmftools.catalog.ValidatorText;
+import org.dmftools.catalog.ValidatorValueText;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Draft;
+import org.dmftools.check.Fix;
+import org.dmftools.check.Fixes;
+import org.dmftools.check.Names;
+import org.dmftools.edit.Edit;
+import org.dmftools.standard.Demand;
+import org.dmftools.standard.Row;
+import org.dmftools.standard.Spelling;
+import org.dmftools.standard.ValueForm;
+import org.dmftools.xml.XmlAttribute;
+import org.dmftools.xml.XmlElement;
+import org.dmftools.xml.XmlText;
+import org.dmftools.xml.XmlValue;
+
+/** A value is one that the validator takes, and is written so that it reads it. */
+public final class ValidatorValue {
+  private static final int MOST_LISTED = 12;
+
+  private ValidatorValue() {}
+
+  static void report(CheckContext context, XmlValue node, Demand demand, ValueForm form) {
+    Draft draft = context.report(node.mark(), complaint(node, form)).confirming(SameFault.on(node));
+    Row row = context.analysis().bindings().rowOf(node);
+    List<String> meant = Spelling.nearest(node.value(), form.values()).stream().toList();
+    List<String> values = Wanted.values(meant.isEmpty() ? form : ValueForm.of(meant), row);
+    values.forEach(
+        value ->
+            draft.fix(
+                Fixes.changeValue(context, node, value, demand.sure() && values.size() == 1)));
+    if (values.isEmpty()
+        && node instanceof XmlAttribute
+        && !demand.mandatory()
+        && (row == null || !row.isRequired())) {
+      draft.fix(Fixes.remove(node, false));
+    }
+  }
+
+  private static Complaint complaint(XmlValue node, ValueForm form) {
+    String example = form.example();
+    if (!form.patterns().isEmpty() && example != null) {
+      return ValidatorValueText.form(node.value(), Names.of(node), example);
+    }
+    return form.values().size() <= MOST_LISTED
+        ? ValidatorValueText.listed(node.value(), Names.of(node), form.values())
+        : ValidatorValueText.many(
+            node.value(),
+            Names.of(node),
+            example == null ? form.values().stream().limit(3).toList() : List.of(example));
+  }
+
+  /** For a right value that is padded, or wrapped in CDATA. */
+  static void unreadable(CheckContext context, XmlValue node) {
+    String value = node.value();
+    Edit plain =
+        node instanceof XmlAttribute attribute
+            ? new Edit(attribute.quotedSpan(), XmlText.escapeAttribute(value, attribute.quote()))
+            : new Edit(((XmlElement) node).contentSpan(), XmlText.escape(value));
+    boolean losesComment =
+        node instanceof XmlElement element
+            && element
+                .source()
+                .substring(plain.span().start(), plain.span().end())
+                .contains("<!--");
+    context
+        .report(
+            node.mark(),
+            Literal.of(node).isEmpty()
+                ? ValidatorValueText.cdata(Names.of(node))
+                : ValidatorValueText.padded(Names.of(node)))
+        .confirming(SameFault.on(node))
+        .fix(new Fix(ValidatorText.fixPlainValue(), !losesComment, () -> List.of(plain)));
+  }
+}
