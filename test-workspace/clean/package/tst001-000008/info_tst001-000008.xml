@@ -12,7 +12,7 @@
   <collection>Smyšlená sbírka</collection>
   <institution>Smyšlená knihovna</institution>
   <creator>XXX001</creator>
-  <size>160</size>
+  <size>163</size>
   <itemlist itemtotal="23">
     <item>/alto/alto_tst001-000008_0001.xml</item>
     <item>/alto/alto_tst001-000008_0002.xml</item>
@@ -38,5 +38,5 @@
     <item>/usercopy/uc_tst001-000008_0003.jp2</item>
     <item>/usercopy/uc_tst001-000008_0004.jp2</item>
   </itemlist>
-  <checksum type="md5" checksum="1385c64a4a63fde4027480bc85a6765d">/md5_tst001-000008.md5</checksum>
+  <checksum type="md5" checksum="fda89fcd33e9974adcd2023fd34cbe5f">/md5_tst001-000008.md5</checksum>
 </info>

@@ -59,12 +59,16 @@ class DamageTest {
             MessageDigest.getInstance(algorithm).digest(Files.readAllBytes(pack.file(path))));
   }
 
-  /** Gives a file's entry in the main METS these attributes in place of its size and checksum. */
+  /** Gives a file's entry in both METS these attributes in place of its size and checksum. */
   private void record(String path, String attributes) throws IOException {
-    pack.edit(
-        METS,
-        " SIZE=\"\\d+\"" + CHECKSUM + "([^>]*>\\s*<[^>]*" + path + ")",
-        " " + attributes + "$1");
+    String scan = path.replaceAll(".*_(\\d+)\\.\\w+", "$1");
+    String amd = AMD.replace("0003", scan);
+    for (String mets : path.equals(amd) ? List.of(METS) : List.of(METS, amd)) {
+      pack.edit(
+          mets,
+          " SIZE=\"\\d+\"" + CHECKSUM + "([^>]*>\\s*<[^>]*" + path + ")",
+          " " + attributes + "$1");
+    }
     pack.edit(MD5, "\\w+ /" + path + "\n", "");
   }
 

@@ -1,6 +1,7 @@
 package org.dmftools.rule.premis;
 
 import java.util.Locale;
+import org.dmftools.catalog.ElementMissingText;
 import org.dmftools.catalog.PremisFileMissingText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
@@ -47,7 +48,8 @@ public final class PremisFileMissing implements PageMetsCheck {
       Draft draft =
           context
               .report(fileSec.nameSpan(), PremisFileMissingText.role(role.label()))
-              .unless(otherFault);
+              .unless(otherFault)
+              .replacing(onEmptyGroups(fileSec));
       // DMF 7.8 lets an old book go without OCR, but a described ALTO must be listed.
       if (role == FileRole.MC || technical.find(TechKind.OBJECT, Subject.ALTO).isPresent()) {
         draft.replacing(onPointersTo(role, context.document().ids()));
@@ -55,6 +57,15 @@ public final class PremisFileMissing implements PageMetsCheck {
         draft.atMost(Severity.WARNING);
       }
     }
+  }
+
+  private static Prior onEmptyGroups(XmlElement fileSec) {
+    return Prior.in(
+            fileSec.children("fileGrp").stream()
+                .filter(group -> group.children().isEmpty())
+                .map(XmlElement::nameSpan)
+                .toList())
+        .of(ElementMissingText.rule());
   }
 
   /** The map may still point to the missing file, by an ID that begins with its kind. */

@@ -180,6 +180,6 @@ class NavigationTest {
             "clean/package/tst001-000008/amdsec/amd_mets_tst001-000008_0001.xml");
     assertThat(FileLinks.in(Documents.read(file)))
         .extracting(link -> link.file().getParent().getFileName().toString())
-        .containsExactly("mastercopy", "alto", "txt");
+        .containsExactly("mastercopy", "usercopy", "alto", "txt");
   }
 }

@@ -186,14 +186,13 @@ class PageMetsTest {
     assertMended(amd().without("mets:fptr"), "error premis.pointer mets:div");
     assertMended(amd().replace("text/plain", "text/xml"), "error premis.file-type text/xml");
     assertMended(amd().replace("MONOGRAPH_PAGE", "PAGE"), "error value.not-allowed PAGE");
-    assertThat(amd().without("mets:fptr").without("mets:file").brief())
+    assertThat(amd().without("mets:fptr").without("mets:fileGrp").brief())
         .containsExactly("error premis.file-missing mets:fileSec");
   }
 
   @Test
-  void filesMayStandInAGroupEach() {
-    assertThat(amd().replace("</mets:file>", "</mets:file></mets:fileGrp><mets:fileGrp>").brief())
-        .isEmpty();
+  void filesMayShareAGroup() {
+    assertThat(amd().replaceMatch("</mets:fileGrp>\\s*<mets:fileGrp[^>]*>", "").brief()).isEmpty();
   }
 
   @Test

@@ -28,9 +28,9 @@ class RightsAndInfoTest {
 
   @Test
   void aCountryHasItsIsoCode() {
-    assertThat(mets().replace("\"cz\"", "\"xr\"").brief())
+    assertThat(mets().replace("\"CZ\"", "\"xr\"").brief())
         .containsExactly("warning rights.country xr");
-    assertThat(mets().replace("\"cz\"", "\"CS\"").brief()).isEmpty();
+    assertThat(mets().replace("\"CZ\"", "\"CS\"").brief()).isEmpty();
   }
 
   @Test
