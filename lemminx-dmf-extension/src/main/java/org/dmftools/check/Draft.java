@@ -24,6 +24,11 @@ public final class Draft extends Note<Draft> {
   private final Complaint complaint;
   private final List<Prior> replaced = new ArrayList<>(0);
   private final List<Prior> confirmed = new ArrayList<>(0);
+  private final List<Prior> overruled = new ArrayList<>(0);
+
+  /** The findings that it stands for, since they tell of the same fault. */
+  private final List<Draft> absorbed = new ArrayList<>(0);
+
   private @Nullable Forecast forecast;
   private List<Fix> fixes = new ArrayList<>(1);
   private Severity cap = Severity.ERROR;
@@ -78,6 +83,16 @@ public final class Draft extends Note<Draft> {
     return this;
   }
 
+  /**
+   * Lapses if such an error tells of the same fault. Takes the place and the fixes of lesser
+   * findings, since the fault is graver than they say.
+   */
+  @CanIgnoreReturnValue
+  public Draft overruling(Prior prior) {
+    overruled.add(prior);
+    return this;
+  }
+
   /** Says that the Library's validator rejects this, whatever the data says of the rule. */
   @CanIgnoreReturnValue
   public Draft rejected() {
@@ -105,6 +120,14 @@ public final class Draft extends Note<Draft> {
 
   List<Prior> confirmed() {
     return confirmed;
+  }
+
+  List<Prior> overruled() {
+    return overruled;
+  }
+
+  void absorb(Draft other) {
+    absorbed.add(other);
   }
 
   boolean isMarkedRejected() {
@@ -164,6 +187,11 @@ public final class Draft extends Note<Draft> {
     if (!analysis.kind().isJudged() || !validator.hasProfile()) {
       return Forecast.UNKNOWN;
     }
+    for (Draft other : absorbed) {
+      if (other.weight(analysis) == Forecast.REJECTS) {
+        return Forecast.REJECTS;
+      }
+    }
     return forecast != null
         ? forecast
         : validator.of(complaint, analysis.document().kind().fileKind());
@@ -184,7 +212,8 @@ public final class Draft extends Note<Draft> {
     Rule rule = complaint.rule();
     Settings settings = analysis.settings();
     Forecast validator = forecast(analysis);
-    boolean rejected = validator == Forecast.REJECTS;
+    boolean rejected =
+        validator == Forecast.REJECTS && !analysis.standard().validator().isPrescribed(rule);
     String chosen = settings.ruleSetting(rule.code());
     return severityIn(analysis.standard())
         .map(own -> rejected && !own.isAtLeast(Severity.WARNING) ? Severity.WARNING : own)

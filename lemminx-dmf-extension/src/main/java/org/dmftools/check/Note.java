@@ -27,6 +27,13 @@ public abstract sealed class Note<T extends Note<T>> permits Draft, Advice, Rema
 
   abstract T self();
 
+  /** The findings that it yields to, provided that it has those that it needs. */
+  List<Prior> yieldsTo(Predicate<Prior> exists) {
+    return conditions.stream().filter(Condition::wanted).map(Condition::prior).allMatch(exists)
+        ? conditions.stream().filter(each -> !each.wanted()).map(Condition::prior).toList()
+        : List.of();
+  }
+
   boolean holds(Predicate<Prior> exists) {
     for (Condition condition : conditions) {
       if (exists.test(condition.prior()) != condition.wanted()) {

@@ -47,9 +47,13 @@ public final class Precedence {
   public void take(List<Note<?>> notes) {
     for (Note<?> note : notes) {
       if (!note.holds(this::exists)) {
-        continue;
-      }
-      if (note instanceof Draft draft) {
+        if (note instanceof Draft draft) {
+          draft.yieldsTo(this::exists).stream()
+              .flatMap(this::find)
+              .findFirst()
+              .ifPresent(prior -> successor(prior).absorb(draft));
+        }
+      } else if (note instanceof Draft draft) {
         takeDraft(draft);
       } else if (note instanceof Advice advice) {
         advice.applyTo(touchable(advice.target()));
@@ -69,11 +73,36 @@ public final class Precedence {
 
   private void takeDraft(Draft stated) {
     Draft draft = stated.copy();
-    if (confirmsAnother(stated.confirmed(), draft)) {
+    if (confirmsAnother(stated.confirmed(), draft) || yieldsToError(stated.overruled(), draft)) {
       return;
     }
-    stated.replaced().forEach(prior -> touchable(prior).forEach(old -> replaced.put(old, draft)));
+    stated.replaced().forEach(prior -> touchable(prior).forEach(old -> replace(old, draft)));
     add(draft);
+  }
+
+  private void replace(Draft old, Draft better) {
+    replaced.put(old, better);
+    better.absorb(old);
+  }
+
+  /** Whether an error stands for the draft. If none does, it stands for the lesser findings. */
+  private boolean yieldsToError(List<Prior> descriptions, Draft draft) {
+    if (descriptions.isEmpty()) {
+      return false;
+    }
+    List<Draft> fitting =
+        descriptions.stream().flatMap(this::find).map(this::successor).distinct().toList();
+    for (Draft prior : fitting) {
+      if (prior.severityIn(standard).equals(Optional.of(Severity.ERROR))) {
+        prior.absorb(draft);
+        return true;
+      }
+    }
+    List<Draft> lesser = fitting.stream().filter(each -> !untouchable.contains(each)).toList();
+    lesser.forEach(old -> replace(old, draft));
+    List<Fix> theirs = lesser.stream().flatMap(old -> old.fixes().stream()).toList();
+    draft.changeFixes(own -> theirs.isEmpty() ? own : theirs);
+    return false;
   }
 
   /** Whether a finding of the standard stands for the objection, and now bears its forecast. */

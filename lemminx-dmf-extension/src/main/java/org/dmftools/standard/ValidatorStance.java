@@ -29,6 +29,8 @@ public final class ValidatorStance {
   private final Map<String, Set<String>> rejected = new HashMap<>();
 
   private final Set<String> unforeseeable = new HashSet<>();
+  private final Set<String> prescribed = new HashSet<>();
+  private final Set<String> schemas = new HashSet<>();
   private final List<String> optionalGroups;
 
   ValidatorStance(Family family, String version) {
@@ -40,7 +42,9 @@ public final class ValidatorStance {
       optionalGroups = List.of();
       return;
     }
-    file.only("profiles", "optionalGroups", "unknown", "rejects");
+    file.only("profiles", "optionalGroups", "unknown", "prescribed", "schemas", "rejects");
+    prescribed.addAll(file.texts("prescribed"));
+    schemas.addAll(file.texts("schemas"));
     file.items("profiles").forEach(each -> each.oneOf(family.versions()));
     hasProfile = file.texts("profiles").contains(version);
     optionalGroups = file.texts("optionalGroups");
@@ -60,7 +64,7 @@ public final class ValidatorStance {
 
   /** The codes and message keys named. A test looks them up, which would slow every start. */
   Set<String> namedFindings() {
-    return Sets.union(rejected.keySet(), unforeseeable);
+    return Sets.union(rejected.keySet(), Sets.union(unforeseeable, prescribed));
   }
 
   /** Whether a version lies between the optional {@code from} and {@code to} of an entry. */
@@ -106,6 +110,16 @@ public final class ValidatorStance {
     return hasProfile && kinds != null && (kinds.isEmpty() || kinds.contains(kindOfFile))
         ? Forecast.REJECTS
         : baseline();
+  }
+
+  /** Whether it rejects a record that breaks the schema of this format, such as {@code MODS}. */
+  public boolean holdsToSchema(String format) {
+    return schemas.contains(format);
+  }
+
+  /** Whether the standard itself prescribes what the rule notes, so that it stays a notice. */
+  public boolean isPrescribed(Rule rule) {
+    return prescribed.contains(rule.code());
   }
 
   /** Whether the validator, too, can be run without such a check. */

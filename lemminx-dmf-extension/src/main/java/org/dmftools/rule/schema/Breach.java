@@ -40,14 +40,16 @@ record Breach(CheckContext context, Violation violation) {
     return violation.node();
   }
 
-  /** Reports it, unless a rule of the standard has spoken of {@code place}. */
+  /** Reports it, unless a rule of the standard has found an error at {@code place}. */
   @CanIgnoreReturnValue
   Draft report(Span span, Complaint complaint, Span place) {
     String own = complaint.rule().group();
-    return context
-        .report(span, complaint)
-        .clause("DMF 1.4, " + format())
-        .unless(Prior.in(place).saying(other -> !other.rule().group().equals(own)));
+    Draft draft =
+        context
+            .report(span, complaint)
+            .clause("DMF 1.4, " + format())
+            .overruling(Prior.in(place).saying(other -> !other.rule().group().equals(own)));
+    return context.standard().validator().holdsToSchema(format()) ? draft.rejected() : draft;
   }
 
   /** The name as written, with its prefix. */
