@@ -115,6 +115,7 @@ import org.dmftools.rule.rights.RightsCountry;
 import org.dmftools.rule.rights.RightsUnlinked;
 import org.dmftools.rule.rights.RightsYears;
 import org.dmftools.rule.schema.GrammarCheck;
+import org.dmftools.rule.schema.SchemaReference;
 import org.dmftools.rule.section.SectionContent;
 import org.dmftools.rule.section.SectionOrder;
 import org.dmftools.rule.section.SectionPair;
@@ -309,6 +310,7 @@ public final class Checks {
 
           // Whatever else breaks the formats' own grammars.
           new GrammarCheck(),
+          new SchemaReference(),
           new IdDuplicate.Pasted(),
           new CopyHints(),
           // The validator's objections, which confirm the findings above: to the package and the

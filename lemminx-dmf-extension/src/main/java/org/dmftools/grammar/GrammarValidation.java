@@ -117,7 +117,21 @@ public final class GrammarValidation {
       } else {
         add(Violation.Kind.UNEXPECTED_TEXT, element, List.of());
       }
+    } else if (!typed && holdsOnlySpace(element) && mustBeEmpty(matcher, context)) {
+      add(Violation.Kind.SPACE_IN_EMPTY, element, List.of());
     }
+  }
+
+  private static boolean holdsOnlySpace(XmlElement element) {
+    Span content = element.contentSpan();
+    return content.start() < content.end()
+        && element.value().isEmpty()
+        && Character.isWhitespace(element.source().charAt(content.start()));
+  }
+
+  /** An XSD refuses white space there, which RELAX NG cannot say. */
+  private static boolean mustBeEmpty(Matcher matcher, ElementContext context) {
+    return matcher.possibleStartTagNames().isEmpty() && !matcher.copy().matchUntypedText(context);
   }
 
   /** The children of one element. After a fault in their order, later ones are not reported. */

@@ -29,6 +29,7 @@ public record Violation(Kind kind, XmlValue node, List<String> expected, Datatyp
     UNEXPECTED_ATTRIBUTE,
     MISSING_ATTRIBUTE,
     BAD_VALUE,
-    UNEXPECTED_TEXT
+    UNEXPECTED_TEXT,
+    SPACE_IN_EMPTY
   }
 }

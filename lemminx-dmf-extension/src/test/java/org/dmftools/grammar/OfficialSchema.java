@@ -15,10 +15,20 @@ import org.apache.xerces.jaxp.validation.XMLSchemaFactory;
 import org.apache.xerces.jaxp.validation.XSGrammarPoolContainer;
 import org.apache.xerces.xni.grammars.XSGrammar;
 import org.apache.xerces.xs.XSModel;
+import org.w3c.dom.ls.LSResourceResolver;
 import org.xml.sax.SAXException;
 
 /** An official XSD as an oracle, blind to IDs and to content in other formats. */
 final class OfficialSchema {
+  /** Keeps Xerces from the network. */
+  static final LSResourceResolver BESIDE_THE_SCHEMA =
+      (type, namespace, publicId, systemId, base) -> {
+        if (systemId != null && systemId.contains(":")) {
+          throw new AssertionError("not a file beside the schema: " + systemId);
+        }
+        return null;
+      };
+
   private final Validator validator;
   private final XSModel model;
 
@@ -31,13 +41,7 @@ final class OfficialSchema {
             .replaceAll("schemaLocation=\"http[^\" ]*/(\\w+\\.xsd)\"", "schemaLocation=\"$1\"")
             .replace("processContents=\"lax\"", "processContents=\"skip\"");
     var factory = new XMLSchemaFactory();
-    factory.setResourceResolver(
-        (type, namespace, publicId, systemId, base) -> {
-          if (systemId != null && systemId.contains(":")) {
-            throw new AssertionError("not a file beside the schema: " + systemId);
-          }
-          return null;
-        });
+    factory.setResourceResolver(BESIDE_THE_SCHEMA);
     Schema schema =
         factory.newSchema(new StreamSource(new StringReader(text), xsd.toUri().toString()));
     validator = schema.newValidator();

@@ -44,12 +44,15 @@ record Breach(CheckContext context, Violation violation) {
   @CanIgnoreReturnValue
   Draft report(Span span, Complaint complaint, Span place) {
     String own = complaint.rule().group();
-    Draft draft =
-        context
-            .report(span, complaint)
-            .clause("DMF 1.4, " + format())
-            .overruling(Prior.in(place).saying(other -> !other.rule().group().equals(own)));
-    return context.standard().validator().holdsToSchema(format()) ? draft.rejected() : draft;
+    return draft(context, node(), span, complaint)
+        .overruling(Prior.in(place).saying(other -> !other.rule().group().equals(own)));
+  }
+
+  /** A finding with the clause and the forecast of the node's format. */
+  static Draft draft(CheckContext context, XmlValue node, Span span, Complaint complaint) {
+    String format = formatOf(node);
+    Draft draft = context.report(span, complaint).clause("DMF 1.4, " + format);
+    return context.standard().validator().holdsToSchema(format) ? draft.rejected() : draft;
   }
 
   /** The name as written, with its prefix. */
@@ -65,10 +68,14 @@ record Breach(CheckContext context, Violation violation) {
         : Stream.concat(names.stream().limit(MOST_LISTED), Stream.of("…")).toList();
   }
 
-  /** The format of the record that the node stands in, whatever its own namespace. */
   String format() {
+    return formatOf(node());
+  }
+
+  /** The format of the record that the node stands in, whatever its own namespace. */
+  static String formatOf(XmlValue node) {
     XmlElement record =
-        node() instanceof XmlAttribute attribute ? attribute.owner() : (XmlElement) node();
+        node instanceof XmlAttribute attribute ? attribute.owner() : (XmlElement) node;
     for (XmlElement parent = record.parent();
         parent != null && !parent.is(Namespaces.METS, "xmlData");
         parent = parent.parent()) {

@@ -23,6 +23,7 @@ public final class GrammarCheck implements Check {
         case UNEXPECTED_ATTRIBUTE -> SchemaAttribute.unexpected(breach);
         case MISSING_ATTRIBUTE -> SchemaAttribute.missing(breach);
         case UNEXPECTED_TEXT -> SchemaValue.unexpectedText(breach);
+        case SPACE_IN_EMPTY -> SchemaValue.spaceInEmpty(breach);
         case BAD_VALUE -> SchemaValue.bad(breach);
       }
     }

@@ -1,14 +1,19 @@
 package org.dmftools.rule.schema;
 
+import java.net.URI;
+import java.util.List;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.SchemaText;
 import org.dmftools.catalog.SchemaValueText;
 import org.dmftools.check.Draft;
+import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Names;
+import org.dmftools.edit.Edit;
 import org.dmftools.grammar.Violation;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Span;
+import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
 
 /**
@@ -20,6 +25,17 @@ final class SchemaValue {
   static void unexpectedText(Breach breach) {
     Span name = breach.node().nameSpan();
     breach.report(name, SchemaValueText.text(breach.node().name(), breach.format()), name);
+  }
+
+  static void spaceInEmpty(Breach breach) {
+    XmlElement element = (XmlElement) breach.node();
+    Span content = element.contentSpan();
+    Draft draft =
+        breach.report(
+            element.nameSpan(), SchemaValueText.space(element.name(), breach.format()), content);
+    if (content.of(element.source()).isBlank()) {
+      draft.fix(Fix.safe(SchemaText.fixRemoveSpace(), () -> List.of(new Edit(content, ""))));
+    }
   }
 
   static void bad(Breach breach) {
