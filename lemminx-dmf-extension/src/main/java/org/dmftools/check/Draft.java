@@ -10,6 +10,8 @@ import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
+import org.dmftools.document.DmfDocument;
+import org.dmftools.settings.Judge;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Family;
 import org.dmftools.standard.Row;
@@ -214,11 +216,17 @@ public final class Draft extends Note<Draft> {
     Forecast validator = forecast(analysis);
     boolean rejected =
         validator == Forecast.REJECTS && !analysis.standard().validator().isPrescribed(rule);
-    String chosen = settings.ruleSetting(rule.code());
+    DmfDocument document = analysis.document();
+    String chosen =
+        settings.ruleSetting(
+            complaint,
+            document.kind().fileKind(),
+            () -> Optional.ofNullable(document.tree().elementAt(span.start())));
+    boolean askedFor = settings.judge() == Judge.VALIDATOR && validator == Forecast.REJECTS;
     return severityIn(analysis.standard())
         .map(own -> rejected && !own.isAtLeast(Severity.WARNING) ? Severity.WARNING : own)
         .flatMap(own -> chosen == null ? Optional.of(own) : Severity.parse(chosen))
-        .filter(rank -> rank.isAtLeast(settings.severity()))
+        .filter(rank -> askedFor || rank.isAtLeast(settings.severity()))
         .map(
             rank ->
                 new Finding(

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.dmftools.catalog.Language;
-import org.dmftools.catalog.Severity;
 import org.dmftools.delivery.DeliveryCheck;
+import org.dmftools.report.FileReport;
 import org.dmftools.report.HtmlReport;
 import org.dmftools.report.JsonReport;
 import org.dmftools.report.RunReport;
@@ -59,6 +59,6 @@ final class CheckCommand implements Callable<Integer> {
     if (!report.failures().isEmpty()) {
       return ExitCode.COULD_NOT_CHECK;
     }
-    return report.count(Severity.ERROR) > 0 ? ExitCode.ERRORS : ExitCode.CLEAN;
+    return report.files().stream().anyMatch(FileReport::fails) ? ExitCode.ERRORS : ExitCode.CLEAN;
   }
 }

@@ -11,7 +11,6 @@ import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.RefusalException;
-import org.dmftools.catalog.Severity;
 import org.dmftools.delivery.Failures;
 import org.dmftools.engine.FixAll;
 import org.dmftools.rewrite.EditableFiles;
@@ -83,6 +82,8 @@ final class FixCommand implements Callable<Integer> {
     rewrites.judged(analysis);
     fixedCount += result.count();
     errorsLeft +=
-        result.remaining().stream().filter(finding -> finding.severity() == Severity.ERROR).count();
+        result.remaining().stream()
+            .filter(each -> analysis.settings().judge().fails(each.severity(), each.validator()))
+            .count();
   }
 }

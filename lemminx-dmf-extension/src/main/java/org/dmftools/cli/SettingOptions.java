@@ -22,6 +22,13 @@ final class SettingOptions {
   private @Nullable String severity;
 
   @Option(
+      names = "--judge",
+      paramLabel = "dmf|validator",
+      description =
+          "With validator, only what the Library's validator is expected to reject counts.")
+  private @Nullable String judge;
+
+  @Option(
       names = "--lang",
       paramLabel = "cs|en",
       description = "The language of messages; Czech by default.")
@@ -39,6 +46,7 @@ final class SettingOptions {
     JsonObject flags = new JsonObject();
     put(flags, "version", version);
     put(flags, "severity", severity);
+    put(flags, "judge", judge);
     put(flags, "language", language);
     if (!ruleSets.isEmpty()) {
       flags.add("ruleSets", new Gson().toJsonTree(ruleSets));

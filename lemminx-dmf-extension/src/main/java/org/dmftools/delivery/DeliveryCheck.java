@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
+import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
@@ -33,8 +34,10 @@ import org.dmftools.report.FileReport;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.RunReport;
 import org.dmftools.rule.cpk.CpkIdentifierShared;
+import org.dmftools.settings.Judge;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
+import org.dmftools.standard.Standard;
 import org.dmftools.store.Documents;
 import org.dmftools.store.Packages;
 import org.dmftools.xml.SourceFile;
@@ -107,7 +110,11 @@ public final class DeliveryCheck {
         root,
         new PackageCheck(
                 Packages.ON_DISK.whole(root), settingsIn(root.folder()), progress, failures)
-            .run(this::note));
+            .run(
+                mainMets -> {
+                  note(mainMets);
+                  requireForecast(root.folder(), mainMets);
+                }));
   }
 
   private void check(Search.Loose loose) throws IOException {
@@ -133,6 +140,7 @@ public final class DeliveryCheck {
       Analysis analysis = Packages.ON_DISK.analyse(document, settingsFor(file));
       looseFiles.put(
           loose, FileReport.of(file, analysis, Engine.judge(analysis, progress::checkCancelled)));
+      requireForecast(file, analysis);
       if (!loose.named() && document.mainMets() != null) {
         note(analysis);
         looseMainMets.add(file);
@@ -157,6 +165,16 @@ public final class DeliveryCheck {
 
   private void notChecked(Path path, Message reason) {
     failures.add(path, PackageText.notChecked(path, reason));
+  }
+
+  /** Asked for the validator's verdict alone, we must not pass what it has no profile for. */
+  private void requireForecast(Path path, Analysis analysis) {
+    Standard standard = analysis.standard();
+    if (analysis.settings().judge() == Judge.VALIDATOR
+        && analysis.kind().isJudged()
+        && !standard.validator().hasProfile()) {
+      failures.add(path, ConfigText.faultNoForecast(path, standard.version()));
+    }
   }
 
   private void note(Analysis mainMets) {

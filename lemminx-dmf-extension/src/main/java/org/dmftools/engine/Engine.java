@@ -14,6 +14,8 @@ import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.rule.house.HouseNotRun;
 import org.dmftools.rule.house.HouseRule;
+import org.dmftools.settings.Judge;
+import org.dmftools.standard.ValidatorStance;
 import org.dmftools.xml.XmlElement;
 
 /** Judges one file. Every finding of the editor and of the command line comes from here. */
@@ -63,6 +65,13 @@ public final class Engine {
                 Analysis mended = analysis.withText(text);
                 return finish(Dispatch.run(mended, own, checkCancelled), mended, new ArrayList<>());
               });
+    }
+    if (analysis.settings().judge() == Judge.VALIDATOR && analysis.kind().isJudged()) {
+      ValidatorStance validator = analysis.standard().validator();
+      findings =
+          findings.stream()
+              .filter(each -> each.isRejected() || validator.preventsForecast(each.rule()))
+              .toList();
     }
     XmlElement root = document.tree().root();
     // OCR programs make the same fault on every word.

@@ -94,7 +94,8 @@ public final class GrammarValidation {
             attribute,
             attributeNames(before.possibleAttributeNames().getIncludedNames()));
         matcher.matchAttributeValue(attribute.value(), name, attribute.name(), context);
-      } else if (!matcher.matchAttributeValue(attribute.value(), name, attribute.name(), context)) {
+      } else if (!matcher.matchAttributeValue(
+          attribute.paddedValue(), name, attribute.name(), context)) {
         violations.add(JingMessages.badValue(attribute, matcher.getErrorMessage()));
       }
     }
@@ -111,7 +112,10 @@ public final class GrammarValidation {
     XmlElement element = context.element();
     boolean typed = matcher.isTextTyped();
     if (!matcher.matchTextBeforeEndTag(
-        element.value(), context.name(), element.qualifiedName(), context)) {
+        typed ? element.paddedValue() : element.value(),
+        context.name(),
+        element.qualifiedName(),
+        context)) {
       if (typed) {
         violations.add(JingMessages.badValue(element, matcher.getErrorMessage()));
       } else {

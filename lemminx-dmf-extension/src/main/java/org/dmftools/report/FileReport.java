@@ -11,6 +11,7 @@ import org.dmftools.catalog.Severity;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.engine.Muted;
 import org.dmftools.engine.Verdict;
+import org.dmftools.settings.Judge;
 import org.dmftools.settings.Settings;
 import org.dmftools.xml.LineIndex;
 
@@ -64,6 +65,12 @@ public record FileReport(
         checked,
         new SettingsReport(settings.settings(), settings.muted().plus(verdict.muted())),
         validator.and(verdict.validator()));
+  }
+
+  /** Whether a finding keeps it from passing the judge of its settings. */
+  public boolean fails() {
+    Judge judge = settings.settings().judge();
+    return findings.stream().anyMatch(each -> judge.fails(each.severity(), each.validator()));
   }
 
   public long count(Severity severity) {

@@ -1,6 +1,7 @@
 package org.dmftools.report;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +15,9 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
 import org.dmftools.engine.Muted;
+import org.dmftools.settings.Judge;
 import org.dmftools.settings.Provenance;
+import org.dmftools.settings.RuleOverride;
 import org.dmftools.settings.Settings;
 
 /** Tells which settings were in force and what they took away. No setting can suppress it. */
@@ -38,7 +41,11 @@ public record SettingsReport(Settings settings, Muted muted) {
   }
 
   public boolean weakens() {
-    return settings.hidesLowSeverities() || !off().isEmpty() || !lowered().isEmpty();
+    return settings.hidesLowSeverities()
+        || settings.judge() != Judge.DMF
+        || !settings.overrides().isEmpty()
+        || !off().isEmpty()
+        || !lowered().isEmpty();
   }
 
   public Optional<Path> file() {
@@ -90,6 +97,14 @@ public record SettingsReport(Settings settings, Muted muted) {
                           ConfigText.noteRuleTo(rule.rule(), nameOf(rule.to()), rule.findings()))
                   .toList()));
     }
+    if (!settings.overrides().isEmpty()) {
+      parts.add(
+          ConfigText.noteOverrides(
+              settings.overrides().stream().map(SettingsReport::describe).toList()));
+    }
+    if (settings.judge() == Judge.VALIDATOR) {
+      parts.add(ConfigText.noteJudge());
+    }
     if (settings.hidesLowSeverities()) {
       parts.add(ConfigText.noteThreshold(nameOf(settings.severity().id())));
     }
@@ -125,6 +140,8 @@ public record SettingsReport(Settings settings, Muted muted) {
         lowered().stream()
             .map(rule -> ImmutableMap.of("rule", rule.rule(), "from", rule.from(), "to", rule.to()))
             .toList());
+    data.put("overrides", settings.overrides().stream().map(RuleOverride::fields).toList());
+    data.put("judge", settings.judge().id());
     data.put("severity", settings.severity().id());
     data.put("hidden", muted.hidden().size());
     data.put("downgraded", muted.lowered().size());
@@ -132,6 +149,13 @@ public record SettingsReport(Settings settings, Muted muted) {
     data.put("note", note().in(language));
     data.put("brief", brief().in(language));
     return data;
+  }
+
+  private static Message describe(RuleOverride override) {
+    String rule = String.join(" / ", Iterables.concat(List.of(override.rule()), override.limits()));
+    return override.severity().equals(Settings.OFF)
+        ? ConfigText.noteOverrideOff(rule)
+        : ConfigText.noteOverrideTo(rule, nameOf(override.severity()));
   }
 
   private boolean isOff(String code) {

@@ -1,13 +1,18 @@
 package org.dmftools.settings;
 
+import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.dmftools.catalog.Catalog;
+import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
+import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +34,7 @@ public final class Settings {
 
   private final @Nullable Provenance provenance;
   private final boolean severityByFlag;
+  private final List<RuleOverride> overrides;
 
   private Settings(
       JsonObject values,
@@ -39,6 +45,7 @@ public final class Settings {
     this.severityByFlag = severityByFlag;
     this.values = values;
     this.houseRules = houseRules;
+    overrides = RuleOverride.allIn(values.get(RuleOverride.KEY));
   }
 
   /**
@@ -100,13 +107,18 @@ public final class Settings {
 
   /** Whether they may hide or lower a finding. */
   public boolean mutes() {
-    return hidesLowSeverities() || !JsonValues.object(values, "rules").asMap().isEmpty();
+    return hidesLowSeverities()
+        || judge() != Judge.DMF
+        || !overrides.isEmpty()
+        || !JsonValues.object(values, "rules").asMap().isEmpty();
   }
 
   /** The same settings with every rule at its own severity, and nothing hidden unasked. */
   public Settings unmuted() {
     JsonObject plain = values.deepCopy();
     plain.remove("rules");
+    plain.remove("judge");
+    plain.remove(RuleOverride.KEY);
     if (hidesLowSeverities()) {
       plain.remove("severity");
     }
@@ -137,6 +149,27 @@ public final class Settings {
   /** The severity chosen for a rule, or {@link #OFF}; null to keep its own. */
   public @Nullable String ruleSetting(String code) {
     return JsonValues.string(JsonValues.object(values, "rules"), code);
+  }
+
+  /** The same for one finding, where the last override that covers it goes before its rule's. */
+  public @Nullable String ruleSetting(
+      Complaint complaint, String kindOfFile, Supplier<Optional<XmlElement>> place) {
+    for (RuleOverride override : Lists.reverse(overrides)) {
+      if (override.covers(complaint, kindOfFile, place)) {
+        return override.severity();
+      }
+    }
+    return ruleSetting(complaint.rule().code());
+  }
+
+  public List<RuleOverride> overrides() {
+    return overrides;
+  }
+
+  public Judge judge() {
+    return Judge.VALIDATOR.id().equals(JsonValues.string(values, "judge"))
+        ? Judge.VALIDATOR
+        : Judge.DMF;
   }
 
   /** Whether an optional set of rules, such as {@code cpk}, is switched on. */

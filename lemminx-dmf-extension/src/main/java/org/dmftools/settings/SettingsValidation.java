@@ -23,7 +23,9 @@ final class SettingsValidation {
           "version",
           "language",
           "severity",
+          "judge",
           "rules",
+          RuleOverride.KEY,
           "ruleSets",
           "pagination",
           "schematron",
@@ -42,6 +44,9 @@ final class SettingsValidation {
           requireOneOf(key, value, Arrays.stream(Language.values()).map(Language::id).toList());
       case "severity" -> requireOneOf(key, value, SEVERITIES);
       case "rules" -> requireObject(key, value).asMap().forEach(SettingsValidation::validateRule);
+      case "judge" ->
+          requireOneOf(key, value, Arrays.stream(Judge.values()).map(Judge::id).toList());
+      case RuleOverride.KEY -> RuleOverride.allIn(value);
       case "ruleSets" -> validateRuleSets(key, value);
       case "pagination" ->
           requireObject(key, value).asMap().forEach(SettingsValidation::validateChoice);
@@ -77,7 +82,7 @@ final class SettingsValidation {
     value.getAsJsonArray().forEach(name -> requireOneOf(key, name, List.of("cpk")));
   }
 
-  private static void validateRule(String code, JsonElement severity) {
+  static void validateRule(String code, JsonElement severity) {
     if (Catalog.findRule(code).isEmpty()) {
       throw new RefusalException(ConfigText.faultRule(code));
     }
@@ -87,7 +92,7 @@ final class SettingsValidation {
         Stream.concat(SEVERITIES.stream(), Stream.of(Settings.OFF)).toList());
   }
 
-  private static void requireOneOf(String key, JsonElement value, List<String> allowed) {
+  static void requireOneOf(String key, JsonElement value, List<String> allowed) {
     if (!(value instanceof JsonPrimitive primitive) || !allowed.contains(primitive.getAsString())) {
       throw new RefusalException(ConfigText.faultValue(key, value, allowed));
     }

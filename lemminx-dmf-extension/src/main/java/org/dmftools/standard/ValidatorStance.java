@@ -112,6 +112,11 @@ public final class ValidatorStance {
         : baseline();
   }
 
+  /** Whether the rule says that a file could not be checked. */
+  public boolean preventsForecast(Rule rule) {
+    return unforeseeable.contains(rule.code());
+  }
+
   /** Whether it rejects a record that breaks the schema of this format, such as {@code MODS}. */
   public boolean holdsToSchema(String format) {
     return schemas.contains(format);

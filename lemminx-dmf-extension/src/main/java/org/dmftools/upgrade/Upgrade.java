@@ -14,6 +14,7 @@ import org.dmftools.catalog.VersionSuppliedText;
 import org.dmftools.check.Finding;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.edit.Edit;
+import org.dmftools.settings.Judge;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Families;
 
@@ -88,7 +89,10 @@ public record Upgrade(
         .forEach(rule -> rules.addProperty(rule.code(), "info"));
     JsonObject layer = new JsonObject();
     layer.add("rules", rules);
-    return own.with(layer).with("version", target).with("severity", "info");
+    return own.with(layer)
+        .with("version", target)
+        .with("severity", "info")
+        .with("judge", Judge.DMF.id());
   }
 
   private static boolean isSilenced(Rule rule, Settings settings) {

@@ -41,6 +41,11 @@ public final class XmlAttribute implements XmlValue {
     return XmlText.trimmed(owner.source(), valueStart(), valueEnd());
   }
 
+  @Override
+  public String paddedValue() {
+    return XmlText.padded(value(), owner.source(), quotedSpan());
+  }
+
   /** Everything between the quotes. */
   public Span quotedSpan() {
     return new Span(valueStart(), valueEnd());

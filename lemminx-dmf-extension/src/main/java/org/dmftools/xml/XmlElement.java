@@ -212,6 +212,11 @@ public final class XmlElement implements XmlValue {
     return known;
   }
 
+  @Override
+  public String paddedValue() {
+    return childCount() == 0 ? XmlText.padded(value(), source, contentSpan()) : "";
+  }
+
   /** The value of a stretch of this element's content, such as the gap between two children. */
   public String valueOf(Span stretch) {
     for (int i = stretch.start(); i < stretch.end(); i++) {

@@ -37,6 +37,16 @@ public final class XmlText {
     return composed(decoded(written).trim());
   }
 
+  /** A value with one space on each side where it is written with any. */
+  static String padded(String value, String source, Span written) {
+    if (written.start() >= written.end()) {
+      return value;
+    }
+    boolean before = isSpace(source.charAt(written.start()));
+    boolean after = isSpace(source.charAt(written.end() - 1));
+    return before || after ? (before ? " " : "") + value + (after ? " " : "") : value;
+  }
+
   /** What a stretch of text stands for, with its padding. */
   public static String decoded(String written) {
     String source = withLineFeeds(written);

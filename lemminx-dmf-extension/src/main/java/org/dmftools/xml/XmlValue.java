@@ -8,6 +8,9 @@ public sealed interface XmlValue permits XmlElement, XmlAttribute {
   /** The value, decoded, trimmed, and with accents composed. */
   String value();
 
+  /** The value with the white space around it, which a schema's closed list does not forgive. */
+  String paddedValue();
+
   /** Where the value is written, without quotes and padding. */
   Span valueSpan();
 

@@ -12,6 +12,7 @@ import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Language;
 import org.dmftools.pagination.PaginationPolicy;
 import org.dmftools.standard.Families;
+import org.dmftools.standard.FileKinds;
 
 /** The JSON Schema of {@code .dmf.json}, with the versions and rule codes of this release. */
 final class SettingsSchema {
@@ -29,6 +30,12 @@ final class SettingsSchema {
           "language": {"description": "Jazyk zpráv.", "enum": ["cs", "en"]},
           "severity": {"description": "Nejnižší závažnost, která se ještě hlásí.", "enum": ["error", "warning", "info", "hint"]},
           "rules": {"description": "Závažnost jednotlivých pravidel; „off“ pravidlo vypne.", "type": "object", "additionalProperties": false, "properties": {}},
+          "overrides": {"description": "Závažnost pravidla jen v jednom druhu souborů nebo pro jeden element. Platí poslední výjimka, která se na nález hodí.", "type": "array", "items": {"type": "object", "additionalProperties": false, "required": ["rule", "severity"], "properties": {
+            "rule": {"description": "Kód pravidla.", "type": "string"},
+            "files": {"description": "Druh souborů: hlavní METS, amd_mets, samostatný MODS, info.xml, ALTO, text, soubor MD5 nebo ostatní."},
+            "element": {"description": "Element, například „identifier type=urnnbn“ nebo „originInfo/edition“.", "type": "string"},
+            "severity": {"$ref": "#/definitions/rank"}}}},
+          "judge": {"description": "Čí verdikt rozhoduje; „validator“ hlásí jen to, co podle předpovědi odmítne Komplexní validátor.", "enum": ["dmf", "validator"]},
           "ruleSets": {"description": "Volitelné sady pravidel: „cpk“ pro portál Knihovny.cz.", "type": "array", "items": {"enum": ["cpk"]}},
           "pagination": {"description": "Volby v číslování stran, které Pravidla popisu nechávají na zadavateli.", "type": "object", "additionalProperties": false, "properties": {}},
           "schematron": {"description": "Soubory ISO Schematron s vlastními pravidly. Cesty vedou od složky tohoto souboru a nesmějí ji opustit.", "type": "array", "items": {"type": "string"}},
@@ -47,6 +54,11 @@ final class SettingsSchema {
             "enum",
             gson.toJsonTree(
                 Stream.concat(Stream.of("auto"), Families.primary().versions().stream()).toList()));
+    keys.getAsJsonObject("overrides")
+        .getAsJsonObject("items")
+        .getAsJsonObject("properties")
+        .getAsJsonObject("files")
+        .add("enum", gson.toJsonTree(FileKinds.NAMES));
     Catalog.rules()
         .forEach(
             rule ->

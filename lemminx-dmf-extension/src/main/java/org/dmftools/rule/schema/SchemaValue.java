@@ -13,6 +13,7 @@ import org.dmftools.edit.Edit;
 import org.dmftools.grammar.Violation;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Span;
+import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
 
@@ -41,6 +42,18 @@ final class SchemaValue {
   static void bad(Breach breach) {
     XmlValue node = breach.node();
     Violation violation = breach.violation();
+    boolean listed = violation.expected().contains(node.value());
+    if (listed && !node.paddedValue().equals(node.value())) {
+      Span written =
+          node instanceof XmlAttribute attribute
+              ? attribute.quotedSpan()
+              : ((XmlElement) node).contentSpan();
+      String bare = written.of(breach.context().document().text()).strip();
+      breach
+          .report(node.mark(), SchemaValueText.padded(Names.of(node), breach.format()), written)
+          .fix(Fix.safe(SchemaText.fixRemoveSpace(), () -> List.of(new Edit(written, bare))));
+      return;
+    }
     if (violation.expected().isEmpty()) {
       breach.report(
           node.mark(),
