@@ -29,6 +29,15 @@ import org.junit.jupiter.api.io.TempDir;
 class ValidatorRowsTest {
   private static final Pattern PICKED = Pattern.compile(System.getProperty("rows", ""));
 
+  /** The rows that passed in 2.5-beta2 and that version 3.0 rejects; see docs/validator.md. */
+  private static final Pattern SINCE_REJECTED =
+      Pattern.compile(
+          String.join(
+              "|",
+              "/titleid(\\[\\d])?(\\t(empty|zzz)|/@type\\t)",
+              "/mods/identifier\\[[34]](/@type)?\\t",
+              "/physicalDescription/form/@authority\\tdelete"));
+
   @TempDir Path folder;
 
   @Test
@@ -39,7 +48,7 @@ class ValidatorRowsTest {
   }
 
   @Test
-  void theForecastIsTheRecordedVerdict() throws IOException {
+  void theForecastIsTheVerdictOfTheNewestProfile() throws IOException {
     List<String> rows =
         Files.readAllLines(Reference.resolve("validator/verdicts.tsv")).stream()
             .skip(1)
@@ -51,7 +60,7 @@ class ValidatorRowsTest {
       Pack pack = copy("changed");
       new OneChange(cells.get(0), cells.get(1), cells.get(2)).applyTo(pack);
       Cli run = check(pack);
-      if (!forecast(run).equals(cells.get(3))) {
+      if (!forecast(run).equals(SINCE_REJECTED.matcher(row).find() ? "rejects" : cells.get(3))) {
         disagreements.add(Ascii.truncate(row, 260, "…") + rejected(run));
       }
       pack.delete("");
