@@ -14,10 +14,12 @@
     </mods:agent>
   </use>
   <mods:dateIssued if="event=publication">{year?rok}</mods:dateIssued>
+  <!-- The Library's validator wants this date in each originInfo under AACR2, and issuance in all. -->
+  <mods:dateIssued if="rules=aacr event=manufacture level=TITLE|VOLUME">{issued?rok vydání}</mods:dateIssued>
   <mods:dateOther if="rules=rda event=production|distribution|manufacture" type="{event}">{year?rok}</mods:dateOther>
   <mods:dateCreated if="rules=aacr event=manufacture has=originInfo/dateCreated">{year?rok}</mods:dateCreated>
   <mods:copyrightDate if="event=copyright">{year?rok}</mods:copyrightDate>
-  <use if="event=publication|production has=originInfo/issuance">
+  <use if="has=originInfo/issuance">
     <mods:issuance if="kind=set-volume">multipart monograph</mods:issuance>
     <mods:issuance if="!kind=set-volume">monographic</mods:issuance>
   </use>

@@ -4,7 +4,10 @@
   <mods:mods>
     <mods:identifier type="uuid">{uuid}</mods:identifier>
     <mods:part type="{pageType}">
-      <mods:detail type="{numberType}">
+      <mods:detail if="since=1.3.2" type="{numberType}">
+        <mods:number>{label}</mods:number>
+      </mods:detail>
+      <mods:detail if="!since=1.3.2" type="page number">
         <mods:number>{label}</mods:number>
       </mods:detail>
       <mods:extent unit="pages" if="!withoutUnit=yes">
@@ -14,7 +17,7 @@
         <mods:start>{label}</mods:start>
       </mods:extent>
     </mods:part>
-    <mods:part>
+    <mods:part if="since=1.3.1">
       <mods:detail type="pageIndex">
         <mods:number>{order}</mods:number>
       </mods:detail>

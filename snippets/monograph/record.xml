@@ -15,8 +15,11 @@
       <mods:languageTerm type="code" authority="iso639-2b">{language@languages}</mods:languageTerm>
     </mods:language>
     <mods:physicalDescription if="!level=CHAP|PICT">
-      <mods:form authority="marcform">print</mods:form>
+      <!-- The validator's older RDA profiles of supplements and music take only typed forms. -->
+      <mods:form if="rules=aacr" authority="marcform">print</mods:form>
       <use if="rules=rda">
+        <mods:form if="!kind=supplement|sheet-music" authority="marcform">print</mods:form>
+        <mods:form if="kind=supplement|sheet-music since=2.0" authority="marcform">print</mods:form>
         <mods:form if="kind=graphic" type="content" authority="rdacontent">statický obraz</mods:form>
         <mods:form type="media" authority="rdamedia">bez média</mods:form>
         <mods:form type="carrier" authority="rdacarrier">{carrier:svazek}</mods:form>

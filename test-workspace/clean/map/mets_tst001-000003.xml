@@ -7,7 +7,7 @@
   xmlns:xlink="http://www.w3.org/1999/xlink"
   xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
   xsi:schemaLocation="http://www.loc.gov/METS/ http://www.loc.gov/standards/mets/mets.xsd http://www.loc.gov/mods/v3 http://www.loc.gov/standards/mods/v3/mods-3-6.xsd http://www.openarchives.org/OAI/2.0/oai_dc/ http://www.openarchives.org/OAI/2.0/oai_dc.xsd"
-  LABEL="Okolí Vzorova, 2011" TYPE="Monograph">
+  LABEL="Okolí Vzorova, 2016" TYPE="Monograph">
   <mets:metsHdr CREATEDATE="2023-06-05T11:00:00" LASTMODDATE="2023-06-06T14:10:00">
     <mets:agent ROLE="CREATOR" TYPE="ORGANIZATION">
       <mets:name>XXX001</mets:name>
@@ -35,7 +35,7 @@
           <mods:typeOfResource>cartographic</mods:typeOfResource>
           <mods:genre>cartographic</mods:genre>
           <mods:genre authority="czenas">turistické mapy</mods:genre>
-          <mods:originInfo>
+          <mods:originInfo eventType="publication">
             <mods:place>
               <mods:placeTerm type="code" authority="marccountry">xr</mods:placeTerm>
             </mods:place>
@@ -43,16 +43,18 @@
               <mods:placeTerm type="text">Vzorov</mods:placeTerm>
             </mods:place>
             <mods:publisher>Smyšlené nakladatelství</mods:publisher>
-            <mods:dateIssued>2011</mods:dateIssued>
-            <mods:edition>1. vyd.</mods:edition>
-            <mods:issuance>monographic</mods:issuance>
+            <mods:dateIssued>2016</mods:dateIssued>
+            <mods:edition>1. vydání</mods:edition>
+            <mods:issuance>single unit</mods:issuance>
           </mods:originInfo>
           <mods:language>
             <mods:languageTerm type="code" authority="iso639-2b">cze</mods:languageTerm>
           </mods:language>
           <mods:physicalDescription>
             <mods:form authority="marcform">print</mods:form>
-            <mods:extent>1 mapa : barev. ; 48 x 66 cm</mods:extent>
+            <mods:form authority="rdamedia" type="media">bez média</mods:form>
+            <mods:form authority="rdacarrier" type="carrier">list</mods:form>
+            <mods:extent>1 mapa : barevná ; 48 x 66 cm</mods:extent>
           </mods:physicalDescription>
           <mods:abstract>Mapa značených cest kolem smyšleného města.</mods:abstract>
           <mods:note>Na rubu rejstřík místních jmen</mods:note>
@@ -74,7 +76,7 @@
             <mods:shelfLocator>TST 0003</mods:shelfLocator>
           </mods:location>
           <mods:recordInfo>
-            <mods:descriptionStandard>aacr</mods:descriptionStandard>
+            <mods:descriptionStandard>rda</mods:descriptionStandard>
             <mods:recordContentSource authority="marcorg">XXX001</mods:recordContentSource>
             <mods:recordCreationDate encoding="iso8601">2023-06-05T09:30:00</mods:recordCreationDate>
             <mods:recordChangeDate encoding="iso8601">2023-06-06T14:10:00</mods:recordChangeDate>
@@ -101,10 +103,12 @@
           <dc:coverage>xr</dc:coverage>
           <dc:coverage>Vzorov</dc:coverage>
           <dc:publisher>Smyšlené nakladatelství</dc:publisher>
-          <dc:date>2011</dc:date>
+          <dc:date>2016</dc:date>
           <dc:language>cze</dc:language>
           <dc:format>print</dc:format>
-          <dc:format>1 mapa : barev. ; 48 x 66 cm</dc:format>
+          <dc:format>bez média</dc:format>
+          <dc:format>list</dc:format>
+          <dc:format>1 mapa : barevná ; 48 x 66 cm</dc:format>
           <dc:description>Mapa značených cest kolem smyšleného města.</dc:description>
           <dc:description>Na rubu rejstřík místních jmen</dc:description>
           <dc:subject>turistika</dc:subject>
@@ -238,7 +242,7 @@
     </mets:div>
   </mets:structMap>
   <mets:structMap LABEL="Physical_Structure" TYPE="PHYSICAL">
-    <mets:div ID="DIV_P_0000" LABEL="Okolí Vzorova, 2011" TYPE="Monograph" DMDID="MODSMD_VOLUME_0001">
+    <mets:div ID="DIV_P_0000" LABEL="Okolí Vzorova, 2016" TYPE="Monograph" DMDID="MODSMD_VOLUME_0001">
       <mets:div ID="DIV_P_PAGE_0001" ORDER="1" ORDERLABEL="[1]" TYPE="map" DMDID="MODSMD_PAGE_0001">
         <mets:fptr FILEID="MC_tst001-000003_0001"/>
         <mets:fptr FILEID="UC_tst001-000003_0001"/>

@@ -156,7 +156,7 @@
           <mods:classification authority="udc">94(437.3)</mods:classification>
           <mods:identifier type="uuid">5c6e4337-15ba-4bdd-9772-19d30e7a269f</mods:identifier>
           <mods:identifier type="urnnbn">urn:nbn:cz:tst001-000002</mods:identifier>
-          <mods:identifier type="ccnb">cnb999000002</mods:identifier>
+          <mods:identifier type="ccnb">cnb999000022</mods:identifier>
           <mods:identifier type="isbn">978-80-99999-02-3</mods:identifier>
           <mods:location>
             <mods:physicalLocation authority="siglaADR">XXX001</mods:physicalLocation>
@@ -202,7 +202,7 @@
           <dc:subject>94(437.3)</dc:subject>
           <dc:identifier>uuid:5c6e4337-15ba-4bdd-9772-19d30e7a269f</dc:identifier>
           <dc:identifier>urnnbn:urn:nbn:cz:tst001-000002</dc:identifier>
-          <dc:identifier>ccnb:cnb999000002</dc:identifier>
+          <dc:identifier>ccnb:cnb999000022</dc:identifier>
           <dc:identifier>isbn:978-80-99999-02-3</dc:identifier>
           <dc:source>XXX001</dc:source>
           <dc:source>TST 0002/1</dc:source>

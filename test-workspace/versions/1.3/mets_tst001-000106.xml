@@ -132,11 +132,6 @@
               <mods:start>[1]</mods:start>
             </mods:extent>
           </mods:part>
-          <mods:part>
-            <mods:detail type="pageIndex">
-              <mods:number>1</mods:number>
-            </mods:detail>
-          </mods:part>
           <mods:typeOfResource>text</mods:typeOfResource>
         </mods:mods>
       </mets:xmlData>
@@ -165,11 +160,6 @@
             <mods:extent unit="pages">
               <mods:start>[2]</mods:start>
             </mods:extent>
-          </mods:part>
-          <mods:part>
-            <mods:detail type="pageIndex">
-              <mods:number>2</mods:number>
-            </mods:detail>
           </mods:part>
           <mods:typeOfResource>text</mods:typeOfResource>
         </mods:mods>

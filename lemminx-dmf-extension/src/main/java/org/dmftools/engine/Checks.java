@@ -131,6 +131,9 @@ import org.dmftools.rule.structure.StructureType;
 import org.dmftools.rule.support.pack.PackageScopes;
 import org.dmftools.rule.table.FileTables;
 import org.dmftools.rule.table.RecordTables;
+import org.dmftools.rule.validator.RecordProfiles;
+import org.dmftools.rule.validator.ValidatorIdentifier;
+import org.dmftools.rule.validator.ValidatorSection;
 import org.dmftools.rule.value.ValuePlaceholder;
 import org.dmftools.rule.version.VersionAlto;
 import org.dmftools.rule.version.VersionPublisher;
@@ -316,6 +319,9 @@ public final class Checks {
           // The validator's objections, which confirm the findings above: to the package and the
           // main METS,
           // to the records,
+          new ValidatorSection(),
+          new RecordProfiles(),
+          new ValidatorIdentifier(),
           // and to a page's METS.
           // Last, so that a house rule never hides a finding of the standard.
           new HouseNotRun(),

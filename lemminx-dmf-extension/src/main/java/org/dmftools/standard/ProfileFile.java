@@ -41,7 +41,8 @@ final class ProfileFile {
     this.file = file.only("namespaces", "traits", "groups", "forms", "tables");
     this.standard = standard;
     forms.put("filled", ValueForm.FILLED);
-    file.members("forms").forEach(form -> forms.put(form.key(), ValueForm.read(form, standard)));
+    file.members("forms")
+        .forEach(form -> forms.put(form.key(), ValueForm.read(form, forms, standard)));
     List<String> traits = file.texts("traits");
     traits.forEach(trait -> traitsByWord.put(trait, List.of(trait)));
     for (DataNode group : file.members("groups")) {

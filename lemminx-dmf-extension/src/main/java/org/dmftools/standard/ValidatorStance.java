@@ -1,5 +1,6 @@
 package org.dmftools.standard;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +22,7 @@ public final class ValidatorStance {
 
   private final FamilyFiles files;
   private final Supplier<Standard> standard;
+  private final Supplier<ValidatorRecords> records;
   private final Map<String, ProfileFile> profileFiles = new ConcurrentHashMap<>();
   private final Map<List<Object>, Demand> profiles = new ConcurrentHashMap<>();
   private final boolean hasProfile;
@@ -36,6 +38,9 @@ public final class ValidatorStance {
   ValidatorStance(Family family, String version) {
     files = family.files();
     standard = () -> family.at(version);
+    records =
+        Suppliers.memoize(
+            () -> new ValidatorRecords(family.files().own(FOLDER + "records"), family.at(version)));
     DataNode file = data("findings").orElse(null);
     if (file == null) {
       hasProfile = false;
@@ -89,6 +94,10 @@ public final class ValidatorStance {
                 .computeIfAbsent(
                     file, name -> new ProfileFile(files.own(FOLDER + name), standard.get()))
                 .profile(table, Set.of(traits)));
+  }
+
+  public ValidatorRecords records() {
+    return records.get();
   }
 
   public boolean hasProfile() {

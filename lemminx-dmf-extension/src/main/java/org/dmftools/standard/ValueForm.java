@@ -3,6 +3,7 @@ package org.dmftools.standard;
 import com.google.common.collect.ImmutableSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.DataNode;
@@ -27,9 +28,13 @@ public record ValueForm(
     return new ValueForm(ImmutableSet.copyOf(values), List.of(), false, null);
   }
 
-  static ValueForm read(DataNode form, Standard standard) {
-    form.only("values", "vocabulary", "except", "patterns", "checkDigit", "example");
+  /** {@code earlier} are the forms that it may be {@code like}. */
+  static ValueForm read(DataNode form, Map<String, ValueForm> earlier, Standard standard) {
+    form.only("like", "values", "vocabulary", "except", "patterns", "checkDigit", "example");
     Set<String> values = new LinkedHashSet<>();
+    form.find("like")
+        .map(name -> earlier.get(name.oneOf(earlier.keySet())))
+        .ifPresent(like -> values.addAll(like.values()));
     form.find("vocabulary")
         .map(name -> standard.family().files().require(FamilyFiles.Shelf.VOCABULARIES, name))
         .ifPresent(
@@ -63,6 +68,12 @@ public record ValueForm(
       }
     }
     return false;
+  }
+
+  public boolean failsOnlyByCheckDigit(String value) {
+    return checkDigit
+        && !accepts(value)
+        && new ValueForm(values, patterns, false, example).accepts(value);
   }
 
   private static boolean hasRightCheckDigit(String number) {

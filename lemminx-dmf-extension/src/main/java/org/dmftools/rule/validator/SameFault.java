@@ -1,13 +1,17 @@
 package org.dmftools.rule.validator;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.dmftools.catalog.Complaint;
+import org.dmftools.catalog.ElementForbiddenText;
 import org.dmftools.catalog.ElementIfAvailableText;
 import org.dmftools.catalog.ElementRecommendedText;
+import org.dmftools.catalog.ElementRepeatedText;
 import org.dmftools.catalog.Message;
 import org.dmftools.check.Prior;
 import org.dmftools.xml.Span;
+import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
 
@@ -27,6 +31,21 @@ final class SameFault {
   static Prior lacking(XmlElement element, String name) {
     return Prior.at(element.nameSpan())
         .saying(complaint -> !isReminder(complaint) && names(complaint.message(), name));
+  }
+
+  /** Those that want an element around the node gone, so that its content is beside the point. */
+  static Prior around(XmlValue node) {
+    List<Span> names = new ArrayList<>();
+    XmlElement element =
+        node instanceof XmlAttribute attribute ? attribute.owner() : (XmlElement) node;
+    for (; element != null; element = element.parent()) {
+      names.add(element.nameSpan());
+    }
+    return Prior.in(names)
+        .saying(
+            complaint ->
+                complaint.rule().equals(ElementRepeatedText.rule())
+                    || complaint.rule().equals(ElementForbiddenText.rule()));
   }
 
   /** Those that call an element empty, so that nothing inside it has a finding of its own. */

@@ -27,7 +27,8 @@ public final class ValidatorEmpty {
                 needed
                     ? ValidatorEmptyText.mandatory(Names.of(node))
                     : ValidatorEmptyText.optional(Names.of(node)))
-            .confirming(SameFault.on(node));
+            .confirming(SameFault.on(node))
+            .confirming(SameFault.around(node));
     if (node instanceof XmlAttribute attribute) {
       draft.confirming(SameFault.empty(attribute.owner()));
     }

@@ -10,12 +10,14 @@ import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Prior;
+import org.dmftools.document.CataloguingRules;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.standard.Demand;
 import org.dmftools.standard.Filter;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.ValueForm;
+import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
@@ -32,7 +34,8 @@ public final class ValidatorMissing {
             .report(element.nameSpan(), ValidatorMissingText.attribute(element.name(), name))
             .confirming(SameFault.lacking(element, name))
             .confirming(SameFault.misspelling(element.startTagSpan(), name))
-            .confirming(SameFault.empty(element));
+            .confirming(SameFault.empty(element))
+            .confirming(SameFault.around(element));
     Row elementRow = context.analysis().bindings().rowOf(element);
     Row row = elementRow == null ? null : elementRow.attribute(name);
     if (row != null && row.isForbidden()) {
@@ -76,8 +79,38 @@ public final class ValidatorMissing {
             .confirming(SameFault.lacking(parent, demand.name()))
             .confirming(SameFault.empty(parent))
             .confirming(SameFault.misspelling(parent.contentSpan(), demand.name()))
-            .confirming(Prior.in(namesakes));
+            .confirming(Prior.in(namesakes))
+            .confirming(SameFault.around(parent));
     offerElement(context, draft, parent, demand);
+  }
+
+  /** For an RDA record that fails only because the validator does not take it for one. */
+  static void declarationOfRda(CheckContext context, XmlElement mods) {
+    String rda = CataloguingRules.RDA.id();
+    XmlElement info = mods.first("recordInfo");
+    XmlElement declared = mods.first("recordInfo", "descriptionStandard");
+    XmlElement holder = info == null ? mods : info;
+    Draft draft =
+        context
+            .report(
+                declared == null ? holder.nameSpan() : declared.mark(),
+                ValidatorMissingText.rules())
+            .confirming(
+                declared == null
+                    ? SameFault.lacking(holder, info == null ? "recordInfo" : "descriptionStandard")
+                    : SameFault.on(declared))
+            .confirming(SameFault.empty(holder))
+            .confirming(SameFault.misspelling(holder.contentSpan(), "descriptionStandard"));
+    if (declared != null && declared.value().equals(rda)) {
+      draft.fix(ValidatorValue.bareValue(declared));
+    } else if (declared != null) {
+      draft.fix(Fixes.changeValue(context, declared, rda, false));
+    } else if (info != null) {
+      NewElement added = new NewElement(Namespaces.MODS, "descriptionStandard").text(rda);
+      Row row = context.analysis().bindings().rowOf(info);
+      draft.fix(
+          insertion(info, row, added, "<descriptionStandard>rda</descriptionStandard>", false));
+    }
   }
 
   private static void offerElement(

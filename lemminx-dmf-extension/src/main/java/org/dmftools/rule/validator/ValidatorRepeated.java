@@ -11,6 +11,14 @@ import org.dmftools.xml.XmlElement;
 public final class ValidatorRepeated {
   private ValidatorRepeated() {}
 
+  /** For a genre that calls for another profile than an earlier one does. */
+  static void secondKind(CheckContext context, XmlElement genre, String first) {
+    context
+        .report(genre.mark(), ValidatorRepeatedText.kind(first, genre.value()))
+        .confirming(SameFault.on(genre))
+        .fix(Fixes.remove(context, genre, false));
+  }
+
   static void report(CheckContext context, XmlElement parent, XmlElement surplus, Demand demand) {
     context
         .report(surplus.nameSpan(), ValidatorRepeatedText.again(parent.name(), Wanted.name(demand)))

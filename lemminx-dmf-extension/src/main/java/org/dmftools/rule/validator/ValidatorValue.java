@@ -9,11 +9,13 @@ import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Names;
+import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.standard.Demand;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Spelling;
 import org.dmftools.standard.ValueForm;
+import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlText;
@@ -26,7 +28,11 @@ public final class ValidatorValue {
   private ValidatorValue() {}
 
   static void report(CheckContext context, XmlValue node, Demand demand, ValueForm form) {
-    Draft draft = context.report(node.mark(), complaint(node, form)).confirming(SameFault.on(node));
+    Draft draft =
+        context
+            .report(node.mark(), complaint(node, form))
+            .confirming(SameFault.on(node))
+            .confirming(SameFault.around(node));
     Row row = context.analysis().bindings().rowOf(node);
     List<String> meant = Spelling.nearest(node.value(), form.values()).stream().toList();
     List<String> values = Wanted.values(meant.isEmpty() ? form : ValueForm.of(meant), row);
@@ -34,7 +40,9 @@ public final class ValidatorValue {
         value ->
             draft.fix(
                 Fixes.changeValue(context, node, value, demand.sure() && values.size() == 1)));
-    if (values.isEmpty()
+    if (node instanceof XmlElement element && ModsRecord.isCancelledIdentifier(element)) {
+      draft.fix(Fixes.remove(context, element, false));
+    } else if (values.isEmpty()
         && node instanceof XmlAttribute
         && !demand.mandatory()
         && (row == null || !row.isRequired())) {
@@ -44,6 +52,9 @@ public final class ValidatorValue {
 
   private static Complaint complaint(XmlValue node, ValueForm form) {
     String example = form.example();
+    if (form.failsOnlyByCheckDigit(node.value())) {
+      return ValidatorValueText.checkDigit(node.value());
+    }
     if (!form.patterns().isEmpty() && example != null) {
       return ValidatorValueText.form(node.value(), Names.of(node), example);
     }
@@ -57,17 +68,6 @@ public final class ValidatorValue {
 
   /** For a right value that is padded, or wrapped in CDATA. */
   static void unreadable(CheckContext context, XmlValue node) {
-    String value = node.value();
-    Edit plain =
-        node instanceof XmlAttribute attribute
-            ? new Edit(attribute.quotedSpan(), XmlText.escapeAttribute(value, attribute.quote()))
-            : new Edit(((XmlElement) node).contentSpan(), XmlText.escape(value));
-    boolean losesComment =
-        node instanceof XmlElement element
-            && element
-                .source()
-                .substring(plain.span().start(), plain.span().end())
-                .contains("<!--");
     context
         .report(
             node.mark(),
@@ -75,6 +75,24 @@ public final class ValidatorValue {
                 ? ValidatorValueText.cdata(Names.of(node))
                 : ValidatorValueText.padded(Names.of(node)))
         .confirming(SameFault.on(node))
-        .fix(new Fix(ValidatorText.fixPlainValue(), !losesComment, () -> List.of(plain)));
+        .confirming(SameFault.around(node))
+        .fix(bareValue(node));
+  }
+
+  static Fix bareValue(XmlValue node) {
+    String value = node.value();
+    if (node instanceof XmlAttribute attribute) {
+      Edit bare =
+          new Edit(attribute.quotedSpan(), XmlText.escapeAttribute(value, attribute.quote()));
+      return Fix.safe(ValidatorText.fixPlainValue(), () -> List.of(bare));
+    }
+    XmlElement element = (XmlElement) node;
+    Span content = element.contentSpan();
+    boolean losesComment =
+        element.source().substring(content.start(), content.end()).contains("<!--");
+    return new Fix(
+        ValidatorText.fixPlainValue(),
+        !losesComment,
+        () -> List.of(new Edit(content, XmlText.escape(value))));
   }
 }

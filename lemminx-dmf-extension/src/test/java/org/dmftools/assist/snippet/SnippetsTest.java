@@ -37,6 +37,8 @@ class SnippetsTest {
       Map.of(
           "rok",
           "2011",
+          "rok vydání",
+          "2011",
           "sigla",
           "XXX001",
           "tvůrce záznamu",
@@ -50,6 +52,17 @@ class SnippetsTest {
           "název balíčku",
           "tst001-000009");
   private static final Set<String> PROMPTS = prompts();
+  /** The DMF keeps that attribute for the code of a country. */
+  private static final List<String> PLACE_WITHOUT_AUTHORITY =
+      Stream.of("mapa", "grafika")
+          .map(
+              kind ->
+                  "Záznam MODS a DC: "
+                      + kind
+                      + " (AACR2): The Library's validator demands the attribute authority on"
+                      + " <placeTerm>. Add it.")
+          .toList();
+
   private static final String AFTER_SECTIONS = "(?=\\s*<mets:fileSec>)";
 
   private static List<Suggestion> snippets(Typing typing) {
@@ -107,9 +120,10 @@ class SnippetsTest {
         doc.settings());
   }
 
+  /** What the standard or the Library's validator refuses. */
   private static List<String> errors(Doc doc) {
     return doc.findings().stream()
-        .filter(finding -> finding.severity() == Severity.ERROR)
+        .filter(finding -> finding.severity() == Severity.ERROR || finding.isRejected())
         .map(finding -> finding.message().in(Language.EN))
         .toList();
   }
@@ -179,9 +193,40 @@ class SnippetsTest {
                 .replaceMatch(" DMDID=\"MODSMD_VOLUME_0001\"", ""));
     assertThat(snippets(typing))
         .filteredOn(snippet -> snippet.insertion().plain().contains("MODS_VOLUME_0001"))
-        .hasSize(8)
-        .allSatisfy(
-            snippet -> assertThat(errors(filledIn(typing, snippet))).as(snippet.label()).isEmpty());
+        .hasSize(8);
+    assertThat(refusedVolumes(typing)).isEqualTo(PLACE_WITHOUT_AUTHORITY);
+  }
+
+  @ParameterizedTest
+  @MethodSource("versions")
+  void aNewVolumeIsRefusedOnlyWhereTheValidatorContradictsTheStandard(String version) {
+    Typing typing =
+        Typing.in(
+            withoutRecord(ofVersion(version), "VOLUME")
+                .replaceMatch(" DMDID=\"MODSMD_VOLUME_0001\"", "")
+                .replaceMatch(" DMDID=\"MODSMD_VOLUME_0001\"", ""));
+
+    assertThat(refusedVolumes(typing))
+        .isEqualTo(
+            switch (version) {
+              case "1.3", "1.3.1" ->
+                  List.of(
+                      "Záznam MODS a DC: hudebnina (AACR2): The Library's validator demands the"
+                          + " attribute type on <form>. Add it.");
+              case "2.0" -> PLACE_WITHOUT_AUTHORITY.subList(0, 1);
+              case "2.1", "2.2" -> PLACE_WITHOUT_AUTHORITY;
+              default -> List.of();
+            });
+  }
+
+  private static List<String> refusedVolumes(Typing typing) {
+    return snippets(typing).stream()
+        .filter(snippet -> snippet.insertion().plain().contains("MODS_VOLUME_0001"))
+        .flatMap(
+            snippet ->
+                errors(filledIn(typing, snippet)).stream()
+                    .map(error -> snippet.label() + ": " + error))
+        .toList();
   }
 
   @Test

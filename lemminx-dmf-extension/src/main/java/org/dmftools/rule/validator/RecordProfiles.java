@@ -1,0 +1,113 @@
+package org.dmftools.rule.validator;
+
+import java.util.List;
+import java.util.Optional;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Input;
+import org.dmftools.check.Scope;
+import org.dmftools.check.ValidatorCheck;
+import org.dmftools.document.CataloguingRules;
+import org.dmftools.document.DocumentKind;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.standard.ValidatorRecords;
+import org.dmftools.standard.ValidatorStance;
+import org.dmftools.xml.XmlElement;
+import org.jspecify.annotations.Nullable;
+
+/** Holds each MODS record and its Dublin Core to the profile that the validator picks for them. */
+public final class RecordProfiles implements ValidatorCheck {
+  private static final String FILE = "descriptions";
+
+  private record Pair(XmlElement mods, @Nullable XmlElement dc, ValidatorRecords.Kind kind) {
+    void walk(CheckContext context, CataloguingRules rules) {
+      ValidatorStance validator = context.standard().validator();
+      ProfileWalk.over(context, mods, validator.profile(FILE, "mods", kind.trait(), rules.id()));
+      if (dc != null) {
+        ProfileWalk.over(context, dc, validator.profile(FILE, "dc", kind.trait(), rules.id()));
+      }
+    }
+
+    int faults(CheckContext context, CataloguingRules rules) {
+      CheckContext trial = new CheckContext(context.facts());
+      walk(trial, rules);
+      return trial.notes().size();
+    }
+  }
+
+  @Override
+  public Scope scope() {
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS);
+  }
+
+  @Override
+  public void run(CheckContext context) {
+    SeenSections sections = SeenSections.of(context.facts());
+    for (SeenSections.Seen seen : sections.all()) {
+      ValidatorRecords.Described level = seen.level();
+      XmlElement mods = seen.record();
+      if (level == null || mods == null || !seen.mods()) {
+        continue;
+      }
+      Pair pair =
+          new Pair(mods, sections.partnerRecord(seen), kindOf(context, mods, level, sections));
+      pair.walk(context, rulesOf(context, pair));
+    }
+  }
+
+  /** Whatever is not plainly declared RDA counts as AACR2. */
+  private static CataloguingRules rulesOf(CheckContext context, Pair pair) {
+    XmlElement declared = pair.mods().first("recordInfo", "descriptionStandard");
+    if (declared != null && Literal.of(declared).equals(CataloguingRules.RDA.id())) {
+      return CataloguingRules.RDA;
+    }
+    boolean failsForWantOfDeclaration =
+        pair.mods().first("originInfo") != null
+            && !CataloguingRules.signsOfRda(pair.mods()).isEmpty()
+            && pair.faults(context, CataloguingRules.RDA)
+                < pair.faults(context, CataloguingRules.AACR);
+    if (!failsForWantOfDeclaration) {
+      return CataloguingRules.AACR;
+    }
+    // One objection for the cause, and then only those that will remain.
+    ValidatorMissing.declarationOfRda(context, pair.mods());
+    return CataloguingRules.RDA;
+  }
+
+  private static ValidatorRecords.Kind kindOf(
+      CheckContext context,
+      XmlElement mods,
+      ValidatorRecords.Described level,
+      SeenSections sections) {
+    if (level.kinds().size() == 1) {
+      return level.kinds().get(0);
+    }
+    List<ValidatorRecords.Kind> possible =
+        level.kinds().stream()
+            .filter(kind -> kind.beside() == null || sections.describes(kind.beside()))
+            .toList();
+    ValidatorRecords.Kind chosen = null;
+    for (XmlElement genre : mods.children("genre")) {
+      ValidatorRecords.Kind named = named(possible, Literal.of(genre)).orElse(null);
+      if (chosen == null) {
+        chosen = named;
+      } else if (named != null && !named.equals(chosen)) {
+        ValidatorRepeated.secondKind(context, genre, String.valueOf(chosen.genre()));
+      }
+    }
+    if (chosen != null) {
+      return chosen;
+    }
+    // It gives up on such a record. The profile of what we take it for says which genre it lacks.
+    ModsRecord record = context.document().recordAround(mods);
+    ValidatorRecords.Kind plain = possible.get(possible.size() - 1);
+    return Optional.ofNullable(record)
+        .flatMap(own -> named(possible, own.kind().genre()))
+        .or(() -> named(possible, String.valueOf(plain.genre())))
+        .orElse(plain);
+  }
+
+  private static Optional<ValidatorRecords.Kind> named(
+      List<ValidatorRecords.Kind> kinds, String genre) {
+    return kinds.stream().filter(kind -> genre.equals(kind.genre())).findFirst();
+  }
+}
