@@ -58,6 +58,18 @@ public final class FileEntries {
     return group;
   }
 
+  /** An empty group, named as in the main METS. */
+  public static NewElement emptyGroup(Standard standard, FileRole role) {
+    return group(standard.table("mets/main"), role, List.of());
+  }
+
+  /** An entry with the attributes that the main METS demands of a file of that kind. */
+  public static NewElement entry(
+      Standard standard, FileRole role, String id, String sequence, FileFacts file) {
+    Row row = standard.table("mets/main").row("fileSec/fileGrp[@ID=" + role.groupId() + "]/file");
+    return required("file", row, own(id, sequence, file)).add(location(BY_PATH, file.path()));
+  }
+
   /** An element with the attributes that its row demands: those given, or as the row fixes them. */
   private static NewElement required(String name, Row row, Map<String, String> given) {
     NewElement element = new NewElement(Namespaces.METS, name);

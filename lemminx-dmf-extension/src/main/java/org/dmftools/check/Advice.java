@@ -24,6 +24,16 @@ public final class Advice extends Note<Advice> {
     return new Advice(target, fixes -> List.of(fix));
   }
 
+  /** The one fix of such findings needs nobody to look at it. */
+  public static Advice trust(Prior target) {
+    return new Advice(
+        target,
+        fixes ->
+            fixes.size() == 1 && fixes.get(0).fillIns().isEmpty()
+                ? List.of(Fix.safe(fixes.get(0).title(), fixes.get(0).edits()))
+                : fixes);
+  }
+
   /** These fixes of such findings would be wrong. */
   public static Advice forbid(Prior target, Predicate<Fix> wrong) {
     return new Advice(target, fixes -> fixes.stream().filter(wrong.negate()).toList());

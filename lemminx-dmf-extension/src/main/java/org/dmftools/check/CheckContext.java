@@ -74,6 +74,16 @@ public final class CheckContext {
     return remainder;
   }
 
+  /** Runs a part of a check, and returns the findings that it drafted, to take conditions. */
+  public List<Draft> draftedBy(Runnable part) {
+    int before = notes.size();
+    part.run();
+    return notes.subList(before, notes.size()).stream()
+        .filter(Draft.class::isInstance)
+        .map(Draft.class::cast)
+        .toList();
+  }
+
   /** Throws {@code CancellationException} when the result is no longer wanted. */
   public void checkCancelled() {
     facts.checkCancelled();

@@ -28,6 +28,10 @@ public enum TechKind {
     return idPrefix + String.format(Locale.ROOT, "%03d", number);
   }
 
+  public String idPrefix() {
+    return idPrefix;
+  }
+
   public String sectionName() {
     return sectionName;
   }

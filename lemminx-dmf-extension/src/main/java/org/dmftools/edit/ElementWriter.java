@@ -35,6 +35,11 @@ public final class ElementWriter {
 
   private void write(
       NewElement element, String lead, Map<String, String> outerPrefixes, StringBuilder out) {
+    XmlElement original = element.original();
+    if (original != null) {
+      out.append(MovedText.of(original, parent, lead));
+      return;
+    }
     Map<String, String> prefixes = new HashMap<>(outerPrefixes);
     StringBuilder declarations = new StringBuilder();
     String name =
@@ -49,8 +54,8 @@ public final class ElementWriter {
         .attributes()
         .forEach((key, value) -> attributes.append(attribute(key, value, prefixes, declarations)));
     // Declared once for all the children, as with the elements of a Dublin Core record.
-    element
-        .children()
+    element.children().stream()
+        .filter(child -> child.original() == null)
         .forEach(
             child ->
                 qualified(

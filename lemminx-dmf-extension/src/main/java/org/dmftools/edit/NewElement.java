@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /** An element to be written, free of any document's prefixes and layout. */
@@ -15,10 +16,22 @@ public final class NewElement {
   private final Map<String, String> attributes = new LinkedHashMap<>();
   private final List<NewElement> children = new ArrayList<>();
   private @Nullable String text;
+  private @Nullable XmlElement original;
 
   public NewElement(String namespace, String name) {
     this.namespace = namespace;
     this.name = name;
+  }
+
+  /** An element of the document itself, to be written elsewhere in it just as it stands. */
+  public static NewElement moved(XmlElement element) {
+    NewElement moved = new NewElement(element.namespace(), element.name());
+    moved.original = element;
+    return moved;
+  }
+
+  @Nullable XmlElement original() {
+    return original;
   }
 
   /** Sets an attribute; write {@code xlink:href} whatever prefix the document uses. */

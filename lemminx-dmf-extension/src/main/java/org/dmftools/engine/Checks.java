@@ -131,8 +131,16 @@ import org.dmftools.rule.structure.StructureType;
 import org.dmftools.rule.support.pack.PackageScopes;
 import org.dmftools.rule.table.FileTables;
 import org.dmftools.rule.table.RecordTables;
+import org.dmftools.rule.validator.PageProfiles;
 import org.dmftools.rule.validator.RecordProfiles;
+import org.dmftools.rule.validator.RightsProfile;
+import org.dmftools.rule.validator.ValidatorAlto;
+import org.dmftools.rule.validator.ValidatorAmdFiles;
+import org.dmftools.rule.validator.ValidatorAmdMap;
+import org.dmftools.rule.validator.ValidatorAmdSection;
 import org.dmftools.rule.validator.ValidatorIdentifier;
+import org.dmftools.rule.validator.ValidatorPremisDuplicate;
+import org.dmftools.rule.validator.ValidatorPremisLink;
 import org.dmftools.rule.validator.ValidatorSection;
 import org.dmftools.rule.value.ValuePlaceholder;
 import org.dmftools.rule.version.VersionAlto;
@@ -323,6 +331,14 @@ public final class Checks {
           new RecordProfiles(),
           new ValidatorIdentifier(),
           // and to a page's METS.
+          new ValidatorAmdSection(),
+          new PageProfiles(),
+          new ValidatorPremisDuplicate(),
+          new ValidatorPremisLink(),
+          new ValidatorAmdFiles(),
+          new ValidatorAmdMap(),
+          new RightsProfile(),
+          new ValidatorAlto(),
           // Last, so that a house rule never hides a finding of the standard.
           new HouseNotRun(),
           new HouseRule());

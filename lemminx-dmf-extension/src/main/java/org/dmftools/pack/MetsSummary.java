@@ -23,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files by folded path
  * @param identifiers those of the catalogued levels
+ * @param entries what a page's METS repeats
  */
-public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifiers) {
+public record MetsSummary(
+    Map<String, Recorded> files, List<Identifier> identifiers, MainEntries entries) {
 
   /**
    * A file's size and MD5 as written; empty when they are not.
@@ -71,7 +73,7 @@ public record MetsSummary(Map<String, Recorded> files, List<Identifier> identifi
                                     identifier.value(),
                                     ModsRecord.isCancelled(identifier))))
             .toList();
-    return Optional.of(new MetsSummary(files, identifiers));
+    return Optional.of(new MetsSummary(files, identifiers, MainEntries.of(mets)));
   }
 
   private static String first(List<XmlValue> values) {

@@ -25,6 +25,7 @@ public final class ValidatorStance {
   private final Supplier<ValidatorRecords> records;
   private final Map<String, ProfileFile> profileFiles = new ConcurrentHashMap<>();
   private final Map<List<Object>, Demand> profiles = new ConcurrentHashMap<>();
+  private final Supplier<Optional<OlderAlto>> olderAlto;
   private final boolean hasProfile;
 
   /** By rule code or message key: the kinds of file in which it is rejected; none for all. */
@@ -41,6 +42,9 @@ public final class ValidatorStance {
     records =
         Suppliers.memoize(
             () -> new ValidatorRecords(family.files().own(FOLDER + "records"), family.at(version)));
+    olderAlto =
+        Suppliers.memoize(
+            () -> data("alto").flatMap(alto -> OlderAlto.read(alto, family.at(version))));
     DataNode file = data("findings").orElse(null);
     if (file == null) {
       hasProfile = false;
@@ -98,6 +102,10 @@ public final class ValidatorStance {
 
   public ValidatorRecords records() {
     return records.get();
+  }
+
+  public Optional<OlderAlto> olderAlto() {
+    return olderAlto.get();
   }
 
   public boolean hasProfile() {

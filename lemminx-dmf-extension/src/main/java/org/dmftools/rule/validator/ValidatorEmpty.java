@@ -2,10 +2,13 @@ package org.dmftools.rule.validator;
 
 import java.util.List;
 import org.dmftools.catalog.ValidatorEmptyText;
+import org.dmftools.catalog.ValueBlankText;
+import org.dmftools.check.Advice;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Names;
+import org.dmftools.check.Prior;
 import org.dmftools.standard.Demand;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.ValueForm;
@@ -34,6 +37,9 @@ public final class ValidatorEmpty {
     }
     if (!needed) {
       draft.fix(Fixes.remove(node, demand.sure()));
+      if (demand.sure()) {
+        context.advise(Advice.trust(Prior.at(node.nameSpan()).of(ValueBlankText.rule())));
+      }
     }
     if (!(node instanceof XmlElement element) || element.children().isEmpty()) {
       List<String> values = Wanted.values(form, row);
