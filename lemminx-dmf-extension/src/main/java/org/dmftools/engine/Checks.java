@@ -131,6 +131,7 @@ import org.dmftools.rule.structure.StructureType;
 import org.dmftools.rule.support.pack.PackageScopes;
 import org.dmftools.rule.table.FileTables;
 import org.dmftools.rule.table.RecordTables;
+import org.dmftools.rule.validator.MainMetsProfiles;
 import org.dmftools.rule.validator.PageProfiles;
 import org.dmftools.rule.validator.RecordProfiles;
 import org.dmftools.rule.validator.RightsProfile;
@@ -139,8 +140,12 @@ import org.dmftools.rule.validator.ValidatorAmdFiles;
 import org.dmftools.rule.validator.ValidatorAmdMap;
 import org.dmftools.rule.validator.ValidatorAmdSection;
 import org.dmftools.rule.validator.ValidatorIdentifier;
+import org.dmftools.rule.validator.ValidatorInfo;
+import org.dmftools.rule.validator.ValidatorLayout;
+import org.dmftools.rule.validator.ValidatorPath;
 import org.dmftools.rule.validator.ValidatorPremisDuplicate;
 import org.dmftools.rule.validator.ValidatorPremisLink;
+import org.dmftools.rule.validator.ValidatorReference;
 import org.dmftools.rule.validator.ValidatorSection;
 import org.dmftools.rule.value.ValuePlaceholder;
 import org.dmftools.rule.version.VersionAlto;
@@ -326,6 +331,13 @@ public final class Checks {
           new CopyHints(),
           // The validator's objections, which confirm the findings above: to the package and the
           // main METS,
+          new MainMetsProfiles(),
+          new ValidatorReference(),
+          new ValidatorLayout.OfGroups(),
+          new ValidatorLayout.OfFolder(),
+          new ValidatorPath(PackageScopes.METS_PATHS),
+          new ValidatorPath(PackageScopes.LISTS),
+          new ValidatorInfo(),
           // to the records,
           new ValidatorSection(),
           new RecordProfiles(),

@@ -29,6 +29,7 @@ public final class Listing {
   private final Map<String, Path> litter;
   private final Set<String> settings;
   private final Set<String> unreadable;
+  private final Set<String> emptyFolders;
   private final Map<Path, FileTime> folderTimes;
   private final Map<String, PackageFile> byFoldedPath = new HashMap<>();
   private final Set<String> foldersWithFiles = new HashSet<>();
@@ -44,11 +45,13 @@ public final class Listing {
       Map<String, Path> litter,
       Set<String> settings,
       Set<String> unreadable,
+      Set<String> emptyFolders,
       Map<Path, FileTime> folderTimes) {
     this.files = new TreeMap<>(files);
     this.litter = new TreeMap<>(litter);
     this.settings = new TreeSet<>(settings);
     this.unreadable = new TreeSet<>(unreadable);
+    this.emptyFolders = new TreeSet<>(emptyFolders);
     this.folderTimes = Map.copyOf(folderTimes);
     for (PackageFile file : this.files.values()) {
       byFoldedPath.putIfAbsent(PathInPackage.fold(file.path()), file);
@@ -125,6 +128,10 @@ public final class Listing {
     return Collections.unmodifiableSet(unreadable);
   }
 
+  public Set<String> emptyFolders() {
+    return Collections.unmodifiableSet(emptyFolders);
+  }
+
   /** Whether a path may exist although it is not among the files. */
   public boolean mayHide(String path) {
     String folder = PathInPackage.folderOf(path);
@@ -143,6 +150,7 @@ public final class Listing {
   public boolean hasSameFiles(Listing other) {
     return files.equals(other.files)
         && litter.equals(other.litter)
+        && emptyFolders.equals(other.emptyFolders)
         && settings.equals(other.settings);
   }
 }

@@ -30,9 +30,12 @@ public record Md5File(SourceFile source, List<Line> lines) {
 
     /** Whether one space or tab parts the checksum and the path, and none stands round them. */
     public boolean hasLawfulSpacing() {
-      return (gap.equals(" ") || gap.equals("\t"))
-          && hashSpan.start() == span.start()
-          && pathSpan.end() == span.end();
+      return startsLawfully() && pathSpan.end() == span.end();
+    }
+
+    /** Whether the spacing is right up to the end of the path. */
+    public boolean startsLawfully() {
+      return (gap.equals(" ") || gap.equals("\t")) && hashSpan.start() == span.start();
     }
   }
 

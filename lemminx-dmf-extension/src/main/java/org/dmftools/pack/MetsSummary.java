@@ -35,8 +35,13 @@ public record MetsSummary(
    */
   public record Recorded(@Nullable FileRole role, String size, String md5, OptionalInt sequence) {}
 
-  /** An identifier; {@code type} is in lower case. */
-  public record Identifier(Level level, String type, String value, boolean cancelled) {}
+  /** An identifier of a record. */
+  public record Identifier(Level level, String writtenType, String value, boolean cancelled) {
+    /** Its type in lower case. */
+    public String type() {
+      return Spelling.fold(writtenType);
+    }
+  }
 
   /** The summary; empty when the document is not a well-formed main METS. */
   public static Optional<MetsSummary> of(DmfDocument document) {
@@ -69,7 +74,7 @@ public record MetsSummary(
                             identifier ->
                                 new Identifier(
                                     record.level(),
-                                    Spelling.fold(identifier.get("type")),
+                                    identifier.get("type"),
                                     identifier.value(),
                                     ModsRecord.isCancelled(identifier))))
             .toList();
@@ -90,6 +95,15 @@ public record MetsSummary(
     String path = href == null ? null : PathInPackage.parse(href.value());
     Recorded recorded = path == null ? null : file(path);
     return recorded == null ? OptionalInt.empty() : recorded.sequence();
+  }
+
+  /** The valid identifiers of the highest record: of a set's title, else of the volume. */
+  public List<Identifier> topIdentifiers() {
+    Optional<Level> top =
+        identifiers.stream().map(Identifier::level).min(Comparator.naturalOrder());
+    return identifiers.stream()
+        .filter(id -> !id.cancelled() && top.equals(Optional.of(id.level())))
+        .toList();
   }
 
   /** The names that the package may have (DMF 6), the one from the URN:NBN first. */

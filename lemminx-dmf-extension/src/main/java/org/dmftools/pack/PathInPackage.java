@@ -16,6 +16,8 @@ public final class PathInPackage {
   private static final Pattern SCHEME_DRIVE_OR_HOST =
       Pattern.compile("//|/?[A-Za-z][A-Za-z0-9+.-]*:");
 
+  private static final Pattern DETOUR = Pattern.compile("^\\.?//|^\\.\\./|/\\.\\.?(/|$)");
+
   private PathInPackage() {}
 
   /** The path from the package's folder, as in {@code alto/a.xml}; null if it leads elsewhere. */
@@ -35,6 +37,11 @@ public final class PathInPackage {
       }
     }
     return String.join("/", steps);
+  }
+
+  /** Whether a path goes straight to its file: after a leading / or ./ it has no dot for a step. */
+  public static boolean isDirect(String written) {
+    return !DETOUR.matcher(written.replace('\\', '/')).find();
   }
 
   /** The form under which paths that differ only in case are one. */

@@ -53,6 +53,9 @@ final class InfoSeal {
       if (path == null || !unlisted.remove(path)) {
         extra.add(item);
         changes.note(SealText.noteRemoved(item.value()));
+      } else if (!PathInPackage.isDirect(item.value())) {
+        changes.set(item, PathInPackage.rootedLike(item.value(), path));
+        changes.note(SealText.noteAdded(path));
       }
     }
     unlisted.forEach(path -> changes.note(SealText.noteAdded(path)));
@@ -72,7 +75,8 @@ final class InfoSeal {
               Edits.setAttribute(
                   element, "checksum", Digests.writtenLike(element.get("checksum"), md5)));
     }
-    if (!md5Path.equals(PathInPackage.parse(element.value()))) {
+    if (!md5Path.equals(PathInPackage.parse(element.value()))
+        || !PathInPackage.isDirect(element.value())) {
       changes.set(element, PathInPackage.writtenLike(element.value(), md5Path));
     }
     if (changes.edits().size() > before) {

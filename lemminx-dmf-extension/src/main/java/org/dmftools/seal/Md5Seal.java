@@ -74,6 +74,7 @@ final class Md5Seal {
     }
     boolean pathIsRight =
         file.path().equals(PathInPackage.parse(line.path()))
+            && PathInPackage.isDirect(line.path())
             && "/\\".indexOf(line.path().charAt(0)) >= 0;
     if (!pathIsRight || !line.hasLawfulSpacing() || !line.end().endsWith("\n")) {
       reformed = true;

@@ -26,6 +26,7 @@ public final class ValidatorStance {
   private final Map<String, ProfileFile> profileFiles = new ConcurrentHashMap<>();
   private final Map<List<Object>, Demand> profiles = new ConcurrentHashMap<>();
   private final Supplier<Optional<OlderAlto>> olderAlto;
+  private final Supplier<PackageDemands> ofPackage = Suppliers.memoize(this::readPackageDemands);
   private final boolean hasProfile;
 
   /** By rule code or message key: the kinds of file in which it is rejected; none for all. */
@@ -106,6 +107,16 @@ public final class ValidatorStance {
 
   public Optional<OlderAlto> olderAlto() {
     return olderAlto.get();
+  }
+
+  public PackageDemands ofPackage() {
+    return ofPackage.get();
+  }
+
+  private PackageDemands readPackageDemands() {
+    return data("package")
+        .map(file -> PackageDemands.read(file, standard.get()))
+        .orElse(PackageDemands.NONE);
   }
 
   public boolean hasProfile() {

@@ -28,6 +28,7 @@ final class Lister {
   private final Map<String, Path> litter = new HashMap<>();
   private final Set<String> settings = new HashSet<>();
   private final Set<String> unreadable = new HashSet<>();
+  private final Set<String> emptyFolders = new HashSet<>();
   private final Map<Path, FileTime> folderTimes = new HashMap<>();
 
   private Lister(PackageStore store) {
@@ -38,7 +39,12 @@ final class Lister {
     Lister lister = new Lister(store);
     lister.enter(folder, "");
     return new Listing(
-        lister.files, lister.litter, lister.settings, lister.unreadable, lister.folderTimes);
+        lister.files,
+        lister.litter,
+        lister.settings,
+        lister.unreadable,
+        lister.emptyFolders,
+        lister.folderTimes);
   }
 
   private void enter(Path folder, String prefix) throws IOException {
@@ -52,6 +58,9 @@ final class Lister {
     }
     if (children.size() > room) {
       throw new RefusalException(PackageText.tooManyFiles(Listing.MOST_FILES));
+    }
+    if (children.isEmpty() && !prefix.isEmpty()) {
+      emptyFolders.add(prefix.substring(0, prefix.length() - 1));
     }
     children.forEach(child -> add(child, prefix));
   }

@@ -10,6 +10,7 @@ import org.dmftools.catalog.ChecksumText;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
+import org.dmftools.check.Draft;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.pack.Md5File;
@@ -86,12 +87,22 @@ public final class ChecksumSyntax {
             (fault, span) -> faults.computeIfAbsent(fault, unused -> new ArrayList<>()).add(span));
       }
       faults.forEach(
-          (fault, spans) ->
-              context
-                  .report(
-                      spans.get(0),
-                      fault.complaint(spans.size() == 1 ? "" : ChecksumText.lines(spans.size())))
-                  .atMost(fault.atMost));
+          (fault, spans) -> {
+            Draft draft =
+                context
+                    .report(
+                        spans.get(0),
+                        fault.complaint(spans.size() == 1 ? "" : ChecksumText.lines(spans.size())))
+                    .atMost(fault.atMost);
+            if (fault == LineFault.SPACING && arePaddedOnlyAtTheEnd(Md5Lines.of(context, pack))) {
+              draft.passed();
+            }
+          });
+    }
+
+    /** The Library's validator reads a line up to its second gap. */
+    private static boolean arePaddedOnlyAtTheEnd(Md5Lines sums) {
+      return sums.file().lines().stream().allMatch(line -> line.isBlank() || line.startsLawfully());
     }
 
     private static void findFaults(Md5Lines.Line read, BiConsumer<LineFault, Span> found) {

@@ -44,24 +44,30 @@ public final class InfoTitleid implements CheckInPackage {
       return;
     }
     Set<String> values = known.stream().map(id -> bare(id.value())).collect(Collectors.toSet());
+    // What the Library's validator would not find is neither asked for nor offered.
+    List<MetsSummary.Identifier> wanted =
+        context.standard().validator().ofPackage().comparesIdentifiers()
+            ? pack.mets().map(MetsSummary::topIdentifiers).orElse(known)
+            : known;
     Set<String> covered = new HashSet<>();
     for (XmlElement titleId : written) {
       String type = Spelling.fold(titleId.get("type"));
       covered.add(type);
       covered.add(bare(titleId.value()));
       if (!titleId.value().isEmpty() && !values.contains(bare(titleId.value()))) {
-        reportUnknown(context, titleId, valid(known, type));
+        reportUnknown(context, titleId, valid(known, type), valid(wanted, type));
       }
     }
     for (String type : WANTED) {
-      valid(known, type).stream()
+      valid(wanted, type).stream()
           .findFirst()
           .filter(value -> !covered.contains(type) && !covered.contains(bare(value)))
           .ifPresent(value -> reportMissing(context, written.get(written.size() - 1), type, value));
     }
   }
 
-  private static void reportUnknown(CheckContext context, XmlElement titleId, List<String> ofType) {
+  private static void reportUnknown(
+      CheckContext context, XmlElement titleId, List<String> ofType, List<String> offered) {
     Draft draft =
         ofType.isEmpty()
             ? context
@@ -69,7 +75,7 @@ public final class InfoTitleid implements CheckInPackage {
                 .atMost(Severity.WARNING)
             : context.report(titleId.mark(), InfoTitleidText.differs(titleId.value(), ofType));
     draft.unless(Prior.in(titleId.span()));
-    ofType.forEach(value -> draft.fix(Fixes.changeValue(context, titleId, value, false)));
+    offered.forEach(value -> draft.fix(Fixes.changeValue(context, titleId, value, false)));
   }
 
   private static void reportMissing(

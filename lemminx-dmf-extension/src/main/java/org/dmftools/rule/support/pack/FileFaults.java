@@ -9,6 +9,7 @@ import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
+import org.dmftools.check.Draft;
 
 /** Gathers the faults of whole files, so that all the files with the same one share a finding. */
 public final class FileFaults {
@@ -38,12 +39,17 @@ public final class FileFaults {
   /** Reports each fault at its first file, in the order in which they were met. */
   public void report(CheckContext context, PackageFolder folder) {
     groups.forEach(
-        (sort, group) ->
-            context
-                .report(
-                    folder.anchorOf(group.paths().get(0)),
-                    group.naming().apply(named(group.paths())))
-                .atMost(sort.atMost()));
+        (sort, group) -> {
+          List<String> paths = group.paths();
+          Draft draft =
+              context
+                  .report(folder.anchorOf(paths.get(0)), group.naming().apply(named(paths)))
+                  .atMost(sort.atMost());
+          if (context.standard().validator().ofPackage().tolerated().containsAll(paths)
+              && paths.stream().noneMatch(folder::isListed)) {
+            draft.passed();
+          }
+        });
   }
 
   /** The first few of many paths, as an argument of a message. */

@@ -25,9 +25,11 @@ import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.pack.Claim;
 import org.dmftools.pack.Digests;
+import org.dmftools.pack.Md5File;
 import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageView;
+import org.dmftools.pack.PathInPackage;
 import org.dmftools.pack.RecordedDigest;
 import org.dmftools.pack.Testimony;
 import org.dmftools.xml.Namespaces;
@@ -48,6 +50,8 @@ public record StaleClaim(
     Map<XmlValue, RecordedDigest> others) {
 
   private record All(List<StaleClaim> claims) {}
+
+  private record RightlyListed(Set<PackageFile> files) {}
 
   /** The stale claims of a METS. Where two name one file, only the first is compared. */
   public static List<StaleClaim> allIn(CheckContext context, PackageView pack) {
@@ -125,10 +129,33 @@ public record StaleClaim(
         context
             .report(node.mark(), withRemedy.apply(remedy.text()))
             .clause(clauseOf(node, context.analysis().kind()));
+    if (context.analysis().kind() == DocumentKind.MAIN_METS && !isRightInMd5File(context, pack)) {
+      draft.rejected();
+    }
     if (remedy.maySeal()) {
       String md5 = String.valueOf(pack.md5(file));
       draft.fix(Fix.manual(ChecksumText.fixUpdate(), () -> renewal(md5)));
     }
+  }
+
+  /** The Library's validator only warns of a METS's figures, but insists on the MD5 file's. */
+  private boolean isRightInMd5File(CheckContext context, PackageView pack) {
+    return context
+        .facts()
+        .get(RightlyListed.class, facts -> rightlyListed(pack))
+        .files()
+        .contains(file);
+  }
+
+  private static RightlyListed rightlyListed(PackageView pack) {
+    Set<PackageFile> files = new HashSet<>();
+    for (Md5File.Line line : pack.md5File().map(Md5File::lines).orElse(List.of())) {
+      PackageFile file = pack.listing().find(PathInPackage.parse(line.path()));
+      if (file != null && line.hash().equalsIgnoreCase(pack.md5(file))) {
+        files.add(file);
+      }
+    }
+    return new RightlyListed(files);
   }
 
   private List<Edit> renewal(String md5) {
