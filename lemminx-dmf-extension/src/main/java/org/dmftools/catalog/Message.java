@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
  */
 public record Message(String key, List<Object> arguments) {
   private static final int LONGEST_VALUE = 300;
+  private static final Pattern NUMBER = Pattern.compile("[\\p{XDigit}-]{32,}|\\d+");
   private static final Pattern LINE_BREAK = Pattern.compile("[\\r\\n]\\s*");
 
   static Message of(String key, Object... arguments) {
@@ -31,6 +32,30 @@ public record Message(String key, List<Object> arguments) {
       }
     }
     return text.toString();
+  }
+
+  /** What it says apart from the values that it quotes and its numbers, to tell like messages. */
+  public String gist() {
+    String template = Catalog.template(key, Language.EN);
+    StringBuilder gist = new StringBuilder(key);
+    for (int i = 0; i < arguments.size(); i++) {
+      int quoted = template.indexOf("\"{" + i + "}\"");
+      // The value in NAME="value" is one that the standard fixes.
+      if (quoted < 0 || template.startsWith("=", quoted - 1)) {
+        gist.append('|').append(gistOf(arguments.get(i)));
+      }
+    }
+    return gist.toString();
+  }
+
+  private static String gistOf(Object argument) {
+    if (argument instanceof Message message) {
+      return message.gist();
+    }
+    if (argument instanceof Collection<?> items) {
+      return items.stream().map(Message::gistOf).distinct().collect(Collectors.joining(","));
+    }
+    return NUMBER.matcher(show(argument, Language.EN)).replaceAll("");
   }
 
   static boolean isPlaceholder(String template, int at) {

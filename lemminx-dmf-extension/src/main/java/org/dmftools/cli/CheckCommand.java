@@ -1,6 +1,8 @@
 package org.dmftools.cli;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.dmftools.catalog.Language;
@@ -53,7 +55,9 @@ final class CheckCommand implements Callable<Integer> {
       case TEXT -> new TextReport(terminal.out(), language).write(report);
       case JSON -> JsonReport.write(report, terminal.data(), language);
       case SARIF -> SarifReport.write(report, terminal.data(), language);
-      case HTML -> HtmlReport.write(report, terminal.data(), language);
+      case HTML ->
+          HtmlReport.write(
+              report, LocalDate.now(ZoneId.systemDefault()), terminal.data(), language);
     }
     terminal.complain(report.failures());
     if (!report.failures().isEmpty()) {

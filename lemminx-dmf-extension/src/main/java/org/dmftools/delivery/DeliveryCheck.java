@@ -41,7 +41,6 @@ import org.dmftools.standard.Standard;
 import org.dmftools.store.Documents;
 import org.dmftools.store.Packages;
 import org.dmftools.xml.SourceFile;
-import org.dmftools.xml.XmlTree;
 
 /**
  * Checks files, packages and whole deliveries. What cannot be checked is noted, and the rest go on.
@@ -186,12 +185,9 @@ public final class DeliveryCheck {
   private void checkAsPartOf(Delivery delivery, Path file) throws IOException {
     Analysis analysis = Documents.analyse(file, settingsFor(file));
     Verdict more = Engine.judge(analysis.asPartOf(delivery), progress::checkCancelled);
-    XmlTree tree = analysis.document().tree();
     UnaryOperator<FileReport> extend =
         report ->
-            report.path().equals(file.toString())
-                ? report.plus(more, tree.text(), tree.lines())
-                : report;
+            report.path().equals(file.toString()) ? report.plus(more, analysis.document()) : report;
     looseFiles.replaceAll((loose, report) -> extend.apply(report));
     packages.replaceAll(
         (root, pack) ->
@@ -202,7 +198,8 @@ public final class DeliveryCheck {
                     pack.title(),
                     pack.profile(),
                     pack.files().stream().map(extend).toList(),
-                    pack.pages()));
+                    pack.pages(),
+                    pack.complete()));
   }
 
   private Settings settingsFor(Path file) {

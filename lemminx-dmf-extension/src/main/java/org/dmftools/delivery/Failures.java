@@ -91,6 +91,13 @@ public final class Failures {
         .equals(Optional.of(StandardCharsets.US_ASCII));
   }
 
+  /** Whether the folder, or anything in it, could not be checked. */
+  boolean concern(Path folder) {
+    String inside = folder + folder.getFileSystem().getSeparator();
+    return pathsByReason.values().stream()
+        .anyMatch(path -> path.equals(folder.toString()) || path.startsWith(inside));
+  }
+
   public List<RunReport.Failure> all() {
     return pathsByReason.entrySet().stream()
         .map(entry -> new RunReport.Failure(entry.getValue(), entry.getKey()))

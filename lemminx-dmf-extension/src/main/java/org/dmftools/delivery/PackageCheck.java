@@ -114,7 +114,8 @@ public final class PackageCheck {
                     .thenComparing(Map.Entry::getKey))
             .map(Map.Entry::getValue)
             .toList(),
-        mets == null ? List.of() : PageReports.of(mets, inMets, reader.listing(), reports));
+        mets == null ? List.of() : PageReports.of(mets, inMets, reader.listing(), reports),
+        !failures.concern(root.folder()));
   }
 
   private String versionWithoutMets(@Nullable Analysis info) {

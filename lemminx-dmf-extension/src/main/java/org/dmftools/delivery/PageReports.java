@@ -60,7 +60,7 @@ final class PageReports {
                 new PageReport(
                     page.index() + 1,
                     page.label(),
-                    page.type(),
+                    types.meantBy(page.type()).map(Term::value).orElse(page.type()),
                     types.meantBy(page.type()).map(Term::name).orElse(page.type()),
                     worst.get(page)))
         .toList();

@@ -51,7 +51,7 @@ final class Repeats {
         first.rule(),
         first.severity(),
         first.span(),
-        AltoText.repeated(first.message(), group.size()),
+        new Tally(first.message(), group.size()).message(),
         first.clause(),
         group.stream()
                 .allMatch(

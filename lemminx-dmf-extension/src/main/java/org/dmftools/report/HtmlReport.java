@@ -2,35 +2,44 @@ package org.dmftools.report;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dmftools.catalog.ExampleText;
+import org.dmftools.catalog.Forecast;
+import org.dmftools.catalog.ForecastText;
 import org.dmftools.catalog.HtmlText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Product;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
+import org.jspecify.annotations.Nullable;
 
 /** The report to send to a supplier: one file, with no scripts and nothing to load. */
 public final class HtmlReport {
   private final RunReport run;
+  private final LocalDate date;
   private final Html html;
 
-  private HtmlReport(RunReport run, Html html) {
+  private HtmlReport(RunReport run, LocalDate date, Html html) {
+    this.date = date;
     this.run = run;
     this.html = html;
   }
 
-  public static void write(RunReport run, PrintWriter out, Language language) {
+  public static void write(RunReport run, LocalDate date, PrintWriter out, Language language) {
     Html html = new Html(out, language);
-    html.page(html.say(HtmlText.title()), new HtmlReport(run, html)::body);
+    html.page(html.say(HtmlText.title()), new HtmlReport(run, date, html)::body);
   }
 
   private void body() {
     html.element("h1", html.say(HtmlText.title()));
+    html.element("p", this::date, "class", "quiet");
     Optional<Message> objection = objection();
     html.element(
         "p",
@@ -46,6 +55,9 @@ public final class HtmlReport {
       html.element("p", html.say(HtmlText.settingsNone()), "class", "quiet");
     }
     html.element("table", this::overview);
+    if (run.hasForecast()) {
+      html.element("p", html.say(ForecastText.limits()), "class", "quiet");
+    }
     if (!run.failures().isEmpty()) {
       html.element("h2", html.say(HtmlText.failures()));
       run.failures().forEach(failure -> html.element("p", failure.reason()));
@@ -55,12 +67,21 @@ public final class HtmlReport {
     }
     if (!run.looseFiles().isEmpty()) {
       html.element("h2", html.say(HtmlText.loose()), "id", anchor(run.packages().size()));
-      HtmlFindings.write(run.looseFiles(), "", html);
+      HtmlFindings.write(run.looseFiles(), html);
     }
     rules();
     html.element(
         "footer",
         () -> html.element("p", html.say(HtmlText.madeBy(Product.version())), "class", "quiet"));
+  }
+
+  private void date() {
+    html.text(html.say(HtmlText.date()) + " ");
+    String shown =
+        html.language() == Language.CS
+            ? DateTimeFormatter.ofPattern("d. M. uuuu", Locale.ROOT).format(date)
+            : date.toString();
+    html.element("time", shown, "datetime", date.toString());
   }
 
   /** Why the result is not a clean one. */
@@ -97,17 +118,21 @@ public final class HtmlReport {
                     HtmlText.columnFiles(),
                     HtmlText.columnErrors(),
                     HtmlText.columnWarnings(),
-                    HtmlText.columnNotices())
+                    HtmlText.columnNotices(),
+                    HtmlText.columnForecast())
                 .forEach(column -> html.element("th", html.say(column))));
     for (int i = 0; i < run.packages().size(); i++) {
-      overviewRow(nameOf(run.packages().get(i)), anchor(i), run.packages().get(i).files());
+      PackageReport pack = run.packages().get(i);
+      overviewRow(nameOf(pack), anchor(i), pack.files(), pack.validator());
     }
     if (!run.looseFiles().isEmpty()) {
-      overviewRow(html.say(HtmlText.loose()), anchor(run.packages().size()), run.looseFiles());
+      overviewRow(
+          html.say(HtmlText.loose()), anchor(run.packages().size()), run.looseFiles(), null);
     }
   }
 
-  private void overviewRow(String name, String anchor, List<FileReport> files) {
+  private void overviewRow(
+      String name, String anchor, List<FileReport> files, @Nullable Forecast forecast) {
     Function<Severity, Long> count =
         severity -> files.stream().mapToLong(file -> file.count(severity)).sum();
     html.element(
@@ -115,7 +140,7 @@ public final class HtmlReport {
         () -> {
           html.element("td", () -> html.element("a", name, "href", "#" + anchor));
           if (!files.isEmpty() && files.stream().noneMatch(FileReport::checked)) {
-            html.element("td", html.say(HtmlText.notChecked()), "colspan", "4");
+            html.element("td", html.say(HtmlText.notChecked()), "colspan", "5");
             return;
           }
           Stream.of(
@@ -124,6 +149,15 @@ public final class HtmlReport {
                   count.apply(Severity.WARNING),
                   count.apply(Severity.INFO) + count.apply(Severity.HINT))
               .forEach(number -> html.element("td", number.toString()));
+          if (forecast == null) {
+            html.element("td", "–");
+          } else {
+            html.element(
+                "td",
+                html.say(ForecastWords.brief(forecast)),
+                "class",
+                "forecast " + forecast.id());
+          }
         });
     html.newLine();
   }
@@ -131,10 +165,12 @@ public final class HtmlReport {
   private void write(PackageReport pack, String anchor) {
     html.element("h2", nameOf(pack), "id", anchor);
     html.element("p", pack.profile(), "class", "quiet");
+    html.element(
+        "p", html.say(ForecastWords.of(pack)), "class", "forecast " + pack.validator().id());
+    HtmlFindings.write(pack, html);
     if (!pack.pages().isEmpty()) {
       HtmlPages.write(pack.pages(), html);
     }
-    HtmlFindings.write(pack.files(), pack.folder(), html);
   }
 
   private static String nameOf(PackageReport pack) {

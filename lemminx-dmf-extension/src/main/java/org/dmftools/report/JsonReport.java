@@ -24,7 +24,7 @@ public final class JsonReport {
       }
       json.endArray().name("packages").beginArray();
       for (PackageReport pack : run.packages()) {
-        write(pack, json);
+        write(pack, json, language);
       }
       json.endArray().name("failures").beginArray();
       for (RunReport.Failure failure : run.failures()) {
@@ -46,13 +46,15 @@ public final class JsonReport {
     }
   }
 
-  private static void write(PackageReport pack, JsonWriter json) throws IOException {
+  private static void write(PackageReport pack, JsonWriter json, Language language)
+      throws IOException {
     json.beginObject();
     json.name("path").value(pack.folder());
     json.name("title").value(pack.title());
     json.name("profile").value(pack.profile());
     json.name("checked").value(pack.checked());
     json.name("validator").value(pack.validator().id());
+    json.name("forecast").value(ForecastWords.withLimits(pack).in(language));
     json.name("pages").value(pack.pages().size());
     json.name("counts").beginObject();
     for (Severity severity : Severity.values()) {
@@ -85,6 +87,7 @@ public final class JsonReport {
     json.name("clause").value(finding.clause());
     json.name("fixable").value(finding.fixable());
     json.name("validator").value(finding.validator().id());
+    json.name("places").value(finding.places());
     json.endObject();
   }
 }

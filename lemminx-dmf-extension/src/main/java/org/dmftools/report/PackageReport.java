@@ -12,9 +12,15 @@ import org.dmftools.catalog.Severity;
  * @param profile what the main METS was judged as
  * @param files the files that were judged, with or without findings; images are not among them
  * @param pages in the order of the physical map
+ * @param complete false when one of its files could not be checked
  */
 public record PackageReport(
-    String folder, String title, String profile, List<FileReport> files, List<PageReport> pages) {
+    String folder,
+    String title,
+    String profile,
+    List<FileReport> files,
+    List<PageReport> pages,
+    boolean complete) {
 
   public long count(Severity severity) {
     return files.stream().mapToLong(file -> file.count(severity)).sum();
@@ -27,7 +33,11 @@ public record PackageReport(
 
   /** Whether the Library's validator is expected to take the package. */
   public Forecast validator() {
-    return files.stream().map(FileReport::validator).reduce(Forecast::and).orElse(Forecast.UNKNOWN);
+    return files.stream()
+        .map(FileReport::validator)
+        .reduce(Forecast::and)
+        .orElse(Forecast.UNKNOWN)
+        .and(complete ? Forecast.PASSES : Forecast.UNKNOWN);
   }
 
   public List<SettingsReport> settings() {

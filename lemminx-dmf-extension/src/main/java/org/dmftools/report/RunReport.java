@@ -31,6 +31,11 @@ public record RunReport(
     return files().stream().mapToLong(file -> file.count(severity)).sum();
   }
 
+  /** Whether a forecast is shown, and so needs its limits told. */
+  boolean hasForecast() {
+    return !packages.isEmpty() || looseFiles.stream().anyMatch(file -> !file.findings().isEmpty());
+  }
+
   /** The rules that have a finding, in the order of their codes. */
   List<Rule> rules() {
     return files().stream()

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.dmftools.catalog.ForecastText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Product;
 import org.dmftools.catalog.Rule;
@@ -65,13 +66,29 @@ public final class SarifReport {
             "invocations",
             List.of(invocation),
             "results",
-            results);
+            results,
+            "properties",
+            object(
+                "packages",
+                report.packages().stream().map(pack -> forecast(pack, language)).toList(),
+                "forecastLimits",
+                ForecastText.limits().in(language)));
     new GsonBuilder()
         .setPrettyPrinting()
         .disableHtmlEscaping()
         .create()
         .toJson(object("$schema", SCHEMA, "version", "2.1.0", "runs", List.of(run)), out);
     out.println();
+  }
+
+  private static Object forecast(PackageReport pack, Language language) {
+    return object(
+        "path",
+        pack.folder(),
+        "validator",
+        pack.validator().id(),
+        "forecast",
+        ForecastWords.withLimits(pack).in(language));
   }
 
   private static Object rule(Rule rule, Language language) {
@@ -116,7 +133,13 @@ public final class SarifReport {
                     "region",
                     region))),
         "properties",
-        object("clause", finding.clause(), "profile", file.profile()));
+        object(
+            "clause",
+            finding.clause(),
+            "profile",
+            file.profile(),
+            "validator",
+            finding.validator().id()));
   }
 
   private static String uri(Path path) {

@@ -1,12 +1,10 @@
 package org.dmftools.report;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import org.dmftools.catalog.Citation;
+import java.util.function.Function;
+import org.dmftools.catalog.ForecastText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
@@ -14,21 +12,13 @@ import org.dmftools.catalog.PlainText;
 import org.dmftools.catalog.ReportText;
 import org.dmftools.catalog.Severity;
 
-/**
- * The report for a terminal. A fault repeated in a file, or across the files of a package, is shown
- * once, with its other places.
- */
+/** The report for a terminal. A package's faults are shown as fully as two screens allow. */
 public final class TextReport {
-  private static final int MOST_SHOWN_APART = 3;
-  private static final int MOST_LINES_LISTED = 10;
-  private static final int MOST_FILES_LISTED = 3;
-  private static final Pattern VARYING =
-      Pattern.compile("„[^“]*“|(?<!=)\"[^\"]*\"|\\b\\p{XDigit}{32}\\b|\\d+");
+  /** Eighty lines, less the headings and the summary. */
+  private static final int LINES_FOR_FAULTS = 64;
 
   private final PrintWriter out;
   private final Language language;
-
-  private record Located(FileReport file, ReportedFinding finding) {}
 
   public TextReport(PrintWriter out, Language language) {
     this.out = out;
@@ -36,16 +26,18 @@ public final class TextReport {
   }
 
   public void write(RunReport run) {
-    run.packages().forEach(pack -> write(pack.files()));
+    run.packages().forEach(this::write);
     int files = run.filesWithVerdict().size();
     for (FileReport file : run.looseFiles()) {
-      if (files == 1 && file.findings().isEmpty() && !run.isFailure(file)) {
-        heading(file);
+      if (!file.findings().isEmpty() || (files == 1 && !run.isFailure(file))) {
+        write(file);
       }
-      write(List.of(file));
     }
     run.settings().forEach(settings -> out.println(settings.note().in(language)));
     run.packages().forEach(this::summarise);
+    if (run.hasForecast()) {
+      out.println(text(ForecastText.limits()));
+    }
     long loose = run.looseFiles().stream().filter(FileReport::checked).count();
     if (loose > 0 && !run.packages().isEmpty()) {
       out.println(text(ReportText.loose(loose)));
@@ -78,107 +70,66 @@ public final class TextReport {
                     pack.count(Severity.WARNING),
                     pack.count(Severity.INFO) + pack.count(Severity.HINT)))
             : text(PackageText.summaryUnchecked(pack.folder(), pack.profile())));
+    out.println("  " + text(ForecastWords.of(pack)));
+    List<Fault> faults = Faults.of(pack);
+    if (faults.stream().anyMatch(fault -> !fault.others().isEmpty())) {
+      out.println("  " + text(ReportText.folded(faults.size())));
+    }
   }
 
-  private void write(List<FileReport> files) {
-    Map<String, List<Located>> alike = new HashMap<>();
-    files.forEach(
-        file ->
-            file.findings()
-                .forEach(
-                    finding ->
-                        alike
-                            .computeIfAbsent(likeness(finding), unused -> new ArrayList<>())
-                            .add(new Located(file, finding))));
-    for (FileReport file : files) {
-      boolean headed = false;
-      for (ReportedFinding finding : file.findings()) {
-        List<Located> group = alike.getOrDefault(likeness(finding), List.of());
-        boolean apart = group.size() <= MOST_SHOWN_APART;
-        if (apart
-            || (group.get(0).file().path().equals(file.path())
-                && group.get(0).finding().equals(finding))) {
-          if (!headed) {
-            heading(file);
-            headed = true;
-          }
-          write(file, finding, apart ? List.of() : group.subList(1, group.size()));
+  private void write(PackageReport pack) {
+    List<Fault> faults = Faults.of(pack);
+    if (faults.isEmpty()) {
+      return;
+    }
+    out.println(text(ReportText.packageTitle(pack.folder())));
+    Fault.Part part = null;
+    String last = "";
+    Function<Fault, List<String>> layout = layoutOf(faults);
+    for (Fault fault : faults) {
+      if (fault.part() != part) {
+        if (part == null || !last.isEmpty()) {
+          out.println();
+        }
+        part = fault.part();
+        out.println("== " + text(part.heading()) + " ==");
+      }
+      for (String line : layout.apply(fault)) {
+        out.println(line);
+        last = line;
+      }
+    }
+    if (!last.isEmpty()) {
+      out.println();
+    }
+  }
+
+  /** The fullest forms that fit. What gets the package returned is the last to be cut short. */
+  private Function<Fault, List<String>> layoutOf(List<Fault> faults) {
+    for (TextFault.Form ofRest : TextFault.Form.values()) {
+      for (TextFault.Form ofRejected : EnumSet.range(TextFault.Form.WITH_SOURCE, ofRest)) {
+        Function<Fault, List<String>> layout = layout(ofRejected, ofRest);
+        if (faults.size() <= LINES_FOR_FAULTS
+            && faults.stream().map(layout).mapToInt(List::size).sum() <= LINES_FOR_FAULTS) {
+          return layout;
         }
       }
     }
+    return layout(TextFault.Form.TWO_LINES, TextFault.Form.ONE_LINE);
   }
 
-  private void heading(FileReport file) {
+  private Function<Fault, List<String>> layout(TextFault.Form ofRejected, TextFault.Form ofRest) {
+    return fault ->
+        new TextFault(fault, language)
+            .lines(fault.part() == Fault.Part.REJECTED ? ofRejected : ofRest);
+  }
+
+  private void write(FileReport file) {
     out.println(PlainText.of(file.path(), Integer.MAX_VALUE) + ": " + file.profile());
     out.println();
-  }
-
-  /** Findings are alike when they differ only in quoted values, checksums and numbers. */
-  private static String likeness(ReportedFinding finding) {
-    return finding.rule() + finding.severity() + VARYING.matcher(finding.message()).replaceAll("");
-  }
-
-  private void write(FileReport file, ReportedFinding finding, List<Located> repeats) {
-    String place =
-        PlainText.of(file.path(), Integer.MAX_VALUE)
-            + ":"
-            + finding.line()
-            + ":"
-            + finding.column();
-    out.println(
-        place
-            + ": "
-            + text(SeverityNames.of(finding.severity()))
-            + " ["
-            + finding.rule()
-            + "] "
-            + finding.message());
-    Excerpt excerpt = finding.excerpt();
-    String number = Integer.toString(finding.line());
-    String margin = " ".repeat(number.length() + 3);
-    if (!(excerpt.before() + excerpt.marked() + excerpt.after()).isEmpty()) {
-      out.println("  " + number + " | " + excerpt.before() + excerpt.marked() + excerpt.after());
-      out.println(
-          margin
-              + "| "
-              + " ".repeat(width(excerpt.before()))
-              + "^".repeat(Math.max(1, width(excerpt.marked()))));
+    for (Fault fault : Faults.of(file)) {
+      new TextFault(fault, language).lines(TextFault.Form.WITH_SOURCE).forEach(out::println);
     }
-    if (!finding.clause().isEmpty()) {
-      out.println(
-          margin
-              + "= "
-              + Citation.of(finding.clause())
-              + (finding.fixable() ? "; " + text(ReportText.fixable()) : ""));
-    }
-    if (!repeats.isEmpty()) {
-      out.println(margin + "= " + others(file, repeats));
-    }
-    out.println();
-  }
-
-  private String others(FileReport file, List<Located> repeats) {
-    boolean here = repeats.stream().allMatch(other -> other.file().path().equals(file.path()));
-    List<String> places =
-        repeats.stream()
-            .limit(here ? MOST_LINES_LISTED : MOST_FILES_LISTED)
-            .map(
-                other ->
-                    (here ? "" : other.file().path().replaceFirst("(?s).*[/\\\\]", "") + ":")
-                        + other.finding().line())
-            .toList();
-    return text(
-            here
-                ? ReportText.repeated(repeats.size(), places)
-                : PackageText.repeated(repeats.size(), places))
-        + (repeats.size() > places.size() ? ", …" : "");
-  }
-
-  private static int width(String text) {
-    return (int)
-        text.codePoints()
-            .filter(character -> Character.getType(character) != Character.NON_SPACING_MARK)
-            .count();
   }
 
   private String text(Message message) {

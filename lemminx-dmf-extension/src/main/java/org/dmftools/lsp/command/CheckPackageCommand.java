@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.EditorText;
+import org.dmftools.catalog.Forecast;
+import org.dmftools.catalog.ForecastText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.Severity;
@@ -13,6 +15,7 @@ import org.dmftools.lsp.session.CheckedPackages;
 import org.dmftools.lsp.session.Uris;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.report.ForecastWords;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.SettingsReport;
 import org.eclipse.lsp4j.MessageType;
@@ -28,6 +31,7 @@ final class CheckPackageCommand implements ServerCommand {
       long errors,
       long warnings,
       long notices,
+      String validator,
       List<String> failures,
       List<String> unsaved,
       String summary,
@@ -50,7 +54,7 @@ final class CheckPackageCommand implements ServerCommand {
         PackageCall.unsaved(call, outcome.basis().state().listing()).stream()
             .map(PackageFile::path)
             .toList();
-    checked.publish(outcome);
+    checked.publish(outcome, call.arguments().flag("overview", false));
 
     PackageReport report = outcome.report();
     List<String> reasons = outcome.basis().failures();
@@ -63,26 +67,28 @@ final class CheckPackageCommand implements ServerCommand {
             : PackageText.summaryUnchecked(root.name(), report.profile());
     Message summary =
         reasons.isEmpty()
-            ? counts
-            : PackageText.summaryIncomplete(counts, reasons.size(), reasons.get(0));
+            ? PackageText.summaryAnd(counts, ForecastWords.of(report))
+            : ConfigText.noteJoin(
+                PackageText.summaryIncomplete(counts, reasons.size(), reasons.get(0)),
+                ForecastWords.of(report));
     SettingsReport settings = report.settings().stream().findFirst().orElse(null);
     if (settings != null) {
-      summary =
-          reasons.isEmpty()
-              ? PackageText.summaryAnd(summary, settings.note())
-              : ConfigText.noteJoin(summary, settings.note());
+      summary = ConfigText.noteJoin(summary, settings.note());
     }
+    summary = ConfigText.noteJoin(summary, ForecastText.limits());
     if (!unsaved.isEmpty()) {
       summary = EditorText.packageUnsaved(unsaved, summary);
     }
-    call.show(
-        reasons.isEmpty() && unsaved.isEmpty() ? MessageType.Info : MessageType.Warning, summary);
+    boolean isWell =
+        reasons.isEmpty() && unsaved.isEmpty() && report.validator() != Forecast.REJECTS;
+    call.show(isWell ? MessageType.Info : MessageType.Warning, summary);
     return new Result(
         Uris.of(root.folder()),
         report.files().size(),
         errors,
         warnings,
         notices,
+        report.validator().id(),
         reasons,
         unsaved,
         call.say(summary),

@@ -12,7 +12,6 @@ import org.dmftools.lsp.session.OpenDocument;
 import org.dmftools.lsp.session.Progress;
 import org.dmftools.lsp.session.Session;
 import org.dmftools.lsp.session.Uris;
-import org.dmftools.report.FileReport;
 import org.dmftools.settings.SettingsLookup;
 import org.eclipse.lsp4j.MessageType;
 import org.jspecify.annotations.Nullable;
@@ -123,14 +122,6 @@ public final class CommandCall {
 
   public void show(MessageType type, Message message) {
     session.client().show(type, say(message));
-  }
-
-  /**
-   * Publishes findings in files under a folder, in place of those published under it before. In an
-   * open file they join the live diagnostics while its text is the saved one.
-   */
-  public void publish(Path folder, List<FileReport> reports) {
-    session.publish(folder, reports);
   }
 
   /** Analyses and checks every open document afresh, as after a change of files on disk. */

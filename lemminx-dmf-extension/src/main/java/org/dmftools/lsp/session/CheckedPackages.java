@@ -4,9 +4,11 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -44,6 +46,7 @@ public final class CheckedPackages {
 
   private final Session session;
   private final Map<Path, Basis> checked = new ConcurrentHashMap<>();
+  private final Set<Path> overviewed = ConcurrentHashMap.newKeySet();
   private final Poller poller = new Poller("dmf-rechecks");
   private final AtomicBoolean lookIsQueued = new AtomicBoolean();
 
@@ -75,12 +78,23 @@ public final class CheckedPackages {
   }
 
   /** Publishes the findings of a whole check, and keeps them true from then on. */
-  public synchronized void publish(Outcome outcome) {
+  public synchronized void publish(Outcome outcome, boolean withOverview) {
     Basis basis = outcome.basis();
     Path folder = basis.state().root().folder();
     checked.put(folder, basis);
     session.packages().learn(basis.state());
-    session.publish(folder, outcome.report().files());
+    Language language = session.languageFor(folder);
+    Map<Path, FileDiagnostics> found = new LinkedHashMap<>();
+    if (withOverview) {
+      overviewed.add(folder);
+      found.put(
+          folder,
+          new FileDiagnostics(List.of(), PackageOverview.of(outcome.report(), language), Map.of()));
+    } else {
+      overviewed.remove(folder);
+    }
+    found.putAll(FileDiagnostics.of(outcome.report(), language));
+    session.publish(folder, found);
   }
 
   /** What the last whole check of a folder has learnt from its files. */
@@ -142,7 +156,7 @@ public final class CheckedPackages {
     List<String> reasons = outcome.basis().failures();
     synchronized (this) {
       if (isLatest(last)) {
-        publish(outcome);
+        publish(outcome, overviewed.contains(folder));
         if (!last.failures().containsAll(reasons)) {
           warn(EditorText.packageIncomplete(root.name(), reasons.size(), reasons.get(0)), language);
         }
@@ -168,7 +182,7 @@ public final class CheckedPackages {
     if (isLatest(last)) {
       checked.remove(root.folder());
       warn(EditorText.packageWithdrawn(root.name(), reason), language);
-      session.publish(root.folder(), List.of());
+      session.publish(root.folder(), Map.of());
     }
   }
 

@@ -1,6 +1,7 @@
 package org.dmftools.lsp.session;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,13 @@ import java.util.stream.Collectors;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Citation;
 import org.dmftools.catalog.EditorText;
+import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Finding;
+import org.dmftools.report.Fault;
+import org.dmftools.report.ForecastWords;
 import org.dmftools.report.ReportedFinding;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticCodeDescription;
@@ -40,7 +44,7 @@ public final class Diagnostics {
 
   static List<Diagnostic> of(List<Finding> findings, OpenDocument document) {
     return capped(
-        findings,
+        findings.stream().sorted(Comparator.comparing(finding -> !finding.isRejected())).toList(),
         Finding::code,
         finding -> of(finding, document),
         document.analysis().settings().language());
@@ -76,7 +80,7 @@ public final class Diagnostics {
     return shown;
   }
 
-  private static void linkToRulePages(List<Diagnostic> diagnostics, Language language) {
+  static void linkToRulePages(List<Diagnostic> diagnostics, Language language) {
     Map<String, Optional<String>> pages = new HashMap<>();
     for (Diagnostic diagnostic : diagnostics) {
       pages
@@ -87,36 +91,61 @@ public final class Diagnostics {
   }
 
   public static Diagnostic of(Finding finding, OpenDocument document) {
+    boolean lacksProfile =
+        document.analysis().kind().isJudged()
+            && !document.analysis().standard().validator().hasProfile();
+    String forecast = document.say(ForecastWords.ofFinding(finding.validator(), lacksProfile));
     return of(
         document.range(finding.span()),
-        document.say(finding.message()),
-        finding.clause(),
+        text(document.say(finding.message()), finding.clause(), forecast),
         finding.severity(),
-        finding.code());
+        finding.code(),
+        finding.validator());
   }
 
-  static Diagnostic of(ReportedFinding finding) {
-    Range range =
-        new Range(
-            new Position(finding.line() - 1, finding.column() - 1),
-            new Position(finding.endLine() - 1, finding.endColumn() - 1));
-    return of(range, finding.message(), finding.clause(), finding.severity(), finding.rule());
+  static Diagnostic of(Fault.Place place, Language language) {
+    return of(place, place.finding().message(), language);
+  }
+
+  /** A reported finding in other words. */
+  static Diagnostic of(Fault.Place place, String message, Language language) {
+    ReportedFinding finding = place.finding();
+    String forecast = ForecastWords.of(place.file(), finding).in(language);
+    return of(
+        rangeOf(finding),
+        text(message, finding.clause(), forecast),
+        finding.severity(),
+        finding.rule(),
+        finding.validator());
+  }
+
+  static Range rangeOf(ReportedFinding finding) {
+    return new Range(
+        new Position(finding.line() - 1, finding.column() - 1),
+        new Position(finding.endLine() - 1, finding.endColumn() - 1));
+  }
+
+  static DiagnosticSeverity severityOf(Severity severity) {
+    return switch (severity) {
+      case ERROR -> DiagnosticSeverity.Error;
+      case WARNING -> DiagnosticSeverity.Warning;
+      case INFO -> DiagnosticSeverity.Information;
+      case HINT -> DiagnosticSeverity.Hint;
+    };
+  }
+
+  private static String text(String message, String clause, String forecast) {
+    return message
+        + (clause.isEmpty() ? "" : " (" + Citation.of(clause) + ")")
+        + " ["
+        + forecast
+        + "]";
   }
 
   private static Diagnostic of(
-      Range range, String message, String clause, Severity severity, String code) {
-    DiagnosticSeverity shown =
-        switch (severity) {
-          case ERROR -> DiagnosticSeverity.Error;
-          case WARNING -> DiagnosticSeverity.Warning;
-          case INFO -> DiagnosticSeverity.Information;
-          case HINT -> DiagnosticSeverity.Hint;
-        };
-    return new Diagnostic(
-        range,
-        message + (clause.isEmpty() ? "" : " (" + Citation.of(clause) + ")"),
-        shown,
-        SOURCE,
-        code);
+      Range range, String text, Severity severity, String code, Forecast forecast) {
+    Diagnostic diagnostic = new Diagnostic(range, text, severityOf(severity), SOURCE, code);
+    diagnostic.setData(Map.of("validator", forecast.id()));
+    return diagnostic;
   }
 }

@@ -2,11 +2,9 @@ package org.dmftools.lsp.session;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Language;
@@ -16,7 +14,6 @@ import org.dmftools.check.Finding;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.lsp.host.Host;
 import org.dmftools.lsp.host.HostTexts;
-import org.dmftools.report.FileReport;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
 import org.dmftools.store.Documents;
@@ -115,8 +112,8 @@ public final class Session {
   }
 
   /** Publishes findings in files under a folder, in place of those published under it before. */
-  public void publish(Path folder, List<FileReport> reports) {
-    reported.replace(folder, reports, languageFor(folder), this::isOpen);
+  void publish(Path folder, Map<Path, FileDiagnostics> found) {
+    reported.replace(folder, found, this::isOpen);
     revalidate();
   }
 
@@ -145,9 +142,7 @@ public final class Session {
       document = open(dom);
       findings = document.findings(checkCancelled);
     } while (isSuperseded(document));
-    Set<Diagnostic> all = new LinkedHashSet<>(Diagnostics.of(findings, document));
-    all.addAll(reported.in(document));
-    return List.copyOf(all);
+    return reported.addedTo(Diagnostics.of(findings, document), document);
   }
 
   /** Whether settings or files have changed since this version of the text was analysed. */
