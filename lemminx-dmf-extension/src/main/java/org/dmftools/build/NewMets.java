@@ -23,7 +23,13 @@ import org.dmftools.xml.XmlTree;
 /** A main METS from nothing: its records, its files, both maps and the links. */
 public final class NewMets {
   private static final List<String> NAMESPACES =
-      List.of(Namespaces.METS, Namespaces.MODS, Namespaces.OAI_DC, Namespaces.DC, Namespaces.XLINK);
+      List.of(
+          Namespaces.METS,
+          Namespaces.MODS,
+          Namespaces.OAI_DC,
+          Namespaces.DC,
+          Namespaces.XLINK,
+          Namespaces.XSI);
 
   /** A scanned page with its files. */
   public record Scan(
@@ -55,6 +61,10 @@ public final class NewMets {
     for (String namespace : NAMESPACES) {
       root.attribute("xmlns:" + Namespaces.usualPrefix(namespace), namespace);
     }
+    root.attribute(
+        SchemaLinks.ATTRIBUTE,
+        SchemaLinks.to(
+            List.of(Namespaces.METS, Namespaces.MODS, Namespaces.OAI_DC), book.standard()));
     return new ElementWriter(scope()).write(root, lineEnd);
   }
 

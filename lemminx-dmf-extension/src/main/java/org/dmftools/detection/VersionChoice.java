@@ -70,11 +70,20 @@ public record VersionChoice(
     return declaredFor(document, clues)
         .map(
             info ->
-                named(
-                    document.family(),
-                    info.version(),
-                    VersionText.reasonInfo(info.file()),
-                    evidence))
+                ModsInUse.after(info.version(), document)
+                    .map(
+                        mods ->
+                            guessed(
+                                mods.likely(),
+                                VersionText.reasonStale(
+                                    mods.version(), info.file(), info.version())))
+                    .orElseGet(
+                        () ->
+                            named(
+                                document.family(),
+                                info.version(),
+                                VersionText.reasonInfo(info.file()),
+                                evidence)))
         .orElseGet(evidence);
   }
 

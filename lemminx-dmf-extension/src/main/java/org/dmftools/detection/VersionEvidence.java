@@ -4,6 +4,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,6 +47,47 @@ final class VersionEvidence {
 
   static VersionChoice weigh(DmfDocument document) {
     return new VersionEvidence(document).choose();
+  }
+
+  static Optional<ModsInUse> modsInUse(DmfDocument document) {
+    VersionEvidence evidence = new VersionEvidence(document);
+    return evidence
+        .ofOwner()
+        .filter(mods -> evidence.modsVersion().equals(Optional.of(mods)))
+        .flatMap(
+            mods ->
+                evidence
+                    .firstDmfWith(mods)
+                    .map(since -> new ModsInUse(mods, since, evidence.choose().version())));
+  }
+
+  static boolean ownerIsAfter(String declared, DmfDocument document) {
+    VersionEvidence evidence = new VersionEvidence(document);
+    return document.family().versions().contains(declared)
+        && evidence
+            .ofOwner()
+            .flatMap(evidence::firstDmfWith)
+            .filter(since -> Versions.isBefore(declared, since))
+            .isPresent();
+  }
+
+  /** The latest version of MODS that the record of the pages' owner names, or has an element of. */
+  private Optional<String> ofOwner() {
+    return document.pageOwner().stream()
+        .map(ModsRecord::mods)
+        .flatMap(
+            mods ->
+                Stream.concat(
+                    Stream.of(mods.get("version")),
+                    signs.modsElements().entrySet().stream()
+                        .filter(sign -> ModsPaths.has(mods, sign.getKey()))
+                        .map(Map.Entry::getValue)))
+        .filter(MODS_VERSION.asMatchPredicate())
+        .max(Comparator.naturalOrder());
+  }
+
+  private Optional<String> firstDmfWith(String mods) {
+    return signs.rangeOf(mods, false).map(Range::oldest);
   }
 
   private VersionChoice choose() {

@@ -6,6 +6,7 @@ import org.dmftools.rule.alto.AltoGraphics;
 import org.dmftools.rule.alto.AltoHyphenation;
 import org.dmftools.rule.alto.AltoMargins;
 import org.dmftools.rule.alto.AltoMeasure;
+import org.dmftools.rule.alto.AltoPlainHyphen;
 import org.dmftools.rule.alto.AltoSpace;
 import org.dmftools.rule.alto.AltoStyle;
 import org.dmftools.rule.checksum.ChecksumCoverage;
@@ -29,10 +30,14 @@ import org.dmftools.rule.dc.MandatoryValues;
 import org.dmftools.rule.element.ElementForbidden;
 import org.dmftools.rule.file.FileGroup;
 import org.dmftools.rule.file.FileMissing;
+import org.dmftools.rule.file.FileNoOcr;
 import org.dmftools.rule.file.FileSequence;
 import org.dmftools.rule.file.FileSurplus;
 import org.dmftools.rule.file.FileUnused;
 import org.dmftools.rule.file.MimeTypeHints;
+import org.dmftools.rule.header.HeaderDates;
+import org.dmftools.rule.header.HeaderLabel;
+import org.dmftools.rule.header.HeaderSchemaLinks;
 import org.dmftools.rule.house.HouseNotRun;
 import org.dmftools.rule.house.HouseRule;
 import org.dmftools.rule.id.CopyHints;
@@ -50,6 +55,7 @@ import org.dmftools.rule.info.InfoItemtotal;
 import org.dmftools.rule.info.InfoPackageid;
 import org.dmftools.rule.info.InfoSize;
 import org.dmftools.rule.info.InfoTitleid;
+import org.dmftools.rule.link.LinkBlockPage;
 import org.dmftools.rule.link.LinkDuplicate;
 import org.dmftools.rule.link.LinkHints;
 import org.dmftools.rule.link.LinkMissing;
@@ -74,6 +80,7 @@ import org.dmftools.rule.name.NamePackage;
 import org.dmftools.rule.pack.Outsiders;
 import org.dmftools.rule.pack.PackageAltoBlock;
 import org.dmftools.rule.pack.PackageContent;
+import org.dmftools.rule.pack.PackageForeignPage;
 import org.dmftools.rule.pack.PackageIncomplete;
 import org.dmftools.rule.pack.PackageLitter;
 import org.dmftools.rule.pack.PackageMissing;
@@ -81,6 +88,7 @@ import org.dmftools.rule.pack.PackagePageFiles;
 import org.dmftools.rule.pack.PackagePath;
 import org.dmftools.rule.pack.PackageSize;
 import org.dmftools.rule.pack.PackageTextEncoding;
+import org.dmftools.rule.pack.PackageTextSource;
 import org.dmftools.rule.page.PageChapterRange;
 import org.dmftools.rule.page.PageIndexMismatch;
 import org.dmftools.rule.page.PageLabelAdvice;
@@ -122,9 +130,12 @@ import org.dmftools.rule.section.SectionPair;
 import org.dmftools.rule.section.SectionTechnical;
 import org.dmftools.rule.section.SectionVolume;
 import org.dmftools.rule.structure.LogicalMapHints;
+import org.dmftools.rule.structure.StructureBlock;
 import org.dmftools.rule.structure.StructureHierarchy;
+import org.dmftools.rule.structure.StructureNesting;
 import org.dmftools.rule.structure.StructureOrder;
 import org.dmftools.rule.structure.StructurePart;
+import org.dmftools.rule.structure.StructureReadingOrder;
 import org.dmftools.rule.structure.StructureRights;
 import org.dmftools.rule.structure.StructureTitle;
 import org.dmftools.rule.structure.StructureType;
@@ -150,6 +161,7 @@ import org.dmftools.rule.validator.ValidatorSection;
 import org.dmftools.rule.value.ValuePlaceholder;
 import org.dmftools.rule.version.VersionAlto;
 import org.dmftools.rule.version.VersionPublisher;
+import org.dmftools.rule.version.VersionStale;
 import org.dmftools.rule.version.VersionSupplied;
 import org.dmftools.rule.version.VersionUnknown;
 
@@ -168,6 +180,7 @@ public final class Checks {
           // What a METS holds.
           new IdentifierDuplicate(),
           new FileGroup(),
+          new FileNoOcr(),
           new MimeTypeHints(),
           new StructureType(),
           new SectionContent(),
@@ -193,6 +206,8 @@ public final class Checks {
           new StructureOrder(),
           new ReferenceTarget.OfWrongKind(),
           new ReferenceMissing(),
+          new StructureNesting(),
+          new StructureBlock(),
           // Its IDs. A wrong one may be why a record seems out of order.
           new IdHints(),
           new IdOnce(),
@@ -202,6 +217,8 @@ public final class Checks {
           new IdDuplicate(),
           new SectionOrder(),
           new IdDc(),
+          new StructureReadingOrder(),
+          new LinkBlockPage(),
 
           // Pages.
           new PageLabelMissing(),
@@ -242,6 +259,10 @@ public final class Checks {
           new DcRecommended(),
           new DublinCoreHints(),
 
+          // The root and the header, after the records that they repeat.
+          new HeaderSchemaLinks(),
+          new HeaderLabel(),
+          new HeaderDates(),
           // Technical metadata and OCR.
           new PremisSection(),
           new PremisMdtype(),
@@ -254,6 +275,7 @@ public final class Checks {
           new PremisFileType(),
           new PremisAdmid(),
           new PremisFileMissing(),
+          new FileNoOcr.OfPage(),
           new RightsContent(),
           new RightsYears(),
           new RightsCountry(),
@@ -263,6 +285,7 @@ public final class Checks {
           new AltoMeasure(),
           new AltoMargins(),
           new AltoHyphenation(),
+          new AltoPlainHyphen(),
           new AltoSpace(),
 
           // The package around the file.
@@ -284,6 +307,8 @@ public final class Checks {
           new ChecksumSyntax.OfLines(),
           new ChecksumCoverage.OfFiles(),
           new PackagePageFiles.Numbers(),
+          new PackageForeignPage(),
+          new PackageTextSource(),
           new FileSequence.InPageMets(),
           new PackageAltoBlock(),
           new InfoItemlist.Repeated(),
@@ -314,6 +339,7 @@ public final class Checks {
 
           // What belongs to another version of the DMF.
           new VersionUnknown(),
+          new VersionStale(),
           new VersionAlto(),
           new VersionPublisher(),
           new VersionSupplied(),

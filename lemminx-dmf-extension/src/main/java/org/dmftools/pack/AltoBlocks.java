@@ -2,8 +2,9 @@ package org.dmftools.pack;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.dmftools.document.DmfDocument;
@@ -44,23 +45,23 @@ public final class AltoBlocks {
     return areas;
   }
 
-  /** The IDs in an ALTO file down to its blocks; empty when it cannot be read as ALTO. */
-  public static Optional<Set<String>> idsIn(DmfDocument document) {
+  /** The names of the elements down to the blocks, by ID; empty unless it can be read as ALTO. */
+  public static Optional<Map<String, String>> namesIn(DmfDocument document) {
     XmlElement alto = document.tree().root();
     if (alto == null
         || document.kind() != DocumentKind.ALTO
         || document.tree().syntaxFault().isPresent()) {
       return Optional.empty();
     }
-    Set<String> ids = new LinkedHashSet<>();
+    Map<String, String> ids = new LinkedHashMap<>();
     alto.children("Layout").forEach(layout -> addIds(layout, ids));
     ids.remove("");
-    return Optional.of(Collections.unmodifiableSet(ids));
+    return Optional.of(Collections.unmodifiableMap(ids));
   }
 
-  private static void addIds(XmlElement element, Set<String> ids) {
+  private static void addIds(XmlElement element, Map<String, String> ids) {
     if (!BELOW_BLOCKS.contains(element.name())) {
-      ids.add(element.get("ID"));
+      ids.putIfAbsent(element.get("ID"), element.name());
       element.children().forEach(child -> addIds(child, ids));
     }
   }

@@ -7,11 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.dmftools.detection.ModsInUse;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.document.Page;
+import org.dmftools.document.PageFiles;
 import org.dmftools.standard.Level;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlAttribute;
@@ -24,16 +27,30 @@ import org.jspecify.annotations.Nullable;
  * @param files by folded path
  * @param identifiers those of the catalogued levels
  * @param entries what a page's METS repeats
+ * @param absentOcr see {@link PageFiles#absentOcr}
  */
 public record MetsSummary(
-    Map<String, Recorded> files, List<Identifier> identifiers, MainEntries entries) {
+    Map<String, Recorded> files,
+    List<Identifier> identifiers,
+    MainEntries entries,
+    Optional<ModsInUse> mods,
+    Set<FileRole> absentOcr) {
 
   /**
    * A file's size and MD5 as written; empty when they are not.
    *
    * @param sequence its SEQ, if that agrees with the place of its page
+   * @param page the one page that points to it
    */
-  public record Recorded(@Nullable FileRole role, String size, String md5, OptionalInt sequence) {}
+  public record Recorded(
+      @Nullable FileRole role,
+      String size,
+      String md5,
+      OptionalInt sequence,
+      @Nullable PagePlace page) {}
+
+  /** A page of the physical map; {@code index} counts from 0. */
+  public record PagePlace(int index, String label) {}
 
   /** An identifier of a record. */
   public record Identifier(Level level, String writtenType, String value, boolean cancelled) {
@@ -51,8 +68,10 @@ public record MetsSummary(
     }
     Map<String, Recorded> files = new HashMap<>();
     Sequences sequences = new Sequences(mets);
+    Map<String, Page> pages = PageFiles.pagesByFileId(mets);
     for (Claim claim : Claim.allIn(mets)) {
       String path = claim.path();
+      Page page = pages.get(claim.file().id());
       if (path != null) {
         files.putIfAbsent(
             PathInPackage.fold(path),
@@ -60,7 +79,8 @@ public record MetsSummary(
                 claim.file().role(),
                 first(claim.sizes()),
                 first(claim.md5s()),
-                sequences.of(claim.file())));
+                sequences.of(claim.file()),
+                page == null ? null : new PagePlace(page.index(), page.label())));
       }
     }
     List<Identifier> identifiers =
@@ -78,7 +98,13 @@ public record MetsSummary(
                                     identifier.value(),
                                     ModsRecord.isCancelled(identifier))))
             .toList();
-    return Optional.of(new MetsSummary(files, identifiers, MainEntries.of(mets)));
+    return Optional.of(
+        new MetsSummary(
+            files,
+            identifiers,
+            MainEntries.of(mets),
+            ModsInUse.of(document),
+            PageFiles.absentOcr(mets)));
   }
 
   private static String first(List<XmlValue> values) {

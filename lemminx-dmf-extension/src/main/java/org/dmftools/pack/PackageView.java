@@ -28,11 +28,14 @@ public record PackageView(
    * What is known of one file's content.
    *
    * @param digests by their algorithms, as {@link Digests} names them
-   * @param blocks the {@linkplain AltoBlocks#idsIn IDs} of an ALTO file
+   * @param blocks the {@linkplain AltoBlocks#namesIn blocks} of an ALTO file
    */
   public record Content(
-      Map<String, String> digests, @Nullable Damage damage, @Nullable Set<String> blocks) {
-    static final Content UNKNOWN = new Content(Map.of(), null, null);
+      Map<String, String> digests,
+      @Nullable Damage damage,
+      @Nullable Map<String, String> blocks,
+      @Nullable PageWords words) {
+    static final Content UNKNOWN = new Content(Map.of(), null, null, null);
   }
 
   public @Nullable String md5(PackageFile file) {
@@ -48,8 +51,13 @@ public record PackageView(
     return Optional.ofNullable(contentOf(file).damage());
   }
 
-  public Optional<Set<String>> blocks(PackageFile alto) {
+  public Optional<Map<String, String>> blocks(PackageFile alto) {
     return Optional.ofNullable(contentOf(alto).blocks());
+  }
+
+  /** The words of an ALTO file or an OCR text. */
+  public Optional<PageWords> words(PackageFile file) {
+    return Optional.ofNullable(contentOf(file).words());
   }
 
   /** What the main METS records about a path; null if it does not name it. */

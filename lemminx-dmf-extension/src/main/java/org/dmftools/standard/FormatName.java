@@ -12,6 +12,7 @@ public enum FormatName {
   ISSN,
   SIGLA,
   MD5,
+  PUID,
   INTEGER,
   BYTES,
   YEAR,

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * One value of a list. Texts that the rule file leaves out are empty.
  *
  * @param resource for a type of page, the {@code typeOfResource} that it tells
+ * @param block for a type of div, the element of ALTO that its area names
+ * @param within for a type of div, the types that may hold it; empty if any may
  * @param printedWithNumber whether the standard misprints it with a number after it
  */
 public record Term(
@@ -20,7 +22,9 @@ public record Term(
     @Nullable String replacedBy,
     List<String> aliases,
     @Nullable String resource,
-    boolean printedWithNumber) {
+    boolean printedWithNumber,
+    @Nullable String block,
+    List<String> within) {
 
   /** Whether a value is offered, merely accepted, or no longer lawful. */
   public enum Status {
@@ -41,7 +45,9 @@ public record Term(
           null,
           List.of(),
           null,
-          false);
+          false,
+          null,
+          List.of());
     }
     node.only(
         "name",
@@ -52,7 +58,9 @@ public record Term(
         "replacedBy",
         "aliases",
         "resource",
-        "printedWithNumber");
+        "printedWithNumber",
+        "block",
+        "within");
     return new Term(
         node.key(),
         node.text("name", ""),
@@ -63,6 +71,8 @@ public record Term(
         node.optionalText("replacedBy"),
         node.texts("aliases"),
         node.optionalText("resource"),
-        node.flag("printedWithNumber", false));
+        node.flag("printedWithNumber", false),
+        node.optionalText("block"),
+        node.texts("within"));
   }
 }

@@ -28,6 +28,9 @@ public final class Vocabulary {
       if (term.replacedBy() != null && !terms.containsKey(term.replacedBy())) {
         throw values.get(term.value()).get("replacedBy").fault("the list has no such value");
       }
+      if (!terms.keySet().containsAll(term.within())) {
+        throw values.get(term.value()).get("within").fault("the list has no such value");
+      }
     }
     current = terms.values().stream().filter(term -> term.status() == Term.Status.CURRENT).toList();
     current.forEach(term -> bySpelling.putIfAbsent(Spelling.fold(term.value()), term));

@@ -22,6 +22,7 @@ import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.pack.PackageView;
+import org.dmftools.pack.PageWords;
 import org.dmftools.xml.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,8 @@ public final class PackageReader {
   private final boolean whole;
   private final Map<PackageFile, Map<String, String>> digests = new ConcurrentHashMap<>();
   private final Map<PackageFile, Optional<Damage>> damages = new ConcurrentHashMap<>();
-  private final Map<PackageFile, Optional<Set<String>>> blocks = new ConcurrentHashMap<>();
+  private final Map<PackageFile, Optional<Map<String, String>>> blocks = new ConcurrentHashMap<>();
+  private final Map<PackageFile, PageWords> words = new ConcurrentHashMap<>();
   private final Map<PackageFile, Optional<MetsSummary>> summaries = new ConcurrentHashMap<>();
   private volatile @Nullable Md5File md5File;
   private volatile Set<String> listedInInfo = Set.of();
@@ -53,6 +55,7 @@ public final class PackageReader {
     keep(earlier.digests, digests);
     keep(earlier.damages, damages);
     keep(earlier.blocks, blocks);
+    keep(earlier.words, words);
     keep(earlier.summaries, summaries);
   }
 
@@ -93,7 +96,7 @@ public final class PackageReader {
     }
     for (PackageFile alto : needs.blocksOf()) {
       checkCancelled.run();
-      blocks.computeIfAbsent(alto, unused -> read(alto).flatMap(AltoBlocks::idsIn));
+      blocks.computeIfAbsent(alto, unused -> read(alto).flatMap(AltoBlocks::namesIn));
     }
     Map<String, PackageView.Content> contents = new HashMap<>();
     needs.compared().forEach(file -> contents.put(file.path(), contentOf(file)));
@@ -112,7 +115,8 @@ public final class PackageReader {
     return new PackageView.Content(
         digests.getOrDefault(file, Map.of()),
         damages.getOrDefault(file, Optional.empty()).orElse(null),
-        blocks.getOrDefault(file, Optional.empty()).orElse(null));
+        blocks.getOrDefault(file, Optional.empty()).orElse(null),
+        words.get(file));
   }
 
   public void noteDigest(PackageFile file, String algorithm, String digest) {
@@ -167,12 +171,13 @@ public final class PackageReader {
    */
   public void note(PackageFile file, DmfDocument document) {
     damages.put(file, damageOf(document));
+    PageWords.of(document).ifPresent(read -> words.put(file, read));
     if (document.kind() == DocumentKind.MD5) {
       md5File = Md5File.of(document.source());
     } else if (file.path().equals(root.mets())) {
       summaries.put(file, MetsSummary.of(document));
     } else if (document.kind().isXml()) {
-      blocks.put(file, AltoBlocks.idsIn(document));
+      blocks.put(file, AltoBlocks.namesIn(document));
     }
     if (root.infoIsOurs()
         && file.path().equals(root.info())

@@ -22,6 +22,7 @@ class RecognitionTest {
       TYPE="electronic_monograph"|``|electronic|OUT_OF_SCOPE
       TYPE="Sound recording"|``|sound|OUT_OF_SCOPE
       TYPE="Clipping"|``|clipping|OUT_OF_SCOPE
+      TYPE="Card index"|``|card-index|OUT_OF_SCOPE
       TYPE="book"|<dmdSec ID="d1"/>|monograph|FOREIGN
       """)
   void tellsTheFamilyOfAMets(String type, String content, String family, DocumentKind kind) {

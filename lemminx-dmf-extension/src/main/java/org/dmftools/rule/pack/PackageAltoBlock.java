@@ -1,9 +1,13 @@
 package org.dmftools.rule.pack;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dmftools.catalog.PackageAltoBlockText;
+import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fixes;
@@ -13,13 +17,18 @@ import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.pack.AltoBlocks;
 import org.dmftools.pack.PackageView;
+import org.dmftools.rule.support.mets.DivTypes;
 import org.dmftools.rule.support.pack.CheckInPackage;
 import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Term;
+import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
+import org.dmftools.xml.XmlElement;
 
-/** Each {@code area} of the logical map names a block that its ALTO file has. */
+/** Each {@code area} of the logical map names a block of its ALTO file, of the right kind. */
 public final class PackageAltoBlock implements CheckInPackage {
   private static final int MOST_LISTED = 6;
+  private static final Set<String> GRAPHICS = Set.of("Illustration", "GraphicalElement");
 
   @Override
   public Scope scope() {
@@ -35,11 +44,41 @@ public final class PackageAltoBlock implements CheckInPackage {
     }
   }
 
-  private static void judge(CheckContext context, AltoBlocks.Area area, Set<String> blocks) {
+  private static void judge(CheckContext context, AltoBlocks.Area area, Map<String, String> names) {
     XmlAttribute begin = area.element().attribute("BEGIN");
-    if (begin == null || begin.value().isEmpty() || blocks.contains(begin.value())) {
+    XmlElement div = area.element().ancestor(Namespaces.METS, "div");
+    if (begin == null || begin.value().isEmpty() || div == null) {
       return;
     }
+    String wanted = DivTypes.of(context.facts()).find(div).map(Term::block).orElse(null);
+    String found = names.get(begin.value());
+    if (found == null) {
+      reportUnknown(
+          context,
+          area,
+          begin,
+          Maps.filterValues(names, name -> wanted == null || name.equals(wanted)).keySet());
+    } else if (wanted != null && !found.equals(wanted)) {
+      context
+          .report(
+              begin.valueSpan(),
+              PackageAltoBlockText.kind(
+                  area.alto().path(), begin.value(), found, div.get("TYPE"), wanted))
+          .atMost(isNear(found, wanted) ? Severity.WARNING : Severity.ERROR)
+          .unless(Prior.in(begin.span()));
+    }
+  }
+
+  /** A composed block may hold the text, and a graphic may be the image, so these still show it. */
+  private static boolean isNear(String found, String wanted) {
+    return wanted.equals("ComposedBlock")
+        ? GRAPHICS.contains(found)
+        : found.equals("ComposedBlock");
+  }
+
+  private static void reportUnknown(
+      CheckContext context, AltoBlocks.Area area, XmlAttribute begin, Set<String> suitable) {
+    Set<String> blocks = ImmutableSet.copyOf(suitable);
     List<String> listed =
         Stream.concat(
                 blocks.stream().limit(MOST_LISTED),

@@ -1,8 +1,10 @@
 package org.dmftools.rule.pack;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +39,12 @@ public final class PackagePageFiles {
       Page page, XmlElement pointer, FileRole role, XmlAttribute href, String number) {}
 
   private PackagePageFiles() {}
+
+  /** The number that a file's name ends in, without padding; empty if there is none. */
+  static String numberIn(String path) {
+    Matcher number = NUMBER.matcher(path);
+    return number.find() ? number.group(1) : "";
+  }
 
   /** Two {@code file} elements name the same file. */
   public static final class Shared implements CheckInPackage {
@@ -106,10 +114,24 @@ public final class PackagePageFiles {
                     PackagePageFilesText.number(
                         file.href().value(), image.href().value(), file.page().label()))
                 .clause("DMF 7.8")
-                .atMost(Severity.WARNING);
+                .atMost(isOfAnotherPage(file, byPage.values()) ? Severity.ERROR : Severity.WARNING);
           }
         }
       }
+    }
+
+    /** Pages that have each other's files, as against files that are only numbered otherwise. */
+    private static boolean isOfAnotherPage(
+        NumberedFile file, Collection<Map<FileRole, NumberedFile>> pages) {
+      Map<String, String> numberByImage = new HashMap<>();
+      for (Map<FileRole, NumberedFile> ofPage : pages) {
+        NumberedFile image = ofPage.get(FileRole.MC);
+        NumberedFile like = ofPage.get(file.role());
+        if (image != null && like != null) {
+          numberByImage.put(image.number(), like.number());
+        }
+      }
+      return numberByImage.keySet().equals(Set.copyOf(numberByImage.values()));
     }
 
     private static List<NumberedFile> numberedFilesOf(Page page, Mets mets) {
@@ -119,9 +141,9 @@ public final class PackagePageFiles {
         XmlAttribute href = file == null ? null : file.href();
         FileRole role = file == null ? null : file.role();
         if (href != null && role != null) {
-          Matcher number = NUMBER.matcher(href.value());
-          if (number.find()) {
-            files.add(new NumberedFile(page, pointer, role, href, number.group(1)));
+          String number = numberIn(href.value());
+          if (!number.isEmpty()) {
+            files.add(new NumberedFile(page, pointer, role, href, number));
           }
         }
       }

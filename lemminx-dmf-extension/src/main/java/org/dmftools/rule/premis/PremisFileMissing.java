@@ -1,6 +1,7 @@
 package org.dmftools.rule.premis;
 
 import java.util.Locale;
+import java.util.Set;
 import org.dmftools.catalog.ElementMissingText;
 import org.dmftools.catalog.PremisFileMissingText;
 import org.dmftools.catalog.Severity;
@@ -17,6 +18,7 @@ import org.dmftools.document.MetsFile;
 import org.dmftools.document.Subject;
 import org.dmftools.document.TechKind;
 import org.dmftools.document.TechnicalMetadata;
+import org.dmftools.pack.MetsSummary;
 import org.dmftools.rule.support.PageMetsCheck;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
@@ -26,7 +28,8 @@ import org.dmftools.xml.XmlElement;
 public final class PremisFileMissing implements PageMetsCheck {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.PAGE_METS).reading(Input.ADMINISTRATIVE, Input.FILES, Input.IDS);
+    return Scope.of(DocumentKind.PAGE_METS)
+        .reading(Input.ADMINISTRATIVE, Input.FILES, Input.IDS, Input.PACKAGE);
   }
 
   @Override
@@ -41,8 +44,11 @@ public final class PremisFileMissing implements PageMetsCheck {
     Prior otherFault =
         Prior.in(fileSec.nameSpan())
             .saying(complaint -> !complaint.rule().equals(PremisFileMissingText.rule()));
+    // The main METS answers for what the whole book goes without.
+    Set<FileRole> absent =
+        context.analysis().mainMets().map(MetsSummary::absentOcr).orElse(Set.of());
     for (FileRole role : ListedFiles.ROLES) {
-      if (technical.file(role).isPresent() || isMisplaced(mets, role)) {
+      if (technical.file(role).isPresent() || absent.contains(role) || isMisplaced(mets, role)) {
         continue;
       }
       Draft draft =

@@ -10,8 +10,10 @@ import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Names;
 import org.dmftools.edit.Edit;
+import org.dmftools.edit.Edits;
 import org.dmftools.grammar.Violation;
 import org.dmftools.standard.Spelling;
+import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -54,6 +56,12 @@ final class SchemaValue {
           .fix(Fix.safe(SchemaText.fixRemoveSpace(), () -> List.of(new Edit(written, bare))));
       return;
     }
+    if (node instanceof XmlAttribute type
+        && type.name().equals("xsi:type")
+        && type.owner().is(Namespaces.PREMIS, "object")) {
+      badObjectType(breach, type);
+      return;
+    }
     if (violation.expected().isEmpty()) {
       breach.report(
           node.mark(),
@@ -77,6 +85,22 @@ final class SchemaValue {
                         node,
                         right,
                         Spelling.fold(right).equals(Spelling.fold(node.value())))));
+  }
+
+  /** The value is a qualified name, and the DMF prints it without a prefix. */
+  private static void badObjectType(Breach breach, XmlAttribute type) {
+    String right = Edits.namesake(type.owner(), "file");
+    breach
+        .report(
+            type.mark(),
+            SchemaValueText.premisType(type.value(), right, type.owner().qualifiedName()),
+            type.span())
+        .fix(
+            Fixes.changeValue(
+                breach.context(),
+                type,
+                right,
+                type.value().replaceFirst(".*:", "").equalsIgnoreCase("file")));
   }
 
   private static Message nameOf(Violation.Datatype datatype) {

@@ -1,6 +1,7 @@
 package org.dmftools.rule.value;
 
 import java.util.Optional;
+import java.util.UUID;
 import org.dmftools.catalog.DateFormatText;
 import org.dmftools.catalog.DateIssuedText;
 import org.dmftools.catalog.Rule;
@@ -43,6 +44,7 @@ public final class Formats {
       case ISSN -> IdentifierIssn.judge(value);
       case SIGLA -> IdentifierSigla.judge(value);
       case MD5 -> ValueFormat.md5(value);
+      case PUID -> ValueFormat.puid(value);
       case INTEGER -> ValueFormat.count(value);
       case BYTES -> ValueFormat.size(value);
       case YEAR -> ValueFormat.year(value);

@@ -1,0 +1,71 @@
+package org.dmftools.pack;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.TreeSet;
+
+/**
+ * A small, fixed-size sample of a text's distinct words, by which two texts are compared without
+ * keeping them: the lowest of the words' hashes, so that both samples choose the same words.
+ */
+public final class WordSample {
+  private static final int SIZE = 128;
+
+  /** Shorter words are on every page of a book. */
+  private static final int SHORTEST_WORD = 4;
+
+  /** One word may be a stamp or a stain that only one of two exports kept. */
+  private static final int FEWEST_MISSING = 2;
+
+  /** Sorted. */
+  private final int[] hashes;
+
+  private WordSample(int[] hashes) {
+    this.hashes = hashes;
+  }
+
+  public static WordSample of(CharSequence text) {
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFC);
+    TreeSet<Integer> lowest = new TreeSet<>();
+    int hash = 0;
+    int length = 0;
+    for (int i = 0; i <= plain.length(); i++) {
+      if (i < plain.length() && Character.isLetterOrDigit(plain.charAt(i))) {
+        hash = 31 * hash + Character.toLowerCase(plain.charAt(i));
+        length++;
+        continue;
+      }
+      if (length >= SHORTEST_WORD && lowest.add(scattered(hash)) && lowest.size() > SIZE) {
+        lowest.pollLast();
+      }
+      hash = 0;
+      length = 0;
+    }
+    return new WordSample(lowest.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  /** Otherwise the lowest hashes would be those of the shortest words. */
+  private static int scattered(int hash) {
+    return hash * 0x9E3779B1;
+  }
+
+  public boolean isEmpty() {
+    return hashes.length == 0;
+  }
+
+  /** Whether the other text lacks most of this one's words. */
+  public boolean isMostlyMissingFrom(WordSample other) {
+    // A full sample knows nothing of the hashes above its last.
+    int horizon = other.hashes.length < SIZE ? Integer.MAX_VALUE : other.hashes[SIZE - 1];
+    int found = 0;
+    int missing = 0;
+    for (int i = 0; i < hashes.length && hashes[i] <= horizon; i++) {
+      if (Arrays.binarySearch(other.hashes, hashes[i]) >= 0) {
+        found++;
+      } else {
+        missing++;
+      }
+    }
+    return missing >= FEWEST_MISSING && missing > found;
+  }
+}

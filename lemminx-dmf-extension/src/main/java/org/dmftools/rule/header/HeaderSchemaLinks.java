@@ -1,0 +1,84 @@
+package org.dmftools.rule.header;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.dmftools.build.SchemaLinks;
+import org.dmftools.catalog.HeaderSchemaLinksText;
+import org.dmftools.catalog.HeaderText;
+import org.dmftools.catalog.Severity;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Fix;
+import org.dmftools.check.Input;
+import org.dmftools.check.Scope;
+import org.dmftools.document.DocumentKind;
+import org.dmftools.document.Mets;
+import org.dmftools.document.TechnicalMetadata;
+import org.dmftools.edit.Edits;
+import org.dmftools.rule.support.mets.MainMetsCheck;
+import org.dmftools.xml.Namespaces;
+import org.dmftools.xml.XmlAttribute;
+import org.dmftools.xml.XmlElement;
+
+/** The root of a main METS links to the schema of each format that the file uses (DMF 7.1). */
+public final class HeaderSchemaLinks implements MainMetsCheck {
+  private static final Map<String, String> FORMATS =
+      Map.of(
+          Namespaces.METS,
+          "METS",
+          Namespaces.MODS,
+          "MODS",
+          Namespaces.OAI_DC,
+          "Dublin Core",
+          Namespaces.COPYRIGHT,
+          "copyrightMD");
+
+  @Override
+  public Scope scope() {
+    return Scope.of(DocumentKind.MAIN_METS)
+        .reading(Input.HEADER, Input.RECORDS, Input.ADMINISTRATIVE);
+  }
+
+  @Override
+  public void run(CheckContext context, Mets mets) {
+    XmlElement root = mets.root();
+    XmlAttribute links = root.attribute(SchemaLinks.ATTRIBUTE);
+    List<String> written = links == null ? List.of() : links.items();
+    List<String> missing =
+        usedIn(mets).stream().filter(namespace -> !isLinked(namespace, written)).toList();
+    if (missing.isEmpty()) {
+      return;
+    }
+    // In front, since a namespace without its schema at the end would shift the pairs after it.
+    String value =
+        (SchemaLinks.to(missing, context.standard()) + " " + String.join(" ", written)).strip();
+    context
+        .report(
+            links == null ? root.nameSpan() : links.nameSpan(),
+            HeaderSchemaLinksText.missing(missing.stream().map(FORMATS::get).toList()))
+        .atMost(missing.equals(List.of(Namespaces.COPYRIGHT)) ? Severity.HINT : Severity.WARNING)
+        .fix(
+            Fix.safe(
+                HeaderText.fixLinkSchemas(),
+                () -> List.of(Edits.setAttribute(root, SchemaLinks.ATTRIBUTE, value))));
+  }
+
+  private static List<String> usedIn(Mets mets) {
+    List<String> used = new ArrayList<>(List.of(Namespaces.METS));
+    if (!mets.records().isEmpty()) {
+      used.add(Namespaces.MODS);
+    }
+    if (mets.records().stream().anyMatch(record -> record.dc() != null)) {
+      used.add(Namespaces.OAI_DC);
+    }
+    if (!TechnicalMetadata.copyrights(mets).isEmpty()) {
+      used.add(Namespaces.COPYRIGHT);
+    }
+    return used;
+  }
+
+  private static boolean isLinked(String namespace, List<String> written) {
+    return written.contains(namespace)
+        || (namespace.equals(Namespaces.OAI_DC) && written.contains(Namespaces.DC));
+  }
+}

@@ -1,0 +1,60 @@
+package org.dmftools.rule.structure;
+
+import org.dmftools.catalog.StructureBlockText;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Prior;
+import org.dmftools.document.Mets;
+import org.dmftools.rule.support.mets.DivTypes;
+import org.dmftools.rule.support.mets.LogicalMap;
+import org.dmftools.rule.support.mets.MainMetsCheck;
+import org.dmftools.rule.support.mets.Places;
+import org.dmftools.standard.Term;
+import org.dmftools.xml.XmlAttribute;
+import org.dmftools.xml.XmlElement;
+
+/** A heading, a paragraph or an image of the logical map points to its block of ALTO. */
+public final class StructureBlock implements MainMetsCheck {
+  @Override
+  public void run(CheckContext context, Mets mets) {
+    LogicalMap logical = LogicalMap.of(context.facts());
+    // DMF 7.6.1.2.2 allows a map without any link to a block.
+    boolean linked =
+        logical.divs().stream()
+            .anyMatch(div -> div.children("fptr").stream().anyMatch(StructureBlock::hasArea));
+    for (XmlElement div : logical.divs()) {
+      String block = DivTypes.of(context.facts()).find(div).map(Term::block).orElse(null);
+      if (block == null) {
+        continue;
+      }
+      for (XmlElement pointer : div.children("fptr")) {
+        XmlAttribute file = pointer.attribute("FILEID");
+        if (file != null && !hasArea(pointer)) {
+          context
+              .report(
+                  file.mark(), StructureBlockText.wholeFile(div.get("TYPE"), file.value(), block))
+              .unless(Prior.in(pointer.span()));
+        }
+      }
+      if (linked && logical.level(div) == null && isBare(div)) {
+        context
+            .report(Places.mark(div), StructureBlockText.none(div.get("TYPE"), block))
+            .unless(Prior.in(div.contentSpan()));
+      }
+    }
+  }
+
+  /** Any other content may be a misspelt pointer, which the grammar reports. */
+  private static boolean isBare(XmlElement div) {
+    return div.children().stream()
+        .allMatch(
+            child ->
+                child.name().equals("fptr")
+                    && child.children().isEmpty()
+                    && child.attribute("FILEID") == null);
+  }
+
+  /** METS may group several areas in a {@code seq} or a {@code par}. */
+  private static boolean hasArea(XmlElement pointer) {
+    return !pointer.children().isEmpty();
+  }
+}
