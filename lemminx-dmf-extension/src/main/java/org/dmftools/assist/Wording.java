@@ -43,7 +43,7 @@ public record Wording(Language language, Levels levels) {
             ? ""
             : "Dublin Core: dc:" + dc + (fixed == null ? "" : " = " + fixed);
     return Card.of(
-        Names.of(row),
+        String.join(" / ", Names.alternatives(row)),
         row.text(),
         values(row),
         joined(summary(row, binding), target),

@@ -3,6 +3,7 @@ package org.dmftools.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.dmftools.analysis.Analysis;
+import org.dmftools.catalog.CpkText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.ValueText;
 import org.dmftools.crosswalk.InStep;
@@ -102,6 +103,14 @@ public final class Fixes {
   private static boolean leavesBlanks(Analysis analysis, XmlElement parent, Row row) {
     NewElement skeleton = Skeletons.of(row, RowMatching.childNamespace(parent));
     return skeleton.hasBlanks() && InStep.leftInDc(analysis, parent, skeleton).isEmpty();
+  }
+
+  /** Marks a MODS identifier as invalid, and takes it out of Dublin Core. */
+  public static Fix cancel(CheckContext context, XmlElement identifier) {
+    Analysis analysis = context.analysis();
+    return Fix.manual(
+            CpkText.fixCancel(identifier.value()), () -> InStep.removed(analysis, identifier))
+        .and(() -> List.of(Edits.setAttribute(identifier, "invalid", "yes")));
   }
 
   /** Removes an element, and a MODS identifier's copy in Dublin Core with it. */

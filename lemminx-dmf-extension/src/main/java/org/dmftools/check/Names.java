@@ -32,19 +32,25 @@ public final class Names {
 
   /** An element as a row asks for it, such as {@code <identifier type="uuid">}. */
   public static String of(Row row) {
+    return alternatives(row).get(0);
+  }
+
+  /** Each way to meet a row, the usual one first. An attribute has its bare name. */
+  public static List<String> alternatives(Row row) {
     Selector selector = row.selector();
     if (selector == null) {
-      return row.isAttribute() ? "@" + row.name() : "<" + row.name() + ">";
+      return List.of(row.isAttribute() ? row.name() : "<" + row.name() + ">");
     }
-    String values = String.join("|", selector.values());
+    return selector.values().stream().map(value -> selected(row, selector, value)).toList();
+  }
+
+  private static String selected(Row row, Selector selector, String value) {
     StringBuilder name = new StringBuilder("<" + row.name());
     selector.path().forEach(step -> name.append("><").append(step));
-    if (selector.acceptsAnything()) {
-      return name + ">";
+    String attribute = selector.attribute();
+    if (attribute != null) {
+      return name + " " + attribute + "=\"" + (selector.acceptsAnything() ? "…" : value) + "\">";
     }
-    return name
-        + (selector.attribute() == null
-            ? ">" + values + "</" + row.name() + ">"
-            : " " + selector.attribute() + "=\"" + values + "\">");
+    return name + (selector.acceptsAnything() ? ">" : ">" + value + "</" + row.name() + ">");
   }
 }

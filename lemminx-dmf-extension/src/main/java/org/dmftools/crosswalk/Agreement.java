@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.standard.Standard;
@@ -18,6 +20,9 @@ final class Agreement {
   /** Where the Library of Congress's mapping, which DMF 7.3 names, puts a value instead. */
   private static final Map<String, String> OTHER_HOME =
       Map.of("creator", "contributor", "subject", "coverage");
+
+  /** A URN whose namespace is the type of the identifier. */
+  private static final Pattern OTHER_URN = Pattern.compile("(?i)urn:(uuid|isbn|issn|ismn):");
 
   private final ModsRecord record;
   private final Standard standard;
@@ -63,12 +68,13 @@ final class Agreement {
   /** The folded prefix of a Dublin Core identifier. */
   static String identifierType(String written) {
     String key = Words.key(written.substring(0, written.indexOf(':') + 1));
-    return !key.equals("urn") ? key : Words.startsWith(written, "urn:uuid:") ? "uuid" : "urnnbn";
+    Matcher urn = OTHER_URN.matcher(written);
+    return urn.lookingAt() ? Words.key(urn.group(1)) : key.equals("urn") ? "urnnbn" : key;
   }
 
   private static String bare(String identifier, String type) {
     String key = Words.key(identifier);
-    int start = key.startsWith("urnuuid") ? "urn".length() : 0;
+    int start = OTHER_URN.matcher(identifier).lookingAt() ? "urn".length() : 0;
     while (!type.isEmpty() && key.startsWith(type, start)) {
       start += type.length();
     }
@@ -119,6 +125,10 @@ final class Agreement {
     String own = value.source().value();
     List<String> needed = words(own.isEmpty() ? value.text() : own);
     return !needed.isEmpty() && Collections.indexOfSubList(words(written), needed) >= 0;
+  }
+
+  boolean hasWordsOf(String written) {
+    return modsWords.get().containsAll(words(written));
   }
 
   private List<String> words(String text) {

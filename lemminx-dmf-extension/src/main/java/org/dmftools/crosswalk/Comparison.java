@@ -52,6 +52,7 @@ public final class Comparison {
   private final Set<XmlElement> unexplained = new LinkedHashSet<>();
   private final List<XmlElement> cancelled = new ArrayList<>();
   private final Set<String> unmatchedNames = new HashSet<>();
+  private final List<XmlElement> additions;
   private final List<Conflict> conflicts = new ArrayList<>();
 
   /** Compares {@code dc} with the values that the record maps to. */
@@ -66,9 +67,12 @@ public final class Comparison {
     if (!unexplained.isEmpty()) {
       findCancelled();
     }
+    List<XmlElement> unmatched = new ArrayList<>(loosely ? unexplained : List.of());
     if (!unexplained.isEmpty() && loosely) {
       findConflicts();
     }
+    conflicts.forEach(conflict -> unmatched.remove(conflict.element()));
+    additions = List.copyOf(unmatched);
   }
 
   public List<DcValue> values() {
@@ -83,6 +87,16 @@ public final class Comparison {
   /** The elements that hold an identifier which MODS marks as invalid. */
   public List<XmlElement> cancelled() {
     return Collections.unmodifiableList(cancelled);
+  }
+
+  /** The elements that state no value of MODS, and contradict none. */
+  public List<XmlElement> additions() {
+    return additions;
+  }
+
+  /** Whether MODS has every word of the element, in whatever place. */
+  public boolean isWordedInMods(XmlElement element) {
+    return agreement.hasWordsOf(element.value());
   }
 
   /** Whether an element that nothing in MODS explains may be another reading of a missing value. */

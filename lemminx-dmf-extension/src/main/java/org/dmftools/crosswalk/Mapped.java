@@ -18,7 +18,8 @@ record Mapped(XmlElement element, Row row, List<Mapped> children) {
     List<Mapped> children = new ArrayList<>(element.children().size());
     for (XmlElement child : element.children()) {
       Row childRow = RowMatching.rowOf(child, row);
-      if (childRow != null && !childRow.isForbidden()) {
+      // What a related item's title or name holds is no title or name of this record.
+      if (childRow != null && !childRow.isForbidden() && !row.borrowsContent()) {
         children.add(of(child, childRow));
       }
     }

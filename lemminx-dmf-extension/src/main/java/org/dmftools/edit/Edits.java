@@ -115,7 +115,16 @@ public final class Edits {
 
   /** Moves an element, as written, out of its parent into a new namesake after that parent. */
   public static List<Edit> splitOff(XmlElement element) {
+    return splitOff(element, List.of());
+  }
+
+  /** As above, where the new namesake repeats these attributes of the parent. */
+  public static List<Edit> splitOff(XmlElement element, List<XmlAttribute> shared) {
     XmlElement parent = parentOf(element);
+    String attributes =
+        shared.stream()
+            .map(each -> " " + each.span().of(parent.source()))
+            .collect(Collectors.joining());
     String lead = Layout.leadOf(parent);
     String name = parent.qualifiedName();
     String moved = Layout.leadOf(element) + element.span().of(element.source());
@@ -129,7 +138,17 @@ public final class Edits {
         discard(element),
         Edit.insert(
             parent.span().end(),
-            lead + "<" + name + declarations + ">" + moved + lead + "</" + name + ">"));
+            lead
+                + "<"
+                + name
+                + declarations
+                + attributes
+                + ">"
+                + moved
+                + lead
+                + "</"
+                + name
+                + ">"));
   }
 
   public static Edit insertAfter(XmlElement sibling, List<NewElement> elements) {

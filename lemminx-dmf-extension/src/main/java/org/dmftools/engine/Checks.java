@@ -9,6 +9,7 @@ import org.dmftools.rule.alto.AltoMeasure;
 import org.dmftools.rule.alto.AltoPlainHyphen;
 import org.dmftools.rule.alto.AltoSpace;
 import org.dmftools.rule.alto.AltoStyle;
+import org.dmftools.rule.attribute.AttributeMissing;
 import org.dmftools.rule.checksum.ChecksumCoverage;
 import org.dmftools.rule.checksum.ChecksumMismatch;
 import org.dmftools.rule.checksum.ChecksumSyntax;
@@ -22,12 +23,14 @@ import org.dmftools.rule.cpk.CpkYear;
 import org.dmftools.rule.dc.DcCancelledIdentifier;
 import org.dmftools.rule.dc.DcIncomplete;
 import org.dmftools.rule.dc.DcModel;
+import org.dmftools.rule.dc.DcNoSource;
 import org.dmftools.rule.dc.DcRecommended;
 import org.dmftools.rule.dc.DcValueDiffers;
 import org.dmftools.rule.dc.DcValueMissing;
 import org.dmftools.rule.dc.DublinCoreHints;
 import org.dmftools.rule.dc.MandatoryValues;
 import org.dmftools.rule.element.ElementForbidden;
+import org.dmftools.rule.element.ElementMissing;
 import org.dmftools.rule.file.FileGroup;
 import org.dmftools.rule.file.FileMissing;
 import org.dmftools.rule.file.FileNoOcr;
@@ -49,6 +52,7 @@ import org.dmftools.rule.id.IdLevel;
 import org.dmftools.rule.id.IdNumber;
 import org.dmftools.rule.id.IdOnce;
 import org.dmftools.rule.identifier.IdentifierDuplicate;
+import org.dmftools.rule.identifier.IdentifierSeveral;
 import org.dmftools.rule.info.InfoFileName;
 import org.dmftools.rule.info.InfoItemlist;
 import org.dmftools.rule.info.InfoItemtotal;
@@ -65,14 +69,21 @@ import org.dmftools.rule.mix.MixId;
 import org.dmftools.rule.mix.MixSize;
 import org.dmftools.rule.mods.DescriptionStandardHints;
 import org.dmftools.rule.mods.EventTypeHints;
+import org.dmftools.rule.mods.ModsAnnexTitle;
 import org.dmftools.rule.mods.ModsDateRange;
+import org.dmftools.rule.mods.ModsDefectNote;
 import org.dmftools.rule.mods.ModsEtal;
 import org.dmftools.rule.mods.ModsEventDate;
+import org.dmftools.rule.mods.ModsExtent;
 import org.dmftools.rule.mods.ModsFormAuthority;
+import org.dmftools.rule.mods.ModsImprint;
+import org.dmftools.rule.mods.ModsLanguage;
+import org.dmftools.rule.mods.ModsMainTitle;
 import org.dmftools.rule.mods.ModsMixedRules;
 import org.dmftools.rule.mods.ModsNamePart;
 import org.dmftools.rule.mods.ModsNonSort;
 import org.dmftools.rule.mods.ModsPartNumber;
+import org.dmftools.rule.mods.RepeatedOriginHints;
 import org.dmftools.rule.name.FileNames;
 import org.dmftools.rule.name.NameCase;
 import org.dmftools.rule.name.NameCharacters;
@@ -89,6 +100,7 @@ import org.dmftools.rule.pack.PackagePath;
 import org.dmftools.rule.pack.PackageSize;
 import org.dmftools.rule.pack.PackageTextEncoding;
 import org.dmftools.rule.pack.PackageTextSource;
+import org.dmftools.rule.page.PageBlankLabel;
 import org.dmftools.rule.page.PageChapterRange;
 import org.dmftools.rule.page.PageIndexMismatch;
 import org.dmftools.rule.page.PageLabelAdvice;
@@ -102,8 +114,10 @@ import org.dmftools.rule.page.PageOrderAdvice;
 import org.dmftools.rule.page.PageRecordMissing;
 import org.dmftools.rule.page.PageRecordUnused;
 import org.dmftools.rule.page.PageRepresentative;
+import org.dmftools.rule.page.PageSharedPart;
 import org.dmftools.rule.page.PageTitlePage;
 import org.dmftools.rule.page.PageTypeMismatch;
+import org.dmftools.rule.page.PageUnnumbered;
 import org.dmftools.rule.premis.PremisAdmid;
 import org.dmftools.rule.premis.PremisDuplicate;
 import org.dmftools.rule.premis.PremisFileMissing;
@@ -128,6 +142,7 @@ import org.dmftools.rule.section.SectionContent;
 import org.dmftools.rule.section.SectionOrder;
 import org.dmftools.rule.section.SectionPair;
 import org.dmftools.rule.section.SectionTechnical;
+import org.dmftools.rule.section.SectionVersion;
 import org.dmftools.rule.section.SectionVolume;
 import org.dmftools.rule.structure.LogicalMapHints;
 import org.dmftools.rule.structure.StructureBlock;
@@ -177,13 +192,17 @@ public final class Checks {
           // The rows of the tables.
           new FileTables(),
           new RecordTables(),
+          new ElementMissing.BehindExcused(),
+          new AttributeMissing.RangeTypeOnDetail(),
           // What a METS holds.
           new IdentifierDuplicate(),
+          new IdentifierSeveral(),
           new FileGroup(),
           new FileNoOcr(),
           new MimeTypeHints(),
           new StructureType(),
           new SectionContent(),
+          new SectionVersion(),
           new SectionPair(),
           new SectionVolume(),
           new SectionTechnical(),
@@ -228,25 +247,35 @@ public final class Checks {
           new PageLabelChoice(),
           new PageLabelAdvice(),
           new PageLabelMismatch(),
+          new PageUnnumbered(),
+          new PageBlankLabel(),
           new PageChapterRange(),
           new PageTypeMismatch(),
           new PageRecordMissing(),
           new PageRecordUnused(),
           new PageIndexMismatch(),
+          new PageSharedPart(),
           new PageRepresentative(),
           new PageOrderAdvice(),
           new PageTitlePage(),
 
           // What the MODS tables state in words, which a row cannot express.
           new ModsNonSort(),
+          new ModsMainTitle(),
+          new ModsLanguage(),
           new ModsNamePart(),
           new ElementForbidden.EtalBesideAuthor(),
           new ModsEtal(),
           new ModsPartNumber(),
+          new ModsAnnexTitle(),
+          new ModsImprint(),
+          new ModsExtent(),
+          new ModsDefectNote(),
           new DescriptionStandardHints(),
           new ModsMixedRules(),
           new ModsFormAuthority(),
           new EventTypeHints(),
+          new RepeatedOriginHints(),
           new ModsEventDate(),
           new ModsDateRange(),
           // Dublin Core, against the MODS that it is made from.
@@ -258,6 +287,7 @@ public final class Checks {
           new DcIncomplete(),
           new DcRecommended(),
           new DublinCoreHints(),
+          new DcNoSource(),
 
           // The root and the header, after the records that they repeat.
           new HeaderSchemaLinks(),

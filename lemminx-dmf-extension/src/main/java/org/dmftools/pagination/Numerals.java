@@ -36,7 +36,7 @@ public enum Numerals {
   }
 
   /** The value of Roman capitals, also of those that PPM 1.1.5 rejects: IIII, IIX, VC. */
-  static int romanValue(String capitals) {
+  public static int romanValue(String capitals) {
     int total = 0;
     int greatest = 0;
     for (int i = capitals.length() - 1; i >= 0; i--) {

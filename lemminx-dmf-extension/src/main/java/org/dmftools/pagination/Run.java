@@ -11,7 +11,7 @@ final class Run {
   private int lastPrinted = -1;
 
   Run(List<String> labels) {
-    readings = labels.stream().map(LabelParser::read).toList();
+    readings = InsertedLeaves.marked(labels.stream().map(LabelParser::read).toList());
     nextReadable = new int[size()];
     int next = size();
     for (int i = size() - 1; i >= 0; i--) {

@@ -19,7 +19,14 @@ public enum FormatName {
   DATE,
   DATE_TIME_MINUTES,
   DATE_TIME_SECONDS,
-  DATE_ISSUED;
+  /** A date of issue as PPM 5 has it written. */
+  DATE_ISSUED,
+  /** The same before PPM 2.4, when an inferred date stood in brackets. */
+  DATE_ISSUED_BRACKETED,
+  /** A date of issue as the catalogue words it. */
+  DATE_CATALOGUED,
+  /** A year as MARC's field 008 codes it. */
+  DATE_CODED;
 
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -190,6 +190,11 @@ public final class Row {
     return content().childrenByName.getOrDefault(childName, List.of());
   }
 
+  /** Whether its attributes and children are those of another row. */
+  public boolean borrowsContent() {
+    return fields.sameAs() != null;
+  }
+
   private Row content() {
     String sameAs = fields.sameAs();
     return sameAs == null ? this : table.row(sameAs);

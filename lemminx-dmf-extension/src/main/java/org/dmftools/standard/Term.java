@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One value of a list. Texts that the rule file leaves out are empty.
  *
+ * @param mistakenFor the value that is nearly always meant where this one is written
  * @param resource for a type of page, the {@code typeOfResource} that it tells
  * @param block for a type of div, the element of ALTO that its area names
  * @param within for a type of div, the types that may hold it; empty if any may
@@ -20,6 +21,7 @@ public record Term(
     boolean mandatory,
     Status status,
     @Nullable String replacedBy,
+    @Nullable String mistakenFor,
     List<String> aliases,
     @Nullable String resource,
     boolean printedWithNumber,
@@ -43,6 +45,7 @@ public record Term(
           false,
           Status.CURRENT,
           null,
+          null,
           List.of(),
           null,
           false,
@@ -56,6 +59,7 @@ public record Term(
         "mandatory",
         "status",
         "replacedBy",
+        "mistakenFor",
         "aliases",
         "resource",
         "printedWithNumber",
@@ -69,6 +73,7 @@ public record Term(
         node.flag("mandatory", false),
         node.find("status").map(status -> status.constant(Status.class)).orElse(Status.CURRENT),
         node.optionalText("replacedBy"),
+        node.optionalText("mistakenFor"),
         node.texts("aliases"),
         node.optionalText("resource"),
         node.flag("printedWithNumber", false),

@@ -31,11 +31,15 @@ public final class Vocabulary {
       if (!terms.keySet().containsAll(term.within())) {
         throw values.get(term.value()).get("within").fault("the list has no such value");
       }
+      if (term.mistakenFor() != null && !terms.containsKey(term.mistakenFor())) {
+        throw values.get(term.value()).get("mistakenFor").fault("the list has no such value");
+      }
     }
     current = terms.values().stream().filter(term -> term.status() == Term.Status.CURRENT).toList();
     current.forEach(term -> bySpelling.putIfAbsent(Spelling.fold(term.value()), term));
     for (Term term : terms.values()) {
-      Term today = terms.getOrDefault(Objects.requireNonNullElse(term.replacedBy(), ""), term);
+      String other = term.replacedBy() == null ? term.mistakenFor() : term.replacedBy();
+      Term today = terms.getOrDefault(Objects.requireNonNullElse(other, ""), term);
       bySpelling.putIfAbsent(Spelling.fold(term.value()), today);
     }
     for (Term term : current) {

@@ -18,8 +18,7 @@ public enum ExamplePlace {
   PACKAGE_FOLDER,
   SETTINGS,
   SCHEMATRON,
-  PROGRAM,
-  RULE_TABLE;
+  PROGRAM;
 
   public Message caption() {
     return switch (this) {
@@ -36,7 +35,6 @@ public enum ExamplePlace {
       case PACKAGE_FOLDER -> ExampleText.placePackageFolder();
       case SETTINGS -> ExampleText.placeSettings();
       case SCHEMATRON -> ExampleText.placeSchematron();
-      case RULE_TABLE -> ExampleText.placeRuleTable();
       case PROGRAM -> ExampleText.placeProgram();
     };
   }

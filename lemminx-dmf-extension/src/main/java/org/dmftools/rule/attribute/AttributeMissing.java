@@ -4,12 +4,17 @@ import java.util.List;
 import java.util.Map;
 import org.dmftools.catalog.AltoText;
 import org.dmftools.catalog.AttributeMissingText;
+import org.dmftools.catalog.ModsText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Prior;
+import org.dmftools.check.RecordCheck;
 import org.dmftools.document.Alto;
 import org.dmftools.document.DocumentKind;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.Skeletons;
 import org.dmftools.rule.value.Choices;
@@ -73,5 +78,48 @@ public final class AttributeMissing {
         .get(FreshIds.class, facts -> new FreshIds(Alto.freshIds(facts.analysis().document())))
         .byElement()
         .getOrDefault(element, "");
+  }
+
+  /** Earlier versions put the type of a range on its {@code detail}, and so do some producers. */
+  public static final class RangeTypeOnDetail implements RecordCheck {
+    @Override
+    public void run(CheckContext context, ModsRecord record) {
+      if (record.level().statesRange()) {
+        record.mods().children("part").forEach(part -> judge(context, part));
+      }
+    }
+
+    private static void judge(CheckContext context, XmlElement part) {
+      Row partRow = context.analysis().bindings().rowOf(part);
+      Row row = partRow == null ? null : partRow.attribute("type");
+      Vocabulary types = row == null ? null : row.vocabulary();
+      List<XmlElement> details = part.children("detail");
+      XmlAttribute written = details.size() == 1 ? details.get(0).attribute("type") : null;
+      if (row == null || types == null || written == null || part.attribute("type") != null) {
+        return;
+      }
+      Prior plain = Prior.at(part.nameSpan()).of(AttributeMissingText.rule());
+      types
+          .meantBy(written.value())
+          .map(Term::value)
+          .ifPresent(
+              type ->
+                  context
+                      .report(part.nameSpan(), AttributeMissingText.onDetail(type))
+                      .under(row)
+                      .onlyWith(plain)
+                      .replacing(plain)
+                      .fix(Fix.safe(ModsText.fixMoveType(), () -> move(part, written, type)))
+                      .asCause());
+    }
+
+    /** A detail that held nothing but the type goes with it. */
+    private static List<Edit> move(XmlElement part, XmlAttribute written, String type) {
+      XmlElement detail = written.owner();
+      boolean spent =
+          detail.isEmpty() && detail.attributes().size() == 1 && part.children().size() > 1;
+      return List.of(
+          Edits.setAttribute(part, "type", type), Edits.remove(spent ? detail : written));
+    }
   }
 }

@@ -1,19 +1,15 @@
 package org.dmftools.rule.cpk;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.CpkIdentifierRepeatedText;
-import org.dmftools.catalog.CpkText;
+import org.dmftools.catalog.IdentifierSeveralText;
 import org.dmftools.check.CheckContext;
-import org.dmftools.check.Fix;
-import org.dmftools.crosswalk.InStep;
+import org.dmftools.check.Fixes;
+import org.dmftools.check.Prior;
 import org.dmftools.crosswalk.Words;
 import org.dmftools.document.ModsRecord;
-import org.dmftools.edit.Edit;
-import org.dmftools.edit.Edits;
 import org.dmftools.xml.XmlElement;
 
 /** A record has at most one valid number of the national bibliography, and one of OCLC. */
@@ -29,17 +25,11 @@ public final class CpkIdentifierRepeated extends PortalCheck {
     identifiers.forEach(each -> distinct.putIfAbsent(Words.key(each.value()), each));
     distinct.remove("");
     List<XmlElement> valid = List.copyOf(distinct.values());
-    Analysis analysis = context.analysis();
     for (XmlElement other : valid.stream().skip(1).toList()) {
       context
           .report(other.mark(), CpkIdentifierRepeatedText.valid(label, valid.get(0).value()))
-          .fix(Fix.manual(CpkText.fixCancel(other.value()), () -> cancel(analysis, other)));
+          .replacing(Prior.at(other.mark()).of(IdentifierSeveralText.rule()))
+          .fix(Fixes.cancel(context, other));
     }
-  }
-
-  private static List<Edit> cancel(Analysis analysis, XmlElement identifier) {
-    List<Edit> edits = new ArrayList<>(InStep.removed(analysis, identifier));
-    edits.add(Edits.setAttribute(identifier, "invalid", "yes"));
-    return edits;
   }
 }

@@ -35,7 +35,41 @@ public final class DateIssued {
       Pattern.compile("(?i)\\[?(s\\. ?[ad]|b\\. ?[rd]|n\\. ?d)\\.?]?");
   private static final Pattern HAS_YEAR = Pattern.compile("(?<!\\d)\\d{4}(?!\\d)");
 
+  private static final Pattern ROMAN_YEAR =
+      Pattern.compile("(?i)(?<!\\p{L})M[. ]{0,2}[DCM][MDCLXVIJ. ]*+(?!\\p{L})");
+
+  /** A catalogue copies any figures, and puts its own words in brackets. */
+  private static final Pattern SIGN_OF_CATALOGUE = Pattern.compile("[\\d\\[]|uuuu");
+
+  private static final Pattern CODED = Pattern.compile("[\\du^|-]{4}(?:-?[\\du^|-]{4})?");
+
   private DateIssued() {}
+
+  /**
+   * PPM 5 does not bind what comes from the catalogue, so only what is no date at all is a fault.
+   */
+  public static Optional<FormatFault> judgeCatalogued(String value) {
+    if (DAYS.matcher(value).matches() || MONTHS.matcher(value).matches()) {
+      return judge(value);
+    }
+    return FormatFault.unless(
+        SIGN_OF_CATALOGUE.matcher(value).find()
+            || hasYear(value)
+            || NO_DATE.matcher(value).matches(),
+        () -> DateIssuedText.noDate(value));
+  }
+
+  public static Optional<FormatFault> judgeCoded(String value) {
+    return FormatFault.unless(CODED.matcher(value).matches(), () -> DateIssuedText.coded(value));
+  }
+
+  public static Optional<FormatFault> judgeAllowingBrackets(String value) {
+    return isYears(value.replaceAll("[\\[\\]]", "")) ? Optional.empty() : judge(value);
+  }
+
+  private static boolean hasYear(String value) {
+    return HAS_YEAR.matcher(value).find() || ROMAN_YEAR.matcher(value).find();
+  }
 
   /** The brackets said that the date is not printed in the book; a qualifier keeps that fact. */
   public static Fix qualified(Fix unbracket, XmlValue node, String date) {
@@ -71,7 +105,7 @@ public final class DateIssued {
             DateIssuedText.form(value),
             null,
             false,
-            HAS_YEAR.matcher(value).find() ? Severity.INFO : Severity.WARNING));
+            hasYear(value) ? Severity.INFO : Severity.WARNING));
   }
 
   private static boolean isYears(String value) {

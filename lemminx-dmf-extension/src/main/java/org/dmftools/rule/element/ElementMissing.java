@@ -11,10 +11,12 @@ import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Names;
 import org.dmftools.check.Prior;
+import org.dmftools.check.RecordCheck;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.RowMatching;
+import org.dmftools.edit.Skeletons;
 import org.dmftools.standard.Obligation;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Spelling;
@@ -114,7 +116,7 @@ public final class ElementMissing {
     }
     Draft draft =
         context
-            .report(parent.nameSpan(), ElementMissingText.required(parent.name(), Names.of(row)))
+            .report(parent.nameSpan(), absence(parent, row))
             .under(row)
             .unless(Prior.in(doubtful));
     if (!isLostList(parent, row)) {
@@ -122,9 +124,16 @@ public final class ElementMissing {
     }
   }
 
+  private static Complaint absence(XmlElement parent, Row row) {
+    List<String> ways = Names.alternatives(row);
+    return ways.size() == 1
+        ? ElementMissingText.required(parent.name(), ways.get(0))
+        : ElementMissingText.either(parent.name(), ways.get(0), ways.subList(1, ways.size()));
+  }
+
   /** States an absence that the tables found anew, after the parent's others, with a better fix. */
   public static void restate(CheckContext context, XmlElement parent, Row row, Fix fix) {
-    Complaint absence = ElementMissingText.required(parent.name(), Names.of(row));
+    Complaint absence = absence(parent, row);
     Prior plain = Prior.at(parent.nameSpan()).saying(absence::equals);
     context.report(parent.nameSpan(), absence).under(row).onlyWith(plain).replacing(plain).fix(fix);
   }
@@ -175,5 +184,46 @@ public final class ElementMissing {
       }
     }
     return false;
+  }
+
+  /**
+   * A selector row may excuse an element from mandatory content, as it does the printer's {@code
+   * originInfo}. Such elements alone do not meet the plain row.
+   */
+  public static final class BehindExcused implements RecordCheck {
+    @Override
+    public void run(CheckContext context, ModsRecord record) {
+      XmlElement mods = record.mods();
+      Row root = context.analysis().bindings().of(mods).table().root();
+      for (Row row : root.children()) {
+        if (row.selector() == null && row.isRequired() && root.children(row.name()).size() > 1) {
+          judge(context, mods, root, row);
+        }
+      }
+    }
+
+    private static void judge(CheckContext context, XmlElement mods, Row root, Row row) {
+      List<XmlElement> present = mods.children(row.name());
+      List<Row> lacking =
+          Skeletons.requiredChildren(row).stream()
+              .filter(child -> present.stream().allMatch(each -> isExcused(each, root, child)))
+              .toList();
+      if (!present.isEmpty() && !lacking.isEmpty()) {
+        context
+            .report(
+                mods.nameSpan(),
+                ElementMissingText.onlySpecial(
+                    row.name(), lacking.stream().map(Names::of).toList()))
+            .under(row)
+            .fix(Fixes.insert(context, mods, root, row));
+      }
+    }
+
+    private static boolean isExcused(XmlElement element, Row root, Row child) {
+      Row own = RowMatching.rowOf(element, root);
+      return own != null
+          && !isPresent(element, child)
+          && own.children(child.name()).stream().noneMatch(Row::isRequired);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.dmftools.rule.element;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -14,7 +15,15 @@ import org.dmftools.standard.Row;
 public final class Omissions {
   private record Omission(Row parent, Row row) {
     String name() {
-      return row.isAttribute() ? parent.name() + "/" + Names.of(row) : Names.of(row);
+      return row.isAttribute()
+          ? "<"
+              + parent.name()
+              + " "
+              + row.name()
+              + "=\""
+              + Objects.requireNonNullElse(row.fixedValue(), "…")
+              + "\">"
+          : Names.of(row);
     }
   }
 

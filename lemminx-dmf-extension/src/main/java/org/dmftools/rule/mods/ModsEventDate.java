@@ -25,6 +25,14 @@ public final class ModsEventDate extends CataloguedRecordCheck {
     for (XmlElement origin : origins) {
       String event = origin.get("eventType");
       origin.children("dateOther").forEach(date -> judgeOther(context, date, event));
+      if (OriginEvents.isMain(origin) || OriginEvents.WITH_DATE_OTHER.contains(event)) {
+        OriginEvents.uncoded(origin, "copyrightDate")
+            .forEach(
+                date ->
+                    context.report(
+                        date.nameSpan(),
+                        ModsEventDateText.elsewhere(OriginEvents.COPYRIGHT, event)));
+      }
       if (OriginEvents.WITHOUT_DATE_ISSUED.contains(event)) {
         OriginEvents.datesIssued(origin).forEach(date -> reportIssued(context, date, event));
       }

@@ -3,11 +3,19 @@ package org.dmftools.rule.mods;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.catalog.ModsNamePartText;
+import org.dmftools.catalog.ModsText;
+import org.dmftools.catalog.Severity;
 import org.dmftools.catalog.ValueText;
 import org.dmftools.check.CheckContext;
+import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
+import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
 import org.dmftools.check.Prior;
 import org.dmftools.check.RecordCheck;
@@ -16,9 +24,17 @@ import org.dmftools.edit.Edits;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
-/** Only the parts of a person's name have types. */
+/** Only the parts of a person's name have types, and each holds what its type says. */
 public final class ModsNamePart implements RecordCheck {
   private static final Set<String> NOT_PERSONS = Set.of("corporate", "conference");
+  private static final Pattern YEAR = Pattern.compile("\\d{4}");
+  private static final Pattern YEARS = Pattern.compile("(\\d{4})-(\\d{4})");
+  private static final Pattern INVERTED = Pattern.compile("[^,\\d]+, \\p{Lu}[^,\\d]+,?");
+
+  /** Authority records also have "1950-", "-1415", "347-420" and wordings such as "asi 1370". */
+  private static final Pattern AUTHORITY_DATES =
+      Pattern.compile(
+          "(?:\\d{1,4}\\??)?-(?:\\d{1,4}\\??)?[.,]?|(?=.*\\d)(?=.*\\p{L}).*", Pattern.DOTALL);
 
   @Override
   public void run(CheckContext context, ModsRecord record) {
@@ -33,7 +49,76 @@ public final class ModsNamePart implements RecordCheck {
               .toList();
       context.withUnreported(
           types, type -> Prior.in(type.span()), (later, sound) -> judge(later, name, sound));
+      if (!NOT_PERSONS.contains(name.get("type"))) {
+        partsOf(name, "date").forEach(dates -> judgeDates(context, dates));
+      }
     }
+    for (XmlElement name : mods.children("name")) {
+      if (name.get("type").equals("personal")) {
+        judgeDivision(context, name, record.level().isInnerPart());
+      }
+    }
+  }
+
+  private static List<XmlElement> partsOf(XmlElement name, String type) {
+    return name.children("namePart").stream()
+        .filter(part -> part.get("type").equals(type) && !part.value().isEmpty())
+        .toList();
+  }
+
+  private static void judgeDates(CheckContext context, XmlElement dates) {
+    String value = dates.value();
+    Matcher years = YEARS.matcher(value);
+    boolean wrong =
+        years.matches()
+            ? years.group(1).compareTo(years.group(2)) > 0
+            : !AUTHORITY_DATES.matcher(value).matches();
+    if (wrong) {
+      Draft draft =
+          context
+              .report(dates.mark(), ModsNamePartText.dates(value))
+              .unless(Prior.in(dates.span()));
+      List<String> found = YEAR.matcher(value).results().map(MatchResult::group).toList();
+      if (found.size() == 2 && found.get(0).compareTo(found.get(1)) <= 0) {
+        draft.fix(Fixes.changeValue(context, dates, String.join("-", found), false));
+      }
+    }
+  }
+
+  /** The DMF only recommends one element for all given names; the PPM demands it of inner parts. */
+  private static void judgeDivision(CheckContext context, XmlElement name, boolean inner) {
+    List<XmlElement> given = partsOf(name, "given");
+    List<XmlElement> untyped = partsOf(name, "");
+    if (given.size() > 1) {
+      Draft draft =
+          context
+              .report(given.get(1).mark(), ModsNamePartText.given(joined(given)))
+              .fix(join(given));
+      if (inner) {
+        draft.clause("PPM 2.2");
+      } else {
+        draft.atMost(Severity.INFO);
+      }
+    } else if (untyped.size() > 1) {
+      context
+          .report(untyped.get(1).mark(), ModsNamePartText.untyped())
+          .unless(Prior.in(name.span()));
+    } else if (inner && untyped.size() == 1 && INVERTED.matcher(untyped.get(0).value()).matches()) {
+      context
+          .report(untyped.get(0).mark(), ModsNamePartText.undivided(untyped.get(0).value()))
+          .atMost(Severity.INFO);
+    }
+  }
+
+  private static String joined(List<XmlElement> parts) {
+    return parts.stream().map(XmlElement::value).collect(Collectors.joining(" "));
+  }
+
+  private static Fix join(List<XmlElement> parts) {
+    return Fix.manual(
+            ModsText.fixJoin(joined(parts)),
+            () -> List.of(Edits.setValue(parts.get(0), joined(parts))))
+        .and(() -> parts.stream().skip(1).map(Edits::remove).toList());
   }
 
   private static void judge(CheckContext context, XmlElement name, List<XmlAttribute> types) {

@@ -23,9 +23,13 @@ final class OriginEvents {
     return MAIN.contains(origin.get("eventType"));
   }
 
-  /** The dates of issue, but for coded ones: those come from field 008, which has no event. */
   static List<XmlElement> datesIssued(XmlElement origin) {
-    return origin.children("dateIssued").stream()
+    return uncoded(origin, "dateIssued");
+  }
+
+  /** The dates of that name, but for coded ones: those come from field 008, which has no event. */
+  static List<XmlElement> uncoded(XmlElement origin, String name) {
+    return origin.children(name).stream()
         .filter(date -> !date.get("encoding").equals("marc") && !date.isEmpty())
         .toList();
   }

@@ -44,6 +44,12 @@ final class LabelPlaces {
     return places(end, lastPlace).max().orElse(from) < from;
   }
 
+  /** Whether the label names pages, and all of them come before that place or all after it. */
+  boolean isElsewhere(String label, int place) {
+    return places(label, firstPlace).min().orElse(place) > place
+        || places(label, lastPlace).max().orElse(place) < place;
+  }
+
   private static IntStream places(String label, Map<String, Integer> byKey) {
     return keys(label).stream().filter(byKey::containsKey).mapToInt(byKey::get);
   }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.PageChapterRangeText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Hints;
@@ -20,12 +21,14 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.standard.Spelling;
+import org.dmftools.standard.WholeNumbers;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 
-/** The printed range of a chapter names pages of the book, in reading order. */
+/** Both ranges of a chapter name the same pages of the book, in reading order. */
 public final class PageChapterRange implements MainMetsCheck {
   private static final String PRINTED = "pageNumber";
+  private static final String SCANNED = "pageIndex";
   private static final String NUMBER = "\\[?(?:\\p{N}+|[IVXLCDM]+)[a-z]{0,2}]?";
   private static final Pattern RANGE =
       Pattern.compile("(" + NUMBER + ")(?: ?\\p{Pd} ?(" + NUMBER + "))?");
@@ -50,9 +53,69 @@ public final class PageChapterRange implements MainMetsCheck {
       if (record.level().statesRange()) {
         List<XmlElement> parts = record.mods().children("part");
         keepTypesApart(context, parts);
-        parts.stream()
-            .filter(part -> part.get("type").equals(PRINTED))
-            .forEach(part -> judge(context, part, places.get()));
+        List<XmlElement> printed = ofType(parts, PRINTED);
+        List<XmlElement> scanned = ofType(parts, SCANNED);
+        printed.forEach(part -> judge(context, part, places.get()));
+        scanned.forEach(part -> judgeScans(context, part, pages.size()));
+        if (printed.size() == 1 && scanned.size() == 1) {
+          compare(context, printed.get(0), scanned.get(0), pages, places.get());
+        }
+      }
+    }
+  }
+
+  /** Earlier versions state the type on the detail. */
+  private static List<XmlElement> ofType(List<XmlElement> parts, String type) {
+    return parts.stream()
+        .filter(
+            part ->
+                part.attribute("type") == null
+                    ? part.children("detail").stream()
+                        .anyMatch(detail -> detail.get("type").equals(type))
+                    : part.get("type").equals(type))
+        .toList();
+  }
+
+  private static void judgeScans(CheckContext context, XmlElement part, int scans) {
+    for (List<Bound> range : List.of(extentOf(part), detailOf(part))) {
+      int before = 1;
+      for (Bound bound : range) {
+        int scan = WholeNumbers.count(bound.label()).orElse(before);
+        if (scan < before || scan > scans) {
+          Complaint complaint =
+              scan < 1 || scan > scans
+                  ? PageChapterRangeText.beyond(scan, scans)
+                  : PageChapterRangeText.backwards(before, scan);
+          context
+              .report(bound.element().mark(), complaint)
+              .unless(Prior.in(bound.element().mark()));
+          return;
+        }
+        before = scan;
+      }
+    }
+  }
+
+  private static void compare(
+      CheckContext context,
+      XmlElement printed,
+      XmlElement scanned,
+      List<Page> pages,
+      LabelPlaces places) {
+    for (String end : List.of("start", "end")) {
+      String label = printed.valueAt("extent", end);
+      XmlElement index = scanned.first("extent", end);
+      int scan = index == null ? 0 : WholeNumbers.count(index.value()).orElse(0);
+      if (index != null
+          && scan >= 1
+          && scan <= pages.size()
+          && places.isElsewhere(label, scan - 1)) {
+        context
+            .report(
+                index.mark(),
+                PageChapterRangeText.otherPage(scan, pages.get(scan - 1).label(), label))
+            .unless(Prior.in(List.of(printed.span(), scanned.span())));
+        return;
       }
     }
   }
@@ -60,7 +123,7 @@ public final class PageChapterRange implements MainMetsCheck {
   /** Beside the printed range, a part without a sound type holds the scans' numbers. */
   private static void keepTypesApart(CheckContext context, List<XmlElement> parts) {
     List<String> types = parts.stream().map(part -> part.get("type")).toList();
-    if (types.contains(PRINTED) && !types.contains("pageIndex")) {
+    if (types.contains(PRINTED) && !types.contains(SCANNED)) {
       parts.stream()
           .filter(part -> !Spelling.fold(part.get("type")).equals(Spelling.fold(PRINTED)))
           .forEach(part -> Hints.notValues(context, part, "type", Set.of(PRINTED)));

@@ -3,6 +3,7 @@ package org.dmftools.rule.page;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.PageOrderAdviceText;
 import org.dmftools.check.Check;
@@ -12,6 +13,7 @@ import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Page;
+import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlAttribute;
 
 /**
@@ -34,12 +36,35 @@ public final class PageOrderAdvice implements Check {
         .filter(place -> place > 0)
         .forEach(place -> report(context, volume.pages().get(place), PageOrderAdviceText::jacket));
     BINDING_PARTS.forEach(part -> judgeBackPart(context, volume, "front" + part, "back" + part));
+    judgeRepeats(context, volume, "frontCover", "backCover");
+    judgeRepeats(context, volume, "frontEndSheet", "backEndSheet");
     int backCover = volume.first("backCover");
+    Stream.of("spine", "jacket")
+        .flatMapToInt(volume::startsOfRuns)
+        .filter(place -> place < backCover)
+        .forEach(
+            place ->
+                report(context, volume.pages().get(place), PageOrderAdviceText::beforeBackCover));
     volume
         .startsOfRuns("flyleaf")
         .filter(place -> place < backCover)
         .forEach(
             place -> report(context, volume.pages().get(place), PageOrderAdviceText::looseLeaf));
+  }
+
+  /** A binding has one front and one back. A second booklet starts after the back of the first. */
+  private static void judgeRepeats(
+      CheckContext context, VolumePages volume, String front, String back) {
+    List<String> pair = List.of(Spelling.fold(front), Spelling.fold(back));
+    String before = "";
+    for (int place = 0; place < volume.types().size(); place++) {
+      String type = volume.types().get(place);
+      if (type.equals(before)) {
+        report(context, volume.pages().get(place), PageOrderAdviceText::repeated);
+      } else if (pair.contains(type)) {
+        before = type;
+      }
+    }
   }
 
   private static void judgeBackPart(

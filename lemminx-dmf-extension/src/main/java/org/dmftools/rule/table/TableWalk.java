@@ -21,6 +21,7 @@ import org.dmftools.rule.value.Formats;
 import org.dmftools.rule.value.ValueBlank;
 import org.dmftools.rule.value.ValueEmpty;
 import org.dmftools.rule.value.ValueFormer;
+import org.dmftools.rule.value.ValueMistaken;
 import org.dmftools.rule.value.ValueNotAllowed;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Term;
@@ -36,14 +37,14 @@ final class TableWalk {
   private final Omissions omissions = new Omissions();
   private final ElementMissing missing;
 
-  private TableWalk(CheckContext context) {
+  private TableWalk(CheckContext context, ElementMissing missing) {
     this.context = context;
-    this.missing = new ElementMissing(context);
+    this.missing = missing;
   }
 
   /** {@code remind} asks for what is left out lawfully, too. */
   static void over(CheckContext context, Binding binding, boolean remind) {
-    TableWalk walk = new TableWalk(context);
+    TableWalk walk = new TableWalk(context, new ElementMissing(context));
     walk.visit(binding.element(), binding.table().root());
     if (remind) {
       ElementIfAvailable.check(context, binding, walk.omissions);
@@ -85,6 +86,7 @@ final class TableWalk {
   private void visitValue(XmlValue node, Row row, Row elementRow) {
     Vocabulary vocabulary = row.vocabulary();
     if (vocabulary != null) {
+      ValueMistaken.check(context, node, row, vocabulary);
       Optional<Term> term = vocabulary.find(node.value());
       if (term.isPresent()) {
         ValueFormer.check(context, node, row, term.get(), elementRow);
@@ -112,6 +114,9 @@ final class TableWalk {
             row,
             parentRow,
             wanted -> unfilled.computeIfAbsent(wanted, key -> isUnfilled(parent, key)));
+      } else if (row.borrowsContent()) {
+        // Borrowed rows bind, but nobody is reminded to describe a related item in full.
+        new TableWalk(context, missing).visit(child, row);
       } else {
         visit(child, row);
       }

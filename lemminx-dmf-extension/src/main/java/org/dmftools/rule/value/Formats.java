@@ -52,6 +52,9 @@ public final class Formats {
       case DATE_TIME_MINUTES -> DateFormat.judge(value, DateFormat.Precision.MINUTE);
       case DATE_TIME_SECONDS -> DateFormat.judge(value, DateFormat.Precision.SECOND);
       case DATE_ISSUED -> DateIssued.judge(value);
+      case DATE_ISSUED_BRACKETED -> DateIssued.judgeAllowingBrackets(value);
+      case DATE_CATALOGUED -> DateIssued.judgeCatalogued(value);
+      case DATE_CODED -> DateIssued.judgeCoded(value);
     };
   }
 

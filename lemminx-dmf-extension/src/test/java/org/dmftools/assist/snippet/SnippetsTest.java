@@ -52,6 +52,7 @@ class SnippetsTest {
           "název balíčku",
           "tst001-000009");
   private static final Set<String> PROMPTS = prompts();
+
   /** The DMF keeps that attribute for the code of a country. */
   private static final List<String> PLACE_WITHOUT_AUTHORITY =
       Stream.of("mapa", "grafika")

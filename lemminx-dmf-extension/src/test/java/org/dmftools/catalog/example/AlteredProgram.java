@@ -1,16 +1,10 @@
 package org.dmftools.catalog.example;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.dmftools.testing.ReloadedProgram;
-import org.jspecify.annotations.Nullable;
 
-/** The program loaded afresh, with the classes and tables that one side of an example shows. */
+/** The program loaded afresh, with the classes that one side of an example shows. */
 final class AlteredProgram extends ReloadedProgram {
   private final List<ExamplePassage> passages;
   private final ExampleSide side;
@@ -22,7 +16,7 @@ final class AlteredProgram extends ReloadedProgram {
   }
 
   static boolean isAlteredBy(ExamplePassage passage) {
-    return passage.place() == ExamplePlace.PROGRAM || passage.place() == ExamplePlace.RULE_TABLE;
+    return passage.place() == ExamplePlace.PROGRAM;
   }
 
   @Override
@@ -34,23 +28,6 @@ final class AlteredProgram extends ReloadedProgram {
       throw new ClassNotFoundException(name);
     }
     return super.findClass(name);
-  }
-
-  @Override
-  public @Nullable InputStream getResourceAsStream(String name) {
-    InputStream in = super.getResourceAsStream(name);
-    if (in == null || !name.contains("/tables/")) {
-      return in;
-    }
-    try (in) {
-      String table = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      for (ExamplePassage passage : at(ExamplePlace.RULE_TABLE)) {
-        table = PassageMatch.write(passage, side, table).orElse(table);
-      }
-      return new ByteArrayInputStream(table.getBytes(StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private List<ExamplePassage> at(ExamplePlace place) {

@@ -87,7 +87,7 @@ final class ExampleFiles {
       case SCHEMATRON -> texts.put("smlouva.sch", String.join("\n", linesOn(side, passage)));
       case FILES -> list(passage);
       case PACKAGE_FOLDER -> renameFolder(passage);
-      case PROGRAM, RULE_TABLE -> {
+      case PROGRAM -> {
         // Not among the files: see AlteredProgram.
 
       }

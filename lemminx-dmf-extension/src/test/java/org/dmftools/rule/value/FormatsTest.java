@@ -102,10 +102,11 @@ class FormatsTest {
   @Test
   void bracketsAroundADateBecomeItsQualifier() {
     Doc fixed =
-        Samples.book()
-            .replaceMatch("<mods:dateIssued>(\\d{4})", "<mods:dateIssued>[$1]")
+        Samples.set()
+            .withSettings("{'version': '2.3'}")
+            .replace("<mods:dateIssued>2008", "<mods:dateIssued>[2008]")
             .fixed("date.issued");
     assertThat(fixed.text()).containsPattern("<mods:dateIssued qualifier=\"inferred\">\\d{4}<");
-    assertThat(fixed.brief()).isEmpty();
+    assertThat(fixed.brief("date.")).isEmpty();
   }
 }
