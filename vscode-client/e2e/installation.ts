@@ -54,6 +54,13 @@ export class Installation {
     return target;
   }
 
+  flipByte(file: string, offset: number): void {
+    const target = path.join(this.workspace, file);
+    const bytes = fs.readFileSync(target);
+    bytes.writeUInt8(bytes.readUInt8(offset) ^ 1, offset);
+    fs.writeFileSync(target, bytes);
+  }
+
   read(file: string): string {
     return fs.readFileSync(path.join(this.workspace, file), 'utf8');
   }

@@ -6,6 +6,8 @@ const PACKAGE = 'clean/package/tst001-000008';
 const METS = `${PACKAGE}/mets_tst001-000008.xml`;
 const TEXT = 'txt/txt_tst001-000008_0001.txt';
 const image = (page: number) => `mastercopy/mc_tst001-000008_000${page}.jp2`;
+/** Damage here changes an image's checksum, and leaves its structure whole. */
+const WITHIN_PACKETS = 2000;
 
 const noProblems = (editor: Workbench) =>
   editor.page.locator('[id="status.problems"][aria-label^="No Problems"]');
@@ -73,7 +75,7 @@ export const wholePackage: Scenario = {
 
     async 'seals no damaged file on Enter'(editor) {
       const before = editor.installation.read(METS);
-      editor.installation.write(`${PACKAGE}/${image(1)}`, 'poškozeno');
+      editor.installation.flipByte(`${PACKAGE}/${image(1)}`, WITHIN_PACKETS);
       editor.installation.write(`${PACKAGE}/${TEXT}`, '');
       await editor.run('Zapečetit balíček');
       const warnings = new RegExp(
@@ -92,7 +94,7 @@ export const wholePackage: Scenario = {
       const before = editor.installation.read(METS);
       await editor.run('Zapečetit balíček');
       await editor.dialog(image(1)).waitFor();
-      editor.installation.write(`${PACKAGE}/${image(2)}`, 'poškozeno později');
+      editor.installation.flipByte(`${PACKAGE}/${image(2)}`, WITHIN_PACKETS);
       await editor.answerDialog(image(1), 'Přesto zapečetit');
       await editor.expectNotification(image(2));
       assert.equal(editor.installation.read(METS), before);

@@ -12,7 +12,7 @@
   <collection>Smyšlená sbírka</collection>
   <institution>Smyšlená knihovna</institution>
   <creator>XXX001</creator>
-  <size>163</size>
+  <size>244</size>
   <itemlist itemtotal="23">
     <item>/alto/alto_tst001-000008_0001.xml</item>
     <item>/alto/alto_tst001-000008_0002.xml</item>
@@ -38,5 +38,5 @@
     <item>/usercopy/uc_tst001-000008_0003.jp2</item>
     <item>/usercopy/uc_tst001-000008_0004.jp2</item>
   </itemlist>
-  <checksum type="md5" checksum="fda89fcd33e9974adcd2023fd34cbe5f">/md5_tst001-000008.md5</checksum>
+  <checksum type="md5" checksum="700295e3fb3a3a84ef5356670e7b30e7">/md5_tst001-000008.md5</checksum>
 </info>

@@ -18,18 +18,18 @@ final class CheckBenchmark {
   /** Komplexní validátor 2.5-beta2 with its image tools off, recorded once on two shared cores. */
   private static final Map<Integer, Double> VALIDATOR_SECONDS = Map.of(8, 7.0, 300, 42.0);
 
-  private static final int PLACEHOLDER_BYTES = 100;
+  private static final int SMALL_PADDING = 100;
   private static final int IMAGE_BYTES = 125_000_000;
-  private static final int IMAGE_PAGES = 20;
+  private static final int IMAGE_PAGES = 40;
 
   private CheckBenchmark() {}
 
   static void run(Path scratch) throws Exception {
     delete(scratch);
-    Path small = GeneratedPackages.write(scratch.resolve("8"), 8, PLACEHOLDER_BYTES);
+    Path small = GeneratedPackages.write(scratch.resolve("8"), 8, SMALL_PADDING);
     againstValidator("`dmf check`, 8 pages", check(7, small), 8, 6);
     withPlainJava(small, 8, 0);
-    Path book = GeneratedPackages.write(scratch.resolve("300"), 300, PLACEHOLDER_BYTES);
+    Path book = GeneratedPackages.write(scratch.resolve("300"), 300, SMALL_PADDING);
     double medium = check(5, book);
     againstValidator("`dmf check`, 300 pages with full page files", medium, 300, 15);
     withPlainJava(book, 300, 0);
@@ -66,7 +66,7 @@ final class CheckBenchmark {
   }
 
   private static void scaling(Path scratch, double secondsFor300) throws Exception {
-    Path large = GeneratedPackages.write(scratch.resolve("3000"), 3000, PLACEHOLDER_BYTES);
+    Path large = GeneratedPackages.write(scratch.resolve("3000"), 3000, SMALL_PADDING);
     double seconds =
         seconds(
             1,
@@ -88,7 +88,7 @@ final class CheckBenchmark {
 
   private static double delivery(Path folder, int from, int to) throws Exception {
     for (int i = from; i < to; i++) {
-      GeneratedPackages.write(folder.resolve("book-" + i), 8, PLACEHOLDER_BYTES);
+      GeneratedPackages.write(folder.resolve("book-" + i), 8, SMALL_PADDING);
     }
     return check(3, folder);
   }
@@ -108,7 +108,7 @@ final class CheckBenchmark {
     row(
         format(
             "`dmf check`, %d pages with %.0f GB of images",
-            IMAGE_PAGES, 2.0 * IMAGE_PAGES * IMAGE_BYTES / 1e9),
+            IMAGE_PAGES, IMAGE_PAGES * (IMAGE_BYTES / 1e9)),
         format("%.1f s; `md5sum` on all cores %.1f s; %.2f ×", ours, md5sum, ours / md5sum),
         "at most 1.3 ×",
         ours / md5sum <= 1.3);

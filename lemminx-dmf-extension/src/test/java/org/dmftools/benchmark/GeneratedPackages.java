@@ -16,18 +16,20 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.testing.Books;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
+import org.dmftools.testing.Jp2File;
 import org.dmftools.testing.Samples;
 
 /** Clean packages of any length: the sample package's first page, repeated and then sealed. */
 final class GeneratedPackages {
   private static final String SAMPLE = "tst001-000008";
   private static final String NAME = "tst001-000001";
+  private static final int MOST_USER_PADDING = 2_000_000;
   private static final Path SOURCE = Samples.WORKSPACE.resolve("clean/package/" + SAMPLE);
 
   private GeneratedPackages() {}
 
-  /** Writes a package into {@code parent}; its images are random bytes. */
-  static Path write(Path parent, int pages, int imageBytes) throws IOException {
+  /** Writes a package into {@code parent}; its images grow by {@code padding} random bytes. */
+  static Path write(Path parent, int pages, int padding) throws IOException {
     Path folder = Files.createDirectories(parent.resolve(NAME));
     String mets = Books.numbered(pages).text();
     Files.writeString(folder.resolve("mets_" + NAME + ".xml"), mets);
@@ -36,18 +38,22 @@ final class GeneratedPackages {
     Random random = new Random(pages);
     for (FileRole role : FileRole.values()) {
       Path target = Files.createDirectory(folder.resolve(role.folder()));
-      String template =
-          Files.readString(
-              SOURCE
-                  .resolve(role.folder())
-                  .resolve(role.prefix() + SAMPLE + "_0001" + role.extension()));
+      byte[] template = Files.readAllBytes(SOURCE.resolve(Jp2File.pathOf(role, 1)));
       for (int page = 1; page <= pages; page++) {
         String stem = IdIndex.numbered(NAME + "_", page);
-        byte[] bytes = template.replace(SAMPLE + "_0001", stem).getBytes(StandardCharsets.UTF_8);
-        if (role == FileRole.MC || role == FileRole.UC) {
-          bytes = new byte[imageBytes];
-          random.nextBytes(bytes);
-        }
+        byte[] bytes =
+            switch (role) {
+              case MC -> new Jp2File(template).padded(padding, random).bytes();
+              // A large user copy would miss its compression ratio.
+              case UC ->
+                  new Jp2File(template)
+                      .padded(Math.min(padding, MOST_USER_PADDING), random)
+                      .bytes();
+              case ALTO, TXT, AMD ->
+                  new String(template, StandardCharsets.UTF_8)
+                      .replace(SAMPLE + "_0001", stem)
+                      .getBytes(StandardCharsets.UTF_8);
+            };
         Files.write(target.resolve(role.prefix() + stem + role.extension()), bytes);
       }
     }

@@ -155,12 +155,12 @@ class PackagesIT {
     assertThat(preview.getAsJsonArray("damagedTexts").get(0).getAsString()).isEqualTo(Pack.TXT);
     assertThat(preview.getAsJsonArray("changedImages")).isEmpty();
     assertThat(preview.get("summary").getAsString()).contains("poškozené", "zálohou");
-    String image = pack.read(Pack.IMAGE);
+    byte[] image = Files.readAllBytes(pack.file(Pack.IMAGE));
     pack.write(Pack.IMAGE, "cut");
     Map<String, Object> shown =
         Map.of("uri", uri, "acceptChangedImages", true, "acceptOnly", List.of(Pack.TXT));
     assertThatThrownBy(() -> editor.execute("dmf.seal", shown)).hasMessageContaining(Pack.IMAGE);
-    pack.write(Pack.IMAGE, image);
+    Files.write(pack.file(Pack.IMAGE), image);
     editor.execute("dmf.seal", shown);
     assertThat(pack.findings()).isEmpty();
   }

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dmftools.pack.PackageFile;
 import org.dmftools.testing.Samples;
 
 /** The samples of an example with one of its sides put in. */
@@ -57,7 +58,7 @@ final class ExampleFiles {
     for (Map.Entry<String, String> file : texts.entrySet()) {
       Path path = folder.resolve(file.getKey());
       Files.createDirectories(Objects.requireNonNull(path.getParent()));
-      Files.write(path, bytesOf(file.getValue()));
+      Files.write(path, contentOf(file.getKey()));
     }
     return roots.size() == 1 ? folder.resolve(roots.get(0)) : folder;
   }
@@ -68,7 +69,10 @@ final class ExampleFiles {
     try (Stream<Path> files = Files.walk(sample)) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         String path = parent.relativize(file).toString().replace('\\', '/');
-        texts.put(path, Files.readString(file));
+        texts.put(
+            path,
+            Files.readString(
+                file, isImage(path) ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8));
         sealed.put(path, Files.readAllBytes(file));
       }
     }
@@ -149,7 +153,7 @@ final class ExampleFiles {
     for (String prefix : SEALED_IN_ORDER) {
       for (String path : named(prefix)) {
         byte[] before = sealed.get(path);
-        byte[] after = bytesOf(textOf(path));
+        byte[] after = contentOf(path);
         if (before != null && !Arrays.equals(before, after)) {
           texts.replaceAll((other, text) -> resealed(text, before, after));
         }
@@ -173,6 +177,17 @@ final class ExampleFiles {
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError(e);
     }
+  }
+
+  private static boolean isImage(String path) {
+    return PackageFile.isImageName(path);
+  }
+
+  /** An image is kept as a text of one character for each byte. */
+  private byte[] contentOf(String path) {
+    return isImage(path)
+        ? textOf(path).getBytes(StandardCharsets.ISO_8859_1)
+        : bytesOf(textOf(path));
   }
 
   private static byte[] bytesOf(String text) {

@@ -17,8 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.dmftools.check.Finding;
+import org.dmftools.document.FileRole;
 import org.dmftools.edit.Edit;
 import org.dmftools.testing.Cli;
+import org.dmftools.testing.Jp2File;
 import org.dmftools.testing.Pack;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -89,7 +91,10 @@ class PackageFaultsTest {
             "mets error package.size"),
         fault("edited ALTO", p -> p.edit(ALTO, "Jaro", "Jara"), "mets error checksum.mismatch"),
         fault("edited amd_mets", p -> p.write(AMD, p.read(AMD) + "\n"), "mets error package.size"),
-        fault("damaged image", p -> p.write(IMAGE, "x".repeat(57)), "mets error checksum.mismatch"),
+        fault(
+            "damaged image",
+            p -> Files.write(p.file(IMAGE), Jp2File.sample(FileRole.MC, 3).put(1000, 4, 0).bytes()),
+            "mets error checksum.mismatch"),
         fault(
             "wrong PREMIS fixity",
             p -> p.edit(AMD, "(OBJ_003\">.*?messageDigest>)\\w{32}", "$1" + "a".repeat(32)),
@@ -97,7 +102,7 @@ class PackageFaultsTest {
             "amd error checksum.mismatch"),
         fault(
             "wrong PREMIS size",
-            p -> p.edit(AMD, "size>57<", "size>75<"),
+            p -> p.edit(AMD, "size>8779<", "size>7879<"),
             "mets error checksum.mismatch",
             "amd error package.size"),
         fault(
