@@ -38,5 +38,5 @@
     <item>/usercopy/uc_tst001-000008_0003.jp2</item>
     <item>/usercopy/uc_tst001-000008_0004.jp2</item>
   </itemlist>
-  <checksum type="md5" checksum="700295e3fb3a3a84ef5356670e7b30e7">/md5_tst001-000008.md5</checksum>
+  <checksum type="md5" checksum="a82767de5e9f732be4a75d203fdb3fa2">/md5_tst001-000008.md5</checksum>
 </info>

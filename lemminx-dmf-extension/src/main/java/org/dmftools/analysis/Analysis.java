@@ -195,6 +195,7 @@ public final class Analysis {
       case FOREIGN, MISPLACED -> DocumentText.kindForeign();
       case MD5 -> ChecksumText.file();
       case OCR_TEXT -> DocumentText.fileTxt();
+      case IMAGE -> DocumentText.kindImage();
       case PACKAGE, DELIVERY, SETTINGS -> labelOf(document.kind());
     };
   }

@@ -170,6 +170,13 @@ public final class DataNode {
     return items(name).stream().map(DataNode::text).toList();
   }
 
+  public double number() {
+    if (scalar instanceof Number number) {
+      return number.doubleValue();
+    }
+    throw expected("a number");
+  }
+
   public boolean flag() {
     if (scalar instanceof Boolean flag) {
       return flag;

@@ -11,7 +11,7 @@ import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
 import org.dmftools.document.DmfDocument;
-import org.dmftools.settings.Judge;
+import org.dmftools.settings.Authority;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Family;
 import org.dmftools.standard.Row;
@@ -222,7 +222,7 @@ public final class Draft extends Note<Draft> {
             complaint,
             document.kind().fileKind(),
             () -> Optional.ofNullable(document.tree().elementAt(span.start())));
-    boolean askedFor = settings.judge() == Judge.VALIDATOR && validator == Forecast.REJECTS;
+    boolean askedFor = settings.judge() == Authority.VALIDATOR && validator == Forecast.REJECTS;
     return severityIn(analysis.standard())
         .map(own -> rejected && !own.isAtLeast(Severity.WARNING) ? Severity.WARNING : own)
         .flatMap(own -> chosen == null ? Optional.of(own) : Severity.parse(chosen))

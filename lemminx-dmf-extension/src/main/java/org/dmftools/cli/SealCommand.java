@@ -8,10 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.dmftools.catalog.Language;
+import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.SealText;
 import org.dmftools.delivery.Failures;
+import org.dmftools.delivery.NotChecked;
 import org.dmftools.delivery.Search;
 import org.dmftools.disk.FolderLock;
 import org.dmftools.pack.PackageRoot;
@@ -75,7 +78,7 @@ final class SealCommand implements Callable<Integer> {
             folder ->
                 Files.exists(folder)
                     && packages.stream().noneMatch(root -> Search.isUnder(root.folder(), folder)))
-        .forEach(folder -> failures.add(folder, SealText.noPackage(folder)));
+        .forEach(folder -> failures.add(folder, whyNoPackage(folder)));
     try (ProgressLine progress = ProgressLine.on(terminal, language)) {
       progress.found(packages.size());
       for (PackageRoot root : packages) {
@@ -101,6 +104,12 @@ final class SealCommand implements Callable<Integer> {
     } else {
       terminal.complain(skipped.notice(), language);
     }
+  }
+
+  private static Message whyNoPackage(Path path) {
+    return NotChecked.isArchive(path) && !Files.isDirectory(path)
+        ? SealText.refused(path, PackageText.skipArchive())
+        : SealText.noPackage(path);
   }
 
   private boolean accepts(Suspect suspect) {

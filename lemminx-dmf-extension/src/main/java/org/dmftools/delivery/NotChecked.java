@@ -24,7 +24,7 @@ public final class NotChecked {
 
   private NotChecked() {}
 
-  static boolean isArchive(Path file) {
+  public static boolean isArchive(Path file) {
     return ARCHIVE.matcher(String.valueOf(file.getFileName())).matches();
   }
 

@@ -39,11 +39,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Checks every file of one package. Each is read and hashed once, and checked after the files that
- * it records: page files, then amd_mets, then the main METS, the MD5 file and info.xml.
+ * it records: ALTO and texts, then amd_mets, the images, then the main METS, the MD5 file and
+ * info.xml.
  */
 public final class PackageCheck {
   private static final Set<DocumentKind> LISTED_ONLY_WHEN_FAULTY =
-      Set.of(DocumentKind.OCR_TEXT, DocumentKind.MISPLACED);
+      Set.of(DocumentKind.OCR_TEXT, DocumentKind.IMAGE, DocumentKind.MISPLACED);
+
+  /** The order of reading. A file of the later two is checked as soon as it is read. */
+  private enum Stage {
+    OWN_FILES_AND_IMAGES,
+    OCR,
+    PAGE_METS
+  }
 
   private final PackageReader reader;
   private final PackageRoot root;
@@ -75,17 +83,19 @@ public final class PackageCheck {
   /** Checks the package; {@code onMainMets} may take notes before the document is let go. */
   public PackageReport run(Consumer<Analysis> onMainMets) {
     failures.addUnreadable(reader);
-    Map<Boolean, List<PackageFile>> files =
+    List<PackageFile> files =
         reader.listing().files().stream()
             .filter(
                 file ->
                     file.regular() && (!root.otherStandard() || file.path().equals(root.mets())))
             .sorted(Comparator.comparing(file -> !root.isOwnFile(file.path())))
-            .collect(
-                Collectors.partitioningBy(
-                    file -> expectedKind(file).equals(Optional.of(DocumentKind.PAGE_METS))));
-    Parallel.forEach(files.getOrDefault(false, List.of()), this::visit);
-    Parallel.forEach(files.getOrDefault(true, List.of()), this::visit);
+            .toList();
+    Map<Stage, List<PackageFile>> stages =
+        files.stream().collect(Collectors.groupingBy(this::stageOf));
+    for (Stage stage : Stage.values()) {
+      Parallel.forEach(stages.getOrDefault(stage, List.of()), this::visit);
+    }
+    Parallel.forEach(files.stream().filter(this::isPageImage).toList(), this::checkImage);
 
     Analysis mets = ownFiles.get(String.valueOf(root.mets()));
     Analysis info = root.infoIsOurs() ? ownFiles.get(String.valueOf(root.info())) : null;
@@ -124,6 +134,34 @@ public final class PackageCheck {
         .version();
   }
 
+  private Stage stageOf(PackageFile file) {
+    return switch (expectedKind(file).orElse(DocumentKind.IMAGE)) {
+      case ALTO, OCR_TEXT -> Stage.OCR;
+      case PAGE_METS -> Stage.PAGE_METS;
+      default -> Stage.OWN_FILES_AND_IMAGES;
+    };
+  }
+
+  private boolean isInImageFolder(PackageFile file) {
+    return !root.isOwnFile(file.path())
+        && (file.role() == FileRole.MC || file.role() == FileRole.UC);
+  }
+
+  /** A file that the main METS does not name is only a stray. */
+  private boolean isPageImage(PackageFile file) {
+    return isInImageFolder(file)
+        && (reader.mets().isEmpty()
+            ? PackageFile.isImageName(file.path())
+            : reader.recorded(file.path()) != null);
+  }
+
+  private void checkImage(PackageFile file) {
+    DmfDocument image =
+        DmfDocument.plain(
+            DocumentKind.IMAGE, SourceFile.ofText(""), file.location(), root.family());
+    check(reader.packages().analyse(image, settings));
+  }
+
   private void visit(PackageFile file) {
     progress.checkCancelled();
     try {
@@ -132,6 +170,8 @@ public final class PackageCheck {
         byte[] bytes = reader.packages().bytes(file);
         reader.noteDigest(file, Digests.MD5, Digests.md5(bytes));
         read(file, expected.get(), SourceFile.decode(bytes));
+      } else if (isInImageFolder(file)) {
+        reader.examine(file, progress::checkCancelled);
       } else {
         reader.measure(file, Digests.MD5, progress::checkCancelled);
         if (expected.isPresent()) {

@@ -2,7 +2,6 @@ package org.dmftools.delivery;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.dmftools.catalog.PackageText;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.pack.PathInPackage;
+import org.dmftools.store.PackageStore;
 
 /** Tells a folder that should have been a package, such as an interrupted copy, from any other. */
 final class Remnants {
@@ -27,11 +27,11 @@ final class Remnants {
   private Remnants() {}
 
   /** Why a folder that is no package looks like a part of one; {@code children} has no litter. */
-  static Optional<Search.Skipped> in(Path folder, List<Path> children) {
-    List<Path> pageFolders = children.stream().filter(Remnants::isPageFolder).toList();
+  static Optional<Search.Skipped> in(PackageStore store, Path folder, List<Path> children) {
+    List<Path> pageFolders = children.stream().filter(child -> isPageFolder(store, child)).toList();
     if (pageFolders.size() > 1
         || (pageFolders.size() == 1
-            && (children.size() == 1 || holdsPageFiles(pageFolders.get(0))))) {
+            && (children.size() == 1 || holdsPageFiles(store, pageFolders.get(0))))) {
       return Optional.of(
           new Search.Skipped(
               folder,
@@ -60,13 +60,13 @@ final class Remnants {
     return PACKAGE_NAME.matcher(PathInPackage.foldedName(Search.absolute(folder))).matches();
   }
 
-  static boolean isPageFolder(Path path) {
+  static boolean isPageFolder(PackageStore store, Path path) {
     return PackageRoot.roleOfFolder(PathInPackage.foldedName(path)).isPresent()
-        && Files.isDirectory(path);
+        && store.leadsToFolder(path);
   }
 
-  private static boolean holdsPageFiles(Path folder) {
-    try (Stream<Path> files = Files.list(folder)) {
+  private static boolean holdsPageFiles(PackageStore store, Path folder) {
+    try (Stream<Path> files = store.list(folder)) {
       return files
           .limit(MOST_LOOKED_AT)
           .map(PathInPackage::foldedName)

@@ -20,6 +20,7 @@ import org.dmftools.disk.FileKind;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.pack.PathInPackage;
 import org.dmftools.store.Litter;
+import org.dmftools.store.PackageStore;
 import org.dmftools.store.Packages;
 
 /**
@@ -54,12 +55,20 @@ public final class Search {
   private final List<Loose> files = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
   private final Failures failures;
+  private final Packages source;
+  private final PackageStore store;
 
   public Search(List<Path> paths, Failures failures) {
+    this(Packages.ON_DISK, paths, failures);
+  }
+
+  Search(Packages source, List<Path> paths, Failures failures) {
+    this.source = source;
+    store = source.store();
     this.failures = failures;
     // Folders first: a file that is named as well is then checked once, with its package.
-    paths.stream().filter(Files::isDirectory).forEach(this::folder);
-    paths.stream().filter(path -> !Files.isDirectory(path)).forEach(this::namedFile);
+    paths.stream().filter(store::leadsToFolder).forEach(this::folder);
+    paths.stream().filter(path -> !store.leadsToFolder(path)).forEach(this::namedFile);
     links.forEach(this::unfollowed);
     // A METS by itself is a loose file, unless it stands in a row of whole packages.
     namedLikePackages.stream()
@@ -93,16 +102,16 @@ public final class Search {
 
   private void folder(Path folder) {
     try {
-      if (!seen.add(folder.toRealPath())) {
+      if (!seen.add(store.realPath(folder))) {
         return;
       }
-      Optional<PackageRoot> root = Packages.ON_DISK.at(folder);
+      Optional<PackageRoot> root = source.at(folder);
       if (root.isPresent()) {
         packages.add(root.get());
         return;
       }
       List<Path> children;
-      try (Stream<Path> stream = Files.list(folder)) {
+      try (Stream<Path> stream = store.list(folder)) {
         children =
             stream
                 .filter(child -> !isHidden(child))
@@ -110,10 +119,10 @@ public final class Search {
                 .toList();
       }
       boolean partOfRemnant =
-          Remnants.isPageFolder(folder)
+          Remnants.isPageFolder(store, folder)
               && skipped.stream().anyMatch(each -> each.path().equals(folder.getParent()));
       if (!partOfRemnant) {
-        Remnants.in(folder, children).ifPresent(skipped::add);
+        Remnants.in(store, folder, children).ifPresent(skipped::add);
       }
       if (Remnants.isNamedLikeAPackage(folder)) {
         namedLikePackages.add(folder);
@@ -132,14 +141,13 @@ public final class Search {
   private void child(Path child) {
     FileKind kind;
     try {
-      kind = FileKind.of(child);
+      kind = store.describe(child).kind();
     } catch (IOException e) {
       failures.add(child, e);
       return;
     }
     // A link is followed only straight to a package, never to be searched.
-    if (kind == FileKind.FOLDER
-        || (kind == FileKind.LINK && Packages.ON_DISK.at(child).isPresent())) {
+    if (kind == FileKind.FOLDER || (kind == FileKind.LINK && source.at(child).isPresent())) {
       folder(child);
     } else if (NotChecked.isArchive(child)) {
       skipped.add(Skipped.beside(child, PackageText.skipArchive()));

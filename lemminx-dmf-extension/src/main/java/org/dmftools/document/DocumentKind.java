@@ -19,6 +19,8 @@ public enum DocumentKind {
   MD5,
   /** The plain text of one page. */
   OCR_TEXT,
+  /** A master or a user copy. It has no text; its package knows what is in it. */
+  IMAGE,
   /** XML among a package's page files that is not what its folder or name promises. */
   MISPLACED,
   /** A package as a whole. Its findings stand in its info.xml, else in its main METS. */
@@ -37,6 +39,7 @@ public enum DocumentKind {
       case INFO -> "info";
       case ALTO -> "alto";
       case OCR_TEXT -> "txt";
+      case IMAGE -> "image";
       case MD5 -> "md5";
       default -> "other";
     };
@@ -51,7 +54,7 @@ public enum DocumentKind {
   public boolean isXml() {
     return switch (this) {
       case MAIN_METS, PAGE_METS, MODS, INFO, ALTO, DAMAGED, OUT_OF_SCOPE, FOREIGN -> true;
-      case MD5, OCR_TEXT, MISPLACED, PACKAGE, DELIVERY, SETTINGS -> false;
+      case MD5, OCR_TEXT, IMAGE, MISPLACED, PACKAGE, DELIVERY, SETTINGS -> false;
     };
   }
 }

@@ -53,6 +53,15 @@ import org.dmftools.rule.id.IdNumber;
 import org.dmftools.rule.id.IdOnce;
 import org.dmftools.rule.identifier.IdentifierDuplicate;
 import org.dmftools.rule.identifier.IdentifierSeveral;
+import org.dmftools.rule.image.ImageAltoPage;
+import org.dmftools.rule.image.ImageColour;
+import org.dmftools.rule.image.ImageCompression;
+import org.dmftools.rule.image.ImageCopies;
+import org.dmftools.rule.image.ImageDamaged;
+import org.dmftools.rule.image.ImageFormat;
+import org.dmftools.rule.image.ImageMix;
+import org.dmftools.rule.image.ImageProfile;
+import org.dmftools.rule.image.ImageResolution;
 import org.dmftools.rule.info.InfoFileName;
 import org.dmftools.rule.info.InfoItemlist;
 import org.dmftools.rule.info.InfoItemtotal;
@@ -367,6 +376,17 @@ public final class Checks {
           new MixSize(),
           new MixChannels(),
 
+          // The images, and what the other files say of them.
+          new ImageFormat(),
+          new ImageDamaged(),
+          new ImageResolution(),
+          new ImageColour(),
+          new ImageCompression(),
+          new ImageCopies(),
+          new ImageProfile(),
+          new ImageMix(),
+          new ImageAltoPage.InAlto(),
+          new ImageAltoPage.InMix(),
           // What belongs to another version of the DMF.
           new VersionUnknown(),
           new VersionStale(),

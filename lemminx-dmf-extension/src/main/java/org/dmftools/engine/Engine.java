@@ -14,7 +14,7 @@ import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.rule.house.HouseNotRun;
 import org.dmftools.rule.house.HouseRule;
-import org.dmftools.settings.Judge;
+import org.dmftools.settings.Authority;
 import org.dmftools.standard.ValidatorStance;
 import org.dmftools.xml.XmlElement;
 
@@ -66,7 +66,7 @@ public final class Engine {
                 return finish(Dispatch.run(mended, own, checkCancelled), mended, new ArrayList<>());
               });
     }
-    if (analysis.settings().judge() == Judge.VALIDATOR && analysis.kind().isJudged()) {
+    if (analysis.settings().judge() == Authority.VALIDATOR && analysis.kind().isJudged()) {
       ValidatorStance validator = analysis.standard().validator();
       findings =
           findings.stream()

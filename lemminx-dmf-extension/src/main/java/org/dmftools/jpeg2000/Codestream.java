@@ -20,18 +20,13 @@ final class Codestream {
     this.defects = defects;
   }
 
-  /** Reads the main header and, unless that is all that is wanted, the rest. */
-  Jp2Image read(HeaderBox header, boolean toEnd) throws IOException, BrokenFileException {
+  Jp2Image read(HeaderBox header) throws IOException, BrokenFileException {
     expect(Marker.SOC);
     expect(Marker.SIZ);
     Grid grid = Grid.read(segment(Marker.SIZ, end));
     CodingHeader main = header(grid, Marker.SOT, end);
-    Coding coding = main.coding();
-    if (toEnd) {
-      tileParts(grid, main);
-      coding = main.coding();
-    }
-    return header.imageOf(grid, coding);
+    tileParts(grid, main);
+    return header.imageOf(grid, main.coding());
   }
 
   private void expect(Marker marker) throws IOException, BrokenFileException {

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Jp2Reader {
   private static final int BUFFER_BYTES = 1 << 16;
-  private static final int HEADER_BUFFER_BYTES = 1 << 12;
   private static final String BRAND = "jp2 ";
   private static final String SIGNATURE = "\r\n\u0087\n";
   private static final Set<String> KNOWN =
@@ -22,26 +21,17 @@ public final class Jp2Reader {
 
   private final ByteSource source;
   private final Defects defects;
-  private final boolean toEnd;
   private final Set<String> seen = new HashSet<>();
   private @Nullable HeaderBox header;
   private @Nullable Jp2Image image;
 
-  private Jp2Reader(InputStream in, boolean toEnd) {
-    source = new ByteSource(in, toEnd ? BUFFER_BYTES : HEADER_BUFFER_BYTES);
+  private Jp2Reader(InputStream in) {
+    source = new ByteSource(in, BUFFER_BYTES);
     defects = new Defects(source);
-    this.toEnd = toEnd;
   }
 
   public static Examination examine(InputStream in) throws IOException {
-    return new Jp2Reader(in, true).read();
-  }
-
-  /** Reads no further than the first tile, so it does not know whether the file is whole. */
-  public static Optional<Jp2Image> peek(InputStream in) throws IOException {
-    return new Jp2Reader(in, false).read() instanceof Examination.Whole start
-        ? Optional.of(start.image())
-        : Optional.empty();
+    return new Jp2Reader(in).read();
   }
 
   private Examination read() throws IOException {
@@ -50,7 +40,7 @@ public final class Jp2Reader {
       return new Examination.Foreign(other.get());
     }
     try {
-      for (long index = 0; (toEnd || image == null) && source.hasMore(); index++) {
+      for (long index = 0; source.hasMore(); index++) {
         nextBox(index);
       }
       if (image == null || header == null) {
@@ -139,7 +129,7 @@ public final class Jp2Reader {
       throw defects.fatal(Defect.Kind.MISSING, "jp2h");
     }
     if (image == null) {
-      image = new Codestream(source, box.end(), defects).read(header, toEnd);
+      image = new Codestream(source, box.end(), defects).read(header);
     } else {
       source.skipTo(box.end());
     }

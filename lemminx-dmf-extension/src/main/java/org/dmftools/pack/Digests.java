@@ -116,7 +116,7 @@ public final class Digests {
         : PUNCTUATION.matcher(spelling.toUpperCase(Locale.ROOT)).replaceAll("");
   }
 
-  private static MessageDigest newDigest(String algorithm) {
+  public static MessageDigest newDigest(String algorithm) {
     try {
       return MessageDigest.getInstance(algorithm);
     } catch (NoSuchAlgorithmException e) {

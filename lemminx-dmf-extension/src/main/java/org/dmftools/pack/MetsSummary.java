@@ -1,6 +1,8 @@
 package org.dmftools.pack;
 
+import com.google.common.collect.Maps;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +27,16 @@ import org.jspecify.annotations.Nullable;
  * What the other files of a package are compared with, free of the main METS's text.
  *
  * @param files by folded path
+ * @param byPage the folded paths of each page's files
+ * @param bound whether the document is bound like a book
  * @param identifiers those of the catalogued levels
  * @param entries what a page's METS repeats
  * @param absentOcr see {@link PageFiles#absentOcr}
  */
 public record MetsSummary(
     Map<String, Recorded> files,
+    Map<PagePlace, Map<FileRole, String>> byPage,
+    boolean bound,
     List<Identifier> identifiers,
     MainEntries entries,
     Optional<ModsInUse> mods,
@@ -101,10 +107,35 @@ public record MetsSummary(
     return Optional.of(
         new MetsSummary(
             files,
+            byPage(files),
+            document.pageOwner().map(owner -> owner.kind().isBound()).orElse(true),
             identifiers,
             MainEntries.of(mets),
             ModsInUse.of(document),
             PageFiles.absentOcr(mets)));
+  }
+
+  private static Map<PagePlace, Map<FileRole, String>> byPage(Map<String, Recorded> files) {
+    Map<PagePlace, Map<FileRole, String>> byPage = new HashMap<>();
+    files.forEach(
+        (path, file) -> {
+          if (file.page() != null && file.role() != null) {
+            byPage
+                .computeIfAbsent(file.page(), unused -> new EnumMap<>(FileRole.class))
+                .put(file.role(), path);
+          }
+        });
+    return byPage;
+  }
+
+  /** The files of the page that a file belongs to, but for those that are numbered otherwise. */
+  public Map<FileRole, String> besides(String path) {
+    Recorded own = file(path);
+    return own == null || own.page() == null
+        ? Map.of()
+        : Maps.filterValues(
+            byPage.getOrDefault(own.page(), Map.of()),
+            other -> PathInPackage.numberIn(other).equals(PathInPackage.numberIn(path)));
   }
 
   private static String first(List<XmlValue> values) {

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.dmftools.document.DmfDocument;
+import org.dmftools.document.FileRole;
+import org.dmftools.jpeg2000.Examination;
+import org.dmftools.jpeg2000.Jp2Image;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +38,10 @@ public record PackageView(
       Map<String, String> digests,
       @Nullable Damage damage,
       @Nullable Map<String, String> blocks,
-      @Nullable PageWords words) {
-    static final Content UNKNOWN = new Content(Map.of(), null, null, null);
+      @Nullable PageWords words,
+      @Nullable AltoPage altoPage,
+      @Nullable Examination image) {
+    static final Content UNKNOWN = new Content(Map.of(), null, null, null, null, null);
   }
 
   public @Nullable String md5(PackageFile file) {
@@ -58,6 +64,29 @@ public record PackageView(
   /** The words of an ALTO file or an OCR text. */
   public Optional<PageWords> words(PackageFile file) {
     return Optional.ofNullable(contentOf(file).words());
+  }
+
+  public Optional<AltoPage> altoPage(PackageFile alto) {
+    return Optional.ofNullable(contentOf(alto).altoPage());
+  }
+
+  public Optional<Examination> examination(PackageFile image) {
+    return Optional.ofNullable(contentOf(image).image());
+  }
+
+  /** What the headers of an image say, if it was read and is whole. */
+  public Optional<Jp2Image> image(PackageFile file) {
+    return contentOf(file).image() instanceof Examination.Whole whole
+        ? Optional.of(whole.image())
+        : Optional.empty();
+  }
+
+  /** The file of a kind that belongs to the same page as a document. */
+  public Optional<PackageFile> beside(DmfDocument document, FileRole role) {
+    String path = root.pathOf(document);
+    return path == null
+        ? Optional.empty()
+        : mets.map(summary -> summary.besides(path).get(role)).map(listing::find);
   }
 
   /** What the main METS records about a path; null if it does not name it. */

@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,15 @@ public final class PathInPackage {
 
   private static final Pattern DETOUR = Pattern.compile("^\\.?//|^\\.\\./|/\\.\\.?(/|$)");
 
+  private static final Pattern NUMBER = Pattern.compile("_0*(\\d+)\\.\\w+$");
+
   private PathInPackage() {}
+
+  /** The number that a file's name ends in, without padding; empty if there is none. */
+  public static String numberIn(String path) {
+    Matcher number = NUMBER.matcher(path);
+    return number.find() ? number.group(1) : "";
+  }
 
   /** The path from the package's folder, as in {@code alto/a.xml}; null if it leads elsewhere. */
   public static @Nullable String parse(String written) {

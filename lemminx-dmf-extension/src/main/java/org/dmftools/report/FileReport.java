@@ -12,7 +12,7 @@ import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.engine.Muted;
 import org.dmftools.engine.Verdict;
-import org.dmftools.settings.Judge;
+import org.dmftools.settings.Authority;
 import org.dmftools.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +79,7 @@ public record FileReport(
 
   /** Whether a finding keeps it from passing the judge of its settings. */
   public boolean fails() {
-    Judge judge = settings.settings().judge();
+    Authority judge = settings.settings().judge();
     return findings.stream().anyMatch(each -> judge.fails(each.severity(), each.validator()));
   }
 

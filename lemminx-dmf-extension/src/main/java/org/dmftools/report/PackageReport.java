@@ -10,7 +10,7 @@ import org.dmftools.catalog.Severity;
  * @param folder as the user would write it; the paths of its files start with it
  * @param title the book's title; empty when the main METS does not give one
  * @param profile what the main METS was judged as
- * @param files the files that were judged, with or without findings; images are not among them
+ * @param files the files that were judged, with or without findings; texts and images only with
  * @param pages in the order of the physical map
  * @param complete false when one of its files could not be checked
  */

@@ -15,7 +15,7 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
 import org.dmftools.engine.Muted;
-import org.dmftools.settings.Judge;
+import org.dmftools.settings.Authority;
 import org.dmftools.settings.Provenance;
 import org.dmftools.settings.RuleOverride;
 import org.dmftools.settings.Settings;
@@ -42,7 +42,7 @@ public record SettingsReport(Settings settings, Muted muted) {
 
   public boolean weakens() {
     return settings.hidesLowSeverities()
-        || settings.judge() != Judge.DMF
+        || settings.judge() != Authority.DMF
         || !settings.overrides().isEmpty()
         || !off().isEmpty()
         || !lowered().isEmpty();
@@ -102,7 +102,7 @@ public record SettingsReport(Settings settings, Muted muted) {
           ConfigText.noteOverrides(
               settings.overrides().stream().map(SettingsReport::describe).toList()));
     }
-    if (settings.judge() == Judge.VALIDATOR) {
+    if (settings.judge() == Authority.VALIDATOR) {
       parts.add(ConfigText.noteJudge());
     }
     if (settings.hidesLowSeverities()) {

@@ -20,6 +20,7 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
 import org.dmftools.disk.SourceFiles;
 import org.dmftools.xml.SourceFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The content of a {@code .dmf.json}: settings, and the house rules, which only such a file may
@@ -31,23 +32,28 @@ record ConfigFile(JsonObject settings, List<HouseRuleFile> houseRules) {
   private static final int MOST_KILOBYTES = 256;
   private static final int MOST_LEVELS = 20;
 
-  static ConfigFile read(Path file) {
-    JsonObject settings = parse(file);
+  /** {@code archived} is its text where it lies in an archive, and not on the disk. */
+  static ConfigFile read(Path file, @Nullable SourceFile archived) {
+    JsonObject settings = parse(file, archived);
     settings.remove("$schema");
     if (settings.has(Settings.TRUSTED)) {
       throw new RefusalException(ConfigText.faultEditorOnly(Settings.TRUSTED));
     }
     JsonElement names = settings.remove(SCHEMATRON);
+    if (archived != null && names != null && !names.equals(new JsonArray())) {
+      throw new RefusalException(ConfigText.faultArchivedRules());
+    }
     return new ConfigFile(
         settings, names == null ? List.of() : houseRules(names, file.resolveSibling("")));
   }
 
-  private static JsonObject parse(Path file) {
+  private static JsonObject parse(Path file, @Nullable SourceFile archived) {
     try {
-      if (Files.size(file) > MOST_KILOBYTES * 1024L) {
+      if ((archived == null ? Files.size(file) : archived.text().length())
+          > MOST_KILOBYTES * 1024L) {
         throw new RefusalException(ConfigText.faultSize(MOST_KILOBYTES));
       }
-      SourceFile source = SourceFiles.read(file);
+      SourceFile source = archived == null ? SourceFiles.read(file) : archived;
       if (source.undecodable() >= 0) {
         throw new RefusalException(ConfigText.faultEncoding());
       }

@@ -108,7 +108,7 @@ public final class Settings {
   /** Whether they may hide or lower a finding. */
   public boolean mutes() {
     return hidesLowSeverities()
-        || judge() != Judge.DMF
+        || judge() != Authority.DMF
         || !overrides.isEmpty()
         || !JsonValues.object(values, "rules").asMap().isEmpty();
   }
@@ -166,10 +166,10 @@ public final class Settings {
     return overrides;
   }
 
-  public Judge judge() {
-    return Judge.VALIDATOR.id().equals(JsonValues.string(values, "judge"))
-        ? Judge.VALIDATOR
-        : Judge.DMF;
+  public Authority judge() {
+    return Authority.VALIDATOR.id().equals(JsonValues.string(values, "judge"))
+        ? Authority.VALIDATOR
+        : Authority.DMF;
   }
 
   /** Whether an optional set of rules, such as {@code cpk}, is switched on. */

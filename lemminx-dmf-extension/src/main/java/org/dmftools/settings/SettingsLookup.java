@@ -4,11 +4,15 @@ import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
+import org.dmftools.xml.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +25,21 @@ public final class SettingsLookup {
   private final JsonObject flags;
 
   private final boolean searches;
+  private final Function<Path, Optional<SourceFile>> archived;
 
   public SettingsLookup(Settings base, JsonObject flags) {
-    this(base, flags, true);
+    this(base, flags, true, file -> Optional.empty());
   }
 
-  private SettingsLookup(Settings base, JsonObject flags, boolean searches) {
+  private SettingsLookup(
+      Settings base,
+      JsonObject flags,
+      boolean searches,
+      Function<Path, Optional<SourceFile>> archived) {
     this.base = base;
     this.flags = flags.deepCopy();
     this.searches = searches;
+    this.archived = archived;
   }
 
   /**
@@ -42,7 +52,15 @@ public final class SettingsLookup {
       throw new RefusalException(ConfigText.faultFile(file, PackageText.causeAbsent()));
     }
     return new SettingsLookup(
-        file == null ? base : read(file.toAbsolutePath().normalize(), null), flags, false);
+        file == null ? base : read(file.toAbsolutePath().normalize(), null),
+        flags,
+        false,
+        archived);
+  }
+
+  /** A lookup that also sees the files of an archive, which {@code texts} gives by their paths. */
+  public SettingsLookup withArchive(Function<Path, Optional<SourceFile>> texts) {
+    return new SettingsLookup(base, flags, searches, texts);
   }
 
   /** The settings where no {@code .dmf.json} applies. */
@@ -65,17 +83,17 @@ public final class SettingsLookup {
    * @throws RefusalException when the {@code .dmf.json} above it is faulty
    */
   public Settings forPath(@Nullable Path path) {
-    Path file = path == null || !searches ? null : nearestFile(path);
+    Path file = path == null || !searches ? null : nearest(path);
     if (file == null) {
       return withoutFile();
     }
     Path above = Objects.requireNonNull(file.getParent()).getParent();
-    return read(file, above == null ? null : nearestFile(above)).withFlags(flags);
+    return read(file, above == null ? null : nearest(above)).withFlags(flags);
   }
 
   private Settings read(Path file, @Nullable Path displaced) {
     try {
-      ConfigFile config = ConfigFile.read(file);
+      ConfigFile config = ConfigFile.read(file, archived.apply(file).orElse(null));
       String version =
           flags.has("version") ? null : Settings.DEFAULTS.with(config.settings()).version();
       return base.with(config, new Provenance(file, displaced, version));
@@ -86,10 +104,18 @@ public final class SettingsLookup {
 
   /** The {@code .dmf.json} that applies to a path, if there is one. */
   public static @Nullable Path nearestFile(Path path) {
+    return nearest(path, FileKind::leadsToFile);
+  }
+
+  private @Nullable Path nearest(Path path) {
+    return nearest(path, file -> archived.apply(file).isPresent() || FileKind.leadsToFile(file));
+  }
+
+  private static @Nullable Path nearest(Path path, Predicate<Path> exists) {
     for (Path folder = path.toAbsolutePath().normalize();
         folder != null;
         folder = folder.getParent()) {
-      if (FileKind.leadsToFile(folder.resolve(FILE_NAME))) {
+      if (exists.test(folder.resolve(FILE_NAME))) {
         return folder.resolve(FILE_NAME);
       }
     }

@@ -45,7 +45,7 @@ final class SettingsValidation {
       case "severity" -> requireOneOf(key, value, SEVERITIES);
       case "rules" -> requireObject(key, value).asMap().forEach(SettingsValidation::validateRule);
       case "judge" ->
-          requireOneOf(key, value, Arrays.stream(Judge.values()).map(Judge::id).toList());
+          requireOneOf(key, value, Arrays.stream(Authority.values()).map(Authority::id).toList());
       case RuleOverride.KEY -> RuleOverride.allIn(value);
       case "ruleSets" -> validateRuleSets(key, value);
       case "pagination" ->

@@ -1,5 +1,6 @@
 package org.dmftools.standard;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.dmftools.catalog.DataNode;
 import org.dmftools.catalog.Rule;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A kind of publication with a DMF of its own, and what holds in all the versions of that. */
 public final class Family implements KnownFamily {
   private final FamilyFiles files;
+  private final Supplier<ImageDemands> images;
   private final boolean primary;
   private final Levels levels;
   private final Marks marks;
@@ -26,6 +29,10 @@ public final class Family implements KnownFamily {
   /** {@code primary} is null for the primary family itself. */
   Family(FamilyFiles files, @Nullable Family primary) {
     this.files = files;
+    images =
+        Suppliers.memoize(
+            () ->
+                ImageDemands.read(files.findOwn("images").orElseGet(() -> files.common("images"))));
     this.primary = primary == null;
     DataNode file = files.own("family").only("versions", "default", "marks", "mets", "citeInstead");
     levels = new Levels(files);
@@ -56,6 +63,10 @@ public final class Family implements KnownFamily {
 
   public Levels levels() {
     return levels;
+  }
+
+  public ImageDemands images() {
+    return images.get();
   }
 
   public MetsNames metsNames() {

@@ -9,6 +9,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.stream.Stream;
 import org.dmftools.disk.FileKind;
 import org.dmftools.disk.FolderLock;
+import org.dmftools.disk.SourceFiles;
+import org.dmftools.xml.SourceFile;
 
 /** Packages that are folders on disk. */
 final class DiskStore implements PackageStore {
@@ -31,6 +33,16 @@ final class DiskStore implements PackageStore {
     BasicFileAttributes facts = Files.readAttributes(path, BasicFileAttributes.class);
     FileKind kind = facts.isDirectory() ? FileKind.FOLDER : FileKind.of(path, facts);
     return new Entry(kind, facts.size(), facts.lastModifiedTime());
+  }
+
+  @Override
+  public Path realPath(Path path) throws IOException {
+    return path.toRealPath();
+  }
+
+  @Override
+  public SourceFile read(Path file) throws IOException {
+    return SourceFiles.read(file);
   }
 
   @Override

@@ -32,7 +32,7 @@ final class Needs {
   /** The main METS itself is compared with its saved form only where it stands in for info.xml. */
   boolean mainMets() {
     return switch (kind) {
-      case PAGE_METS, INFO, MD5, MISPLACED -> true;
+      case PAGE_METS, INFO, MD5, MISPLACED, ALTO, IMAGE -> true;
       case MAIN_METS -> !reader.root().infoIsOurs();
       default -> false;
     };
@@ -43,6 +43,7 @@ final class Needs {
     return switch (kind) {
       case MAIN_METS, MD5 -> listing.files();
       case PAGE_METS -> filesAt(analysis.claims().stream().map(Claim::path));
+      case ALTO, IMAGE -> ofSamePage();
       case INFO -> filesAt(Stream.of(reader.root().mets(), reader.root().md5()));
       default -> List.of();
     };
@@ -57,6 +58,14 @@ final class Needs {
       case MD5 -> hasDoubtfulLine(reader.md5File()) ? listing.files() : List.of();
       default -> List.of();
     };
+  }
+
+  private List<PackageFile> ofSamePage() {
+    String path = String.valueOf(reader.root().pathOf(analysis.document()));
+    return filesAt(
+        Stream.concat(
+            Stream.of(path),
+            reader.mets().stream().flatMap(mets -> mets.besides(path).values().stream())));
   }
 
   private boolean isHashed(PackageFile file) {

@@ -65,7 +65,7 @@ final class PackageFinder {
             .filter(
                 entry ->
                     PackageRoot.roleOfFolder(PathInPackage.nameOf(entry)).isPresent()
-                        && leadsToFolder(entry))
+                        && store.leadsToFolder(entry))
             .count();
     Path md5 =
         candidates(entries, name -> name.endsWith(".md5"), "md5").stream().findFirst().orElse(null);
@@ -177,14 +177,6 @@ final class PackageFinder {
   private boolean isFile(Path path) {
     try {
       return store.describe(path).kind() == FileKind.FILE;
-    } catch (IOException e) {
-      return false;
-    }
-  }
-
-  private boolean leadsToFolder(Path path) {
-    try {
-      return store.describeTarget(path).kind() == FileKind.FOLDER;
     } catch (IOException e) {
       return false;
     }

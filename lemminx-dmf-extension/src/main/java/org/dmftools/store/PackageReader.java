@@ -2,6 +2,7 @@ package org.dmftools.store;
 
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,8 +14,11 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.FileRole;
+import org.dmftools.jpeg2000.Examination;
 import org.dmftools.pack.AltoBlocks;
+import org.dmftools.pack.AltoPage;
 import org.dmftools.pack.Damage;
+import org.dmftools.pack.Digests;
 import org.dmftools.pack.ItemList;
 import org.dmftools.pack.Listing;
 import org.dmftools.pack.Md5File;
@@ -39,6 +43,8 @@ public final class PackageReader {
   private final Map<PackageFile, Optional<Damage>> damages = new ConcurrentHashMap<>();
   private final Map<PackageFile, Optional<Map<String, String>>> blocks = new ConcurrentHashMap<>();
   private final Map<PackageFile, PageWords> words = new ConcurrentHashMap<>();
+  private final Map<PackageFile, AltoPage> altoPages = new ConcurrentHashMap<>();
+  private final Map<PackageFile, Examination> images = new ConcurrentHashMap<>();
   private final Map<PackageFile, Optional<MetsSummary>> summaries = new ConcurrentHashMap<>();
   private volatile @Nullable Md5File md5File;
   private volatile Set<String> listedInInfo = Set.of();
@@ -56,6 +62,8 @@ public final class PackageReader {
     keep(earlier.damages, damages);
     keep(earlier.blocks, blocks);
     keep(earlier.words, words);
+    keep(earlier.altoPages, altoPages);
+    keep(earlier.images, images);
     keep(earlier.summaries, summaries);
   }
 
@@ -116,7 +124,9 @@ public final class PackageReader {
         digests.getOrDefault(file, Map.of()),
         damages.getOrDefault(file, Optional.empty()).orElse(null),
         blocks.getOrDefault(file, Optional.empty()).orElse(null),
-        words.get(file));
+        words.get(file),
+        altoPages.get(file),
+        images.get(file));
   }
 
   public void noteDigest(PackageFile file, String algorithm, String digest) {
@@ -137,6 +147,17 @@ public final class PackageReader {
       throws IOException {
     if (digest(file, algorithm) == null) {
       noteDigest(file, algorithm, packages.digest(algorithm, file, checkCancelled));
+    }
+  }
+
+  /** Reads an image's structure and works out its MD5 in one pass, unless that was done. */
+  public void examine(PackageFile image, Runnable checkCancelled) throws IOException {
+    if (!images.containsKey(image)) {
+      try (InputStream in = packages.open(image)) {
+        ImageReading reading = ImageReading.of(in, checkCancelled);
+        noteDigest(image, Digests.MD5, reading.md5());
+        images.put(image, reading.examination());
+      }
     }
   }
 
@@ -172,6 +193,7 @@ public final class PackageReader {
   public void note(PackageFile file, DmfDocument document) {
     damages.put(file, damageOf(document));
     PageWords.of(document).ifPresent(read -> words.put(file, read));
+    AltoPage.of(document).ifPresent(page -> altoPages.put(file, page));
     if (document.kind() == DocumentKind.MD5) {
       md5File = Md5File.of(document.source());
     } else if (file.path().equals(root.mets())) {

@@ -31,6 +31,10 @@ public final class Packages {
     versions = new VersionSources(store, finder);
   }
 
+  public PackageStore store() {
+    return store;
+  }
+
   /** The package that a folder is. */
   public Optional<PackageRoot> at(Path folder) {
     return finder.at(folder);

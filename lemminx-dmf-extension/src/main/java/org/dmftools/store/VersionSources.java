@@ -85,6 +85,7 @@ final class VersionSources {
         document.kind() == DocumentKind.PAGE_METS
             || document.kind() == DocumentKind.ALTO
             || document.kind() == DocumentKind.OCR_TEXT
+            || document.kind() == DocumentKind.IMAGE
             || document.kind() == DocumentKind.DAMAGED;
     return ofPage && above != null ? List.of(folder, above) : List.of(folder);
   }

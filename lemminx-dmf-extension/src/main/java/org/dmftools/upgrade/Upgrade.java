@@ -14,7 +14,7 @@ import org.dmftools.catalog.VersionSuppliedText;
 import org.dmftools.check.Finding;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.edit.Edit;
-import org.dmftools.settings.Judge;
+import org.dmftools.settings.Authority;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Families;
 
@@ -92,7 +92,7 @@ public record Upgrade(
     return own.with(layer)
         .with("version", target)
         .with("severity", "info")
-        .with("judge", Judge.DMF.id());
+        .with("judge", Authority.DMF.id());
   }
 
   private static boolean isSilenced(Rule rule, Settings settings) {

@@ -6,7 +6,6 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,9 +96,7 @@ class ValidatorRowsTest {
   }
 
   private static String rejected(Cli run) {
-    return run.json().getAsJsonArray("files").asList().stream()
-        .flatMap(file -> file.getAsJsonObject().getAsJsonArray("findings").asList().stream())
-        .map(JsonElement::getAsJsonObject)
+    return run.findings().stream()
         .filter(finding -> finding.get("validator").getAsString().equals("rejects"))
         .map(finding -> finding.get("rule").getAsString())
         .distinct()

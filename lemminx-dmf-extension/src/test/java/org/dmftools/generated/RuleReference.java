@@ -99,6 +99,9 @@ final class RuleReference {
         Stream.concat(parent.attributes().stream(), parent.children().stream()).toList()) {
       into.accept(
           prefix + row.step(), row.isSituational() ? "(" + row.use() + ")" : row.use().name());
+      if (row.borrowsContent()) {
+        continue;
+      }
       Map<String, String> inherited = new HashMap<>();
       parent.children(row.name()).stream()
           .filter(plain -> row.selector() != null && plain.selector() == null)

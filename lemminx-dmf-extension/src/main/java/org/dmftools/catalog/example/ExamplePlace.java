@@ -12,6 +12,7 @@ public enum ExamplePlace {
   PAGE_METS,
   ALTO,
   OCR_TEXT,
+  IMAGE,
   INFO,
   MD5,
   FILES,
@@ -29,6 +30,7 @@ public enum ExamplePlace {
       case PAGE_METS -> ExampleText.placePageMets();
       case ALTO -> ExampleText.placeAlto();
       case OCR_TEXT -> ExampleText.placeOcrText();
+      case IMAGE -> ExampleText.placeImage();
       case INFO -> ExampleText.placeInfo();
       case MD5 -> ExampleText.placeMd5();
       case FILES -> ExampleText.placeFiles();

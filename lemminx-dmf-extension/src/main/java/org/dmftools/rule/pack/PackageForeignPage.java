@@ -16,6 +16,7 @@ import org.dmftools.document.DocumentKind;
 import org.dmftools.pack.Claim;
 import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageView;
+import org.dmftools.pack.PathInPackage;
 import org.dmftools.rule.support.pack.CheckInPackage;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlValue;
@@ -37,14 +38,14 @@ public final class PackageForeignPage implements CheckInPackage {
     if (ownPath == null || own == null) {
       return;
     }
-    String number = PackagePageFiles.numberIn(ownPath);
+    String number = PathInPackage.numberIn(ownPath);
     List<Listed> listed = new ArrayList<>();
     for (Claim claim : context.analysis().claims()) {
       MetsSummary.PagePlace page = pageOf(claim.path(), pack);
       if (page != null) {
         // Where the names agree, it is the main METS that has mixed the files up.
         boolean namesake =
-            !number.isEmpty() && number.equals(PackagePageFiles.numberIn(claim.href().value()));
+            !number.isEmpty() && number.equals(PathInPackage.numberIn(claim.href().value()));
         listed.add(new Listed(claim, namesake ? own : page));
       }
     }

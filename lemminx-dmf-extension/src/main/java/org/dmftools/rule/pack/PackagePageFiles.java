@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.dmftools.catalog.PackagePageFilesText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
@@ -24,6 +22,7 @@ import org.dmftools.document.MetsFile;
 import org.dmftools.document.Page;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageView;
+import org.dmftools.pack.PathInPackage;
 import org.dmftools.rule.support.pack.CheckInPackage;
 import org.dmftools.rule.support.pack.PackageScopes;
 import org.dmftools.rule.support.pack.WrittenPaths;
@@ -33,18 +32,11 @@ import org.dmftools.xml.XmlValue;
 
 /** Each page has files of its own. */
 public final class PackagePageFiles {
-  private static final Pattern NUMBER = Pattern.compile("_0*(\\d+)\\.\\w+$");
 
   private record NumberedFile(
       Page page, XmlElement pointer, FileRole role, XmlAttribute href, String number) {}
 
   private PackagePageFiles() {}
-
-  /** The number that a file's name ends in, without padding; empty if there is none. */
-  static String numberIn(String path) {
-    Matcher number = NUMBER.matcher(path);
-    return number.find() ? number.group(1) : "";
-  }
 
   /** Two {@code file} elements name the same file. */
   public static final class Shared implements CheckInPackage {
@@ -141,7 +133,7 @@ public final class PackagePageFiles {
         XmlAttribute href = file == null ? null : file.href();
         FileRole role = file == null ? null : file.role();
         if (href != null && role != null) {
-          String number = numberIn(href.value());
+          String number = PathInPackage.numberIn(href.value());
           if (!number.isEmpty()) {
             files.add(new NumberedFile(page, pointer, role, href, number));
           }

@@ -2,6 +2,7 @@ package org.dmftools.catalog.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -23,6 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.pack.PackageFile;
+import org.dmftools.testing.Jp2File;
 import org.dmftools.testing.Samples;
 
 /** The samples of an example with one of its sides put in. */
@@ -32,7 +34,7 @@ final class ExampleFiles {
 
   /** The files that hold checksums, each after those whose checksums it holds. */
   private static final List<String> SEALED_IN_ORDER =
-      List.of("txt_", "alto_", "amd_mets_", "mets_", "md5_", "info_");
+      List.of("mc_", "uc_", "txt_", "alto_", "amd_mets_", "mets_", "md5_", "info_");
 
   private final ExampleSide side;
 
@@ -85,6 +87,7 @@ final class ExampleFiles {
       case PAGE_METS -> edit(passage, roots.get(0), "amd_mets_");
       case ALTO -> edit(passage, roots.get(0), "alto_");
       case OCR_TEXT -> edit(passage, roots.get(0), "txt_");
+      case IMAGE -> changeImage(passage);
       case INFO -> edit(passage, roots.get(0), "info_");
       case MD5 -> edit(passage, roots.get(0), "md5_");
       case SETTINGS -> texts.put(".dmf.json", String.join("\n", linesOn(side, passage)));
@@ -111,6 +114,21 @@ final class ExampleFiles {
       }
     }
     throw new AssertionError("The sample has no place for " + linesOn(ExampleSide.RIGHT, passage));
+  }
+
+  /** The first line is the path. The right side shows what the sample has. */
+  private void changeImage(ExamplePassage passage) {
+    List<String> lines = linesOn(side, passage);
+    String path = roots.get(0) + "/" + lines.get(0);
+    Jp2File image = new Jp2File(contentOf(path));
+    for (String line : lines.subList(1, lines.size())) {
+      List<String> parts = Splitter.on(':').trimResults().splitToList(line);
+      image = image.with(parts.get(0), parts.get(1));
+    }
+    if (side == ExampleSide.RIGHT) {
+      assertThat(image.bytes()).isEqualTo(contentOf(path));
+    }
+    texts.put(path, new String(image.bytes(), StandardCharsets.ISO_8859_1));
   }
 
   private void list(ExamplePassage passage) {

@@ -5,7 +5,7 @@ import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Severity;
 
 /** Whose verdict the user asks for. */
-public enum Judge {
+public enum Authority {
   DMF,
   VALIDATOR;
 
