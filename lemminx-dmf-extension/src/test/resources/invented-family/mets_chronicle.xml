@@ -1,7 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <mets xmlns="http://www.loc.gov/METS/" xmlns:mods="http://www.loc.gov/mods/v3"
       xmlns:oai_dc="http://www.openarchives.org/OAI/2.0/oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/"
-      xmlns:xlink="http://www.w3.org/1999/xlink" TYPE="Chronicle">
+      xmlns:xlink="http://www.w3.org/1999/xlink" TYPE="Chronicle"
+      xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+      xsi:schemaLocation="http://www.loc.gov/METS/ mets.xsd http://www.loc.gov/mods/v3 mods.xsd http://www.openarchives.org/OAI/2.0/oai_dc/ oai_dc.xsd">
   <dmdSec ID="MODSMD_TOWN_0001">
     <mdWrap MDTYPE="MODS">
       <xmlData>

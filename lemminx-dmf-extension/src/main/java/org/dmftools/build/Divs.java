@@ -1,10 +1,14 @@
 package org.dmftools.build;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dmftools.edit.NewElement;
 import org.dmftools.standard.Family;
 import org.dmftools.standard.Level;
 import org.dmftools.xml.Namespaces;
+import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /** New {@code div}s of the structure maps. An empty value is left for a person to fill in. */
@@ -45,6 +49,19 @@ public final class Divs {
         .attribute("TYPE", family.metsNames().pageMetsDivType())
         .optionalAttribute("ADMID", rightsId)
         .addAll(pointers(fileIds));
+  }
+
+  /** The lowest ORDER that no child of that type has. */
+  public static int freeOrder(XmlElement parent, String type) {
+    Set<String> taken =
+        parent.children("div").stream()
+            .filter(div -> div.get("TYPE").equals(type))
+            .map(div -> div.get("ORDER"))
+            .collect(Collectors.toSet());
+    return IntStream.iterate(1, number -> number + 1)
+        .filter(order -> !taken.contains(Integer.toString(order)))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** A div of the logical map, without the attributes that are given as null. */

@@ -26,12 +26,16 @@ public final class PageMetsParts {
   /** The section of a technical record. */
   public static NewElement section(TechKind kind, String id, NewElement record) {
     NewElement section = new NewElement(Namespaces.METS, kind.sectionName()).attribute("ID", id);
-    section
-        .child("mdWrap")
+    NewElement wrap = emptyWrap(kind);
+    wrap.children().get(0).add(record);
+    return section.add(wrap);
+  }
+
+  /** The wrapper of a technical record, with nothing in it yet. */
+  public static NewElement emptyWrap(TechKind kind) {
+    return new NewElement(Namespaces.METS, "mdWrap")
         .attribute("MDTYPE", kind.mdType())
         .attribute("MIMETYPE", "text/xml")
-        .child("xmlData")
-        .add(record);
-    return section;
+        .add(new NewElement(Namespaces.METS, "xmlData"));
   }
 }

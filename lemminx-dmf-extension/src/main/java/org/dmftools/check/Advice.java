@@ -13,6 +13,7 @@ public final class Advice extends Note<Advice> {
   private final Prior target;
   private final UnaryOperator<List<Fix>> change;
   private boolean cause;
+  private boolean lasting;
 
   private Advice(Prior target, UnaryOperator<List<Fix>> change) {
     this.target = target;
@@ -36,7 +37,14 @@ public final class Advice extends Note<Advice> {
 
   /** These fixes of such findings would be wrong. */
   public static Advice forbid(Prior target, Predicate<Fix> wrong) {
-    return new Advice(target, fixes -> fixes.stream().filter(wrong.negate()).toList());
+    Advice advice = new Advice(target, fixes -> fixes.stream().filter(wrong.negate()).toList());
+    advice.lasting = true;
+    return advice;
+  }
+
+  /** Such findings take the fixes of another, in place of their own. */
+  static Advice takeOver(Prior target, Draft other) {
+    return new Advice(target, fixes -> other.fixes());
   }
 
   /** Makes the first such finding a {@linkplain Draft#asCause cause}, and leaves the others. */
@@ -44,6 +52,11 @@ public final class Advice extends Note<Advice> {
   public Advice asCause() {
     cause = true;
     return this;
+  }
+
+  /** Whether it also holds for the validator's objections, which come after all advice. */
+  boolean isLasting() {
+    return lasting;
   }
 
   Prior target() {

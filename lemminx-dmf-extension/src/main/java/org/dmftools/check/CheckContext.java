@@ -74,6 +74,12 @@ public final class CheckContext {
     return remainder;
   }
 
+  /** An objection confirms such a finding, and knows better how to mend it. */
+  public void handOver(Draft objection, Prior prior) {
+    objection.confirming(prior);
+    advise(Advice.takeOver(prior, objection));
+  }
+
   /** Runs a part of a check, and returns the findings that it drafted, to take conditions. */
   public List<Draft> draftedBy(Runnable part) {
     int before = notes.size();

@@ -144,11 +144,11 @@ public final class Draft extends Note<Draft> {
     return cause;
   }
 
-  Span span() {
+  public Span span() {
     return span;
   }
 
-  Complaint complaint() {
+  public Complaint complaint() {
     return complaint;
   }
 

@@ -1,9 +1,11 @@
 package org.dmftools.check;
 
+import java.util.List;
 import org.dmftools.catalog.LinkNoPagesText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PageLabelMissingText;
 import org.dmftools.catalog.Rule;
+import org.dmftools.catalog.ValueBlankText;
 import org.dmftools.catalog.ValueEmptyText;
 import org.dmftools.catalog.ValueText;
 
@@ -13,12 +15,12 @@ public enum FillIn {
   PAGE_LABEL,
   PAGES_OF_PARTS;
 
-  /** The rule whose findings mark the places until they are filled. */
-  public Rule rule() {
+  /** The rules whose findings mark the places until they are filled. */
+  public List<Rule> rules() {
     return switch (this) {
-      case VALUES -> ValueEmptyText.rule();
-      case PAGE_LABEL -> PageLabelMissingText.rule();
-      case PAGES_OF_PARTS -> LinkNoPagesText.rule();
+      case VALUES -> List.of(ValueEmptyText.rule(), ValueBlankText.rule());
+      case PAGE_LABEL -> List.of(PageLabelMissingText.rule());
+      case PAGES_OF_PARTS -> List.of(LinkNoPagesText.rule());
     };
   }
 

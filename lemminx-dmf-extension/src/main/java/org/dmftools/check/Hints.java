@@ -68,11 +68,11 @@ public final class Hints {
     return forbid(context, node.mark(), title -> title.equals(ValueText.fixChange(value)));
   }
 
-  /** A blank element has to be filled, not removed. */
+  /** A blank element or attribute has to be filled, not removed. */
   @CanIgnoreReturnValue
-  public static Advice keep(CheckContext context, XmlElement blank) {
-    return forbid(
-        context, blank.nameSpan(), title -> title.equals(ValueText.fixRemoveElement(blank.name())));
+  public static Advice keep(CheckContext context, XmlValue blank) {
+    Message removal = Fixes.remove(blank, false).title();
+    return forbid(context, blank.nameSpan(), removal::equals);
   }
 
   private static Advice forbid(CheckContext context, Span span, Predicate<Message> title) {

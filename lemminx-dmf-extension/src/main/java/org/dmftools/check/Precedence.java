@@ -30,6 +30,7 @@ public final class Precedence {
   /** The findings that were replaced, each with the one in its place. */
   private final IdentityHashMap<Draft, Draft> replaced = new IdentityHashMap<>();
 
+  private final List<Advice> lasting = new ArrayList<>();
   private final Standard standard;
 
   public Precedence(Standard standard) {
@@ -57,6 +58,9 @@ public final class Precedence {
         takeDraft(draft);
       } else if (note instanceof Advice advice) {
         advice.applyTo(touchable(advice.target()));
+        if (advice.isLasting()) {
+          lasting.add(advice);
+        }
       } else if (note instanceof Remainder<?> remainder) {
         take(remainder.notes(this::exists));
       }
@@ -65,10 +69,19 @@ public final class Precedence {
 
   /** The findings that stand, but for touchable ones in places that cannot be judged. */
   public List<Draft> standing(Predicate<Span> unreadable) {
+    if (taken.stream().anyMatch(Precedence::isObjection)) {
+      for (Advice advice : lasting) {
+        advice.applyTo(find(advice.target()).filter(Precedence::isObjection).toList());
+      }
+    }
     return taken.stream()
         .filter(draft -> !replaced.containsKey(draft))
         .filter(draft -> untouchable.contains(draft) || !unreadable.test(draft.span()))
         .toList();
+  }
+
+  private static boolean isObjection(Draft draft) {
+    return draft.complaint().rule().isObjection();
   }
 
   private void takeDraft(Draft stated) {

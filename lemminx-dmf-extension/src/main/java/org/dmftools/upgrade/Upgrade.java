@@ -10,6 +10,7 @@ import org.dmftools.catalog.Severity;
 import org.dmftools.catalog.UpgradeText;
 import org.dmftools.catalog.ValueFormerText;
 import org.dmftools.catalog.VersionPublisherText;
+import org.dmftools.catalog.VersionStaleText;
 import org.dmftools.catalog.VersionSuppliedText;
 import org.dmftools.check.Finding;
 import org.dmftools.document.DmfDocument;
@@ -101,7 +102,12 @@ public record Upgrade(
   }
 
   private static boolean needsAPerson(Finding finding, Settings own) {
+    // info.xml is upgraded last, and a notice says so where it is not.
+    if (finding.rule().equals(VersionStaleText.rule())) {
+      return false;
+    }
     return finding.severity() == Severity.ERROR
+        || (finding.isRejected() && finding.severity() == Severity.WARNING)
         || finding.rule().equals(VersionSuppliedText.rule())
         || (finding.rule().equals(ValueFormerText.rule()) && !isSilenced(finding.rule(), own));
   }

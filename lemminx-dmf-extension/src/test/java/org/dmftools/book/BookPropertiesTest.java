@@ -133,6 +133,9 @@ class BookPropertiesTest {
     List<Integer> pages = IntStream.range(0, Books.labels(book).size()).boxed().toList();
     String first = SCHEMES.get(random.nextInt(SCHEMES.size()));
     Doc done = after(book, there -> Labelling.renumber(there, pages, first));
-    assertThat(faults(done, Severity.WARNING)).isEmpty();
+    // Letters alone are right for some pages, and wrong for all the pages of a volume.
+    assertThat(faults(done, Severity.WARNING))
+        .hasSize(first.equals("[1a]") ? 1 : 0)
+        .allMatch(fault -> fault.contains("page.unnumbered"));
   }
 }

@@ -115,7 +115,8 @@ class DublinCoreTest {
   void refreshedDcIsSilentAndStaysAsItIs(@ForAll long seed) {
     Doc doc = disturbed(seed);
     Doc refreshed = doc.edited(refresh(doc));
-    assertThat(dcFindings(refreshed)).isEmpty();
+    // A refresh keeps what MODS says nothing of.
+    assertThat(dcFindings(refreshed)).allMatch(finding -> finding.startsWith("info dc.no-source"));
     assertThat(refresh(refreshed)).isEmpty();
   }
 

@@ -67,7 +67,8 @@ class UpgradeCommandTest {
     assertThat(pack.findings()).isEmpty();
 
     // The state in which a killed run leaves a package.
-    assertThat(upgrade("2.3", pack.file(Pack.METS)).out()).contains("still be judged by DMF 2.1");
+    assertThat(upgrade("2.3", pack.file(Pack.METS)).out())
+        .contains("will be judged by DMF 2.2", Pack.INFO);
     String mets = pack.read(Pack.METS);
     assertThat(upgrade("2.3", folder).exitCode()).isZero();
     assertThat(pack.read(Pack.METS)).isEqualTo(mets);

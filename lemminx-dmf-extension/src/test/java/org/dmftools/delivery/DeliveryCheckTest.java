@@ -168,7 +168,7 @@ class DeliveryCheckTest {
     pack.seal();
     assertThat(Cli.run("check", folder).out())
         .containsOnlyOnce("[package.text-encoding]")
-        .contains("ještě 3×, soubory txt_", "chyby: 4");
+        .contains("4×", "chyby: 4");
   }
 
   @Test

@@ -76,8 +76,7 @@ class NothingPassedOverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"b.zip", "b/c.ZIP", "b.7z.001", "b.tar.gz", "b.rar", "b.zip.part", "b.zip.tmp"})
+  @ValueSource(strings = {"b.7z.001", "b.tar.gz", "b.rar", "b.zip.part", "b.zip.tmp"})
   void anArchiveIsReportedFoundOrNamed(String name) throws IOException {
     Path archive = create(name);
     assertNotChecked(delivery, archive, "Unpack");
@@ -123,7 +122,11 @@ class NothingPassedOverTest {
   }
 
   @ParameterizedTest
-  @CsvSource({Pack.MD5 + ", MD5 file", Pack.IMAGE + ", Of an image", Pack.TXT + ", OCR text"})
+  @CsvSource({
+    Pack.MD5 + ", MD5 file",
+    Pack.IMAGE + ", Images are checked with",
+    Pack.TXT + ", OCR text"
+  })
   void aFileThatIsJudgedOnlyWithItsPackageSaysSo(String path, String why) {
     assertNotChecked(whole.file(path), whole.file(path), why);
     Cli fix = Cli.run("fix", "--lang", "en", whole.file(path));

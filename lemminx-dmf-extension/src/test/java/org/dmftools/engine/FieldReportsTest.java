@@ -33,7 +33,9 @@ class FieldReportsTest {
 
   @Test
   void aPagePartNeedsNoExtent() {
-    assertThat(BOOK.replaceMatch("<mods:extent unit.*?</mods:extent>", "").brief()).isEmpty();
+    Doc bare = BOOK.replaceMatch("<mods:extent unit.*?</mods:extent>", "");
+    assertThat(bare.brief()).containsExactly("warning dc.no-source [1a]");
+    assertThat(bare.replace("<dc:coverage>[1a]</dc:coverage>", "").brief()).isEmpty();
   }
 
   @Test

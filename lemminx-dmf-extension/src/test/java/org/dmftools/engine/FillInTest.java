@@ -58,6 +58,6 @@ class FillInTest {
   void noBlankGroupIsOfferedForTheFilesOfEveryPage() {
     Doc doc = Samples.book().replaceMatch("\\s*<mets:fileGrp ID=\"TXTGRP\".*?</mets:fileGrp>", "");
     Doc withoutText = Doc.of(doc.text().replaceAll("<mets:fptr FILEID=\"TXT[^>]*>", ""));
-    assertThat(withoutText.finding("element.missing").fixes()).isEmpty();
+    assertThat(withoutText.finding("file.no-ocr").fixes()).isEmpty();
   }
 }

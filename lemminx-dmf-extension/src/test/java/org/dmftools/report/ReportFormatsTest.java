@@ -103,7 +103,7 @@ class ReportFormatsTest {
             .getAsJsonObject();
 
     assertThat(result.get("ruleId")).isEqualTo(finding.get("rule")).isEqualTo(rule.get("id"));
-    assertThat(result.get("level").getAsString()).isEqualTo("error");
+    assertThat(result.get("level")).isEqualTo(finding.get("severity"));
     assertThat(place.getAsJsonObject("region").get("startLine")).isEqualTo(finding.get("line"));
     assertThat(place.getAsJsonObject("region").get("endColumn"))
         .isEqualTo(finding.get("endColumn"));

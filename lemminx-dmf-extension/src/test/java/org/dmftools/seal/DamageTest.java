@@ -181,7 +181,8 @@ class DamageTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "windows-1250", "IBM852", "UTF-16", "UTF-16LE", "UTF-16BE"})
   void aCorrectedTextIsNoDamageInAnyEncoding(String encoding) throws IOException {
-    Files.writeString(pack.file(TXT), "Příliš žluťoučký\r\n\tkůň\f", Charset.forName(encoding));
+    Files.writeString(
+        pack.file(TXT), pack.read(TXT) + "žluťoučký\r\n\tkůň\f", Charset.forName(encoding));
     pack.seal();
     assertThat(pack.findings()).isSubsetOf("txt error package.text-encoding");
   }

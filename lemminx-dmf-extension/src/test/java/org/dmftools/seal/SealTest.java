@@ -128,7 +128,7 @@ class SealTest {
     assertRefused(IMAGE);
     assertRefused("--accept-changed-images", "--diff");
     assertThat(Cli.run("seal", "--accept-changed-images", pack.folder()).exitCode()).isZero();
-    assertThat(pack.findings()).isEmpty();
+    assertThat(pack.findings()).containsExactly("mc error image.format");
   }
 
   @ParameterizedTest

@@ -58,7 +58,7 @@ class NoReadingTest {
         .that()
         .resideInAPackage("org.dmftools.store..")
         .and()
-        .doNotHaveSimpleName("DiskStore")
+        .doNotImplement(PackageStore.class)
         .should()
         .dependOnClassesThat()
         .haveNameMatching(FILE_ACCESS)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dmftools.catalog.Language;
+import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Finding;
 import org.dmftools.check.Fix;
@@ -39,7 +40,8 @@ public final class FixAudit {
     before.remove(finding.code());
     List<Finding> added =
         faults(mended).stream().filter(other -> !before.remove(other.code())).toList();
-    List<String> announced = fix.fillIns().stream().map(left -> left.rule().code()).toList();
+    List<String> announced =
+        fix.fillIns().stream().flatMap(left -> left.rules().stream()).map(Rule::code).toList();
     List<String> unannounced =
         added.stream()
             .filter(other -> !announced.contains(other.code()))

@@ -48,8 +48,12 @@ class UpgradeTest {
     return upgrade(doc, target).document().text();
   }
 
+  /** Those that the standard sets, without the validator's objections. */
   private static List<String> tasks(Upgrade result) {
-    return result.forAPerson().stream().map(found -> found.message().in(Language.EN)).toList();
+    return result.forAPerson().stream()
+        .filter(found -> !found.rule().isObjection())
+        .map(found -> found.message().in(Language.EN))
+        .toList();
   }
 
   private static void assertRefused(Doc doc, String target, String words) {
@@ -75,11 +79,18 @@ class UpgradeTest {
               .filter(found -> found.severity().isAtLeast(Severity.WARNING))
               .map(found -> found.message().in(Language.EN))
               .toList();
-      boolean undeclared =
-          !sample.text().contains("descriptionStandard") && !Versions.isBefore(target, "2.1");
       assertThat(left)
           .as(target)
-          .isEqualTo(tasks(result))
+          .isEqualTo(
+              result.forAPerson().stream().map(found -> found.message().in(Language.EN)).toList());
+      // The validator's profile of 1.3.1 alone takes no type of resource in a page's Dublin Core.
+      assertThat(left.size() - tasks(result).size())
+          .as(target)
+          .isEqualTo(version.equals("1.3") && target.equals("1.3.1") ? 2 : 0);
+      boolean undeclared =
+          !sample.text().contains("descriptionStandard") && !Versions.isBefore(target, "2.1");
+      assertThat(tasks(result))
+          .as(target)
           .hasSize(undeclared ? 1 : 0)
           .allMatch(message -> message.contains("<descriptionStandard>"));
     }
@@ -90,7 +101,10 @@ class UpgradeTest {
   void everyKindOfBookIsCleanAfterwards(String folder) {
     Doc book = Samples.load("clean/" + folder);
     assertThat(upgrade(book, "2.1").edits()).isEmpty();
-    assertThat(Doc.of(text(book, "2.3")).brief()).isEmpty();
+    // The validator's profile of 2.3 lacks some of the PPM's page types.
+    Doc upgraded = from("2.3", Doc.of(text(book, "2.3")));
+    assertThat(upgraded.brief()).isSubsetOf("warning validator.value impressum");
+    assertThat(upgrade(book, "2.3").forAPerson()).hasSameSizeAs(upgraded.brief());
   }
 
   @Test
@@ -139,7 +153,7 @@ class UpgradeTest {
     Doc set = Samples.set().replaceMatch("type=\"\\w+\">chapter<", "type=\"" + old + "\">chapter<");
     Upgrade result = upgrade(set, "2.2");
     assertThat(result.document().text()).contains("type=\"" + expected + "\">chapter<");
-    assertThat(result.forAPerson()).hasSize(tasks);
+    assertThat(tasks(result)).hasSize(tasks);
   }
 
   @Test
@@ -147,7 +161,10 @@ class UpgradeTest {
     assertThat(text(BOOK, "2.2")).contains("authority=\"siglaADR\">XXX001<");
     Upgrade result = upgrade(BOOK.replace("marcorg\">XXX001", "marcorg\">DLC"), "2.2");
     assertThat(result.document().text()).contains("authority=\"marcorg\">DLC<");
-    assertThat(tasks(result)).singleElement().asString().contains("marcorg");
+    assertThat(tasks(result))
+        .satisfiesExactly(
+            task -> assertThat(task).contains("marcorg"),
+            task -> assertThat(task).contains("DLC", "sigla"));
   }
 
   @Test

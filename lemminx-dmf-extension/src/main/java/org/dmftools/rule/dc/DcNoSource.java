@@ -7,7 +7,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.dmftools.catalog.DcNoSourceText;
 import org.dmftools.catalog.DcText;
+import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Severity;
+import org.dmftools.catalog.ValueBlankText;
+import org.dmftools.catalog.ValueText;
+import org.dmftools.check.Advice;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
@@ -50,7 +54,10 @@ public final class DcNoSource implements MainMetsCheck {
       }
       if (!record.level().isPage()) {
         judge(context, compared);
-      } else if (record.mods().first("part", "extent") == null) {
+        continue;
+      }
+      keepSource(context, record);
+      if (record.mods().first("part", "extent") == null) {
         compared.comparison().additions().stream()
             .filter(element -> element.name().equals("coverage"))
             .limit(1)
@@ -59,6 +66,19 @@ public final class DcNoSource implements MainMetsCheck {
     }
     context.withUnreported(
         ofPages, each -> faultsOf(each.page(), each.element()), DcNoSource::reportPages);
+  }
+
+  /** A blank place of the page's number has to be filled, while Dublin Core still repeats it. */
+  private static void keepSource(CheckContext context, ModsRecord record) {
+    Set<Message> removals =
+        Set.of(ValueText.fixRemoveElement("part"), ValueText.fixRemoveElement("extent"));
+    if (!record.dc("coverage").isEmpty()
+        && record.mods().all("part", "extent", "start").stream().allMatch(XmlElement::isEmpty)) {
+      context.advise(
+          Advice.forbid(
+              Prior.in(record.mods().span()).of(ValueBlankText.rule()),
+              fix -> removals.contains(fix.title())));
+    }
   }
 
   private static void judge(CheckContext context, Compared compared) {
@@ -70,6 +90,8 @@ public final class DcNoSource implements MainMetsCheck {
       if (!UNMAPPED.contains(element.name())
           && !lacking.contains(element.name())
           && !element.value().startsWith("model:")
+          && comparison.values().stream()
+              .noneMatch(value -> value.text().equals("model:" + element.value()))
           && !comparison.isWordedInMods(element)) {
         context
             .report(element.mark(), DcNoSourceText.value(element.name(), element.value()))

@@ -120,7 +120,9 @@ public final class ElementMissing {
             .under(row)
             .unless(Prior.in(doubtful));
     if (!isLostList(parent, row)) {
-      draft.fix(Fixes.insert(context, parent, parentRow, row));
+      draft.fix(
+          StandIns.completion(parent, row)
+              .orElseGet(() -> Fixes.insert(context, parent, parentRow, row)));
     }
   }
 

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
+import org.dmftools.check.Fix;
+import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
 import org.dmftools.check.Note;
 import org.dmftools.check.Prior;
@@ -78,6 +80,29 @@ final class StandIns {
         right ->
             ValueNotAllowed.reportSelecting(context, value, row, right).unless(Prior.in(doubtful)));
     return meant.isPresent();
+  }
+
+  /** Completes a sibling that lacks only the attribute by which the row would know it. */
+  static Optional<Fix> completion(XmlElement parent, Row row) {
+    Selector selector = row.selector();
+    String attribute = selector == null ? null : selector.attribute();
+    if (selector == null
+        || attribute == null
+        || !selector.path().isEmpty()
+        || selector.acceptsAnything()) {
+      return Optional.empty();
+    }
+    return parent.children(row.name()).stream()
+        .filter(sibling -> sibling.attribute(attribute) == null)
+        .filter(sibling -> hasFormOf(sibling, row) || hasMarkOf(sibling, row))
+        .findFirst()
+        .map(sibling -> Fixes.setAttribute(sibling, attribute, selector.values().get(0), false));
+  }
+
+  /** Whether it has an attribute with the one value that the row allows. */
+  private static boolean hasMarkOf(XmlElement sibling, Row row) {
+    return row.attributes().stream()
+        .anyMatch(each -> sibling.get(each.name()).equals(each.fixedValue()));
   }
 
   /** Whether the value is right for the row's type, as a UUID typed ISBN is. */

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import org.dmftools.catalog.HeaderDatesText;
 import org.dmftools.check.CheckContext;
+import org.dmftools.check.Hints;
 import org.dmftools.check.Input;
 import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
@@ -28,6 +29,10 @@ public final class HeaderDates implements MainMetsCheck {
     for (XmlElement header : mets.root().children("metsHdr")) {
       XmlAttribute changed = header.attribute("LASTMODDATE");
       String created = header.get("CREATEDATE");
+      if (changed != null && !changed.value().isEmpty() && created.isEmpty()) {
+        Hints.value(context, header, "CREATEDATE", changed.value(), false)
+            .unless(Prior.in(changed.span()));
+      }
       if (changed != null && isDaysBefore(changed.value(), created)) {
         context
             .report(changed.valueSpan(), HeaderDatesText.reversed(changed.value(), created))

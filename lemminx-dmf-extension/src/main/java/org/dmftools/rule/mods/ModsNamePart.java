@@ -49,6 +49,7 @@ public final class ModsNamePart implements RecordCheck {
               .toList();
       context.withUnreported(
           types, type -> Prior.in(type.span()), (later, sound) -> judge(later, name, sound));
+      name.children("namePart").forEach(part -> narrowType(context, name, part));
       if (!NOT_PERSONS.contains(name.get("type"))) {
         partsOf(name, "date").forEach(dates -> judgeDates(context, dates));
       }
@@ -57,6 +58,15 @@ public final class ModsNamePart implements RecordCheck {
       if (name.get("type").equals("personal")) {
         judgeDivision(context, name, record.level().isInnerPart());
       }
+    }
+  }
+
+  private static void narrowType(CheckContext context, XmlElement name, XmlElement part) {
+    if (!AUTHORITY_DATES.matcher(part.value()).matches()) {
+      Hints.notValues(context, part, "type", Set.of("date"));
+    }
+    if (partsOf(name, "given").stream().anyMatch(given -> !given.equals(part))) {
+      Hints.notValues(context, part, "type", Set.of("given"));
     }
   }
 

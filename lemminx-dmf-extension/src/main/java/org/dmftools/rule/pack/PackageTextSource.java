@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.dmftools.catalog.Complaint;
+import org.dmftools.catalog.PackagePageFilesText;
 import org.dmftools.catalog.PackageTextSourceText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Input;
@@ -70,14 +71,18 @@ public final class PackageTextSource implements CheckInPackage {
 
   private static void report(CheckContext context, List<Pair> differing, List<Pair> all) {
     Pair first = differing.get(0);
-    context.report(
-        Objects.requireNonNull(first.text().entry().href()).valueSpan(),
-        differing.size() == 1
-            ? ofOne(first, all)
-            : PackageTextSourceText.several(
-                differing.size(),
-                FileFaults.named(
-                    differing.stream().map(pair -> pair.text().file().path()).toList())));
+    context
+        .report(
+            Objects.requireNonNull(first.text().entry().href()).valueSpan(),
+            differing.size() == 1
+                ? ofOne(first, all)
+                : PackageTextSourceText.several(
+                    differing.size(),
+                    FileFaults.named(
+                        differing.stream().map(pair -> pair.text().file().path()).toList())))
+        .unless(
+            Prior.in(MainMetsCheck.metsOf(context.facts()).root().span())
+                .of(PackagePageFilesText.rule()));
   }
 
   private static Complaint ofOne(Pair pair, List<Pair> all) {

@@ -59,7 +59,7 @@ public final class PageOrderAdvice implements Check {
     String before = "";
     for (int place = 0; place < volume.types().size(); place++) {
       String type = volume.types().get(place);
-      if (type.equals(before)) {
+      if (!type.isEmpty() && type.equals(before)) {
         report(context, volume.pages().get(place), PageOrderAdviceText::repeated);
       } else if (pair.contains(type)) {
         before = type;

@@ -15,6 +15,7 @@ import org.dmftools.check.Hints;
 import org.dmftools.check.Input;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
+import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
 import org.dmftools.document.TechnicalMetadata;
@@ -25,6 +26,10 @@ import org.dmftools.xml.XmlElement;
 
 /** The map of a page's METS points to each of its files (DMF 7.6.2). */
 public final class PremisPointer implements PageMetsCheck {
+  /** The DMF does not ask for the user copy. A fix adds it too, as the validator wants. */
+  private static final List<FileRole> POINTED_TO =
+      List.of(FileRole.MC, FileRole.UC, FileRole.ALTO, FileRole.TXT);
+
   @Override
   public Scope scope() {
     return Scope.of(DocumentKind.PAGE_METS).reading(Input.ADMINISTRATIVE, Input.FILES, Input.MAPS);
@@ -36,13 +41,7 @@ public final class PremisPointer implements PageMetsCheck {
     if (mets.root().first("fileSec") == null) {
       return;
     }
-    List<String> ids =
-        ListedFiles.ROLES.stream()
-            .flatMap(role -> technical.file(role).stream())
-            .map(MetsFile::id)
-            .filter(id -> !id.isEmpty())
-            .distinct()
-            .toList();
+    List<String> ids = idsOf(technical, POINTED_TO);
     XmlElement map = mets.physicalMap();
     XmlElement div = map == null ? null : map.first("div");
     if (div == null) {
@@ -52,7 +51,8 @@ public final class PremisPointer implements PageMetsCheck {
     List<String> named = namedIn(div);
     List<String> missing = ids.stream().filter(id -> !named.contains(id)).toList();
     // A pointer that leads nowhere is probably a missing one, and has its own finding.
-    if (missing.isEmpty() || named.stream().anyMatch(id -> mets.file(id) == null)) {
+    if (named.containsAll(idsOf(technical, ListedFiles.ROLES))
+        || named.stream().anyMatch(id -> mets.file(id) == null)) {
       return;
     }
     context
@@ -66,6 +66,15 @@ public final class PremisPointer implements PageMetsCheck {
                 PremisText.fixLink(missing),
                 div.first("div") == null,
                 () -> List.of(Edits.append(div, Divs.pointers(missing)))));
+  }
+
+  private static List<String> idsOf(TechnicalMetadata technical, List<FileRole> roles) {
+    return roles.stream()
+        .flatMap(role -> technical.file(role).stream())
+        .map(MetsFile::id)
+        .filter(id -> !id.isEmpty())
+        .distinct()
+        .toList();
   }
 
   private static List<String> namedIn(XmlElement div) {

@@ -84,6 +84,14 @@ final class SlipReports {
     Mets mets = Objects.requireNonNull(document.mets());
     TargetKind kind = TargetKind.of(slip.attribute());
     XmlElement section = mets.root().first(kind == TargetKind.FILE ? "fileSec" : "amdSec");
+    Optional<XmlElement> emptyGroup =
+        mets.root().all("fileSec", "fileGrp").stream().filter(XmlElement::isEmpty).findFirst();
+    if (kind == TargetKind.FILE
+        && document.kind() == DocumentKind.PAGE_METS
+        && emptyGroup.isPresent()
+        && !mets.files().isEmpty()) {
+      return emptyGroup.map(XmlElement::nameSpan);
+    }
     boolean empty =
         kind == TargetKind.FILE
             ? mets.files().isEmpty()

@@ -99,10 +99,9 @@ final class PageGroups {
         .min(Comparator.comparing(file -> !file.group().equals(group(role))));
   }
 
-  /** Where files share a group, its ID cannot speak for them all. */
+  /** Files may share a group, or stand under the ID of another kind. */
   private static @Nullable FileRole roleOf(MetsFile file) {
-    List<XmlElement> beside = file.group().children();
-    return beside.size() > 1 ? FileRole.ofPath(file.path()).orElse(file.role()) : file.role();
+    return FileRole.ofPath(file.path()).orElse(file.role());
   }
 
   /** What the main METS lists as this page's file of that kind. */

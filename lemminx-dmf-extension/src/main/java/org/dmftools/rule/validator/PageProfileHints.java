@@ -13,6 +13,7 @@ import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
 import org.dmftools.check.Prior;
+import org.dmftools.document.TechKind;
 import org.dmftools.document.TechRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
@@ -51,6 +52,19 @@ final class PageProfileHints {
     if (root.get(name).isEmpty() && !value.isEmpty()) {
       Hints.value(context, root, name, value, true);
     }
+  }
+
+  /** The validator wants more of a wrapper than the standard does. */
+  static void onBareSection(CheckContext context, XmlElement section, TechKind kind) {
+    NewElement wrap = PageMetsParts.emptyWrap(kind);
+    Hints.child(
+        context,
+        section,
+        "<mdWrap>",
+        Fix.manual(
+                ValueText.fixAddElement("<mdWrap>"),
+                () -> List.of(Edits.append(section, List.of(wrap))))
+            .leavingBlanks(true));
   }
 
   static void onRecord(CheckContext context, TechRecord record) {

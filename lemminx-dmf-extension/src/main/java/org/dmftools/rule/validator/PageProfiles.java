@@ -63,6 +63,7 @@ public final class PageProfiles implements PageMetsCheck, ValidatorCheck {
         List<Draft> objections = walk(context, section, table, Ascii.toLowerCase(subject.name()));
         TechRecord record = records.get(section);
         if (record == null) {
+          PageProfileHints.onBareSection(context, section, kind);
           Prior inSection = Prior.in(section.span()).of(PremisSectionText.rule());
           objections.forEach(objection -> objection.confirming(inSection));
         } else if (record.kind() != kind || record.subject() != subject || isWrapped(record)) {

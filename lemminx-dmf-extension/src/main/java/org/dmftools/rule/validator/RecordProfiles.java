@@ -3,6 +3,7 @@ package org.dmftools.rule.validator;
 import java.util.List;
 import java.util.Optional;
 import org.dmftools.check.CheckContext;
+import org.dmftools.check.Draft;
 import org.dmftools.check.Input;
 import org.dmftools.check.Scope;
 import org.dmftools.check.ValidatorCheck;
@@ -42,6 +43,7 @@ public final class RecordProfiles implements ValidatorCheck {
   @Override
   public void run(CheckContext context) {
     SeenSections sections = SeenSections.of(context.facts());
+    PageCauses onPages = new PageCauses(context);
     for (SeenSections.Seen seen : sections.all()) {
       ValidatorRecords.Described level = seen.level();
       XmlElement mods = seen.record();
@@ -50,7 +52,10 @@ public final class RecordProfiles implements ValidatorCheck {
       }
       Pair pair =
           new Pair(mods, sections.partnerRecord(seen), kindOf(context, mods, level, sections));
-      pair.walk(context, rulesOf(context, pair));
+      CataloguingRules rules = rulesOf(context, pair);
+      for (Draft objection : context.draftedBy(() -> pair.walk(context, rules))) {
+        onPages.tie(objection, mods);
+      }
     }
   }
 

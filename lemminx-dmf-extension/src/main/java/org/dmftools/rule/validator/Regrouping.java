@@ -145,7 +145,7 @@ final class Regrouping {
                         : Edits.insertBefore(groups.get(0), fresh)));
     groups.stream()
         .filter(group -> !kept.containsValue(group))
-        .map(Edits::discard)
+        .map(Edits::remove)
         .forEach(edits::add);
     edits.addAll(pointerEdits());
     return edits;
@@ -172,7 +172,7 @@ final class Regrouping {
     XmlElement own = listed.get(role);
     group.children().stream()
         .filter(child -> !child.equals(own))
-        .map(Edits::discard)
+        .map(Edits::remove)
         .forEach(edits::add);
     if (own == null || !group.equals(own.parent())) {
       edits.add(Edits.append(group, List.of(fileFor(role))));
@@ -193,7 +193,7 @@ final class Regrouping {
       String id = pointer.get("FILEID");
       missing.remove(id);
       if (!wanted.contains(id) && page.mets().file(id) != null) {
-        edits.add(Edits.discard(pointer));
+        edits.add(Edits.remove(pointer));
       }
     }
     if (div != null && !missing.isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Severity;
+import org.dmftools.catalog.ValueNotAllowedText;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Prior;
 import org.dmftools.xml.Span;
@@ -20,6 +21,7 @@ final class RemoteCause {
   private static final int MOST_SEARCHES = 50;
 
   private final Supplier<Prior> elsewhere;
+  private final Prior unrecognised;
   private int searches;
 
   /**
@@ -27,6 +29,14 @@ final class RemoteCause {
    * @param names the elements and attributes whose absence may be
    */
   RemoteCause(XmlElement root, Set<String> groups, Set<String> names) {
+    unrecognised =
+        Prior.in(
+                Stream.concat(
+                        root.children("structMap").stream(),
+                        root.all("fileSec", "fileGrp").stream())
+                    .map(XmlElement::startTagSpan)
+                    .toList())
+            .of(ValueNotAllowedText.rule());
     elsewhere =
         Suppliers.memoize(
             () ->
@@ -42,7 +52,7 @@ final class RemoteCause {
   void tie(Draft objection, Prior inPlace) {
     objection.confirming(inPlace);
     if (searches++ < MOST_SEARCHES) {
-      objection.confirming(elsewhere.get());
+      objection.confirming(elsewhere.get()).confirming(unrecognised);
     } else {
       objection.onlyWith(inPlace);
     }

@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.dmftools.catalog.Complaint;
+import org.dmftools.catalog.DcValueMissingText;
 import org.dmftools.catalog.ElementForbiddenText;
 import org.dmftools.catalog.ElementIfAvailableText;
 import org.dmftools.catalog.ElementRecommendedText;
 import org.dmftools.catalog.ElementRepeatedText;
+import org.dmftools.catalog.IdDuplicateText;
 import org.dmftools.catalog.Message;
+import org.dmftools.check.CheckContext;
 import org.dmftools.check.Prior;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -31,6 +36,28 @@ final class SameFault {
   static Prior lacking(XmlElement element, String name) {
     return Prior.at(element.nameSpan())
         .saying(complaint -> !isReminder(complaint) && names(complaint.message(), name));
+  }
+
+  /** Those on the ID of an attribute's element, by which a profile picks that element. */
+  static Prior onIdBeside(XmlValue node) {
+    XmlAttribute id =
+        node instanceof XmlAttribute attribute ? attribute.owner().attribute("ID") : null;
+    return Prior.in(id == null ? List.of() : List.of(id.span())).of(IdDuplicateText.rule());
+  }
+
+  /** Those that find a MODS value missing or different in Dublin Core. */
+  static Prior inDublinCore(CheckContext context, XmlValue node) {
+    ModsRecord record =
+        node instanceof XmlElement element && element.namespace().equals(Namespaces.MODS)
+            ? context.document().recordAround(element)
+            : null;
+    XmlElement dc = record == null ? null : record.dc();
+    return Prior.in(dc == null ? List.of() : List.of(dc.span()))
+        .saying(complaint -> isOfDublinCore(complaint) && names(complaint.message(), node.value()));
+  }
+
+  static boolean isOfDublinCore(Complaint complaint) {
+    return complaint.rule().group().equals(DcValueMissingText.rule().group());
   }
 
   /** Those that want an element around the node gone, so that its content is beside the point. */

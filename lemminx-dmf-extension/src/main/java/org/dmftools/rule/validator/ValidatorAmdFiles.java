@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dmftools.catalog.IdDuplicateText;
 import org.dmftools.catalog.PremisFileMissingText;
 import org.dmftools.catalog.ValidatorAmdFilesText;
 import org.dmftools.catalog.ValueText;
@@ -32,6 +33,7 @@ import org.dmftools.pack.PathInPackage;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlText;
+import org.jspecify.annotations.Nullable;
 
 /** A page's METS has exactly four file groups, each with the one file of that page. */
 public final class ValidatorAmdFiles implements ValidatorCheck {
@@ -76,6 +78,7 @@ public final class ValidatorAmdFiles implements ValidatorCheck {
       context
           .report(fileSec.nameSpan(), ValidatorAmdFilesText.groups(GROUP_IDS))
           .confirming(Prior.in(page.otherGroups().stream().map(XmlElement::startTagSpan).toList()))
+          .confirming(Prior.in(fileSec.span()).of(IdDuplicateText.rule()))
           .fix(regrouping);
       return;
     }
@@ -150,14 +153,14 @@ public final class ValidatorAmdFiles implements ValidatorCheck {
   private static void checkPath(
       CheckContext context, PageGroups page, FileRole role, XmlAttribute href) {
     String path = asRead(Literal.of(href));
-    if (leadsToOwnFile(context, page, role, path)) {
+    MainEntries.Entry entry = page.inMainMets(role);
+    if (leadsToOwnFile(context, page, role, path) || isMisplaced(context, role, entry, path)) {
       return;
     }
     Draft draft =
         context
             .report(href.mark(), ValidatorAmdFilesText.path(href.value(), role.folder()))
             .confirming(SameFault.on(href));
-    MainEntries.Entry entry = page.inMainMets(role);
     String right = entry == null ? href.value() : entry.path();
     if (leadsToOwnFile(context, page, role, asRead(right))) {
       // With another name, the size and the checksum may be another file's too.
@@ -172,6 +175,19 @@ public final class ValidatorAmdFiles implements ValidatorCheck {
       draft.fix(fix);
       context.advise(Advice.prefer(SameFault.on(href), fix));
     }
+  }
+
+  /** A file in the wrong folder is the package's fault, and is rejected as that. */
+  private static boolean isMisplaced(
+      CheckContext context, FileRole role, MainEntries.@Nullable Entry entry, String path) {
+    PackageView pack = context.analysis().pack();
+    return pack != null
+        && pack.isWhole()
+        && entry != null
+        && asRead(entry.path()).equals(path)
+        && pack.listing().find(path) != null
+        && nameIn(path).startsWith(role.prefix())
+        && !PathInPackage.folderOf(path).equalsIgnoreCase(role.folder());
   }
 
   private static String asRead(String written) {

@@ -1,17 +1,20 @@
 package org.dmftools.rule.validator;
 
 import java.util.List;
+import java.util.Objects;
 import org.dmftools.catalog.ValidatorEmptyText;
 import org.dmftools.catalog.ValueBlankText;
 import org.dmftools.check.Advice;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.check.Names;
 import org.dmftools.check.Prior;
 import org.dmftools.standard.Demand;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.ValueForm;
+import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
@@ -35,7 +38,14 @@ public final class ValidatorEmpty {
     if (node instanceof XmlAttribute attribute) {
       draft.confirming(SameFault.empty(attribute.owner()));
     }
-    if (!needed) {
+    if (node instanceof XmlElement element && element.namespace().equals(Namespaces.DC)) {
+      draft.confirming(
+          SameFault.lacking(Objects.requireNonNull(element.parent()), element.name())
+              .saying(SameFault::isOfDublinCore));
+    }
+    if (needed) {
+      Hints.keep(context, node);
+    } else {
       draft.fix(Fixes.remove(node, demand.sure()));
       if (demand.sure()) {
         context.advise(Advice.trust(Prior.at(node.nameSpan()).of(ValueBlankText.rule())));

@@ -1,14 +1,21 @@
 package org.dmftools.rule.validator;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dmftools.catalog.DcText;
 import org.dmftools.catalog.IdentifierDuplicateText;
 import org.dmftools.catalog.ValidatorIdentifierText;
+import org.dmftools.check.Advice;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
@@ -31,6 +38,9 @@ import org.jspecify.annotations.Nullable;
  * no identifier in two records.
  */
 public final class ValidatorIdentifier implements ValidatorCheck {
+  /** Each search reads all records. */
+  private static final int MOST_SEARCHES = 20;
+
   private record Identifier(String type, String value) {}
 
   /** The identifiers of one type in a pair of sections. */
@@ -46,7 +56,9 @@ public final class ValidatorIdentifier implements ValidatorCheck {
     SeenSections sections = SeenSections.of(context.facts());
     // MODS comes first, since mending it mends the copy in Dublin Core.
     Set<Spot> told = checkRepeats(context, sections, true, Set.of());
+    told.addAll(displacing(context, sections));
     checkRepeats(context, sections, false, told);
+    PageCauses onPages = new PageCauses(context);
     for (SeenSections.Seen seen : sections.all()) {
       XmlElement dc = seen.mods() ? null : seen.record();
       ValidatorRecords.Described level = seen.level();
@@ -57,10 +69,69 @@ public final class ValidatorIdentifier implements ValidatorCheck {
         if (dc.children().stream()
             .map(ValidatorIdentifier::ofDc)
             .noneMatch(each -> each != null && each.type().equals(type))) {
-          reportMissing(context, dc, sections.partnerRecord(seen), type);
+          XmlElement mods = sections.partnerRecord(seen);
+          for (Draft objection : context.draftedBy(() -> reportMissing(context, dc, mods, type))) {
+            onPages.tie(objection, mods == null ? dc : mods);
+          }
         }
       }
     }
+  }
+
+  /**
+   * Another record's identifier that stands where a mandatory one should is one fault. Mends it
+   * with the missing one, and returns the places of its twins.
+   */
+  private static Set<Spot> displacing(CheckContext context, SeenSections sections) {
+    Set<Spot> explained = new HashSet<>();
+    int searches = 0;
+    for (SeenSections.Seen seen : sections.all()) {
+      XmlElement dc = seen.mods() ? null : seen.record();
+      XmlElement mods = dc == null ? null : sections.partnerRecord(seen);
+      if (dc == null || mods == null) {
+        continue;
+      }
+      Set<Identifier> own = identifiersOf(mods, ValidatorIdentifier::ofMods);
+      Set<Identifier> copied = identifiersOf(dc, ValidatorIdentifier::ofDc);
+      Set<Identifier> lost = Sets.difference(own, copied);
+      Set<Identifier> foreign = Sets.difference(copied, own);
+      if (lost.size() != 1 || foreign.size() != 1) {
+        continue;
+      }
+      Identifier right = Iterables.getOnlyElement(lost);
+      Identifier wrong = Iterables.getOnlyElement(foreign);
+      if (!right.type().equals("uuid")
+          || wrong.type().equals("uuid")
+          || searches++ > MOST_SEARCHES) {
+        continue;
+      }
+      List<Spot> twins =
+          sections.all().stream()
+              .filter(other -> !other.mods() && other.record() != null)
+              .filter(
+                  other ->
+                      identifiersOf(
+                              Objects.requireNonNull(other.record()), ValidatorIdentifier::ofDc)
+                          .contains(wrong))
+              .map(other -> new Spot(other.key(), wrong.type()))
+              .toList();
+      if (twins.size() > 1) {
+        explained.addAll(twins);
+        XmlElement element = Iterables.find(dc.children(), each -> wrong.equals(ofDc(each)));
+        context.advise(
+            Advice.prefer(
+                SameFault.lacking(dc, "identifier"),
+                Fixes.changeValue(context, element, right.type() + ":" + right.value(), false)));
+      }
+    }
+    return explained;
+  }
+
+  private static Set<Identifier> identifiersOf(
+      XmlElement record, Function<XmlElement, @Nullable Identifier> reading) {
+    return record.children().stream()
+        .flatMap(each -> Stream.ofNullable(reading.apply(each)))
+        .collect(Collectors.toSet());
   }
 
   /** Reports what is repeated in one format and not yet told of, and returns its places. */
@@ -112,7 +183,8 @@ public final class ValidatorIdentifier implements ValidatorCheck {
                 first == null
                     ? ValidatorIdentifierText.sameType(identifier.type())
                     : ValidatorIdentifierText.shared(element.value(), Places.line(context, first)))
-            .confirming(Prior.in(element.span()));
+            .confirming(Prior.in(element.span()))
+            .replacing(SameFault.inDublinCore(context, element));
     XmlElement record = element.parent();
     if (first != null && record != null) {
       // A record that was copied whole has that finding on its UUID.

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dmftools.catalog.ValidatorInfoText;
+import org.dmftools.catalog.VersionUnknownText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fixes;
@@ -71,6 +72,7 @@ public final class ValidatorInfo implements ValidatorCheck {
       if (!context.standard().family().versions().contains(stated.value())) {
         context
             .report(stated.mark(), ValidatorInfoText.version(stated.value()))
+            .unless(Prior.at(stated.mark()).of(VersionUnknownText.rule()))
             .confirming(SameFault.on(stated))
             .fix(Fixes.changeValue(context, stated, version, false));
       }

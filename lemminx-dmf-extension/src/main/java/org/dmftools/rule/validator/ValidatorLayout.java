@@ -75,15 +75,18 @@ public final class ValidatorLayout {
               mets.root(),
               Set.of("file", "reference", "package"),
               Set.of("file", "FLocat", "xlink:href"));
-      long masters = distinctPaths(files.getOrDefault(FileRole.MC, List.of()));
+      List<Long> counts = files.values().stream().map(OfGroups::distinctPaths).toList();
+      long usual =
+          Collections.max(
+              counts, Comparator.comparingInt(count -> Collections.frequency(counts, count)));
       files.forEach(
           (role, listed) -> {
             XmlElement group = parts.group(role);
             long count = distinctPaths(listed);
-            if (group != null && count != masters) {
+            if (group != null && count != usual) {
               cause.tie(
                   context.report(
-                      group.nameSpan(), ValidatorLayoutText.count(role.groupId(), count, masters)),
+                      group.nameSpan(), ValidatorLayoutText.count(role.groupId(), count, usual)),
                   Prior.at(group.nameSpan()));
             }
           });
@@ -191,7 +194,8 @@ public final class ValidatorLayout {
         context
             .report(anchor, naming.apply(FileFaults.named(paths)))
             .confirming(Prior.at(anchor).saying(ofNames))
-            .confirming(Prior.in(folder.top().span()).saying(ofNames));
+            .confirming(Prior.in(folder.top().span()).saying(ofNames))
+            .confirming(Prior.in(folder.top().span()).of(NamePackageText.rule()));
       }
     }
   }

@@ -3,6 +3,7 @@ package org.dmftools.rule.validator;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import org.dmftools.catalog.ElementMissingText;
 import org.dmftools.catalog.ValidatorMissingText;
 import org.dmftools.catalog.ValueText;
 import org.dmftools.check.CheckContext;
@@ -36,6 +37,20 @@ public final class ValidatorMissing {
             .confirming(SameFault.misspelling(element.startTagSpan(), name))
             .confirming(SameFault.empty(element))
             .confirming(SameFault.around(element));
+    XmlElement parent = element.parent();
+    if (parent != null) {
+      // The standard may know the element by this very attribute, and so miss the element.
+      draft.confirming(
+          Prior.at(parent.nameSpan())
+              .of(ElementMissingText.rule())
+              .saying(
+                  complaint ->
+                      complaint
+                          .message()
+                          .arguments()
+                          .toString()
+                          .contains("<" + element.name() + " " + name + "=")));
+    }
     Row elementRow = context.analysis().bindings().rowOf(element);
     Row row = elementRow == null ? null : elementRow.attribute(name);
     if (row != null && row.isForbidden()) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.dmftools.catalog.PremisLinkText;
 import org.dmftools.catalog.ValidatorPremisDuplicateText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
@@ -17,6 +19,7 @@ import org.dmftools.document.DocumentKind;
 import org.dmftools.document.TechKind;
 import org.dmftools.document.TechnicalMetadata;
 import org.dmftools.rule.support.PageMetsCheck;
+import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 
 /** No identifier occurs twice among a page's objects, among its events or among its agents. */
@@ -67,6 +70,17 @@ public final class ValidatorPremisDuplicate implements PageMetsCheck, ValidatorC
       draft.fix(Fixes.remove(section, true));
     } else if (PremisReference.identifying(record).size() > 1) {
       draft.fix(Fixes.remove(again.element(), false));
+    } else if (record.name().equals(TechKind.AGENT.elementName())) {
+      // The links to the identifier that it had before lead nowhere, and must not be changed.
+      List<Span> links = new ArrayList<>();
+      Objects.requireNonNull(section.parent())
+          .walk(
+              each -> {
+                if (each.name().equals("linkingAgentIdentifier")) {
+                  links.add(each.span());
+                }
+              });
+      context.handOver(draft, Prior.in(links).of(PremisLinkText.rule()));
     }
   }
 

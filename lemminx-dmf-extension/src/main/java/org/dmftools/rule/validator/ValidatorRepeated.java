@@ -1,5 +1,6 @@
 package org.dmftools.rule.validator;
 
+import org.dmftools.catalog.ModsLanguageText;
 import org.dmftools.catalog.ValidatorRepeatedText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
@@ -23,6 +24,7 @@ public final class ValidatorRepeated {
     context
         .report(surplus.nameSpan(), ValidatorRepeatedText.again(parent.name(), Wanted.name(demand)))
         .confirming(Prior.at(surplus.nameSpan()))
+        .confirming(Prior.in(surplus.span()).of(ModsLanguageText.rule()))
         .fix(Fixes.remove(context, surplus, false));
   }
 }

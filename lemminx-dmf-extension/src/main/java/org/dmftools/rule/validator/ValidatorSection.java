@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dmftools.catalog.Complaint;
+import org.dmftools.catalog.IdDuplicateText;
 import org.dmftools.catalog.PageRecordMissingText;
 import org.dmftools.catalog.ValidatorSectionText;
 import org.dmftools.catalog.ValueText;
@@ -58,10 +59,18 @@ public final class ValidatorSection implements ValidatorCheck {
         draft
             .confirming(Prior.in(element.startTagSpan()))
             .confirming(Prior.in(neighbours))
+            .confirming(onTwin(sections.get(i), seen))
             .confirming(Prior.in(mets.root().span()).of(PageRecordMissingText.rule()));
         offerId(context, draft, sections.get(i), seen);
       }
     }
+  }
+
+  /** Of two sections with one ID, the standard blames the one that is out of place. */
+  private static Prior onTwin(Section section, SeenSections sections) {
+    SeenSections.Seen first = sections.withId(section.id());
+    return Prior.in(first == null ? List.of() : List.of(first.section().element().startTagSpan()))
+        .of(IdDuplicateText.rule());
   }
 
   private static @Nullable Complaint complaint(Section section, SeenSections sections) {

@@ -1,14 +1,18 @@
 package org.dmftools.rule.validator;
 
 import java.util.List;
+import java.util.Objects;
 import org.dmftools.catalog.Complaint;
+import org.dmftools.catalog.ElementMissingText;
 import org.dmftools.catalog.ValidatorText;
 import org.dmftools.catalog.ValidatorValueText;
+import org.dmftools.check.Advice;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Names;
+import org.dmftools.check.Prior;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.standard.Demand;
@@ -32,7 +36,13 @@ public final class ValidatorValue {
         context
             .report(node.mark(), complaint(node, form))
             .confirming(SameFault.on(node))
-            .confirming(SameFault.around(node));
+            .confirming(SameFault.around(node))
+            .confirming(SameFault.onIdBeside(node))
+            .replacing(SameFault.inDublinCore(context, node));
+    if (node instanceof XmlElement element && repeatsBesideRightOne(element, form)) {
+      draft.fix(Fixes.remove(context, element, demand.sure()));
+      return;
+    }
     Row row = context.analysis().bindings().rowOf(node);
     List<String> meant = Spelling.nearest(node.value(), form.values()).stream().toList();
     List<String> values = Wanted.values(meant.isEmpty() ? form : ValueForm.of(meant), row);
@@ -40,6 +50,13 @@ public final class ValidatorValue {
         value ->
             draft.fix(
                 Fixes.changeValue(context, node, value, demand.sure() && values.size() == 1)));
+    if (node instanceof XmlElement element && !values.isEmpty()) {
+      // The standard has missed the element with the right value, and would add a second one.
+      context.advise(
+          Advice.prefer(
+              lackingRight(element), Fixes.changeValue(context, node, values.get(0), false)));
+      draft.confirming(lackingRight(element));
+    }
     if (node instanceof XmlElement element && ModsRecord.isCancelledIdentifier(element)) {
       draft.fix(Fixes.remove(context, element, false));
     } else if (values.isEmpty()
@@ -48,6 +65,17 @@ public final class ValidatorValue {
         && (row == null || !row.isRequired())) {
       draft.fix(Fixes.remove(node, false));
     }
+  }
+
+  private static boolean repeatsBesideRightOne(XmlElement element, ValueForm form) {
+    return form.values().size() == 1
+        && Objects.requireNonNull(element.parent()).children().stream()
+            .anyMatch(other -> other.name().equals(element.name()) && form.accepts(other.value()));
+  }
+
+  private static Prior lackingRight(XmlElement element) {
+    return SameFault.lacking(Objects.requireNonNull(element.parent()), element.name())
+        .of(ElementMissingText.rule());
   }
 
   private static Complaint complaint(XmlValue node, ValueForm form) {

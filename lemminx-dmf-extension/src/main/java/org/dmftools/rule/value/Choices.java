@@ -133,11 +133,18 @@ public final class Choices {
       return true;
     }
     return (fits(element, then) || !fits(element, now))
+        && element.attributes().stream()
+            .noneMatch(each -> forbids(then, each) && !forbids(now, each))
         && element.children().stream()
             .allMatch(
                 child ->
                     keepsFitting(
                         child, RowMatching.rowOf(child, now), RowMatching.rowOf(child, then)));
+  }
+
+  private static boolean forbids(Row row, XmlAttribute attribute) {
+    Row own = row.attribute(attribute.name());
+    return own != null && own.isForbidden();
   }
 
   /** Whether the value would make the parent a second one of its sort, such as a page's number. */

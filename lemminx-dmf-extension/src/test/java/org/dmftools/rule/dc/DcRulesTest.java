@@ -34,9 +34,9 @@ class DcRulesTest {
     Doc doc =
         book.replace(
                 "<mods:location>",
-                "<mods:identifier type=\"isbn\" invalid=\"yes\">80-1234-567-0</mods:identifier><mods:location>")
-            .replace("<dc:source>", "<dc:identifier>isbn:8012345670</dc:identifier><dc:source>");
-    assertThat(sole(doc)).isEqualTo("error dc.cancelled-identifier isbn:8012345670");
+                "<mods:identifier type=\"isbn\" invalid=\"yes\">80-1234-567-5</mods:identifier><mods:location>")
+            .replace("<dc:source>", "<dc:identifier>isbn:8012345675</dc:identifier><dc:source>");
+    assertThat(sole(doc)).isEqualTo("error dc.cancelled-identifier isbn:8012345675");
   }
 
   @Test
@@ -80,18 +80,30 @@ class DcRulesTest {
       >Smyšlená, Alena       | >Alena Smyšlená
       >Smyšlená, Alena       | >Smyšlená, Alena, 1950-
       <dc:creator>Vymyšlený, Bořivoj</dc:creator> | <dc:contributor>Vymyšlený, Bořivoj</dc:contributor>
-      >uuid:cd613e30         | >CD613E30
       >uuid:cd613e30         | >uuid: cd613e30
-      >urnnbn:urn            | >urn
       isbn:978-80-99999-01-6 | isbn:9788099999016
       <dc:date>2019          | <dc:date>[2019].
       <dc:subject>821        | <dc:subject>udc:821
       <dc:coverage>[1a]      | <dc:coverage>1
       <dc:coverage>[1a]</dc:coverage> | ''
-      <dc:source>            | <dc:rights>policy:public</dc:rights><dc:title>Jiný název</dc:title><dc:source>
+      <dc:source>            | <dc:rights>policy:public</dc:rights><dc:source>
       """)
   void otherWaysOfSayingTheSameAreSilent(String old, String written) {
     assertThat(book.replace(old, written).brief()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({">uuid:cd613e30, >CD613E30", ">urnnbn:urn, >urn"})
+  void onlyTheValidatorNeedsTheTypeOfAnIdentifier(String old, String written) {
+    Doc doc = book.replace(old, written);
+    assertThat(doc.brief()).containsExactly("warning validator.identifier oai_dc:dc");
+    assertThat(doc.fixed("validator.identifier").brief()).isEmpty();
+  }
+
+  @Test
+  void aValueWithoutASourceIsANotice() {
+    assertThat(book.replace("<dc:source>", "<dc:title>Jiný název</dc:title><dc:source>").brief())
+        .containsExactly("info dc.no-source Jiný název");
   }
 
   @Test

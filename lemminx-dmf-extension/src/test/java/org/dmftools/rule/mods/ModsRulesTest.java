@@ -127,7 +127,8 @@ class ModsRulesTest {
             "<mods:typeOfResource>",
             "<mods:name><mods:etal>a kol.</mods:etal></mods:name><mods:typeOfResource>");
     assertThat(book.brief()).isEmpty();
-    assertThat(book.replace("a kol.", "").brief()).isEmpty();
+    assertThat(book.replace("a kol.", "").brief())
+        .containsExactly("warning validator.empty mods:etal");
     assertThat(book.without("mods:name").without("mods:name").brief("mods."))
         .containsExactly("warning mods.etal mods:etal");
     assertThat(

@@ -144,7 +144,7 @@ class PackageFaultsTest {
             p -> {
               p.edit(METS, "_0002.txt(.*?)_0003.txt", "_0003.txt$1_0002.txt");
             },
-            "mets warning package.page-files"),
+            "mets error package.page-files"),
         fault(
             "litter",
             p -> {
@@ -152,7 +152,7 @@ class PackageFaultsTest {
               p.write(METS + "~", p.read(METS));
             },
             "info warning package.litter"),
-        fault("settings", p -> p.write(".dmf.json", "{}")),
+        fault("settings", p -> p.write(".dmf.json", "{}"), "info warning package.litter"),
         sealed(
             "unknown block",
             p -> p.edit(ALTO, "P3_TB0002", "P3_TB0009"),
@@ -168,7 +168,7 @@ class PackageFaultsTest {
             "txt error package.text-encoding"),
         sealed(
             "text in UTF-16",
-            p -> Files.writeString(p.file(TXT), "a", StandardCharsets.UTF_16),
+            p -> Files.writeString(p.file(TXT), p.read(TXT), StandardCharsets.UTF_16),
             "txt error package.text-encoding"),
         sealed(
             "space in a name",
@@ -215,7 +215,10 @@ class PackageFaultsTest {
             "titleid absent",
             p -> p.edit(INFO, "<titleid type=\"ccnb.*?</titleid>", ""),
             "info warning info.titleid"),
-        fault("ISBN without hyphens", p -> p.edit(INFO, "978-80-99999-08-5", "9788099999085")),
+        fault(
+            "ISBN without hyphens",
+            p -> p.edit(INFO, "978-80-99999-08-5", "9788099999085"),
+            "info warning validator.info"),
         fault(
             "checksum of the MD5 file",
             p -> p.edit(INFO, "\\w{32}", "a".repeat(32)),

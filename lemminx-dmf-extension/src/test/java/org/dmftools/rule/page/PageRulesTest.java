@@ -89,7 +89,9 @@ class PageRulesTest {
         .containsExactly("warning page.chapter-range II");
     assertThat(Samples.set().replace(">III-IV<", ">III-IX<").brief("page."))
         .containsExactly("warning page.chapter-range III-IX");
-    assertThat(Samples.set().replace("<mods:end>2<", "<mods:end>3<").brief("page.")).isEmpty();
+    Doc longer = Samples.set().replace("<mods:end>2<", "<mods:end>3<");
+    assertThat(longer.brief("page.")).containsExactly("warning page.chapter-range 7");
+    assertThat(longer.replace("<mods:end>7<", "<mods:end>8<").brief("page.")).isEmpty();
   }
 
   @ParameterizedTest

@@ -70,8 +70,9 @@ class PageMetsTest {
                   + old.group().replace(kind + "_002", kind + "_004"));
     }
     doc = doc.replace("OBJ_002 MIX_002", "OBJ_004 MIX_004");
-    assertThat(doc.brief()).isEmpty();
-    assertThat(Doc.of(doc.text().replace("MIX_004", "MIX_005")).brief())
+    assertThat(doc.brief())
+        .containsExactly("warning validator.premis-duplicate mc_tst001-000008_0003");
+    assertThat(Doc.of(doc.text().replace("MIX_004", "MIX_005")).brief("mix."))
         .containsExactly("error mix.id MIX_005");
   }
 
@@ -155,16 +156,16 @@ class PageMetsTest {
   }
 
   @Test
-  void anObjectMayBeNamedByItsPathOrInAnotherScheme() {
+  void onlyTheValidatorMindsAnObjectNamedByItsPathOrInAnotherScheme() {
     assertThat(
             in(amd(), "OBJ_002", ">ps_tst001-000008_0003<", ">scans/PS_tst001-000008_0003.TIF<")
                 .brief())
-        .isEmpty();
+        .containsExactly("warning validator.premis-link scans/PS_tst001-000008_0003.TIF");
     assertThat(
             in(amd(), "EVT_001", ">file<", ">URN<")
                 .replaceMatch("(linkingObjectIdentifierValue>)ps[^<]*", "$1urn:x")
                 .brief())
-        .isEmpty();
+        .containsExactly("warning validator.premis-link urn:x");
   }
 
   @Test
@@ -191,8 +192,9 @@ class PageMetsTest {
   }
 
   @Test
-  void filesMayShareAGroup() {
-    assertThat(amd().replaceMatch("</mets:fileGrp>\\s*<mets:fileGrp[^>]*>", "").brief()).isEmpty();
+  void onlyTheValidatorMindsFilesInOneGroup() {
+    assertThat(amd().replaceMatch("</mets:fileGrp>\\s*<mets:fileGrp[^>]*>", "").brief())
+        .containsExactly("warning validator.amd-files mets:fileSec");
   }
 
   @Test
@@ -221,8 +223,8 @@ class PageMetsTest {
                 "<premis:objectCharacteristicsExtension>"
                     + mix.group()
                     + "</premis:objectCharacteristicsExtension></premis:objectCharacteristics>");
-    assertThat(doc.brief()).isEmpty();
-    assertThat(doc.without("mix:scannerSensor").brief())
+    assertThat(doc.brief()).containsExactly("warning validator.amd-section mix:mix");
+    assertThat(doc.without("mix:scannerSensor").brief("element."))
         .containsExactly("error element.missing mix:ScannerCapture");
   }
 

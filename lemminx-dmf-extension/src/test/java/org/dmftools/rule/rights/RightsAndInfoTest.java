@@ -16,7 +16,7 @@ class RightsAndInfoTest {
     assertThat(mets().replace(">1970<", ">asi 1970<").brief())
         .containsExactly("error value.format asi 1970");
     assertThat(mets().replace("<year.birth>1970", "<year.birth year.type=\"unknown\">").brief())
-        .isEmpty();
+        .containsExactly("warning validator.empty year.birth");
   }
 
   @Test
@@ -30,7 +30,8 @@ class RightsAndInfoTest {
   void aCountryHasItsIsoCode() {
     assertThat(mets().replace("\"CZ\"", "\"xr\"").brief())
         .containsExactly("warning rights.country xr");
-    assertThat(mets().replace("\"CZ\"", "\"CS\"").brief()).isEmpty();
+    assertThat(mets().replace("\"CZ\"", "\"CS\"").brief())
+        .containsExactly("warning validator.value CS");
   }
 
   @Test

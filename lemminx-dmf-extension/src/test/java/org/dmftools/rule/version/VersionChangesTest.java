@@ -80,7 +80,7 @@ class VersionChangesTest {
           1.4   | 2.0   | set  | "pageNumber">(\\s*<mods:number) | "page number">$1 | | warning value.former
           1.4   | 2.0   | set  | <mods:recordInfo>.*?</mods:recordInfo> | '' | | error element.missing
           1.4   | 2.0   | set  | (MODS_VOLUME.*?<mods:issuance>)[^<]* | $1single unit | | error value.not-allowed
-          2.0   | 2.1   | book | <mods:descriptionStandard>.*?Standard> | '' | info element.if-available | error element.missing
+          2.0   | 2.1   | book | <mods:descriptionStandard>.*?Standard> | '' | info element.if-available, warning validator.missing | error element.missing
           2.0   | 2.1   | set  | (MODS_SUPPL.*?)<mods:recordInfo>.*?</mods:recordInfo> | $1 | | error element.missing
           2.0   | 2.1   | info | "md5" | "MD5" | | warning value.former
           2.1   | 2.2   | set  | genre type="preface" | genre type="table of content" | | warning value.former

@@ -1,9 +1,7 @@
 package org.dmftools.rule.support.mets;
 
-import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Multiset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.dmftools.build.Divs;
 import org.dmftools.check.Facts;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
@@ -101,17 +99,15 @@ final class DivPlanner {
         queue(bareDivs, Objects.requireNonNull(logical.level(div))).add(div);
       }
     }
-    Multiset<Level> placed = HashMultiset.create();
-    owner.children("div").stream()
-        .flatMap(div -> Stream.ofNullable(logical.level(div)))
-        .forEach(placed::add);
+
     List<LostDivs.Unplaced> parts = new ArrayList<>();
     for (ModsRecord record : unplaced) {
       XmlElement bare = queue(bareDivs, record.level()).poll();
       parts.add(
           bare != null
               ? new LostDivs.InBareDiv(record, bare)
-              : new LostDivs.InNewDiv(record, part(record, placed.count(record.level()) + 1)));
+              : new LostDivs.InNewDiv(
+                  record, part(record, Divs.freeOrder(owner, record.level().divType()))));
     }
     return List.copyOf(parts);
   }
