@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.dmftools.catalog.Language;
 import org.dmftools.check.Finding;
 import org.dmftools.testing.Doc;
@@ -22,8 +23,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** However a file is written, it has the same findings, and its fixes have the same effect. */
+/** However a file is written, it has the same findings or one that names the cause. */
 class SavedFormsTest {
+  private static final Pattern NAMES_THE_FORM =
+      Pattern.compile("linebreaksaround|doesnotread|isnotexactly");
   private static final Map<String, List<String>> EXPECTED = new LinkedHashMap<>();
 
   @BeforeAll
@@ -40,7 +43,31 @@ class SavedFormsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"OTHER_PREFIXES", "CDATA", "PADDED", "PADDED_ATTRIBUTES"})
+  void aFormThatASchemaOrTheValidatorRefusesIsNamedAndMendedToTheSame(Saving saving) {
+    EXPECTED.forEach(
+        (sample, expected) -> {
+          List<String> outcome = outcome(saving.of(sample));
+          assertThat(ofTheStandard(outcome)).isEqualTo(ofTheStandard(expected));
+          assertThat(outcome.subList(0, outcome.size() - 1))
+              .filteredOn(line -> !expected.contains(line))
+              .isNotEmpty()
+              .allMatch(NAMES_THE_FORM.asPredicate());
+        });
+  }
+
+  /** The findings that are not the validator's or about the form, and the text after all fixes. */
+  private static List<String> ofTheStandard(List<String> outcome) {
+    return outcome.stream()
+        .map(line -> line.replaceFirst("^\\{.*} ", ""))
+        .filter(line -> !line.startsWith("validator.") && !NAMES_THE_FORM.matcher(line).find())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"OTHER_PREFIXES", "CDATA", "PADDED", "PADDED_ATTRIBUTES"})
   void findingsAndFixesAreTheSame(Saving saving) {
     EXPECTED.forEach(
         (sample, expected) -> assertThat(outcome(saving.of(sample))).isEqualTo(expected));

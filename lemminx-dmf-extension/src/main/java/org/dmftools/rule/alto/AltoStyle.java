@@ -7,6 +7,7 @@ import java.util.Set;
 import org.dmftools.catalog.AltoStyleText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Hints;
+import org.dmftools.check.Prior;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -35,6 +36,10 @@ public final class AltoStyle implements AltoCheck {
       boolean sole = nameless.size() == 1 && unknown.size() == 1 && unknown.get(0).size() == 1;
       String id = sole ? root.valueOf(unknown.get(0).get(0)) : "";
       nameless.forEach(style -> Hints.value(context, style, "ID", id, false));
+      List<Span> tags = nameless.stream().map(XmlElement::startTagSpan).toList();
+      context
+          .report(unknown.get(0).get(0), AltoStyleText.unknown(root.valueOf(unknown.get(0).get(0))))
+          .unless(Prior.in(tags));
     }
   }
 

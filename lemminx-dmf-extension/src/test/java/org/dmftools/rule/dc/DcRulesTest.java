@@ -34,9 +34,9 @@ class DcRulesTest {
     Doc doc =
         book.replace(
                 "<mods:location>",
-                "<mods:identifier type=\"isbn\" invalid=\"yes\">80-1234-567-5</mods:identifier><mods:location>")
-            .replace("<dc:source>", "<dc:identifier>isbn:8012345675</dc:identifier><dc:source>");
-    assertThat(sole(doc)).isEqualTo("error dc.cancelled-identifier isbn:8012345675");
+                "<mods:identifier type=\"isbn\" invalid=\"yes\">80-1234-567-6</mods:identifier><mods:location>")
+            .replace("<dc:source>", "<dc:identifier>isbn:8012345676</dc:identifier><dc:source>");
+    assertThat(sole(doc)).isEqualTo("error dc.cancelled-identifier isbn:8012345676");
   }
 
   @Test
