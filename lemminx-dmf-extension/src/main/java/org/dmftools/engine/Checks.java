@@ -2,10 +2,13 @@ package org.dmftools.engine;
 
 import java.util.List;
 import org.dmftools.check.Check;
+import org.dmftools.rule.alto.AltoConfidence;
 import org.dmftools.rule.alto.AltoGraphics;
 import org.dmftools.rule.alto.AltoHyphenation;
 import org.dmftools.rule.alto.AltoMargins;
 import org.dmftools.rule.alto.AltoMeasure;
+import org.dmftools.rule.alto.AltoPageCount;
+import org.dmftools.rule.alto.AltoPageNumber;
 import org.dmftools.rule.alto.AltoPlainHyphen;
 import org.dmftools.rule.alto.AltoSpace;
 import org.dmftools.rule.alto.AltoStyle;
@@ -322,10 +325,13 @@ public final class Checks {
           new AltoStyle(),
           new AltoGraphics(),
           new AltoMeasure(),
+          new AltoConfidence(),
           new AltoMargins(),
           new AltoHyphenation(),
           new AltoPlainHyphen(),
           new AltoSpace(),
+          new AltoPageCount(),
+          new AltoPageNumber(),
 
           // The package around the file.
           new ConfigInvalid(),

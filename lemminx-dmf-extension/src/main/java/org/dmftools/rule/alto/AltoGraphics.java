@@ -9,6 +9,7 @@ import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Prior;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
@@ -20,7 +21,31 @@ public final class AltoGraphics implements AltoCheck {
 
   @Override
   public void run(CheckContext context, XmlElement root) {
-    root.walk(element -> checkPlace(context, element));
+    root.walk(
+        element -> {
+          checkPlace(context, element);
+          if (element.name().equals("ComposedBlock")) {
+            checkContent(context, element);
+          }
+        });
+  }
+
+  private static void checkContent(CheckContext context, XmlElement block) {
+    List<String> parts =
+        block.children().stream()
+            .map(XmlElement::name)
+            .filter(name -> !name.equals("Shape"))
+            .toList();
+    if (parts.isEmpty()
+        || (block.get("TYPE").equalsIgnoreCase("Illustration")
+            && parts.stream().allMatch("TextBlock"::equals))) {
+      context
+          .report(
+              block.nameSpan(),
+              parts.isEmpty() ? AltoGraphicsText.empty() : AltoGraphicsText.noPicture())
+          .atMost(Severity.WARNING)
+          .unless(Prior.at(block.nameSpan()));
+    }
   }
 
   private static void checkPlace(CheckContext context, XmlElement element) {

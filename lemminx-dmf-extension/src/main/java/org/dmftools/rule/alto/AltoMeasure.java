@@ -11,7 +11,6 @@ import org.dmftools.xml.XmlElement;
 public final class AltoMeasure implements AltoCheck {
   private static final Set<String> NAMES =
       Set.of("HPOS", "VPOS", "WIDTH", "HEIGHT", "PHYSICAL_IMG_NR");
-  private static final Set<String> NOT_NUMBERS = Set.of("NaN", "INF", "-INF");
 
   @Override
   public void run(CheckContext context, XmlElement root) {
@@ -26,7 +25,7 @@ public final class AltoMeasure implements AltoCheck {
       }
       String written = attribute.value();
       double number = Coordinates.parse(written);
-      if (NOT_NUMBERS.contains(written) || Math.abs(number) > Coordinates.LARGEST) {
+      if (Coordinates.NOT_NUMBERS.contains(written) || Math.abs(number) > Coordinates.LARGEST) {
         context.report(
             attribute.valueSpan(), AltoMeasureText.impossible(written, attribute.name()));
       } else if (number < 0) {

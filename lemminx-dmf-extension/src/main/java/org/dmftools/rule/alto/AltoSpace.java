@@ -1,16 +1,22 @@
 package org.dmftools.rule.alto;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dmftools.catalog.AltoSpaceText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Prior;
 import org.dmftools.xml.XmlElement;
 
 /** An SP stands between two words of a line, and nowhere else. */
 public final class AltoSpace implements AltoCheck {
   /** A narrower gap, relative to the height of a word, may be a change of style within a word. */
   private static final double NARROWEST_SPACE = 0.25;
+
+  /** Single letters may be those of a letter-spaced word, and digits those of one number. */
+  private static final Pattern TWO_WORDS =
+      Pattern.compile("\\p{L}{2}\\p{P}{0,3} +\\p{P}{0,3}\\p{L}{2}");
 
   @Override
   public void run(CheckContext context, XmlElement root) {
@@ -35,6 +41,19 @@ public final class AltoSpace implements AltoCheck {
             .report(AltoWords.mark(part), AltoSpaceText.missing(part.get("CONTENT")))
             .atMost(Severity.WARNING);
       }
+      if (part.name().equals("String")) {
+        checkWord(context, part);
+      }
+    }
+  }
+
+  private static void checkWord(CheckContext context, XmlElement word) {
+    String content = word.get("CONTENT");
+    if (content.indexOf(' ') > 0 && TWO_WORDS.matcher(content).find()) {
+      context
+          .report(AltoWords.mark(word), AltoSpaceText.inside(content))
+          .atMost(Severity.WARNING)
+          .unless(Prior.in(AltoWords.mark(word)));
     }
   }
 

@@ -1,27 +1,34 @@
 package org.dmftools.rule.alto;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.dmftools.catalog.AltoStyleText;
+import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
+import org.dmftools.check.Draft;
+import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
 import org.dmftools.check.Prior;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
-/** Each ID in {@code STYLEREFS} is that of a style. */
+/** Each ID in {@code STYLEREFS} is that of a style, and a text block names a paragraph style. */
 public final class AltoStyle implements AltoCheck {
   @Override
   public void run(CheckContext context, XmlElement root) {
     List<XmlElement> styles =
         root.children("Styles").stream().flatMap(all -> all.children().stream()).toList();
     Set<String> known = new HashSet<>(styles.stream().map(style -> style.get("ID")).toList());
+    List<XmlAttribute> all = root.attributesWithin(Set.of("STYLEREFS"));
+    checkKinds(context, all, styles);
     // One style that is renamed or deleted is one fault, however many blocks use it.
     List<List<Span>> unknown = new ArrayList<>();
-    for (XmlAttribute references : root.attributesWithin(Set.of("STYLEREFS"))) {
+    for (XmlAttribute references : all) {
       List<Span> spans =
           references.itemSpans().stream().filter(span -> known.add(root.valueOf(span))).toList();
       if (!spans.isEmpty()) {
@@ -41,6 +48,40 @@ public final class AltoStyle implements AltoCheck {
           .report(unknown.get(0).get(0), AltoStyleText.unknown(root.valueOf(unknown.get(0).get(0))))
           .unless(Prior.in(tags));
     }
+  }
+
+  /** A reference to anything but a text style may be meant for a paragraph style. */
+  private static void checkKinds(
+      CheckContext context, List<XmlAttribute> all, List<XmlElement> styles) {
+    Set<String> ofParagraphs = idsOf(styles, "ParagraphStyle");
+    Set<String> ofText = idsOf(styles, "TextStyle");
+    if (ofParagraphs.isEmpty()
+        || ofParagraphs.contains("")
+        || !Collections.disjoint(ofParagraphs, ofText)) {
+      return;
+    }
+    for (XmlAttribute references : all) {
+      XmlElement block = references.owner();
+      if (block.name().equals("TextBlock")
+          && !references.items().isEmpty()
+          && ofText.containsAll(references.items())) {
+        Draft draft =
+            context
+                .report(references.nameSpan(), AltoStyleText.noParagraph())
+                .atMost(Severity.WARNING);
+        if (ofParagraphs.size() == 1) {
+          String both = references.value() + " " + ofParagraphs.iterator().next();
+          draft.fix(Fixes.setAttribute(block, "STYLEREFS", both, false));
+        }
+      }
+    }
+  }
+
+  private static Set<String> idsOf(List<XmlElement> styles, String kind) {
+    return styles.stream()
+        .filter(style -> style.name().equals(kind))
+        .map(style -> style.get("ID"))
+        .collect(Collectors.toSet());
   }
 
   private static void report(CheckContext context, List<Span> spans, List<String> ids) {

@@ -1,11 +1,15 @@
 package org.dmftools.rule.alto;
 
+import java.util.Set;
 import org.dmftools.xml.XmlElement;
 
 /** Reads ALTO's positions and sizes. */
 final class Coordinates {
   /** As for counts: twenty kilometres in the finest of ALTO's units. */
   static final double LARGEST = 999_999_999;
+
+  /** The schema takes these as floating-point numbers. */
+  static final Set<String> NOT_NUMBERS = Set.of("NaN", "INF", "-INF");
 
   private Coordinates() {}
 

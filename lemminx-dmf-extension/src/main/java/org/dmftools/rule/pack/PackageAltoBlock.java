@@ -88,7 +88,9 @@ public final class PackageAltoBlock implements CheckInPackage {
         context
             .report(
                 begin.valueSpan(),
-                PackageAltoBlockText.unknown(area.alto().path(), begin.value(), listed))
+                blocks.isEmpty()
+                    ? PackageAltoBlockText.none(area.alto().path(), begin.value())
+                    : PackageAltoBlockText.unknown(area.alto().path(), begin.value(), listed))
             .unless(Prior.in(begin.span()));
     Spelling.nearest(begin.value(), blocks)
         .ifPresent(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.dmftools.testing.SamplePackage.alto;
 import static org.dmftools.testing.SamplePackage.assertMended;
 
+import org.dmftools.catalog.Forecast;
 import org.dmftools.testing.Doc;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,6 +119,112 @@ class AltoTest {
         .containsExactly("warning alto.hyphenation bloň");
     assertThat(alto(3).replace("\"Jaro\"", "\"J.\" SUBS_CONTENT=\"Jaro\"").brief())
         .containsExactly("error alto.hyphenation SUBS_CONTENT");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ja", "bloň"})
+  void oneHalfIsNotTheWholeWord(String half) {
+    Doc both = everywhere("\"jabloň\"", "\"" + half + "\"");
+    assertThat(both.brief()).containsExactly("warning alto.hyphenation " + half);
+    assertThat(both.fixed("alto.hyphenation").text()).isEqualTo(alto(3).text());
+    assertMended(
+        alto(3).replace("\"jabloň\"", "\"" + half + "\""), "warning alto.hyphenation " + half);
+  }
+
+  @Test
+  void theWholeWordMayBeSpeltOtherwiseOrStandInAHalf() {
+    assertThat(everywhere("\"jabloň\"", "\"Jabloň,\"").brief()).isEmpty();
+    assertThat(alto(3).replace("\"ja\"", "\"jabloň\"").brief()).isEmpty();
+  }
+
+  @Test
+  void theHalvesStandAtTheEndsOfTheirLines() {
+    String marks = " SUBS_CONTENT=\"x\" SUBS_TYPE=\"HypPart";
+    Doc first = alto(3).replace("\"sadu\"", "\"sadu\"" + marks + "1\"");
+    assertThat(first.brief()).containsExactly("warning alto.hyphenation sadu");
+    assertThat(first.replace("\"rozkvetla\"", "\"rozkvetla\"" + marks + "2\"").brief())
+        .containsExactly("warning alto.hyphenation sadu");
+    assertThat(alto(3).replace("\"a\"", "\"a\"" + marks + "2\"").brief())
+        .containsExactly("warning alto.hyphenation a");
+  }
+
+  @Test
+  void aSpeckBesideAHalfIsOneFinding() {
+    String speck =
+        "<String ID=\"S\" CONTENT=\".\" HPOS=\"860\" VPOS=\"1\" WIDTH=\"1\" HEIGHT=\"1\"/>";
+    assertThat(alto(3).replace("<HYP", speck + "<HYP").brief())
+        .containsExactly("warning alto.hyphenation ja");
+    assertThat(alto(3).replace("<String ID=\"P3_ST0007", speck + "<String ID=\"P3_ST0007").brief())
+        .containsExactly("warning alto.hyphenation bloň");
+  }
+
+  @Test
+  void aSplitWordKeepsItsHyphen() {
+    Doc doc = alto(3).without("HYP");
+    assertThat(doc.brief()).containsExactly("info alto.hyphenation ja");
+    assertThat(doc.replace("\"ja\"", "\"ja-\"").brief()).isEmpty();
+  }
+
+  @Test
+  void eachWordHasItsOwnString() {
+    assertThat(alto(3).replace("\"Jaro\"", "\"Jaro, léto\"").brief())
+        .containsExactly("warning alto.space Jaro, léto");
+    assertThat(everywhere("(<String \\S+ CONTENT=\")", "$1dvě slova").brief()).hasSize(1);
+    assertThat(alto(3).replace("\"Jaro\"", "\"J a r o\"").replace("\"sadu\"", "\"10 000\"").brief())
+        .isEmpty();
+  }
+
+  @Test
+  void aTextBlockNamesAParagraphStyleIfThereIsOne() {
+    Doc doc = alto(3).replace("TXT_01 PAR_01", "TXT_01");
+    assertMended(doc, "warning alto.style STYLEREFS");
+    assertThat(doc.finding("alto.style").validator()).isEqualTo(Forecast.PASSES);
+    assertThat(everywhere("TXT_01 PAR_01", "PAR_01").brief()).isEmpty();
+    assertThat(everywhere("TXT_01 PAR_01", "TXT_01").without("ParagraphStyle").brief()).isEmpty();
+  }
+
+  @Test
+  void aComposedBlockHoldsWhatItStandsFor() {
+    Doc empty = alto(4).without("GraphicalElement");
+    assertThat(empty.brief()).containsExactly("warning alto.graphics ComposedBlock");
+    Doc text = empty.replaceMatch("(<TextBlock.*</TextBlock>)\\s*(<ComposedBlock[^>]*>)", "$2$1");
+    assertThat(text.brief()).containsExactly("warning alto.graphics ComposedBlock");
+    assertThat(text.replace("\"Illustration\"", "\"Advertisement\"").brief()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"100.5", "-1", "NaN"})
+  void accuracyIsAPercentage(String value) {
+    assertThat(alto(3).replace("\"98\"", "\"" + value + "\"").brief())
+        .containsExactly("error alto.confidence " + value);
+    assertThat(alto(3).replace("\"98\"", "\"100\"").brief()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"001", "00001", "0.9 0.8 1 1", "good"})
+  void eachCharacterHasOneDigitOfConfidence(String value) {
+    assertMended(
+        alto(3).replace("\"Jaro\"", "\"Jaro\" CC=\"" + value + "\""),
+        "warning alto.confidence " + value);
+  }
+
+  @Test
+  void confidencesMayBeListedAndMayCountTheHyphen() {
+    assertThat(
+            alto(3)
+                .replace("\"Jaro\"", "\"Jaro\" CC=\"0 0 9 1\"")
+                .replace("\"první\"", "\"první\" CC=\"00120\"")
+                .replace("\"ja\"", "\"ja\" CC=\"000\"")
+                .brief())
+        .isEmpty();
+    assertMended(everywhere(" WC=", " CC=\"x\" WC="), "warning alto.confidence x");
+  }
+
+  @Test
+  void aFileCoversOnePage() {
+    String page = alto(2).text().replaceFirst("(?s).*(<Page .*</Page>).*", "$1");
+    assertThat(alto(3).replace("</Page>", "</Page>" + page + page.replace("P2", "P9")).brief())
+        .containsExactly("warning alto.page-count Page");
   }
 
   @Test

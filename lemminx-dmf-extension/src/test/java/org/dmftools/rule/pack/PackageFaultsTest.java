@@ -67,6 +67,15 @@ class PackageFaultsTest {
     pack = Pack.copyInto(temporary.resolve("dodávka 1"));
   }
 
+  @Test
+  void anAltoWithoutBlocksHasNoIdsToList() throws IOException {
+    pack.edit(ALTO, "<TextBlock.*</TextBlock>", "");
+    pack.seal();
+    assertThat(Cli.run("check", "--lang", "en", pack.folder()).out())
+        .contains("nor any other that this <div> could point to")
+        .doesNotContain("Its IDs are");
+  }
+
   static List<Fault> faults() {
     return List.of(
         fault("none", p -> {}),
@@ -161,6 +170,11 @@ class PackageFaultsTest {
             "word for a block",
             p -> p.edit(METS, "P3_TB0002", "P3_ST0001"),
             "mets error package.alto-block"),
+        sealed(
+            "ALTO numbered as the first page",
+            p -> p.edit(ALTO, "IMG_NR=\"3", "IMG_NR=\"1"),
+            "alto info alto.page-number"),
+        sealed("padded page number", p -> p.edit(ALTO, "IMG_NR=\"3", "IMG_NR=\"0003")),
         sealed("not ALTO", p -> p.write(ALTO, "<html/>"), "alto error package.content"),
         sealed(
             "text in windows-1250",
