@@ -135,9 +135,12 @@ import org.dmftools.rule.premis.PremisDuplicate;
 import org.dmftools.rule.premis.PremisFileMissing;
 import org.dmftools.rule.premis.PremisFileType;
 import org.dmftools.rule.premis.PremisFixity;
+import org.dmftools.rule.premis.PremisFormat;
 import org.dmftools.rule.premis.PremisId;
 import org.dmftools.rule.premis.PremisLink;
+import org.dmftools.rule.premis.PremisLinkTarget;
 import org.dmftools.rule.premis.PremisMdtype;
+import org.dmftools.rule.premis.PremisObjectSurplus;
 import org.dmftools.rule.premis.PremisPointer;
 import org.dmftools.rule.premis.PremisSection;
 import org.dmftools.rule.premis.RequiredRecords;
@@ -313,6 +316,9 @@ public final class Checks {
           new PremisDuplicate(),
           new PremisLink(),
           new RequiredRecords(),
+          new PremisLinkTarget(),
+          new PremisObjectSurplus(),
+          new ElementForbidden.AgentNote(),
           new PremisPointer(),
           new PremisFileType(),
           new PremisAdmid(),
@@ -353,6 +359,7 @@ public final class Checks {
           new ChecksumCoverage.OfFiles(),
           new PackagePageFiles.Numbers(),
           new PackageForeignPage(),
+          new PackageForeignPage.InMix(),
           new PackageTextSource(),
           new FileSequence.InPageMets(),
           new PackageAltoBlock(),
@@ -379,6 +386,7 @@ public final class Checks {
 
           // After the package, where the file itself shows which of two figures is wrong.
           new PremisFixity(),
+          new PremisFormat(),
           new MixSize(),
           new MixChannels(),
 

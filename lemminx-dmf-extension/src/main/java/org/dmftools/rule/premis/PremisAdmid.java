@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.catalog.PremisAdmidText;
+import org.dmftools.catalog.Severity;
 import org.dmftools.check.Advice;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
@@ -26,7 +27,9 @@ import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
-/** The ADMID of the master copy and of ALTO names every record that describes the file. */
+/**
+ * The ADMID of the master copy and of ALTO names the records that describe the file, and no other.
+ */
 public final class PremisAdmid implements PageMetsCheck {
   @Override
   public Scope scope() {
@@ -53,14 +56,28 @@ public final class PremisAdmid implements PageMetsCheck {
     List<String> named = TechnicalMetadata.admids(element);
     List<String> own = sectionsOf(technical, file);
     if (named.stream().anyMatch(id -> context.document().ids().element(id) == null)
-        || own.contains("")
-        || new HashSet<>(named).containsAll(own)) {
+        || own.contains("")) {
       return;
     }
     String right =
         Stream.concat(own.stream(), named.stream().filter(id -> !foreign.contains(id)))
             .distinct()
             .collect(Collectors.joining(" "));
+    if (new HashSet<>(named).containsAll(own)) {
+      List<String> surplus =
+          named.stream().filter(id -> foreign.contains(id) && !own.contains(id)).toList();
+      // Where the file has no record, the one that it names may have been taken for another's.
+      if (admid != null && !own.isEmpty() && !surplus.isEmpty()) {
+        context
+            .report(
+                admid.mark(),
+                PremisAdmidText.foreign(Subject.of(role).label(), String.join(" ", surplus)))
+            .atMost(Severity.WARNING)
+            .unless(Prior.in(admid.span()))
+            .fix(Fixes.setAttribute(element, "ADMID", right, false));
+      }
+      return;
+    }
     if (admid != null && named.isEmpty()) {
       Hints.value(context, element, "ADMID", right, true);
     }

@@ -9,10 +9,12 @@ import org.dmftools.build.StructMaps;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PremisPointerText;
 import org.dmftools.catalog.PremisText;
+import org.dmftools.check.Advice;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Hints;
 import org.dmftools.check.Input;
+import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.FileRole;
@@ -48,6 +50,7 @@ public final class PremisPointer implements PageMetsCheck {
       offerMap(context, mets, ids);
       return;
     }
+    div.children("div").forEach(nested -> offerFlattening(context, div, nested, ids));
     List<String> named = namedIn(div);
     List<String> missing = ids.stream().filter(id -> !named.contains(id)).toList();
     // A pointer that leads nowhere is probably a missing one, and has its own finding.
@@ -87,6 +90,30 @@ public final class PremisPointer implements PageMetsCheck {
           }
         });
     return named;
+  }
+
+  /** The table would remove a nested div with the pointers in it. */
+  private static void offerFlattening(
+      CheckContext context, XmlElement div, XmlElement nested, List<String> ids) {
+    List<String> direct =
+        div.children("fptr").stream().flatMap(pointer -> namedIn(pointer).stream()).toList();
+    List<String> lost =
+        namedIn(nested).stream()
+            .filter(id -> ids.contains(id) && !direct.contains(id))
+            .distinct()
+            .toList();
+    if (!lost.isEmpty()) {
+      // Pointers precede divs, and the grammar holds the map to that.
+      context.advise(
+          Advice.prefer(
+              Prior.at(nested.nameSpan()),
+              Fix.manual(
+                  PremisText.fixFlatten(),
+                  () ->
+                      List.of(
+                          Edits.insertBefore(div.children("div").get(0), Divs.pointers(lost)),
+                          Edits.discard(nested)))));
+    }
   }
 
   /** The table has reported the missing map or div, but would give it no pointers. */

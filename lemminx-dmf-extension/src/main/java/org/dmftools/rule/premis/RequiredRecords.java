@@ -37,6 +37,13 @@ public final class RequiredRecords implements PageMetsCheck {
       PremisObjectMissing.check(context, technical, amdSec, subject);
       MixRecordMissing.check(context, technical, amdSec, subject);
     }
+    MixRecordMissing.checkFurther(
+        context,
+        technical,
+        technical.all(TechKind.OBJECT).stream()
+            .filter(object -> object.subject() == Subject.OTHER)
+            .filter(object -> PremisObjectSurplus.roleOf(technical, object).isEmpty())
+            .toList());
     List<TechRecord> events = technical.all(TechKind.EVENT);
     if (events.stream().anyMatch(event -> event.element().valueAt("eventType").isEmpty())) {
       return;

@@ -52,6 +52,7 @@ public final class ValidatorAmdMap implements ValidatorCheck {
     List<String> ids = files.stream().map(ReadSections::idOf).filter(id -> !id.isEmpty()).toList();
     Set<String> missing = new LinkedHashSet<>(ids);
     List<Span> inDoubt = new ArrayList<>();
+    div.children("div").forEach(nested -> inDoubt.add(nested.nameSpan()));
     for (XmlElement pointer : div.children("fptr")) {
       XmlAttribute target = pointer.attribute("FILEID");
       if (target != null && ids.contains(Literal.of(target))) {

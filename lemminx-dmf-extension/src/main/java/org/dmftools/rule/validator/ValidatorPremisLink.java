@@ -25,6 +25,7 @@ import org.dmftools.document.TechnicalMetadata;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.pack.PathInPackage;
+import org.dmftools.rule.premis.PremisLinkTarget;
 import org.dmftools.rule.support.PageMetsCheck;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlText;
@@ -60,7 +61,7 @@ public final class ValidatorPremisLink implements PageMetsCheck, ValidatorCheck 
                     PremisReference::key, LinkedHashMap::new, Collectors.toList()));
     for (List<PremisReference> links : broken.values()) {
       if (broken.size() > MOST_EXPLAINED) {
-        reportValue(context, kind, links, List.of());
+        reportValue(context, read, kind, links, List.of());
       } else {
         explain(context, read, kind, links, targets);
       }
@@ -81,7 +82,7 @@ public final class ValidatorPremisLink implements PageMetsCheck, ValidatorCheck 
             .toList();
     Draft draft =
         sameValue.isEmpty()
-            ? reportValue(context, kind, links, targets)
+            ? reportValue(context, read, kind, links, targets)
             : reportNearMiss(context, links, sameValue);
     // Else the fault may lie with the record that is meant.
     for (TechRecord record : read.technical().all(kind)) {
@@ -106,6 +107,7 @@ public final class ValidatorPremisLink implements PageMetsCheck, ValidatorCheck 
   @CanIgnoreReturnValue
   private static Draft reportValue(
       CheckContext context,
+      ReadSections read,
       TechKind kind,
       List<PremisReference> links,
       List<PremisReference> targets) {
@@ -128,6 +130,13 @@ public final class ValidatorPremisLink implements PageMetsCheck, ValidatorCheck 
         .filter(target -> links.stream().noneMatch(each -> each.record().equals(target.record())))
         .sorted(Comparator.comparingInt(target -> -likeness(link, target)))
         .limit(MOST_OFFERED)
+        .filter(
+            target ->
+                links.stream()
+                    .allMatch(
+                        each ->
+                            PremisLinkTarget.allows(
+                                read.technical(), each.element(), each.record(), target.record())))
         .forEach(target -> draft.fix(linkTo(links, target, false)));
     return draft;
   }

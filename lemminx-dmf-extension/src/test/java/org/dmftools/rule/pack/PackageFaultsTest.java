@@ -175,6 +175,13 @@ class PackageFaultsTest {
             p -> p.edit(ALTO, "IMG_NR=\"3", "IMG_NR=\"1"),
             "alto info alto.page-number"),
         sealed("padded page number", p -> p.edit(ALTO, "IMG_NR=\"3", "IMG_NR=\"0003")),
+        sealed(
+            "MIX of another page",
+            p -> p.edit(AMD, "(<mix:objectIdentifierValue>mc_[^<]*)3<", "$14.JP2<"),
+            "amd warning package.foreign-page"),
+        sealed(
+            "MIX with the file's former name",
+            p -> p.write(AMD, p.read(AMD).replaceAll("(>mc_[^<]*_000)3", "$14"))),
         sealed("not ALTO", p -> p.write(ALTO, "<html/>"), "alto error package.content"),
         sealed(
             "text in windows-1250",

@@ -9,6 +9,7 @@ import static org.dmftools.testing.SamplePackage.section;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dmftools.catalog.Forecast;
 import org.dmftools.testing.Doc;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -252,6 +253,135 @@ class PageMetsTest {
     Doc one = amd().without("mix:bitsPerSampleValue").without("mix:bitsPerSampleValue");
     assertThat(one.brief()).containsExactly("warning mix.channels 3");
     assertMended(one.replace("SampleValue>8<", "SampleValue>8,8,8<"), "error mix.channels 8,8,8");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "OBJ_002, ps_tst001-000008_0003, mc_tst001-000008_0003, error",
+    "OBJ_002, ps_tst001-000008_0003, alto_tst001-000008_0003, error",
+    "OBJ_003, ps_tst001-000008_0003, alto_tst001-000008_0003, error",
+    "OBJ_002, event_002, event_006, warning",
+    "OBJ_002, event_002, event_001, warning",
+    "OBJ_003, event_004, event_002, warning",
+    "EVT_006, ps_tst001-000008_0003, mc_tst001-000008_0003, warning",
+    "EVT_001, ps_tst001-000008_0003, alto_tst001-000008_0003, warning",
+    "EVT_002, mc_tst001-000008_0003, alto_tst001-000008_0003, warning"
+  })
+  void aLinkLeadsToARecordThatItCanMean(
+      String section, String right, String wrong, String severity) {
+    Doc doc = in(amd(), section, ">" + right + "<", ">" + wrong + "<");
+    assertThat(doc.brief()).containsExactly(severity + " premis.link-target " + wrong);
+    assertThat(doc.fixed("premis.link-target").text()).isEqualTo(amd().text());
+  }
+
+  @Test
+  void altoMayComeFromTheMasterCopyAndAnEventMayNameItsInput() {
+    assertThat(in(amd(), "OBJ_003", ">ps_", ">mc_").brief()).isEmpty();
+    assertThat(in(amd(), "EVT_002", ">mc_", ">ps_").brief()).isEmpty();
+    assertThat(
+            in(amd(), "OBJ_002", ">ps_", ">alto_").replace("created from", "is source of").brief())
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "OBJ_002, image/jp2, image/tiff",
+    "OBJ_002, x-fmt/392, fmt/353",
+    "MIX_002, image/jp2, TIFF",
+    "OBJ_003, fmt/101, x-fmt/392",
+  })
+  void aRecordNamesItsFilesFormat(String section, String right, String wrong) {
+    Doc doc = in(amd(), section, ">" + right, ">" + wrong);
+    assertThat(doc.brief()).containsExactly("error premis.format " + wrong);
+    assertThat(doc.fixed("premis.format").text()).isEqualTo(amd().text());
+  }
+
+  @Test
+  void aWrongFormatInEveryRecordIsOneFinding() {
+    assertMended(
+        Doc.of(amd().text().replace(">image/jp2", ">image/tiff").replace("x-fmt/392", "fmt/353")),
+        "error premis.format image/tiff");
+  }
+
+  @Test
+  void aFormatHasManyNamesAndTheScanAnyFormat() {
+    assertThat(amd().replace(">image/jp2", ">JPEG 2000").replace("fmt/353", "fmt/10").brief())
+        .isEmpty();
+    Doc jpeg = amd().replace("image/tiff", "image/jpeg");
+    assertThat(jpeg.brief()).containsExactly("error premis.format fmt/353");
+    assertThat(jpeg.replace("fmt/353", "fmt/43").brief()).isEmpty();
+  }
+
+  /** Adds OBJ_004, which is like the master copy's object but for its name and checksum. */
+  private static Doc withFurtherObject(String prefix) {
+    Matcher master = Pattern.compile(section("OBJ_002"), Pattern.DOTALL).matcher(amd().text());
+    assertThat(master.find()).isTrue();
+    String further =
+        master
+            .group()
+            .replace("OBJ_002", "OBJ_004")
+            .replace(">mc_", ">" + prefix)
+            .replaceFirst("Digest>\\w{32}", "Digest>" + "a".repeat(32));
+    return amd().replace(master.group(), master.group() + further);
+  }
+
+  @Test
+  void theUserCopyAndTheTextHaveNoObject() {
+    for (Doc doc :
+        List.of(
+            withFurtherObject("uc_"),
+            withFurtherObject("txt_"),
+            withFurtherObject("x_").replace("ID=\"UC_tst", "ADMID=\"OBJ_004\" ID=\"UC_tst"))) {
+      assertThat(doc.brief()).containsExactly("warning premis.object-surplus premis:object");
+    }
+  }
+
+  @Test
+  void aFurtherImageHasItsMix() {
+    Doc doc = withFurtherObject("new_");
+    assertThat(doc.brief()).containsExactly("warning mix.record-missing premis:object");
+    assertThat(doc.replace("OBJ_002 MIX_002", "OBJ_002 MIX_002 OBJ_004 MIX_004").brief())
+        .containsExactly("error mix.record-missing premis:object");
+    assertThat(
+            in(in(doc, "OBJ_004", "image/jp2", "application/pdf"), "OBJ_004", "x-fmt/392", "fmt/95")
+                .brief())
+        .isEmpty();
+  }
+
+  @Test
+  void aFileNamesNoOtherFilesMetadata() {
+    assertMended(
+        amd().replace("OBJ_002 MIX_002", "OBJ_001 MIX_001 OBJ_002 MIX_002"),
+        "warning premis.admid OBJ_001 MIX_001 OBJ_002 MIX_002");
+    assertThat(amd().replace("OBJ_002 MIX_002", "OBJ_002 MIX_002 EVT_002").brief("premis."))
+        .isEmpty();
+  }
+
+  @Test
+  void onlyTheEncoderHasANote() {
+    assertMended(
+        in(amd(), "AGENT_002", ">software<", ">person<"),
+        "warning element.forbidden premis:agentNote");
+    String note = "</premis:agentType><premis:agentNote>%s</premis:agentNote>";
+    assertMended(
+        amd().replace("</premis:agentType>", note.formatted("sken")),
+        "info element.forbidden premis:agentNote");
+    assertThat(
+            amd()
+                .replace("software</premis:agentType>", "person" + note.formatted(""))
+                .brief("element."))
+        .isEmpty();
+  }
+
+  @Test
+  void thePagesDivHoldsNoOther() {
+    assertMended(
+        amd().replace("</mets:div>", "<mets:div TYPE=\"PART\"/></mets:div>"),
+        "error element.forbidden mets:div");
+    Doc nested =
+        amd().replaceMatch("(<mets:fptr.*)</mets:div>", "<mets:div>$1</mets:div></mets:div>");
+    assertMended(nested, "error element.forbidden mets:div");
+    assertThat(nested.finding("element.forbidden").validator()).isEqualTo(Forecast.REJECTS);
   }
 
   @Test
