@@ -1,5 +1,7 @@
 package org.dmftools.check;
 
+import com.google.common.base.Strings;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.dmftools.catalog.Message;
@@ -26,8 +28,15 @@ public final class Names {
    * off.
    */
   public static Optional<String> meant(String written, List<String> names) {
-    return Spelling.nearest(written, names)
-        .or(() -> names.stream().filter(name -> Spelling.distance(written, name) == 1).findFirst());
+    // Of names that are equally near, such as CC and WC to WCC, the one that starts alike wins.
+    List<String> ranked =
+        names.stream()
+            .sorted(Comparator.comparingInt(name -> -Strings.commonPrefix(written, name).length()))
+            .toList();
+    return Spelling.nearest(written, ranked)
+        .or(
+            () ->
+                ranked.stream().filter(name -> Spelling.distance(written, name) == 1).findFirst());
   }
 
   /** An element as a row asks for it, such as {@code <identifier type="uuid">}. */

@@ -10,6 +10,7 @@ import org.dmftools.catalog.ValueText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Hints;
 import org.dmftools.check.RecordCheck;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.TechKind;
@@ -60,7 +61,11 @@ public final class ElementForbidden {
             agent.element().all("agentIdentifier", "agentIdentifierValue").stream()
                 .map(XmlElement::value)
                 .toList();
-        if (NO_PROGRAM.contains(agent.element().valueAt("agentType"))) {
+        XmlElement type = agent.element().first("agentType");
+        if (type != null && !notesOf(agent).isEmpty()) {
+          NO_PROGRAM.forEach(value -> Hints.notValue(context, type, value));
+        }
+        if (type != null && NO_PROGRAM.contains(type.value())) {
           report(context, agent, Severity.WARNING);
         } else if (!encoders.isEmpty()
             && names.stream().noneMatch(encoders::contains)
@@ -72,9 +77,14 @@ public final class ElementForbidden {
     }
 
     /** Real packages give every agent an empty note, which says nothing. */
+    private static List<XmlElement> notesOf(TechRecord agent) {
+      return agent.element().children("agentNote").stream()
+          .filter(each -> !each.isEmpty())
+          .toList();
+    }
+
     private static void report(CheckContext context, TechRecord agent, Severity atMost) {
-      List<XmlElement> notes =
-          agent.element().children("agentNote").stream().filter(note -> !note.isEmpty()).toList();
+      List<XmlElement> notes = notesOf(agent);
       if (!notes.isEmpty()) {
         context
             .report(notes.get(0).nameSpan(), ElementForbiddenText.agentNote())
