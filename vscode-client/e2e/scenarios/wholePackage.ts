@@ -25,7 +25,8 @@ async function seal(editor: Workbench, dialog: string | RegExp, button: string):
 export const wholePackage: Scenario = {
   name: 'package',
   prepare(installation) {
-    installation.write(`${PACKAGE}/${TEXT}`, 'Opravený text');
+    const text = `${PACKAGE}/${TEXT}`;
+    installation.write(text, `${installation.read(text)}1`);
   },
   steps: {
     async 'finds a file that has changed'(editor) {
@@ -41,12 +42,25 @@ export const wholePackage: Scenario = {
       await noProblems(editor).waitFor();
     },
 
+    async 'leads with the forecast, and fixes the whole package after a preview'(editor) {
+      const amd = `${PACKAGE}/amdsec/amd_mets_tst001-000008_0001.xml`;
+      editor.installation.write(amd, editor.installation.read(amd).replace(' USE="Layout"', ''));
+      await editor.expectProblems('balíček odmítne', 1);
+      await editor.screenshot('forecast');
+      await forgetNotifications(editor);
+      await editor.run('Opravit v celém balíčku');
+      await editor.answerDialog('lze opravit s jistotou: 1', 'Opravit');
+      await editor.expectNotification('opravené nálezy: 1');
+      await noProblems(editor).waitFor();
+    },
+
     async 'keeps a finding that a seal does not mend'(editor) {
       const amd = `${PACKAGE}/amdsec/amd_mets_tst001-000008_0002.xml`;
       const sound = editor.installation.read(amd);
       editor.installation.write(amd, sound.replace('<mets:fileSec', '<mets:fileSec NESMYSL="1"'));
       await editor.expectProblems('NESMYSL', 1);
-      editor.installation.write(`${PACKAGE}/txt/txt_tst001-000008_0002.txt`, 'Jiný text');
+      const text = `${PACKAGE}/txt/txt_tst001-000008_0002.txt`;
+      editor.installation.write(text, `${editor.installation.read(text)}2`);
       await seal(editor, 'mets_tst001-000008.xml', 'Zapečetit');
       await editor.expectNotification('je zapečetěn');
       await editor.page.locator('[id="status.problems"][aria-label="Errors: 1"]').waitFor();

@@ -9,7 +9,7 @@ export async function checkPackage(context: Context, clicked?: unknown): Promise
   const buttons = { harmless: text().checkUnsaved, action: text().saveAndCheck };
   if ((await offerToSave(await packageFolder(context, uri), buttons)) === 'cancelled') return;
   const result = await cancellable(text().checkingPackage, (token) =>
-    context.server.execute('dmf.checkPackage', { uri }, token),
+    context.server.execute('dmf.checkPackage', { uri, overview: true }, token),
   );
   if (!result) return;
   context.checked.add(result.folder);

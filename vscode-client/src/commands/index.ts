@@ -4,6 +4,7 @@ import { chooseVersion } from './chooseVersion';
 import type { Command, Context } from './context';
 import { generateAllDublinCore, generateDublinCoreAtCursor } from './dublinCore';
 import { fixAll } from './fixAll';
+import { fixPackage } from './fixPackage';
 import * as pages from './pages';
 import { showRuleReference } from './ruleReference';
 import { seal } from './seal';
@@ -17,6 +18,7 @@ const COMMANDS: Readonly<Record<`dmfTools.${string}`, Command>> = {
   'dmfTools.generateDublinCore': generateAllDublinCore,
   'dmfTools.generateDublinCoreAtCursor': generateDublinCoreAtCursor,
   'dmfTools.checkPackage': checkPackage,
+  'dmfTools.fixPackage': fixPackage,
   'dmfTools.seal': seal,
   'dmfTools.renumber': pages.renumber,
   'dmfTools.numberUnprinted': pages.numberUnprinted,

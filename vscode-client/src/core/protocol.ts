@@ -125,7 +125,7 @@ export interface ServerCommands extends BookCommands {
   'dmf.pagesAt': { argument: InDocument & Range; result: { readonly pages: readonly number[] } };
   'dmf.findPackage': { argument: InDocument; result: { readonly folder: string } };
   'dmf.checkPackage': {
-    argument: InDocument;
+    argument: InDocument & { readonly overview: boolean };
     result: {
       readonly folder: string;
       readonly errors: number;
@@ -136,6 +136,10 @@ export interface ServerCommands extends BookCommands {
   'dmf.fixAll': {
     argument: InDocument;
     result: { readonly fixed: number; readonly remaining: number };
+  };
+  'dmf.fixPackage': {
+    argument: InDocument & { readonly preview: boolean };
+    result: { readonly fixed: number; readonly notes: readonly string[]; readonly summary: string };
   };
   'dmf.upgrade': {
     argument: InDocument & { readonly to: string };

@@ -56,6 +56,9 @@ const cs = {
   choosePartType: 'Typ části',
   partTitle: 'Název části',
   checkingPackage: 'Kontrola balíčku',
+  fixingPackage: 'Opravy v celém balíčku',
+  fix: 'Opravit',
+  noUndo: 'Soubory se přepíší na disku. Příkaz Zpět tyto změny nevrátí.',
   sealingPackage: 'Pečetění balíčku',
   changedImages:
     'Pozor: tyto obrazy neodpovídají zapsané velikosti nebo kontrolnímu součtu a mohou být poškozené. Pokračujte, jen pokud jste je vyměnili záměrně.',
@@ -164,6 +167,9 @@ const en: Strings = {
       ? `Dublin Core was refreshed from MODS. Records changed: ${changed} of ${records}.`
       : 'There was nothing to change in Dublin Core.',
   checkingPackage: 'Checking the package',
+  fixingPackage: 'Fixing the whole package',
+  fix: 'Fix',
+  noUndo: 'The files are rewritten on disk. Undo does not take these changes back.',
   sealingPackage: 'Sealing the package',
   changedImages:
     'Careful: these images do not match their recorded sizes or checksums and may be damaged. Go on only if you replaced them on purpose.',

@@ -31,11 +31,19 @@ public record Wording(Language language, Levels levels) {
 
   /** One line with the obligation and the MARC source. */
   public String summary(Row row, boolean binding) {
-    return binding ? joined(obligation(row), marc(row)) : say(AssistText.related());
+    return summary(row, Duty.of(row), binding);
+  }
+
+  public String summary(Row row, Duty duty, boolean binding) {
+    return binding ? joined(obligation(duty), marc(row)) : say(AssistText.related());
   }
 
   /** A row that is not {@code binding} is one of the record's own, seen in a related item. */
   public Card card(Row row, boolean binding) {
+    return card(row, Duty.of(row), binding);
+  }
+
+  public Card card(Row row, Duty duty, boolean binding) {
     String dc = row.dc();
     String fixed = row.dcValue();
     String target =
@@ -46,7 +54,7 @@ public record Wording(Language language, Levels levels) {
         String.join(" / ", Names.alternatives(row)),
         row.text(),
         values(row),
-        joined(summary(row, binding), target),
+        joined(summary(row, duty, binding), target),
         Citation.of(row.clause()));
   }
 
@@ -81,10 +89,10 @@ public record Wording(Language language, Levels levels) {
     };
   }
 
-  private String obligation(Row row) {
+  private String obligation(Duty duty) {
     String words =
         say(
-            switch (row.use()) {
+            switch (duty.use()) {
               case M -> AssistText.useM();
               case MA -> AssistText.useMa();
               case R -> AssistText.useR();
@@ -92,7 +100,7 @@ public record Wording(Language language, Levels levels) {
               case O -> AssistText.useO();
               case X -> AssistText.useX();
             });
-    return row.isSituational() && row.use() != Obligation.O
+    return duty.situational() && duty.use() != Obligation.O
         ? say(AssistText.useSituational(words))
         : words;
   }

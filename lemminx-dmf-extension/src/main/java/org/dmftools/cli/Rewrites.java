@@ -1,7 +1,6 @@
 package org.dmftools.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,9 +13,7 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.delivery.Search;
 import org.dmftools.diff.UnifiedDiff;
-import org.dmftools.disk.AtomicFile;
 import org.dmftools.disk.FolderLock;
-import org.dmftools.disk.SourceFiles;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.edit.Edit;
@@ -65,15 +62,14 @@ final class Rewrites implements EditableFiles.Writer {
     terminal.complain(skipped.notice(), language);
   }
 
-  /** Keeps the file's encoding, byte order mark and permissions. */
   void replace(Path file, DmfDocument old, List<Edit> edits) throws IOException {
-    byte[] bytes = old.source().encode(Edit.apply(old.text(), edits));
     if (diffOnly) {
+      // A preview refuses what the file's encoding cannot hold, as the real run would.
+      byte[] unused = old.source().encode(Edit.apply(old.text(), edits));
       terminal.out().print(UnifiedDiff.of(file.toString(), old.text(), edits));
       return;
     }
-    AtomicFile.write(
-        file, bytes, () -> Files.exists(file) && SourceFiles.read(file).equals(old.source()));
+    EditableFiles.replace(file, old, edits);
     // No checksum covers info.xml.
     if (old.kind() != DocumentKind.INFO) {
       Packages.ON_DISK.around(file).ifPresent(root -> unsealed.add(root.folder()));

@@ -55,11 +55,7 @@ public final class Skeletons {
   public static List<Row> requiredChildren(Row row) {
     return row.children().stream()
         .filter(Row::isRequired)
-        .filter(
-            child ->
-                child.selector() != null
-                    || row.children(child.name()).stream()
-                        .noneMatch(other -> other.selector() != null && other.isRequired()))
+        .filter(child -> child.selector() != null || !row.demandsOneSortOf(child.name()))
         .toList();
   }
 

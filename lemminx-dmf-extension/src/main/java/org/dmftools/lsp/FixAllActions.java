@@ -1,15 +1,20 @@
 package org.dmftools.lsp;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.check.Finding;
+import org.dmftools.document.DocumentKind;
 import org.dmftools.engine.FixAll;
 import org.dmftools.lsp.command.FixAllCommand;
+import org.dmftools.lsp.command.FixPackageCommand;
 import org.dmftools.lsp.session.Diagnostics;
 import org.dmftools.lsp.session.OpenDocument;
 import org.dmftools.lsp.session.Session;
+import org.dmftools.store.Packages;
 import org.eclipse.lemminx.services.extensions.XMLExtensionsRegistry;
 import org.eclipse.lemminx.services.extensions.codeaction.ICodeActionParticipant;
 import org.eclipse.lemminx.services.extensions.codeaction.ICodeActionRequest;
@@ -24,7 +29,8 @@ import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Beside a safe fix that has fellows, offers to apply them all: those of its rule, or of the file.
+ * Beside a safe fix that has fellows, offers to apply them all: those of its rule, of the file, or
+ * of the package.
  */
 record FixAllActions(Session session) implements ICodeActionParticipant {
   private static final String PARTICIPANT = "dmf.fixAll";
@@ -53,6 +59,31 @@ record FixAllActions(Session session) implements ICodeActionParticipant {
     }
     if (ofRule > 0 && safe.size() > ofRule) {
       offer(document.say(FixText.all()), "", document, actions);
+    }
+    DocumentKind kind = document.analysis().kind();
+    if (ofRule > 0
+        && (kind == DocumentKind.ALTO || kind == DocumentKind.PAGE_METS)
+        && isInPackage(document)) {
+      offerForPackage(rule, document, actions);
+    }
+  }
+
+  private static boolean isInPackage(OpenDocument document) {
+    Path path = document.analysis().document().path();
+    return path != null && Packages.ON_DISK.around(path).isPresent();
+  }
+
+  /** The program that wrote this page's file has written the others too. */
+  private static void offerForPackage(
+      String rule, OpenDocument document, List<CodeAction> actions) {
+    String title = document.say(FixText.allInPackage(rule));
+    if (actions.stream().noneMatch(action -> action.getTitle().equals(title))) {
+      CodeAction action = new CodeAction(title);
+      action.setKind(CodeActionKind.QuickFix);
+      action.setCommand(
+          new Command(
+              title, FixPackageCommand.ID, List.of(Map.of("uri", document.uri(), "rule", rule))));
+      actions.add(action);
     }
   }
 

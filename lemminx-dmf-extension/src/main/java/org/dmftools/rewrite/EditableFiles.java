@@ -1,6 +1,7 @@
 package org.dmftools.rewrite;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -14,11 +15,13 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.NotChecked;
 import org.dmftools.delivery.Search;
+import org.dmftools.disk.AtomicFile;
 import org.dmftools.disk.FolderLock;
 import org.dmftools.disk.Patience;
 import org.dmftools.disk.SourceFiles;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
+import org.dmftools.edit.Edit;
 import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
@@ -148,6 +151,14 @@ public final class EditableFiles {
                 settings.forFile(file)));
       }
     }
+  }
+
+  /** Keeps the file's encoding, byte order mark and permissions, and anybody else's change. */
+  public static void replace(Path file, DmfDocument old, List<Edit> edits) throws IOException {
+    AtomicFile.write(
+        file,
+        old.source().encode(Edit.apply(old.text(), edits)),
+        () -> Files.exists(file) && SourceFiles.read(file).equals(old.source()));
   }
 
   private static void refuseFor(Optional<Message> reason) {

@@ -190,6 +190,16 @@ public final class Row {
     return content().childrenByName.getOrDefault(childName, List.of());
   }
 
+  /** Whether a mandatory selector row of that name stands in for the plain row. */
+  public boolean demandsOneSortOf(String childName) {
+    for (Row row : children(childName)) {
+      if (row.selector() != null && row.isRequired()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether its attributes and children are those of another row. */
   public boolean borrowsContent() {
     return fields.sameAs() != null;

@@ -2,6 +2,7 @@ package org.dmftools.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,15 +46,19 @@ class SavedFormsTest {
   @ParameterizedTest
   @EnumSource(names = {"OTHER_PREFIXES", "CDATA", "PADDED", "PADDED_ATTRIBUTES"})
   void aFormThatASchemaOrTheValidatorRefusesIsNamedAndMendedToTheSame(Saving saving) {
+    List<String> added = new ArrayList<>();
     EXPECTED.forEach(
         (sample, expected) -> {
           List<String> outcome = outcome(saving.of(sample));
-          assertThat(ofTheStandard(outcome)).isEqualTo(ofTheStandard(expected));
-          assertThat(outcome.subList(0, outcome.size() - 1))
-              .filteredOn(line -> !expected.contains(line))
-              .isNotEmpty()
-              .allMatch(NAMES_THE_FORM.asPredicate());
+          // The schema's error on a value takes the place of a warning on it.
+          assertThat(ofTheStandard(outcome))
+              .isSubsetOf(ofTheStandard(expected))
+              .endsWith(Iterables.getLast(ofTheStandard(expected)));
+          outcome.subList(0, outcome.size() - 1).stream()
+              .filter(line -> !expected.contains(line))
+              .forEach(added::add);
         });
+    assertThat(added).isNotEmpty().allMatch(NAMES_THE_FORM.asPredicate());
   }
 
   /** The findings that are not the validator's or about the form, and the text after all fixes. */

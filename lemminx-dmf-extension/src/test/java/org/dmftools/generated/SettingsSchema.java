@@ -35,7 +35,7 @@ final class SettingsSchema {
             "files": {"description": "Druh souborů: hlavní METS, amd_mets, samostatný MODS, info.xml, ALTO, text, soubor MD5 nebo ostatní."},
             "element": {"description": "Element, například „identifier type=urnnbn“ nebo „originInfo/edition“.", "type": "string"},
             "severity": {"$ref": "#/definitions/rank"}}}},
-          "judge": {"description": "Čí verdikt rozhoduje; „validator“ hlásí jen to, co podle předpovědi odmítne Komplexní validátor.", "enum": ["dmf", "validator"]},
+          "judge": {"description": "Čí verdikt rozhoduje; „validator“ hlásí jen to, co podle odhadu odmítne Komplexní validátor.", "enum": ["dmf", "validator"]},
           "ruleSets": {"description": "Volitelné sady pravidel: „cpk“ pro portál Knihovny.cz.", "type": "array", "items": {"enum": ["cpk"]}},
           "pagination": {"description": "Volby v číslování stran, které Pravidla popisu nechávají na zadavateli.", "type": "object", "additionalProperties": false, "properties": {}},
           "schematron": {"description": "Soubory ISO Schematron s vlastními pravidly. Cesty vedou od složky tohoto souboru a nesmějí ji opustit.", "type": "array", "items": {"type": "string"}},

@@ -4,18 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Sets;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.dmftools.catalog.DataFiles;
-import org.dmftools.catalog.DataNode;
 import org.dmftools.catalog.InternalFailureText;
 import org.dmftools.catalog.LinkMissingText;
 import org.dmftools.catalog.RuleDataException;
@@ -28,10 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RuleDataTest {
-  private static final Path DATA = Path.of("../rules/src/main/resources/dmf");
-
-  /** The variants that patch the rows of another, and are asked for only together with it. */
-  private static final Map<String, String> REFINES = Map.of("processing", "v4", "camera", "scan");
 
   static Stream<Arguments> standards() {
     return Families.judgedBy(DataFiles.BUNDLED).stream()
@@ -42,7 +29,8 @@ class RuleDataTest {
   @ParameterizedTest
   @MethodSource("standards")
   void everythingLoadsInEveryVersion(Family family, String version) throws IOException {
-    assertThat(load(family.at(version)))
+    assertThat(AllTables.load(family.at(version)))
+        .extracting(Table::name)
         .contains(
             "mets/main",
             "mets/page",
@@ -134,59 +122,8 @@ class RuleDataTest {
     for (Family family : Families.judgedBy(files)) {
       family.clause(LinkMissingText.rule());
       for (String version : Lists.reverse(family.versions())) {
-        load(family.at(version));
+        AllTables.load(family.at(version));
       }
     }
-  }
-
-  /** Loads each vocabulary, and each table with every set of its variants; returns the tables. */
-  private static List<String> load(Standard standard) throws IOException {
-    names(standard.family(), "vocabularies").forEach(standard::vocabulary);
-    List<String> tables = names(standard.family(), "tables");
-    // A table that others extend is only a part of them.
-    for (String name : List.copyOf(tables)) {
-      standard
-          .family()
-          .files()
-          .read(FamilyFiles.Shelf.TABLES, name)
-          .find("extends")
-          .map(DataNode::text)
-          .filter(base -> !base.equals(name))
-          .ifPresent(tables::remove);
-    }
-    for (String name : tables) {
-      for (Set<String> variants : Sets.powerSet(new LinkedHashSet<>(standard.variantsOf(name)))) {
-        if (canBeAskedFor(variants)) {
-          standard.table(name, variants.toArray(String[]::new));
-        }
-      }
-    }
-    return tables;
-  }
-
-  private static boolean canBeAskedFor(Set<String> variants) {
-    return !variants.containsAll(List.of("aacr", "rda"))
-        && variants.stream().allMatch(each -> variants.contains(REFINES.getOrDefault(each, each)));
-  }
-
-  private static List<String> names(Family family, String shelf) throws IOException {
-    List<String> names = new ArrayList<>();
-    for (Path folder :
-        List.of(DATA.resolve("common/" + shelf), DATA.resolve(family.id() + "/" + shelf))) {
-      try (Stream<Path> files = Files.walk(folder)) {
-        files
-            .filter(Files::isRegularFile)
-            .sorted()
-            .forEach(
-                file ->
-                    names.add(
-                        folder
-                            .relativize(file)
-                            .toString()
-                            .replace('\\', '/')
-                            .replace(".json", "")));
-      }
-    }
-    return names;
   }
 }

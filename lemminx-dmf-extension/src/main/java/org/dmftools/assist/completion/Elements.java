@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.Card;
+import org.dmftools.assist.Duty;
 import org.dmftools.assist.Gap;
 import org.dmftools.assist.Insertion;
 import org.dmftools.assist.Rows;
@@ -94,15 +95,21 @@ final class Elements {
         .toList();
   }
 
+  private Duty dutyOf(Row row) {
+    return Duty.of(row, new Rows(analysis).of(gap.parent()));
+  }
+
   private Suggestion suggestion(
       Offer offer, String label, Insertion insertion, List<Edit> elsewhere) {
     Row row = offer.row();
     String detail =
-        row == null ? wording.say(AssistText.unlisted()) : wording.summary(row, binding);
+        row == null
+            ? wording.say(AssistText.unlisted())
+            : wording.summary(row, dutyOf(row), binding);
     Card card =
         row == null
             ? Card.of("<" + offer.name() + ">", wording.say(AssistText.unlistedAbout()))
-            : wording.card(row, binding);
+            : wording.card(row, dutyOf(row), binding);
     return new Suggestion(
         Suggestion.Kind.ELEMENT,
         label,

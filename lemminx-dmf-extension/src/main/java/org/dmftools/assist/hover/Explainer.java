@@ -3,6 +3,7 @@ package org.dmftools.assist.hover;
 import java.util.Optional;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.Card;
+import org.dmftools.assist.Duty;
 import org.dmftools.assist.Pages;
 import org.dmftools.assist.Rows;
 import org.dmftools.assist.Targets;
@@ -21,9 +22,13 @@ import org.jspecify.annotations.Nullable;
 record Explainer(Analysis analysis) {
   Optional<Card> name(XmlValue node) {
     XmlElement element = elementOf(node);
-    Row row = new Rows(analysis).of(element, attributeOf(node));
-    return Optional.ofNullable(row)
-        .map(found -> Wording.of(analysis).card(found, Rows.bindInside(element.parent())));
+    XmlElement parent = element.parent();
+    Rows rows = new Rows(analysis);
+    Row parentRow = parent == null || node instanceof XmlAttribute ? null : rows.of(parent);
+    return Optional.ofNullable(rows.of(element, attributeOf(node)))
+        .map(
+            row ->
+                Wording.of(analysis).card(row, Duty.of(row, parentRow), Rows.bindInside(parent)));
   }
 
   Optional<Card> value(XmlValue node) {

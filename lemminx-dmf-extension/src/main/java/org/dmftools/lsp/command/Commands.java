@@ -39,6 +39,7 @@ public final class Commands {
           // Packages
           new FindPackageCommand(),
           new CheckPackageCommand(),
+          new FixPackageCommand(),
           new SealPackageCommand(),
           // Versions and conversions
           new GenerateDublinCoreCommand(),

@@ -5,12 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.delivery.ProgressListener;
-import org.dmftools.lsp.session.OpenDocument;
 import org.dmftools.pack.Listing;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
@@ -32,17 +30,22 @@ final class PackageCall {
   static List<PackageFile> unsaved(CommandCall call, Listing listing) throws IOException {
     List<PackageFile> unsaved = new ArrayList<>();
     for (PackageFile file : listing.files()) {
-      Optional<OpenDocument> open =
-          file.regular() && call.session().isOpen(file.location())
-              ? call.session().find(file.location())
-              : Optional.empty();
-      if (open.isPresent()
-          && !lines(open.get().analysis().document().text())
-              .equals(lines(SourceFile.decode(Packages.ON_DISK.bytes(file)).text()))) {
+      if (file.regular()
+          && call.session().isOpen(file.location())
+          && differsInEditor(
+              call, file.location(), SourceFile.decode(Packages.ON_DISK.bytes(file)).text())) {
         unsaved.add(file);
       }
     }
     return unsaved;
+  }
+
+  static boolean differsInEditor(CommandCall call, Path file, String saved) {
+    return call.session().isOpen(file)
+        && call.session()
+            .find(file)
+            .filter(open -> !lines(open.analysis().document().text()).equals(lines(saved)))
+            .isPresent();
   }
 
   /** Editors drop the byte order mark and even out line ends. */

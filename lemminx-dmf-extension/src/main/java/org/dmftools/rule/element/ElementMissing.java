@@ -52,10 +52,7 @@ public final class ElementMissing {
   private static void findAbsent(
       XmlElement parent, Row parentRow, String name, List<Row> lacking, Omissions omissions) {
     List<Row> rows = parentRow.children(name);
-    boolean selectorRequired = false;
-    for (Row row : rows) {
-      selectorRequired |= row.selector() != null && row.isRequired();
-    }
+    boolean selectorRequired = parentRow.demandsOneSortOf(name);
     for (Row row : rows) {
       if (row.use() == Obligation.O
           || row.isSituational()

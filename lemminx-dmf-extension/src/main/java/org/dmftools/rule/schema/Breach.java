@@ -52,7 +52,19 @@ record Breach(CheckContext context, Violation violation) {
   static Draft draft(CheckContext context, XmlValue node, Span span, Complaint complaint) {
     String format = formatOf(node);
     Draft draft = context.report(span, complaint).clause("DMF 1.4, " + format);
-    return context.standard().validator().holdsToSchema(format) ? draft.rejected() : draft;
+    return context.standard().validator().holdsToSchema(format) && isRead(context, node)
+        ? draft.rejected()
+        : draft;
+  }
+
+  /** The validator passes over the sections of a level that it has no profile for. */
+  private static boolean isRead(CheckContext context, XmlValue node) {
+    XmlElement element =
+        node instanceof XmlAttribute attribute ? attribute.owner() : (XmlElement) node;
+    XmlElement section = element.ancestor(Namespaces.METS, "dmdSec");
+    return section == null
+        || context.standard().validator().records().levels().stream()
+            .anyMatch(level -> section.get("ID").contains(level.stem()));
   }
 
   /** The name as written, with its prefix. */

@@ -23,7 +23,7 @@ record PremisReference(XmlElement element, XmlElement type, XmlElement value) {
     return read(record.children(record.name() + "Identifier"));
   }
 
-  /** The links to records of a kind that the validator follows. */
+  /** The links to records of a kind. */
   static List<PremisReference> to(TechKind kind, ReadSections read) {
     List<XmlElement> links = new ArrayList<>();
     for (XmlElement object : read.records(TechKind.OBJECT)) {
@@ -38,7 +38,7 @@ record PremisReference(XmlElement element, XmlElement type, XmlElement value) {
       String name = kind == TechKind.OBJECT ? "linkingObjectIdentifier" : "linkingAgentIdentifier";
       read.records(TechKind.EVENT).forEach(event -> links.addAll(event.children(name)));
     }
-    return read(links).stream().filter(PremisReference::isFollowed).toList();
+    return read(links);
   }
 
   private static List<PremisReference> read(List<XmlElement> elements) {

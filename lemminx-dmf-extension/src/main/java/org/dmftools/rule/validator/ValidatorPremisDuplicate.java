@@ -70,7 +70,8 @@ public final class ValidatorPremisDuplicate implements PageMetsCheck, ValidatorC
       draft.fix(Fixes.remove(section, true));
     } else if (PremisReference.identifying(record).size() > 1) {
       draft.fix(Fixes.remove(again.element(), false));
-    } else if (record.name().equals(TechKind.AGENT.elementName())) {
+    } else if (record.name().equals(TechKind.AGENT.elementName())
+        && again.bareKey().equals(first.bareKey())) {
       // The links to the identifier that it had before lead nowhere, and must not be changed.
       List<Span> links = new ArrayList<>();
       Objects.requireNonNull(section.parent())

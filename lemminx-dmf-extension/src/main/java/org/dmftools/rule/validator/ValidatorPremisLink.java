@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,9 +54,11 @@ public final class ValidatorPremisLink implements PageMetsCheck, ValidatorCheck 
             .toList();
     Set<PremisReference.Key> known =
         targets.stream().map(PremisReference::key).collect(Collectors.toSet());
+    List<PremisReference> all = PremisReference.to(kind, read);
+    adviseStandard(context, all, targets);
     Map<PremisReference.Key, List<PremisReference>> broken =
-        PremisReference.to(kind, read).stream()
-            .filter(link -> !known.contains(link.key()))
+        all.stream()
+            .filter(link -> link.isFollowed() && !known.contains(link.key()))
             .collect(
                 Collectors.groupingBy(
                     PremisReference::key, LinkedHashMap::new, Collectors.toList()));
@@ -66,6 +69,41 @@ public final class ValidatorPremisLink implements PageMetsCheck, ValidatorCheck 
         explain(context, read, kind, links, targets);
       }
     }
+  }
+
+  /**
+   * The standard's finding gets the certain fix too, whether or not the validator reads the link.
+   */
+  private static void adviseStandard(
+      CheckContext context, List<PremisReference> all, List<PremisReference> targets) {
+    Set<String> values =
+        targets.stream().map(target -> target.value().value()).collect(Collectors.toSet());
+    all.stream()
+        .filter(link -> !values.contains(link.value().value()))
+        .collect(
+            Collectors.groupingBy(
+                PremisReference::bareKey, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .limit(MOST_EXPLAINED)
+        .forEach(
+            links ->
+                certainFix(links, targets)
+                    .ifPresent(
+                        fix ->
+                            context.advise(
+                                Advice.prefer(on(links).of(PremisLinkText.rule()), fix))));
+  }
+
+  private static Optional<Fix> certainFix(
+      List<PremisReference> links, List<PremisReference> targets) {
+    List<PremisReference> named =
+        targets.stream()
+            .filter(target -> isFilled(target) && isNamedBy(links.get(0), target))
+            .toList();
+    return named.stream().map(PremisReference::record).distinct().count() == 1
+        ? Optional.of(linkTo(links, named.get(0), true))
+        : Optional.empty();
   }
 
   private static void explain(
@@ -118,15 +156,12 @@ public final class ValidatorPremisLink implements PageMetsCheck, ValidatorCheck 
                 link.value().mark(),
                 ValidatorPremisLinkText.value(kind.elementName(), link.value().value()))
             .confirming(on(links));
-    List<PremisReference> usable = targets.stream().filter(ValidatorPremisLink::isFilled).toList();
-    List<PremisReference> named =
-        usable.stream().filter(target -> isNamedBy(link, target)).toList();
-    if (named.stream().map(PremisReference::record).distinct().count() == 1) {
-      Fix certain = linkTo(links, named.get(0), true);
-      context.advise(Advice.prefer(on(links).of(PremisLinkText.rule()), certain));
-      return draft.fix(certain);
+    Optional<Fix> certain = certainFix(links, targets);
+    if (certain.isPresent()) {
+      return draft.fix(certain.get());
     }
-    usable.stream()
+    targets.stream()
+        .filter(ValidatorPremisLink::isFilled)
         .filter(target -> links.stream().noneMatch(each -> each.record().equals(target.record())))
         .sorted(Comparator.comparingInt(target -> -likeness(link, target)))
         .limit(MOST_OFFERED)
