@@ -2,7 +2,6 @@ package org.dmftools.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,7 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** However a file is written, it has the same findings or one that names the cause. */
 class SavedFormsTest {
   private static final Pattern NAMES_THE_FORM =
-      Pattern.compile("linebreaksaround|doesnotread|isnotexactly");
+      Pattern.compile("linebreaksaround|doesnotread|isnotexactly|typeon<object>");
   private static final Map<String, List<String>> EXPECTED = new LinkedHashMap<>();
 
   @BeforeAll
@@ -51,9 +50,8 @@ class SavedFormsTest {
         (sample, expected) -> {
           List<String> outcome = outcome(saving.of(sample));
           // The schema's error on a value takes the place of a warning on it.
-          assertThat(ofTheStandard(outcome))
-              .isSubsetOf(ofTheStandard(expected))
-              .endsWith(Iterables.getLast(ofTheStandard(expected)));
+          assertThat(ofTheStandard(outcome)).isSubsetOf(ofTheStandard(expected));
+          assertThat(leftAfterFixes(saving.of(sample))).isEqualTo(leftAfterFixes(sample));
           outcome.subList(0, outcome.size() - 1).stream()
               .filter(line -> !expected.contains(line))
               .forEach(added::add);
@@ -61,10 +59,18 @@ class SavedFormsTest {
     assertThat(added).isNotEmpty().allMatch(NAMES_THE_FORM.asPredicate());
   }
 
-  /** The findings that are not the validator's or about the form, and the text after all fixes. */
+  private static List<String> leftAfterFixes(String text) {
+    return FixAll.of(Doc.of(text).analysis(), finding -> true, () -> {}).remaining().stream()
+        .map(Finding::code)
+        // The validator does not know an element by a padded attribute, and asks nothing of it.
+        .filter(code -> !code.equals("validator.missing"))
+        .toList();
+  }
+
+  /** The findings that are not the validator's or about the form, without their fixes. */
   private static List<String> ofTheStandard(List<String> outcome) {
-    return outcome.stream()
-        .map(line -> line.replaceFirst("^\\{.*} ", ""))
+    return outcome.subList(0, outcome.size() - 1).stream()
+        .map(line -> line.substring(0, line.lastIndexOf('[')))
         .filter(line -> !line.startsWith("validator.") && !NAMES_THE_FORM.matcher(line).find())
         .toList();
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.dmftools.catalog.InfoTitleidText;
 import org.dmftools.catalog.ValidatorInfoText;
 import org.dmftools.catalog.VersionUnknownText;
 import org.dmftools.check.CheckContext;
@@ -144,10 +145,20 @@ public final class ValidatorInfo implements ValidatorCheck {
       if (!seen.add(List.of(titleId.get("type"), titleId.value()))) {
         context
             .report(titleId.mark(), ValidatorInfoText.repeated(titleId.value()))
-            .confirming(Prior.in(titleId.span()))
+            .confirming(Prior.in(titleId.valueSpan()))
+            .confirming(onForm(titleId))
             .fix(Fixes.remove(titleId, true));
       }
     }
+  }
+
+  /** The finding on an identifier that no titleid lists stands here too, and is another fault. */
+  private static Prior onForm(XmlElement titleId) {
+    return Prior.in(titleId.span())
+        .saying(
+            complaint ->
+                !complaint.rule().equals(InfoTitleidText.rule())
+                    || SameFault.names(complaint.message(), titleId.value()));
   }
 
   private static void checkTitleId(
@@ -161,7 +172,8 @@ public final class ValidatorInfo implements ValidatorCheck {
       Draft draft =
           context
               .report(titleId.mark(), ValidatorInfoText.titleId(titleId.value()))
-              .confirming(Prior.in(titleId.span()));
+              .confirming(Prior.in(titleId.valueSpan()))
+              .confirming(onForm(titleId));
       ofType.forEach(value -> draft.fix(Fixes.changeValue(context, titleId, value, false)));
       draft.fix(Fixes.remove(titleId, false));
     }
