@@ -55,7 +55,7 @@ public final class PageProfiles implements PageMetsCheck, ValidatorCheck {
         .forEach(record -> records.putIfAbsent(record.section(), record));
     for (TechKind kind : TechKind.values()) {
       for (XmlElement section : read.of(kind)) {
-        Subject subject = subjectById(kind, ReadSections.idOf(section));
+        Subject subject = subjectById(kind, section.get("ID"));
         String table =
             kind == TechKind.OBJECT && subject == Subject.OTHER
                 ? "furtherObject"

@@ -45,7 +45,7 @@ record ReadSections(XmlElement amdSec, TechnicalMetadata technical) {
 
   List<XmlElement> of(TechKind kind) {
     return amdSec.children(kind.sectionName()).stream()
-        .filter(section -> idOf(section).startsWith(kind.idPrefix()))
+        .filter(section -> section.get("ID").startsWith(kind.idPrefix()))
         .toList();
   }
 

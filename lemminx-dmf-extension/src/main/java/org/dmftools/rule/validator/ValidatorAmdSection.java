@@ -3,6 +3,7 @@ package org.dmftools.rule.validator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.dmftools.build.PageMetsParts;
 import org.dmftools.catalog.PremisLinkText;
 import org.dmftools.catalog.PremisSectionText;
@@ -26,7 +27,6 @@ import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
 import org.dmftools.rule.support.PageMetsCheck;
 import org.dmftools.xml.Namespaces;
-import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
 /** The validator finds each technical record of a page in the section where it looks for it. */
@@ -46,6 +46,12 @@ public final class ValidatorAmdSection implements PageMetsCheck, ValidatorCheck 
   }
 
   private static void check(CheckContext context, ReadSections read) {
+    // It overlooks a section whose ID is padded. The other checks take it as mended.
+    Stream.of(TechKind.values())
+        .flatMap(kind -> read.of(kind).stream())
+        .flatMap(section -> Stream.ofNullable(section.attribute("ID")))
+        .filter(id -> !Literal.of(id).equals(id.value()))
+        .forEach(id -> ValidatorValue.unreadable(context, id));
     for (TechKind kind : List.of(TechKind.OBJECT, TechKind.EVENT, TechKind.AGENT)) {
       read.of(kind).forEach(section -> checkUnwrapped(context, section));
     }
@@ -93,7 +99,7 @@ public final class ValidatorAmdSection implements PageMetsCheck, ValidatorCheck 
       CheckContext context, ReadSections read, TechKind kind, Subject subject) {
     String id = kind.id(subject.number());
     List<XmlElement> sections =
-        read.of(kind).stream().filter(section -> ReadSections.idOf(section).equals(id)).toList();
+        read.of(kind).stream().filter(section -> section.get("ID").equals(id)).toList();
     if (sections.size() > 1 && kind == TechKind.OBJECT && subject != Subject.SCAN) {
       context
           .report(sections.get(1).nameSpan(), ValidatorAmdSectionText.twice(id))
@@ -110,11 +116,6 @@ public final class ValidatorAmdSection implements PageMetsCheck, ValidatorCheck 
         draft.fix(
             Fix.safe(ValidatorText.fixOwnSection(id), () -> moveOut(read.technical(), record, id)));
       }
-      return;
-    }
-    XmlAttribute padded = record == null ? null : record.section().attribute("ID");
-    if (padded != null && padded.value().equals(id) && !Literal.of(padded).equals(id)) {
-      ValidatorValue.unreadable(context, padded);
       return;
     }
     Draft draft =
