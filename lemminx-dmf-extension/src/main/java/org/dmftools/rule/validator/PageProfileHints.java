@@ -76,7 +76,7 @@ final class PageProfileHints {
       }
     }
     XmlAttribute type = element.attribute("xsi:type");
-    if (type != null) {
+    if (type != null && !type.value().startsWith(PREMIS_PREFIX + ":")) {
       offerUsualPrefix(context, type);
     }
     // No type of a target suits both the validator and the schema of MIX.
