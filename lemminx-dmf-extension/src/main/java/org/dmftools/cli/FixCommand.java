@@ -14,6 +14,7 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.delivery.Failures;
 import org.dmftools.engine.FixAll;
 import org.dmftools.rewrite.EditableFiles;
+import org.dmftools.rewrite.FixVisitor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,7 +61,10 @@ final class FixCommand implements Callable<Integer> {
             options.lookup(),
             failures,
             rewrites,
-            (file, analysis) -> fix(file, analysis, rewrites));
+            new FixVisitor(
+                finding -> rules.isEmpty() || rules.contains(finding.code()),
+                () -> {},
+                (file, analysis, result) -> take(file, analysis, result, rewrites)));
     rewrites.sum(
         diff
             ? FixText.totalProposed(files, fixedCount, errorsLeft)
@@ -68,9 +72,8 @@ final class FixCommand implements Callable<Integer> {
     return rewrites.finish(failures.all(), errorsLeft);
   }
 
-  private void fix(Path file, Analysis analysis, Rewrites rewrites) throws IOException {
-    FixAll result =
-        FixAll.of(analysis, finding -> rules.isEmpty() || rules.contains(finding.code()), () -> {});
+  private void take(Path file, Analysis analysis, FixAll result, Rewrites rewrites)
+      throws IOException {
     if (result.count() > 0) {
       rewrites.replace(file, analysis.document(), result.edits());
       rewrites.say(FixText.file(file));

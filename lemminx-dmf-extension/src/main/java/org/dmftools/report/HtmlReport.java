@@ -89,15 +89,16 @@ public final class HtmlReport {
     if (run.count(Severity.ERROR) > 0) {
       return Optional.of(HtmlText.verdictErrors());
     }
-    if (run.packages().stream().anyMatch(pack -> pack.validator() == Forecast.REJECTS)
-        || run.files().stream().anyMatch(FileReport::fails)) {
-      return Optional.of(HtmlText.verdictRejected());
-    }
+
     if (!run.failures().isEmpty()) {
       return Optional.of(HtmlText.verdictIncomplete());
     }
     if (run.settings().stream().anyMatch(settings -> settings.muted().errors() > 0)) {
       return Optional.of(HtmlText.verdictMuted());
+    }
+    if (run.packages().stream().anyMatch(pack -> pack.validator() == Forecast.REJECTS)
+        || run.files().stream().anyMatch(FileReport::fails)) {
+      return Optional.of(HtmlText.verdictRejected());
     }
     return run.otherStandards() > 0
         ? Optional.of(HtmlText.verdictOtherStandard())

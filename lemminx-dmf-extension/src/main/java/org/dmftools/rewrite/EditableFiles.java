@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.Message;
@@ -36,6 +37,12 @@ public final class EditableFiles {
   /** What a command does with one file. */
   public interface Visitor {
     void visit(Path file, Analysis analysis) throws IOException;
+
+    /** For a METS or info.xml of a package; {@code within} compares it with the other files. */
+    default void visitInPackage(Path file, Analysis analysis, Supplier<Analysis> within)
+        throws IOException {
+      visit(file, analysis);
+    }
 
     /** Whether a file of a package is one for this command. */
     default boolean takes(DmfDocument document) {
@@ -119,7 +126,19 @@ public final class EditableFiles {
       // A page's METS follows the main one, which has been rewritten by now.
       Optional<MetsSummary> main =
           document.kind() == DocumentKind.PAGE_METS ? reader.mets() : Optional.empty();
-      visitor.visit(file.location(), main.map(analysis::beside).orElse(analysis));
+      if (document.kind() == DocumentKind.ALTO) {
+        visitor.visit(file.location(), analysis);
+      } else {
+        // What the shared reader learns must not predate the rewriting of the main METS.
+        PackageReader current =
+            document.kind() == DocumentKind.PAGE_METS
+                ? reader
+                : Packages.ON_DISK.live(reader.root());
+        visitor.visitInPackage(
+            file.location(),
+            main.map(analysis::beside).orElse(analysis),
+            () -> current.surround(analysis, () -> {}));
+      }
     }
   }
 

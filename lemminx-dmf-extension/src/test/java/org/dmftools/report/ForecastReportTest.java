@@ -73,6 +73,16 @@ class ForecastReportTest {
   }
 
   @Test
+  void aFixThatNeedsThePackageIsMadeByTheCommandThatTheReportNames() throws IOException {
+    for (int page = 1; page <= 4; page++) {
+      pack.edit(Pack.AMD.replace("0003", "000" + page), "href=\"alto/alto", "href=\"ALTO/ALTO");
+    }
+    assertThat(check("text").out()).contains("dmf fix --rule package.path");
+    assertThat(Cli.run("fix", "--rule", "package.path", pack.folder()).exitCode()).isZero();
+    assertThat(pack.findings()).isEmpty();
+  }
+
+  @Test
   void aPackageWithoutErrorsIsNotCalledCleanWhenItWillBeReturned() throws IOException {
     emptyAnOptionalElement();
     pack.seal();

@@ -21,6 +21,7 @@ import org.dmftools.pack.PackageRoot;
 import org.dmftools.pack.PathInPackage;
 import org.dmftools.report.RunReport;
 import org.dmftools.rewrite.EditableFiles;
+import org.dmftools.rewrite.FixVisitor;
 import org.dmftools.store.Packages;
 import org.eclipse.lsp4j.MessageType;
 
@@ -50,9 +51,14 @@ public final class FixPackageCommand implements ServerCommand {
     requireSaved(call, root);
     call.progress(FixText.wholePackage());
     Failures failures = new Failures(call.language());
-    Run run = new Run(call, wanted, preview);
+    Run run = new Run(call, preview);
     try {
-      EditableFiles.visit(List.of(root.folder()), call.settings(), failures, run, run);
+      EditableFiles.visit(
+          List.of(root.folder()),
+          call.settings(),
+          failures,
+          run,
+          new FixVisitor(wanted, call::checkCancelled, run));
     } finally {
       call.session().packages().refresh();
     }
@@ -91,17 +97,17 @@ public final class FixPackageCommand implements ServerCommand {
     }
   }
 
-  private static final class Run implements EditableFiles.Visitor, EditableFiles.Writer {
+  private static final class Run implements FixVisitor.Outcome, EditableFiles.Writer {
     private final CommandCall call;
-    private final Predicate<Finding> wanted;
+
     private final boolean preview;
     private final Multiset<String> fixed = TreeMultiset.create();
     private int files;
     private int remaining;
 
-    Run(CommandCall call, Predicate<Finding> wanted, boolean preview) {
+    Run(CommandCall call, boolean preview) {
       this.call = call;
-      this.wanted = wanted;
+
       this.preview = preview;
     }
 
@@ -116,9 +122,7 @@ public final class FixPackageCommand implements ServerCommand {
     }
 
     @Override
-    public void visit(Path file, Analysis analysis) throws IOException {
-      call.checkCancelled();
-      FixAll result = FixAll.of(analysis, wanted, call::checkCancelled);
+    public void take(Path file, Analysis analysis, FixAll result) throws IOException {
       if (result.count() > 0) {
         if (!preview) {
           // A long book leaves time for somebody to start typing.

@@ -55,6 +55,15 @@ public final class ValidatorAmdFiles implements ValidatorCheck {
     if (page == null) {
       return;
     }
+    List<XmlAttribute> padded =
+        page.otherGroups().stream()
+            .flatMap(group -> Stream.ofNullable(group.attribute("ID")))
+            .filter(id -> GROUP_IDS.contains(id.value()) && !Literal.of(id).equals(id.value()))
+            .toList();
+    if (!padded.isEmpty()) {
+      padded.forEach(id -> ValidatorValue.unreadable(context, id));
+      return;
+    }
     if (!page.isComplete()) {
       reportGroups(context, page);
       return;
