@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
@@ -19,6 +20,7 @@ import org.dmftools.pack.PathInPackage;
 import org.dmftools.standard.Families;
 import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.XmlElement;
+import org.dmftools.xml.XmlTree;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a folder is a package, and which files are its own three. */
@@ -32,9 +34,16 @@ final class PackageFinder {
   private static final int MOST_ENTRIES = 500;
 
   private final PackageStore store;
+  private final FileMemo<Mentions> mentions;
+
+  /**
+   * The folded paths that an info.xml gives as its MD5 file, and as its items in the top folder.
+   */
+  private record Mentions(Set<String> md5, Set<String> items) {}
 
   PackageFinder(PackageStore store) {
     this.store = store;
+    mentions = new FileMemo<>(store, this::readMentions);
   }
 
   /** The package that a file lies in, at its top or in one of the five folders. */
@@ -67,19 +76,20 @@ final class PackageFinder {
                     PackageRoot.roleOfFolder(PathInPackage.nameOf(entry)).isPresent()
                         && store.leadsToFolder(entry))
             .count();
-    Path md5 =
-        candidates(entries, name -> name.endsWith(".md5"), "md5").stream().findFirst().orElse(null);
+    String id = PathInPackage.foldedName(folder.toAbsolutePath().normalize());
+    List<Path> sums = candidates(entries, name -> name.endsWith(".md5"), "md5", id);
     List<Path> infos =
-        candidates(entries, name -> name.startsWith("info") && name.endsWith(".xml"), "info");
-    if (pageFolders == 0 && md5 == null && infos.isEmpty()) {
+        candidates(entries, name -> name.startsWith("info") && name.endsWith(".xml"), "info", id);
+    if (pageFolders == 0 && sums.isEmpty() && infos.isEmpty()) {
       return Optional.empty();
     }
     List<Path> others =
-        candidates(entries, name -> !name.startsWith("info") && name.endsWith(".xml"), "mets");
-    DmfDocument info = firstOf(infos, Set.of(DocumentKind.INFO));
+        candidates(entries, name -> !name.startsWith("info") && name.endsWith(".xml"), "mets", id);
+    DmfDocument info = firstOf(infos, listedAmong(infos), Set.of(DocumentKind.INFO));
     DmfDocument mets =
         firstOf(
-            namedFirst(others, info), Set.of(DocumentKind.MAIN_METS, DocumentKind.OUT_OF_SCOPE));
+            others, mainMetsOf(info), Set.of(DocumentKind.MAIN_METS, DocumentKind.OUT_OF_SCOPE));
+    Path md5 = md5Among(sums, info);
     boolean oneMets =
         others.stream().filter(file -> PathInPackage.foldedName(file).contains("mets")).count()
             <= 1;
@@ -103,8 +113,12 @@ final class PackageFinder {
             mets == null ? Families.primary() : mets.family()));
   }
 
-  /** Likely names first, and of those the shortest, since a copy's name is longer. */
-  private List<Path> candidates(List<Path> entries, Predicate<String> fits, String word) {
+  /**
+   * Likely names first: those with the word, then those with the folder's name. Of those the
+   * shortest, since a copy's name is longer.
+   */
+  private List<Path> candidates(
+      List<Path> entries, Predicate<String> fits, String word, String id) {
     return entries.stream()
         .filter(
             entry ->
@@ -113,6 +127,7 @@ final class PackageFinder {
         .sorted(
             Comparator.<Path, Boolean>comparing(
                     entry -> !PathInPackage.foldedName(entry).contains(word))
+                .thenComparing(entry -> !PathInPackage.foldedName(entry).contains(id))
                 .thenComparing(entry -> PathInPackage.foldedName(entry).length())
                 .thenComparing(PathInPackage::nameOf))
         .limit(MOST_CANDIDATES)
@@ -120,18 +135,64 @@ final class PackageFinder {
         .toList();
   }
 
-  private static List<Path> namedFirst(List<Path> files, @Nullable DmfDocument info) {
-    XmlElement root = info == null ? null : info.tree().root();
-    String named = root == null ? null : PathInPackage.parse(root.valueAt("mainmets"));
-    return files.stream()
-        .sorted(Comparator.comparing(file -> !PathInPackage.nameOf(file).equals(named)))
-        .toList();
+  /** The names that rivals for info.xml list; a copy still lists the original's. */
+  private Set<String> listedAmong(List<Path> infos) {
+    return infos.size() < 2
+        ? Set.of()
+        : infos.stream()
+            .flatMap(info -> mentions.get(info).stream())
+            .flatMap(found -> found.items().stream())
+            .collect(Collectors.toSet());
   }
 
-  /** The first file of one of the kinds, else the first that is named like one and is damaged. */
-  private @Nullable DmfDocument firstOf(List<Path> files, Set<DocumentKind> kinds) {
+  private static Set<String> mainMetsOf(@Nullable DmfDocument info) {
+    XmlElement root = info == null ? null : info.tree().root();
+    return root == null ? Set.of() : topPaths(root.children("mainmets"));
+  }
+
+  /** info.xml names the MD5 file after its long list, so it is read in full only for rivals. */
+  private @Nullable Path md5Among(List<Path> sums, @Nullable DmfDocument info) {
+    Path file = info == null || sums.size() < 2 ? null : info.path();
+    Set<String> named =
+        file == null ? Set.of() : mentions.get(file).map(Mentions::md5).orElse(Set.of());
+    return namedFirst(sums, named).stream().findFirst().orElse(null);
+  }
+
+  private Optional<Mentions> readMentions(Path info) throws IOException {
+    return Optional.ofNullable(XmlTree.parse(StoredTexts.read(store, info).text()).root())
+        .map(
+            root ->
+                new Mentions(
+                    topPaths(root.children("checksum")), topPaths(root.all("itemlist", "item"))));
+  }
+
+  private static Set<String> topPaths(List<XmlElement> elements) {
+    return elements.stream()
+        .flatMap(element -> Stream.ofNullable(PathInPackage.parse(element.value())))
+        .filter(path -> !path.contains("/"))
+        .map(PathInPackage::fold)
+        .collect(Collectors.toSet());
+  }
+
+  private static List<Path> namedFirst(List<Path> files, Set<String> named) {
+    return files.stream().sorted(Comparator.comparing(file -> !isNamed(file, named))).toList();
+  }
+
+  private static boolean isNamed(@Nullable Path file, Set<String> named) {
+    return file != null && named.contains(PathInPackage.fold(PathInPackage.nameOf(file)));
+  }
+
+  /**
+   * The first file of one of the kinds, else the first that is named like one and is damaged. A
+   * file that info.xml names comes first even if it is damaged, or a backup would stand in for it.
+   */
+  private @Nullable DmfDocument firstOf(
+      List<Path> files, Set<String> named, Set<DocumentKind> kinds) {
     DmfDocument damaged = null;
-    for (Path file : files) {
+    for (Path file : namedFirst(files, named)) {
+      if (damaged != null && !isNamed(file, named) && isNamed(damaged.path(), named)) {
+        break;
+      }
       DmfDocument document = glance(file);
       if (kinds.contains(document.kind())) {
         return document;
