@@ -70,6 +70,7 @@ import org.dmftools.rule.info.InfoItemlist;
 import org.dmftools.rule.info.InfoItemtotal;
 import org.dmftools.rule.info.InfoPackageid;
 import org.dmftools.rule.info.InfoSize;
+import org.dmftools.rule.info.InfoSpareUuid;
 import org.dmftools.rule.info.InfoTitleid;
 import org.dmftools.rule.link.LinkBlockPage;
 import org.dmftools.rule.link.LinkDuplicate;
@@ -251,6 +252,7 @@ public final class Checks {
           new IdDuplicate(),
           new SectionOrder(),
           new IdDc(),
+          new IdNumber.Gaps(),
           new StructureReadingOrder(),
           new LinkBlockPage(),
 
@@ -328,6 +330,7 @@ public final class Checks {
           new RightsYears(),
           new RightsCountry(),
           new RightsUnlinked(),
+          new SectionContent.References(),
           new AltoStyle(),
           new AltoGraphics(),
           new AltoMeasure(),
@@ -364,9 +367,11 @@ public final class Checks {
           new FileSequence.InPageMets(),
           new PackageAltoBlock(),
           new InfoItemlist.Repeated(),
+          new InfoItemlist.Unrooted(),
           new InfoItemtotal(),
           new InfoSize(),
           new InfoTitleid(),
+          new InfoSpareUuid(),
           new PackageTextEncoding(),
           new PackageContent.OfPageFile(),
 

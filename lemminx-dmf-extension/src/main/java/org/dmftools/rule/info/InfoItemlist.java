@@ -1,16 +1,20 @@
 package org.dmftools.rule.info;
 
 import java.util.List;
+import java.util.Objects;
 import org.dmftools.catalog.InfoItemlistText;
 import org.dmftools.catalog.InfoText;
+import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
+import org.dmftools.edit.Edits;
 import org.dmftools.edit.ItemListEdits;
 import org.dmftools.pack.ItemList;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageView;
+import org.dmftools.pack.PathInPackage;
 import org.dmftools.rule.support.pack.CheckInPackage;
 import org.dmftools.rule.support.pack.FileFaults;
 import org.dmftools.rule.support.pack.PackageFolder;
@@ -46,6 +50,46 @@ public final class InfoItemlist {
                       () -> ItemListEdits.change(list, List.of(), List.of(item))));
         }
       }
+    }
+  }
+
+  /** Items that name their file, but not from a leading slash. A program writes them all alike. */
+  public static final class Unrooted implements CheckInPackage {
+    @Override
+    public Scope scope() {
+      return PackageScopes.INFO;
+    }
+
+    @Override
+    public void run(CheckContext context, PackageView pack) {
+      List<WrittenPaths.Entry> unrooted =
+          WrittenPaths.of(context, pack).entries().stream()
+              .filter(entry -> entry.file() != null && PathInPackage.isDirect(entry.written()))
+              .filter(
+                  entry -> !entry.written().startsWith("/") && !entry.written().startsWith("\\"))
+              .toList();
+      context.withUnreported(unrooted, entry -> Prior.in(entry.span()), Unrooted::report);
+    }
+
+    private static void report(CheckContext context, List<WrittenPaths.Entry> entries) {
+      WrittenPaths.Entry first = entries.get(0);
+      context
+          .report(first.span(), InfoItemlistText.unrooted(rooted(first), entries.size()))
+          .atMost(Severity.WARNING)
+          .fix(
+              Fix.safe(
+                  InfoText.fixRootItems(),
+                  () ->
+                      entries.stream()
+                          .map(
+                              entry ->
+                                  Edits.setValue(
+                                      Objects.requireNonNull(entry.node()), rooted(entry)))
+                          .toList()));
+    }
+
+    private static String rooted(WrittenPaths.Entry entry) {
+      return PathInPackage.rootedLike(entry.written(), Objects.requireNonNull(entry.path()));
     }
   }
 

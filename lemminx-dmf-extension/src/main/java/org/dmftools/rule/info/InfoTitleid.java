@@ -1,5 +1,7 @@
 package org.dmftools.rule.info;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +28,7 @@ import org.dmftools.xml.XmlElement;
 
 /** The {@code titleid} elements of info.xml against the identifiers in the main METS (DMF 5.1). */
 public final class InfoTitleid implements CheckInPackage {
-  private static final List<String> WANTED = List.of("isbn", "issn", "ccnb", "urnnbn");
+  static final List<String> WANTED = List.of("isbn", "issn", "ccnb", "urnnbn");
 
   @Override
   public Scope scope() {
@@ -50,6 +52,7 @@ public final class InfoTitleid implements CheckInPackage {
             ? pack.mets().map(MetsSummary::topIdentifiers).orElse(known)
             : known;
     Set<String> covered = new HashSet<>();
+    List<String> typesOfUnknown = new ArrayList<>();
     for (XmlElement titleId : written) {
       String type = Spelling.fold(titleId.get("type"));
       covered.add(type);
@@ -57,12 +60,27 @@ public final class InfoTitleid implements CheckInPackage {
       if (!titleId.value().isEmpty() && !values.contains(bare(titleId.value()))) {
         reportUnknown(context, titleId, valid(known, type), valid(wanted, type));
       }
+      if (!values.contains(bare(titleId.value()))) {
+        typesOfUnknown.add(type);
+      }
     }
+    XmlElement last = written.get(written.size() - 1);
+    List<MetsSummary.Identifier> top = pack.mets().map(MetsSummary::topIdentifiers).orElse(known);
     for (String type : WANTED) {
-      valid(wanted, type).stream()
-          .findFirst()
-          .filter(value -> !covered.contains(type) && !covered.contains(bare(value)))
-          .ifPresent(value -> reportMissing(context, written.get(written.size() - 1), type, value));
+      List<String> unlisted = unlisted(valid(top, type), covered);
+      String first = valid(wanted, type).stream().findFirst().orElse(null);
+      if (first != null && !covered.contains(type) && !covered.contains(bare(first))) {
+        context
+            .report(last.nameSpan(), InfoTitleidText.missing(type, first))
+            .atMost(Severity.WARNING)
+            .fix(add(last, type, unlisted.isEmpty() ? List.of(first) : unlisted));
+      } else if (unlisted.size() > Collections.frequency(typesOfUnknown, type)) {
+        // A catalogue also gives the ISBNs of other bindings, which a package may well leave out.
+        context
+            .report(last.nameSpan(), InfoTitleidText.further(type, unlisted))
+            .atMost(Severity.INFO)
+            .fix(add(last, type, unlisted));
+      }
     }
   }
 
@@ -78,16 +96,19 @@ public final class InfoTitleid implements CheckInPackage {
     offered.forEach(value -> draft.fix(Fixes.changeValue(context, titleId, value, false)));
   }
 
-  private static void reportMissing(
-      CheckContext context, XmlElement last, String type, String value) {
-    NewElement titleId = new NewElement("", "titleid").attribute("type", type).text(value);
-    context
-        .report(last.nameSpan(), InfoTitleidText.missing(type, value))
-        .atMost(Severity.WARNING)
-        .fix(
-            Fix.manual(
-                InfoText.fixAddTitleid(value),
-                () -> List.of(Edits.insertAfter(last, List.of(titleId)))));
+  private static List<String> unlisted(List<String> values, Set<String> listed) {
+    Set<String> seen = new HashSet<>(listed);
+    return values.stream().filter(value -> seen.add(bare(value))).toList();
+  }
+
+  private static Fix add(XmlElement last, String type, List<String> values) {
+    List<NewElement> added =
+        values.stream()
+            .map(value -> new NewElement("", "titleid").attribute("type", type).text(value))
+            .toList();
+    return Fix.manual(
+        InfoText.fixAddTitleid(String.join(", ", values)),
+        () -> List.of(Edits.insertAfter(last, added)));
   }
 
   /** The values of one type for what the package digitises, and for the levels above it. */

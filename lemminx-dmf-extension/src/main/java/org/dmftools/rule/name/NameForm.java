@@ -67,6 +67,13 @@ public final class NameForm {
       faults.add(file.path(), atMost, paths -> NameFormText.identifier(paths, example));
       return false;
     }
+    // A separator is only recommended, so the identifier may follow the prefix at once.
+    String rest = name.substring(word.length());
+    if (Character.isLetter(rest.charAt(0))
+        && identifiers.stream().noneMatch(id -> rest.startsWith(id) || name.startsWith(id))) {
+      faults.add(file.path(), Severity.WARNING, paths -> NameFormText.prefix(paths, word, example));
+      return false;
+    }
     return true;
   }
 

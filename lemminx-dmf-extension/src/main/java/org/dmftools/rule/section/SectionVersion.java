@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.dmftools.catalog.SectionVersionText;
+import org.dmftools.catalog.Severity;
 import org.dmftools.catalog.ValueText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
@@ -14,6 +16,7 @@ import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.document.Section;
 import org.dmftools.edit.Edits;
 import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.xml.Namespaces;
@@ -48,6 +51,16 @@ public final class SectionVersion implements MainMetsCheck {
           each -> Prior.in(List.of(each.stated().span(), each.own().span())),
           SectionVersion::report);
     }
+    List<XmlAttribute> ofDublinCore =
+        mets.sections().stream()
+            .filter(section -> section.format() == Section.Format.DC)
+            .flatMap(section -> section.element().children("mdWrap").stream())
+            .flatMap(wrap -> Stream.ofNullable(wrap.attribute("MDTYPEVERSION")))
+            .toList();
+    context.withUnreported(
+        ofDublinCore,
+        version -> Prior.in(version.owner().startTagSpan()),
+        SectionVersion::reportOnDublinCore);
   }
 
   private static void report(CheckContext context, List<Departure> departures) {
@@ -64,5 +77,16 @@ public final class SectionVersion implements MainMetsCheck {
                     departures.stream()
                         .map(each -> Edits.setValue(each.stated(), version))
                         .toList()));
+  }
+
+  /** The attribute is meant for MODS, but does no harm elsewhere. */
+  private static void reportOnDublinCore(CheckContext context, List<XmlAttribute> versions) {
+    context
+        .report(versions.get(0).span(), SectionVersionText.dublinCore(versions.size()))
+        .atMost(Severity.INFO)
+        .fix(
+            Fix.manual(
+                ValueText.fixRemoveAttribute("MDTYPEVERSION"),
+                () -> versions.stream().map(Edits::remove).toList()));
   }
 }
