@@ -163,6 +163,7 @@ import org.dmftools.rule.section.SectionVolume;
 import org.dmftools.rule.structure.LogicalMapHints;
 import org.dmftools.rule.structure.StructureBlock;
 import org.dmftools.rule.structure.StructureHierarchy;
+import org.dmftools.rule.structure.StructureLabel;
 import org.dmftools.rule.structure.StructureNesting;
 import org.dmftools.rule.structure.StructureOrder;
 import org.dmftools.rule.structure.StructurePart;
@@ -242,6 +243,7 @@ public final class Checks {
           new ReferenceTarget.OfWrongKind(),
           new ReferenceMissing(),
           new StructureNesting(),
+          new StructureNesting.OfPages(),
           new StructureBlock(),
           // Its IDs. A wrong one may be why a record seems out of order.
           new IdHints(),
@@ -310,6 +312,7 @@ public final class Checks {
           new HeaderSchemaLinks(),
           new HeaderLabel(),
           new HeaderDates(),
+          new StructureLabel(),
           // Technical metadata and OCR.
           new PremisSection(),
           new PremisMdtype(),

@@ -1,5 +1,6 @@
 package org.dmftools.rule.link;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,14 +9,18 @@ import java.util.stream.Collectors;
 import org.dmftools.build.StructLinks;
 import org.dmftools.catalog.LinkBlockPageText;
 import org.dmftools.catalog.LinkText;
+import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Prior;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
 import org.dmftools.document.PageFiles;
+import org.dmftools.rule.support.Alike;
 import org.dmftools.rule.support.mets.LogicalMap;
 import org.dmftools.rule.support.mets.MainMetsCheck;
+import org.dmftools.rule.support.mets.PartPages;
+import org.dmftools.rule.support.mets.Places;
 import org.dmftools.rule.support.mets.Pointer;
 import org.dmftools.rule.support.mets.TracedLinks;
 import org.dmftools.standard.Level;
@@ -23,11 +28,52 @@ import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
-/** The pages of a part include each that its blocks lie on (DMF 7.7.1). */
+/** The pages of a part include each that its blocks and its pictures lie on (DMF 7.7.1). */
 public final class LinkBlockPage implements MainMetsCheck {
+  /** A part with a page, by its index, that the part around it lacks. */
+  private record Outlier(XmlElement div, XmlElement outer, int page) {}
+
   @Override
   public void run(CheckContext context, Mets mets) {
     LogicalMap logical = LogicalMap.of(context.facts());
+    checkBlocks(context, mets, logical);
+    checkInnerParts(context, logical);
+  }
+
+  /** Only a notice, since a plate may belong to a chapter and be bound elsewhere. */
+  private static void checkInnerParts(CheckContext context, LogicalMap logical) {
+    List<Outlier> outliers = new ArrayList<>();
+    for (XmlElement div : logical.divs()) {
+      XmlElement outer =
+          logical.is(div, level -> level.isInnerPart() && !level.statesRange())
+              ? partAround(div, logical)
+              : null;
+      if (outer != null && logical.is(outer, Level::statesRange)) {
+        PartPages linked = PartPages.of(context.facts());
+        Set<Integer> pages = linked.pages(outer);
+        linked.pages(div).stream()
+            .filter(page -> !pages.isEmpty() && !pages.contains(page))
+            .findFirst()
+            .ifPresent(page -> outliers.add(new Outlier(div, outer, page)));
+      }
+    }
+    if (!outliers.isEmpty()) {
+      Alike.report(
+              context,
+              outliers,
+              each -> Prior.in(List.of(each.div().span(), each.outer().startTagSpan())),
+              (later, each, others) ->
+                  later
+                      .report(
+                          Places.mark(each.div()),
+                          LinkBlockPageText.outside(
+                              each.page() + 1, each.outer().get("ID"), others))
+                      .atMost(Severity.INFO))
+          .unless(PartPages.of(context.facts()).faults());
+    }
+  }
+
+  private static void checkBlocks(CheckContext context, Mets mets, LogicalMap logical) {
     List<XmlElement> areas =
         logical.divs().stream().flatMap(div -> div.all("fptr", "area").stream()).toList();
     if (areas.isEmpty()) {
@@ -73,8 +119,8 @@ public final class LinkBlockPage implements MainMetsCheck {
   }
 
   /** The nearest inner part whose pages are to be listed. */
-  private static @Nullable XmlElement partAround(XmlElement area, LogicalMap logical) {
-    XmlElement div = area.ancestor(Namespaces.METS, "div");
+  private static @Nullable XmlElement partAround(XmlElement inner, LogicalMap logical) {
+    XmlElement div = inner.ancestor(Namespaces.METS, "div");
     while (div != null && !logical.needsPages(div)) {
       div = div.ancestor(Namespaces.METS, "div");
     }

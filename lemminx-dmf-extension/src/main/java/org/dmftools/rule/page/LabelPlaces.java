@@ -1,5 +1,6 @@
 package org.dmftools.rule.page;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,19 @@ final class LabelPlaces {
   boolean isElsewhere(String label, int place) {
     return places(label, firstPlace).min().orElse(place) > place
         || places(label, lastPlace).max().orElse(place) < place;
+  }
+
+  /** Whether both labels have numbers, and share none. Padding and a leaf's side do not count. */
+  static boolean differ(String one, String other) {
+    return !keys(one).isEmpty()
+        && !keys(other).isEmpty()
+        && Collections.disjoint(bareKeys(one), bareKeys(other));
+  }
+
+  private static List<String> bareKeys(String label) {
+    return keys(label).stream()
+        .map(key -> SIDE.matcher(key).replaceFirst("").replaceFirst("^0+", ""))
+        .toList();
   }
 
   private static IntStream places(String label, Map<String, Integer> byKey) {

@@ -1,13 +1,18 @@
 package org.dmftools.rule.structure;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.dmftools.catalog.Severity;
 import org.dmftools.catalog.StructureBlockText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Prior;
 import org.dmftools.document.Mets;
+import org.dmftools.rule.support.Alike;
 import org.dmftools.rule.support.mets.DivTypes;
 import org.dmftools.rule.support.mets.LogicalMap;
 import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.rule.support.mets.Places;
+import org.dmftools.standard.Level;
 import org.dmftools.standard.Term;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -41,6 +46,31 @@ public final class StructureBlock implements MainMetsCheck {
             .unless(Prior.in(div.contentSpan()));
       }
     }
+    for (Term type : DivTypes.of(context.facts()).mandatory()) {
+      Alike.report(
+          context,
+          logical.divs().stream().filter(div -> lacks(div, type, logical)).toList(),
+          div -> Prior.in(div.span()),
+          (later, div, others) ->
+              later
+                  .report(Places.mark(div), StructureBlockText.noText(type.value(), others))
+                  .atMost(Severity.WARNING));
+    }
+  }
+
+  /** A chapter of nothing but a heading and further parts, such as plates, has no text to give. */
+  private static boolean lacks(XmlElement chapter, Term type, LogicalMap logical) {
+    if (!logical.is(chapter, Level::statesRange)) {
+      return false;
+    }
+    List<XmlElement> pieces =
+        Stream.concat(chapter.children("div").stream(), chapter.all("div", "div").stream())
+            .toList();
+    return Stream.concat(Stream.of(chapter), pieces.stream())
+            .anyMatch(div -> div.children("fptr").stream().anyMatch(StructureBlock::hasArea))
+        && pieces.stream()
+            .noneMatch(
+                div -> div.get("TYPE").equals(type.value()) || logical.is(div, Level::isPart));
   }
 
   /** Any other content may be a misspelt pointer, which the grammar reports. */

@@ -25,6 +25,11 @@ public record DivTypes(Optional<Vocabulary> types) {
     return types.flatMap(all -> all.find(div.get("TYPE")));
   }
 
+  /** The types that a chapter must hold once it points to blocks. */
+  public List<Term> mandatory() {
+    return types.stream().flatMap(all -> all.current().stream()).filter(Term::mandatory).toList();
+  }
+
   /** The types that may hold one, without those that are merely tolerated. */
   public List<String> holdersOf(Term type) {
     return types.stream()
