@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
@@ -44,6 +45,16 @@ public final class Comparison {
     }
   }
 
+  /** A person's name whose family and given parts each stand in an element of their own. */
+  public record SplitName(DcValue value, List<XmlElement> elements) {
+    public List<Edit> edits() {
+      return Stream.concat(
+              Stream.of(Edits.setValue(elements.get(0), value.text())),
+              elements.stream().skip(1).map(Edits::remove))
+          .toList();
+    }
+  }
+
   private final ModsRecord record;
   private final XmlElement dc;
   private final List<DcValue> values;
@@ -54,6 +65,7 @@ public final class Comparison {
   private final Set<String> unmatchedNames = new HashSet<>();
   private final List<XmlElement> additions;
   private final List<Conflict> conflicts = new ArrayList<>();
+  private final List<SplitName> splitNames = new ArrayList<>();
 
   /** Compares {@code dc} with the values that the record maps to. */
   public Comparison(ModsRecord record, Standard standard, XmlElement dc, List<DcValue> values) {
@@ -63,6 +75,9 @@ public final class Comparison {
     this.agreement = new Agreement(record, standard);
     boolean loosely = (long) values.size() * dc.children().size() <= MOST_PAIRS;
     match(loosely);
+    if (!unexplained.isEmpty() && loosely) {
+      List.copyOf(missing).stream().filter(DcValue::isPersonOrBody).forEach(this::findSplitName);
+    }
     unexplained.forEach(element -> unmatchedNames.add(element.name()));
     if (!unexplained.isEmpty()) {
       findCancelled();
@@ -120,11 +135,16 @@ public final class Comparison {
     return Collections.unmodifiableList(conflicts);
   }
 
+  public List<SplitName> splitNames() {
+    return Collections.unmodifiableList(splitNames);
+  }
+
   /** The edits that end every departure. What agrees stays, as does what MODS says nothing of. */
   public List<Edit> refresh() {
     List<Edit> edits = new ArrayList<>();
     cancelled.forEach(element -> edits.add(Edits.remove(element)));
     conflicts.forEach(conflict -> edits.add(conflict.edit()));
+    splitNames.forEach(name -> edits.addAll(name.edits()));
     edits.addAll(add(missing));
     return edits;
   }
@@ -155,6 +175,28 @@ public final class Comparison {
           && !(loosely && values.stream().anyMatch(value -> agreement.states(element, value)))) {
         unexplained.add(element);
       }
+    }
+  }
+
+  private void findSplitName(DcValue value) {
+    List<XmlElement> free = unexplained(value.name());
+    List<XmlElement> found = new ArrayList<>();
+    Set<String> types = new HashSet<>();
+    for (XmlElement part : value.source().children("namePart")) {
+      String key = Words.key(part.value());
+      for (XmlElement element : free) {
+        if (!found.contains(element) && Words.key(element.value()).equals(key)) {
+          found.add(element);
+          types.add(part.get("type"));
+          break;
+        }
+      }
+    }
+    if (value.name().equals("creator") && types.containsAll(List.of("family", "given"))) {
+      found.sort(Comparator.comparingInt(element -> element.span().start()));
+      splitNames.add(new SplitName(value, List.copyOf(found)));
+      missing.remove(value);
+      found.forEach(unexplained::remove);
     }
   }
 

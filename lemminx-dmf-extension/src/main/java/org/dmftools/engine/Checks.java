@@ -34,6 +34,7 @@ import org.dmftools.rule.dc.DublinCoreHints;
 import org.dmftools.rule.dc.MandatoryValues;
 import org.dmftools.rule.element.ElementForbidden;
 import org.dmftools.rule.element.ElementMissing;
+import org.dmftools.rule.element.ElementRepeated;
 import org.dmftools.rule.file.FileGroup;
 import org.dmftools.rule.file.FileMissing;
 import org.dmftools.rule.file.FileNoOcr;
@@ -266,6 +267,7 @@ public final class Checks {
           new PageLabelChoice(),
           new PageLabelAdvice(),
           new PageLabelMismatch(),
+          new PageLabelNote.Skips(),
           new PageUnnumbered(),
           new PageBlankLabel(),
           new PageChapterRange(),
@@ -285,10 +287,12 @@ public final class Checks {
           new ModsNamePart(),
           new ElementForbidden.EtalBesideAuthor(),
           new ModsEtal(),
+          new ElementRepeated.Holder(),
           new ModsPartNumber(),
           new ModsAnnexTitle(),
           new ModsImprint(),
           new ModsExtent(),
+          new ModsExtent.LastPage(),
           new ModsDefectNote(),
           new DescriptionStandardHints(),
           new ModsMixedRules(),

@@ -20,9 +20,18 @@ public final class RecordKind {
   private final @Nullable String resource;
   private final @Nullable String under;
   private final boolean bound;
+  private final boolean dividesSubjectNames;
 
   RecordKind(Level level, DataNode node, List<String> stems, FamilyFiles files) {
-    node.only("table", "label", "genres", "representative", "resource", "under", "bound");
+    node.only(
+        "table",
+        "label",
+        "genres",
+        "representative",
+        "resource",
+        "under",
+        "bound",
+        "dividesSubjectNames");
     this.level = level;
     id = node.key();
     table = files.require(Shelf.TABLES, node.get("table"));
@@ -36,6 +45,7 @@ public final class RecordKind {
     resource = node.find("resource").map(DataNode::text).map(Spelling::fold).orElse(null);
     under = node.find("under").map(stem -> stem.oneOf(stems)).orElse(null);
     bound = node.flag("bound", true);
+    dividesSubjectNames = node.flag("dividesSubjectNames", false);
   }
 
   public Level level() {
@@ -88,6 +98,11 @@ public final class RecordKind {
   /** Whether it is bound like a book, so that its pages come in a book's order. */
   public boolean isBound() {
     return bound;
+  }
+
+  /** Whether a name as subject is built like an author's, rather than written whole. */
+  public boolean dividesSubjectNames() {
+    return dividesSubjectNames;
   }
 
   /** Whether a record can be of this kind in a file with records of those levels. */

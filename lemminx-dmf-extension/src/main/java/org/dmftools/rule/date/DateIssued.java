@@ -43,6 +43,9 @@ public final class DateIssued {
 
   private static final Pattern CODED = Pattern.compile("[\\du^|-]{4}(?:-?[\\du^|-]{4})?");
 
+  private static final Pattern ESTIMATE = Pattern.compile("mezi (\\d{4})\\?? a (\\d{4})\\??");
+  private static final int WIDEST_ESTIMATE = 20;
+
   private DateIssued() {}
 
   /**
@@ -64,7 +67,8 @@ public final class DateIssued {
   }
 
   public static Optional<FormatFault> judgeAllowingBrackets(String value) {
-    return isYears(value.replaceAll("[\\[\\]]", "")) ? Optional.empty() : judge(value);
+    String bare = value.replaceAll("[\\[\\]]", "");
+    return isYears(bare) ? judgeEstimate(bare) : judge(value);
   }
 
   private static boolean hasYear(String value) {
@@ -81,7 +85,7 @@ public final class DateIssued {
 
   public static Optional<FormatFault> judge(String value) {
     if (isYears(value)) {
-      return Optional.empty();
+      return judgeEstimate(value);
     }
     Matcher days = DAYS.matcher(value);
     Matcher months = MONTHS.matcher(value);
@@ -106,6 +110,15 @@ public final class DateIssued {
             null,
             false,
             hasYear(value) ? Severity.INFO : Severity.WARNING));
+  }
+
+  private static Optional<FormatFault> judgeEstimate(String value) {
+    Matcher years = ESTIMATE.matcher(value);
+    int width =
+        years.matches() ? Integer.parseInt(years.group(2)) - Integer.parseInt(years.group(1)) : 1;
+    return FormatFault.unless(
+        width > 0 && width <= WIDEST_ESTIMATE,
+        () -> DateIssuedText.estimate(value, WIDEST_ESTIMATE));
   }
 
   private static boolean isYears(String value) {

@@ -2,9 +2,11 @@ package org.dmftools.rule.dc;
 
 import java.util.List;
 import org.dmftools.catalog.Complaint;
+import org.dmftools.catalog.DcText;
 import org.dmftools.catalog.DcValueDiffersText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
+import org.dmftools.check.Fix;
 import org.dmftools.check.Input;
 import org.dmftools.check.Scope;
 import org.dmftools.crosswalk.Comparison;
@@ -33,6 +35,23 @@ public final class DcValueDiffers extends DublinCoreCheck {
             .atMost(binding ? Severity.ERROR : Severity.WARNING);
       }
     }
+    context.withUnreported(
+        compared.comparison().splitNames(),
+        name -> Compared.faultOfSource(name.value()),
+        DcValueDiffers::reportSplit);
+  }
+
+  /** A program splits all the names of a record alike, so they share one finding. */
+  private static void reportSplit(CheckContext context, List<Comparison.SplitName> names) {
+    Comparison.SplitName first = names.get(0);
+    context
+        .report(first.elements().get(0).mark(), DcValueDiffersText.split(first.value().text()))
+        .under(first.value().row())
+        .atMost(Severity.WARNING)
+        .fix(
+            Fix.manual(
+                DcText.fixJoinNames(),
+                () -> names.stream().flatMap(name -> name.edits().stream()).toList()));
   }
 
   private static Complaint complaint(Comparison.Conflict conflict) {

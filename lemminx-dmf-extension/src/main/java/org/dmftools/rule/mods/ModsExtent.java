@@ -1,17 +1,26 @@
 package org.dmftools.rule.mods;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.ModsExtentText;
 import org.dmftools.catalog.ModsText;
+import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
+import org.dmftools.check.Input;
 import org.dmftools.check.Prior;
 import org.dmftools.check.RecordCheck;
+import org.dmftools.check.Scope;
+import org.dmftools.document.DocumentKind;
+import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.document.Page;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.rule.page.BookLabels;
+import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 
@@ -60,6 +69,73 @@ public final class ModsExtent implements RecordCheck {
                   () ->
                       List.of(
                           Edits.setValue(extent, rest), Edits.insertAfter(extent, List.of(size)))));
+    }
+  }
+
+  /** The extent of a volume of a set ends with its last numbered page (PPM 4.2). */
+  public static final class LastPage implements MainMetsCheck {
+    /** The PPM's own two forms; a catalogue's wording may count otherwise. */
+    private static final Pattern STATED =
+        Pattern.compile("(?:(\\d{1,6}) s\\.|s\\. ?\\d{1,6} ?\\p{Pd} ?(\\d{1,6}))(?: ?[:;].*)?");
+
+    private static final Pattern COUNTED = Pattern.compile("\\[?(\\d{1,6})]?");
+    private static final Pattern LETTERED = Pattern.compile("\\[\\w+[a-z]]");
+    private static final Pattern ROMAN = Pattern.compile("\\[?[IVXLCDM]+]?");
+
+    @Override
+    public Scope scope() {
+      return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS, Input.LINKS);
+    }
+
+    @Override
+    public void run(CheckContext context, Mets mets) {
+      ModsRecord owner = context.document().pageOwner().orElse(null);
+      // With a note on the pagination, the labels no longer show the book's last number.
+      if (owner == null
+          || !owner.kind().isInSet()
+          || !BookLabels.policyOf(context.analysis()).notes().isEmpty()) {
+        return;
+      }
+      for (XmlElement extent : extentsOf(owner)) {
+        Matcher stated = STATED.matcher(extent.value());
+        if (stated.matches()) {
+          int end = Integer.parseInt(Objects.requireNonNullElse(stated.group(1), stated.group(2)));
+          judge(context, extent, end, BookLabels.runsOf(context.analysis(), mets).get(0));
+          return;
+        }
+      }
+    }
+
+    /**
+     * Only a volume whose one Arabic series is its longest. With several series, the PPM asks for
+     * the last page with text, which only the book shows.
+     */
+    private static void judge(CheckContext context, XmlElement extent, int end, List<Page> pages) {
+      int printed = 0;
+      int counted = 0;
+      int leadOfArabic = 0;
+      for (Page page : pages) {
+        Matcher number = COUNTED.matcher(page.label());
+        if (number.matches() && Integer.parseInt(number.group(1)) > counted) {
+          counted = Integer.parseInt(number.group(1));
+          printed = page.label().startsWith("[") ? printed : counted;
+          leadOfArabic++;
+        } else if (ROMAN.matcher(page.label()).matches()) {
+          leadOfArabic--;
+        } else if (!LETTERED.matcher(page.label()).matches()) {
+          return;
+        }
+      }
+      // Pages that are counted on in brackets may be taken for numbered, or not.
+      if (printed > 0 && leadOfArabic > 0 && (end < printed || end > counted)) {
+        context
+            .report(extent.mark(), ModsExtentText.lastPage(extent.value(), printed))
+            .clause("PPM 4.2")
+            .unless(Prior.in(extent.span()))
+            .unless(
+                Prior.in(pages.stream().map(page -> page.div().startTagSpan()).toList())
+                    .saying(other -> other.rule().severity().isAtLeast(Severity.WARNING)));
+      }
     }
   }
 }

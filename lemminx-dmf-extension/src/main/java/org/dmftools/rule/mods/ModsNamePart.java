@@ -2,6 +2,7 @@ package org.dmftools.rule.mods;
 
 import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -20,7 +21,9 @@ import org.dmftools.check.Hints;
 import org.dmftools.check.Prior;
 import org.dmftools.check.RecordCheck;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
+import org.dmftools.standard.Level;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
@@ -42,7 +45,9 @@ public final class ModsNamePart implements RecordCheck {
       return;
     }
     XmlElement mods = record.mods();
-    for (XmlElement name : Iterables.concat(mods.children("name"), mods.all("subject", "name"))) {
+    for (XmlElement name :
+        Iterables.concat(
+            mods.children("name"), mods.all("subject", "name"), relatedNames(record))) {
       List<XmlAttribute> types =
           name.children("namePart").stream()
               .flatMap(part -> Stream.ofNullable(part.attribute("type")))
@@ -56,9 +61,50 @@ public final class ModsNamePart implements RecordCheck {
     }
     for (XmlElement name : mods.children("name")) {
       if (name.get("type").equals("personal")) {
-        judgeDivision(context, name, record.level().isInnerPart());
+        judgeDivision(context, name, record.level());
       }
     }
+    if (!record.kind().dividesSubjectNames()) {
+      context.withUnreported(
+          mods.all("subject", "name").stream()
+              .filter(name -> partsOf(name, "family").size() == 1)
+              .filter(name -> !partsOf(name, "given").isEmpty())
+              .toList(),
+          name -> Prior.in(name.span()),
+          ModsNamePart::reportDividedSubjects);
+    }
+  }
+
+  /** Only the table of what owns the pages has related items. */
+  private static List<XmlElement> relatedNames(ModsRecord record) {
+    return record.level().ownsPages() ? record.mods().all("relatedItem", "name") : List.of();
+  }
+
+  /** Only a notice, since converters of MARC divide every name alike. */
+  private static void reportDividedSubjects(CheckContext context, List<XmlElement> names) {
+    XmlElement first = names.get(0);
+    context
+        .report(partsOf(first, "family").get(0).mark(), ModsNamePartText.subject(inverted(first)))
+        .atMost(Severity.INFO)
+        .fix(
+            Fix.manual(
+                ModsText.fixWholeSubjects(),
+                () -> names.stream().flatMap(ModsNamePart::makeWhole).toList()));
+  }
+
+  private static String inverted(XmlElement name) {
+    return joined(partsOf(name, "family")).replaceFirst(",$", "")
+        + ", "
+        + joined(partsOf(name, "given"));
+  }
+
+  private static Stream<Edit> makeWhole(XmlElement name) {
+    XmlElement family = partsOf(name, "family").get(0);
+    return Stream.concat(
+        Stream.of(
+            Edits.remove(Objects.requireNonNull(family.attribute("type"))),
+            Edits.setValue(family, inverted(name))),
+        partsOf(name, "given").stream().map(Edits::remove));
   }
 
   private static void narrowType(CheckContext context, XmlElement name, XmlElement part) {
@@ -96,7 +142,7 @@ public final class ModsNamePart implements RecordCheck {
   }
 
   /** The DMF only recommends one element for all given names; the PPM demands it of inner parts. */
-  private static void judgeDivision(CheckContext context, XmlElement name, boolean inner) {
+  private static void judgeDivision(CheckContext context, XmlElement name, Level level) {
     List<XmlElement> given = partsOf(name, "given");
     List<XmlElement> untyped = partsOf(name, "");
     if (given.size() > 1) {
@@ -104,7 +150,7 @@ public final class ModsNamePart implements RecordCheck {
           context
               .report(given.get(1).mark(), ModsNamePartText.given(joined(given)))
               .fix(join(given));
-      if (inner) {
+      if (level.isInnerPart()) {
         draft.clause("PPM 2.2");
       } else {
         draft.atMost(Severity.INFO);
@@ -113,7 +159,9 @@ public final class ModsNamePart implements RecordCheck {
       context
           .report(untyped.get(1).mark(), ModsNamePartText.untyped())
           .unless(Prior.in(name.span()));
-    } else if (inner && untyped.size() == 1 && INVERTED.matcher(untyped.get(0).value()).matches()) {
+    } else if (level.isPart()
+        && untyped.size() == 1
+        && INVERTED.matcher(untyped.get(0).value()).matches()) {
       context
           .report(untyped.get(0).mark(), ModsNamePartText.undivided(untyped.get(0).value()))
           .atMost(Severity.INFO);

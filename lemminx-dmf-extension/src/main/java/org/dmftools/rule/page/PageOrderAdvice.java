@@ -1,7 +1,10 @@
 package org.dmftools.rule.page;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Complaint;
@@ -13,8 +16,10 @@ import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Page;
+import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlAttribute;
+import org.dmftools.xml.XmlElement;
 
 /**
  * Advice on the order of page types (PPM 1.2, 1.3). It leaves room for covers scanned last, and for
@@ -22,10 +27,16 @@ import org.dmftools.xml.XmlAttribute;
  */
 public final class PageOrderAdvice implements Check {
   private static final List<String> BINDING_PARTS = List.of("Cover", "EndSheet", "EndPaper");
+  private static final String FRONTISPIECE = "frontispiece";
+  private static final Set<String> SIDES = Set.of("left", "right");
+
+  /** The folded types of what is scanned from outside the book, and so is no side of a leaf. */
+  private static final Set<String> OUTSIDE =
+      Set.of("frontcover", "backcover", "cover", "spine", "edge", "jacket", "frontjacket");
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.MAPS, Input.LINKS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS, Input.LINKS);
   }
 
   @Override
@@ -50,6 +61,89 @@ public final class PageOrderAdvice implements Check {
         .filter(place -> place < backCover)
         .forEach(
             place -> report(context, volume.pages().get(place), PageOrderAdviceText::looseLeaf));
+    judgeFrontispieces(context, volume);
+    // Before the back cover, a loose leaf has the advice above.
+    judgeLooseLeaves(context, MainMetsCheck.metsOf(context.facts()).pages());
+    judgeSides(context, volume.pages());
+  }
+
+  /** A guard of tissue may lie between a frontispiece and the title page. */
+  private static void judgeFrontispieces(CheckContext context, VolumePages volume) {
+    if (volume.first(PageTitlePage.TYPE) < 0) {
+      return;
+    }
+    for (int place : volume.startsOfRuns(FRONTISPIECE).toArray()) {
+      int next = place;
+      while (next < volume.types().size() && volume.types().get(next).equals(FRONTISPIECE)) {
+        next++;
+      }
+      while (next < volume.types().size() && volume.types().get(next).equals("blank")) {
+        next++;
+      }
+      if (next == volume.types().size()
+          || !volume.types().get(next).equals(Spelling.fold(PageTitlePage.TYPE))) {
+        report(context, volume.pages().get(place), PageOrderAdviceText::frontispiece);
+      }
+    }
+  }
+
+  /**
+   * The other side of a loose leaf may have any type, so leaves are counted only where nothing but
+   * parts of the binding stands round them.
+   */
+  private static void judgeLooseLeaves(CheckContext context, List<Page> pages) {
+    int start = 0;
+    for (int end = 0; end <= pages.size(); end++) {
+      if (end < pages.size() && !isOfBinding(pages.get(end))) {
+        continue;
+      }
+      List<Page> run = pages.subList(start, end);
+      if (start > 0
+          && run.size() % 2 == 1
+          && run.stream()
+              .allMatch(
+                  page ->
+                      Spelling.fold(page.type()).equals("flyleaf")
+                          && !page.label().contains(","))) {
+        report(context, run.get(run.size() - 1), PageOrderAdviceText::oneSide);
+      }
+      start = end + 1;
+    }
+  }
+
+  /** Only the records' notes tell the sides: a folded plate upsets any count of the scans. */
+  private static void judgeSides(CheckContext context, List<Page> pages) {
+    List<Page> repeating = new ArrayList<>();
+    for (int place = 1; place < pages.size(); place++) {
+      Page page = pages.get(place);
+      Page before = pages.get(place - 1);
+      String side = sideOf(page).map(XmlElement::value).orElse("");
+      if (before.index() + 1 == page.index()
+          && sideOf(before).filter(note -> note.value().equals(side)).isPresent()
+          && !isOfBinding(page)
+          && !isOfBinding(before)) {
+        repeating.add(page);
+      }
+    }
+    // One wrong note repeats the side of both its neighbours, so the book has one finding.
+    if (!repeating.isEmpty()) {
+      XmlElement note = sideOf(repeating.get(0)).orElseThrow();
+      context
+          .report(note.mark(), PageOrderAdviceText.sameSide(note.value(), repeating.size()))
+          .clause("PPM 1.1.3")
+          .unless(Prior.in(note.span()));
+    }
+  }
+
+  private static Optional<XmlElement> sideOf(Page page) {
+    return Stream.ofNullable(page.record())
+        .flatMap(record -> record.mods().children("note").stream())
+        .filter(note -> SIDES.contains(note.value()))
+        .findFirst();
+  }
+
+  private static boolean isOfBinding(Page page) {
+    return OUTSIDE.contains(Spelling.fold(page.type()));
   }
 
   /** A binding has one front and one back. A second booklet starts after the back of the first. */
