@@ -23,6 +23,7 @@ import org.dmftools.check.RecordCheck;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
+import org.dmftools.rule.support.Alike;
 import org.dmftools.standard.Level;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -63,6 +64,9 @@ public final class ModsNamePart implements RecordCheck {
       if (name.get("type").equals("personal")) {
         judgeDivision(context, name, record.level());
       }
+    }
+    if (record.level().isPart()) {
+      judgeUndivided(context, mods);
     }
     if (!record.kind().dividesSubjectNames()) {
       context.withUnreported(
@@ -159,11 +163,25 @@ public final class ModsNamePart implements RecordCheck {
       context
           .report(untyped.get(1).mark(), ModsNamePartText.untyped())
           .unless(Prior.in(name.span()));
-    } else if (level.isPart()
-        && untyped.size() == 1
-        && INVERTED.matcher(untyped.get(0).value()).matches()) {
+    }
+  }
+
+  /** A converter leaves all the names of a record alike, so they share one notice. */
+  private static void judgeUndivided(CheckContext context, XmlElement mods) {
+    List<XmlElement> undivided =
+        mods.children("name").stream()
+            .filter(
+                name -> name.get("type").equals("personal") && partsOf(name, "given").size() < 2)
+            .map(name -> partsOf(name, ""))
+            .filter(parts -> parts.size() == 1 && INVERTED.matcher(parts.get(0).value()).matches())
+            .map(parts -> parts.get(0))
+            .toList();
+    if (!undivided.isEmpty()) {
+      XmlElement first = undivided.get(0);
       context
-          .report(untyped.get(0).mark(), ModsNamePartText.undivided(untyped.get(0).value()))
+          .report(
+              first.mark(),
+              ModsNamePartText.undivided(first.value(), Alike.others(undivided.size() - 1)))
           .atMost(Severity.INFO);
     }
   }

@@ -106,6 +106,7 @@ public final class PageOrderAdvice implements Check {
                       Spelling.fold(page.type()).equals("flyleaf")
                           && !page.label().contains(","))) {
         report(context, run.get(run.size() - 1), PageOrderAdviceText::oneSide);
+        return;
       }
       start = end + 1;
     }

@@ -19,6 +19,11 @@ public final class Alike {
 
   private Alike() {}
 
+  /** The sentence that ends a message which stands for so many further places; nothing for none. */
+  public static Object others(int count) {
+    return count == 0 ? "" : StructureText.othersAlike(count);
+  }
+
   /** Leaves out the parts that have a prior finding. */
   @CanIgnoreReturnValue
   public static <P> Remainder<P> report(
@@ -28,7 +33,7 @@ public final class Alike {
         findingsOn,
         (later, left) -> {
           if (left.size() > MOST_APART) {
-            reporter.report(later, left.get(0), StructureText.othersAlike(left.size() - 1));
+            reporter.report(later, left.get(0), others(left.size() - 1));
           } else {
             left.forEach(part -> reporter.report(later, part, ""));
           }

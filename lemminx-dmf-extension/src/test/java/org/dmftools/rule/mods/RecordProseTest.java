@@ -56,6 +56,15 @@ class RecordProseTest {
   }
 
   @Test
+  void theUndividedNamesOfARecordAreOneNotice() {
+    String name =
+        "<mods:name type=\"personal\"><mods:namePart>Vzor, Jan</mods:namePart></mods:name>";
+    Doc doc = in("SUPPL", "<mods:typeOfResource", name + name + "<mods:typeOfResource");
+    assertThat(doc.brief("mods.")).containsExactly("info mods.name-part Vzor, Jan");
+    assertThat(doc.message("mods.name-part")).endsWith("same fault: 1.");
+  }
+
+  @Test
   void namesSplitInDublinCoreAreOneWarning() {
     Doc doc =
         Doc.of(BOOK.text().replaceAll("(<dc:creator>[^<,]*), ", "$1</dc:creator><dc:creator>"));

@@ -91,7 +91,14 @@ class PageRulesTest {
         .containsExactly("warning page.chapter-range III-IX");
     Doc longer = Samples.set().replace("<mods:end>2<", "<mods:end>3<");
     assertThat(longer.brief("page.")).containsExactly("warning page.chapter-range 7");
-    assertThat(longer.replace("<mods:end>7<", "<mods:end>8<").brief("page.")).isEmpty();
+    String link = "<mets:smLink xlink:from=\"CHAPTER_0002\" xlink:to=\"DIV_P_PAGE_0008\"/>";
+    Doc inStep =
+        longer
+            .replace("<mods:end>7<", "<mods:end>8<")
+            .replace(">1-2<", ">1-3<")
+            .replace(">6-7<", ">6-8<")
+            .replace("</mets:structLink>", link + "</mets:structLink>");
+    assertThat(inStep.brief("page.")).isEmpty();
   }
 
   @ParameterizedTest
@@ -101,7 +108,7 @@ class PageRulesTest {
       frontJacket normalPage frontCover frontEndSheet titlePage backEndSheet backCover spine normalPage jacket, ''
       frontJacket titlePage cover jacket, ''
       frontEndSheet titlePage backEndSheet frontCover backCover spine, ''
-      frontCover titlePage backCover flyleaf frontCover titlePage backCover flyleaf, ''
+      frontCover titlePage backCover flyleaf flyleaf frontCover titlePage backCover flyleaf flyleaf, ''
       frontCover frontJacket titlePage, info page.order-advice frontJacket
       backCover titlePage frontCover, info page.order-advice backCover
       frontCover backEndSheet titlePage, info page.order-advice backEndSheet

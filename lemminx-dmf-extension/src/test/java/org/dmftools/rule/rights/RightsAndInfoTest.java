@@ -54,8 +54,10 @@ class RightsAndInfoTest {
   void aUuidInInfoHasItsForm() {
     String uuid = "<titleid type=\"uuid\">%s</titleid><collection>";
     String value = "21d5eff0-d9aa-11de-a7ba-000d606f5dc6";
-    assertThat(info().replace("<collection>", uuid.formatted(value)).brief()).isEmpty();
-    assertThat(info().replace("<collection>", uuid.formatted("uuid:" + value)).brief()).isEmpty();
+    assertThat(info().replace("<collection>", uuid.formatted(value)).brief())
+        .containsExactly("info info.spare-uuid " + value);
+    assertThat(info().replace("<collection>", uuid.formatted("uuid:" + value)).brief())
+        .containsExactly("info info.spare-uuid uuid:" + value);
     assertThat(info().replace("<collection>", uuid.formatted("21d5eff0")).brief())
         .containsExactly("warning identifier.uuid 21d5eff0");
   }
