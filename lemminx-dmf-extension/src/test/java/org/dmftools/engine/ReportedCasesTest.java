@@ -41,12 +41,12 @@ class ReportedCasesTest {
       empty-master | error image.format
       only-printer.xml | error element.missing
       related-item-values.xml | error attribute.missing, error element.missing, error value.not-allowed, warning identifier.isbn
-      text-without-area.xml | error structure.block
+      text-without-area.xml | error structure.block, info structure.label
       chapter-in-page.xml | error structure.nesting
-      text-points-at-image.xml | error structure.block
+      text-points-at-image.xml | error structure.block, info structure.label
       no-schema-links.xml | warning header.schema-links
       label-without-year.xml | warning header.label
-      chapter-index-beyond-book.xml | warning page.chapter-range
+      chapter-index-beyond-book.xml | info structure.label, warning page.chapter-range
       two-codes-one-language.xml | error mods.language
       no-main-title.xml | warning mods.main-title
       roman-part-number.xml | info dc.no-source, warning mods.part-number
