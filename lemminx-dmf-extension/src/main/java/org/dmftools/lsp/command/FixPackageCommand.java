@@ -76,14 +76,10 @@ public final class FixPackageCommand implements ServerCommand {
       call.show(reasons.isEmpty() ? MessageType.Info : MessageType.Warning, summary);
     }
     List<String> notes =
-        run.fixed.entrySet().stream()
+        run.fixed.elementSet().stream()
             .map(
                 rule ->
-                    call.say(
-                        FixText.rule(
-                            rule.getCount(),
-                            Catalog.rule(rule.getElement()).title(),
-                            rule.getElement())))
+                    call.say(FixText.rule(run.fixed.count(rule), Catalog.rule(rule).title(), rule)))
             .toList();
     return new Result(
         !preview, run.fixed.size(), run.files, run.remaining, notes, reasons, call.say(summary));

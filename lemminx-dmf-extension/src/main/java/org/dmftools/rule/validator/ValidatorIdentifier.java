@@ -1,6 +1,5 @@
 package org.dmftools.rule.validator;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.HashMap;
@@ -98,8 +97,8 @@ public final class ValidatorIdentifier implements ValidatorCheck {
       if (lost.size() != 1 || foreign.size() != 1) {
         continue;
       }
-      Identifier right = Iterables.getOnlyElement(lost);
-      Identifier wrong = Iterables.getOnlyElement(foreign);
+      Identifier right = lost.iterator().next();
+      Identifier wrong = foreign.iterator().next();
       if (!right.type().equals("uuid")
           || wrong.type().equals("uuid")
           || searches++ > MOST_SEARCHES) {
@@ -117,7 +116,11 @@ public final class ValidatorIdentifier implements ValidatorCheck {
               .toList();
       if (twins.size() > 1) {
         explained.addAll(twins);
-        XmlElement element = Iterables.find(dc.children(), each -> wrong.equals(ofDc(each)));
+        XmlElement element =
+            dc.children().stream()
+                .filter(each -> wrong.equals(ofDc(each)))
+                .findFirst()
+                .orElseThrow();
         context.advise(
             Advice.prefer(
                 SameFault.lacking(dc, "identifier"),
