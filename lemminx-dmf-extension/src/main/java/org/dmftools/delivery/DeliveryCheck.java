@@ -38,6 +38,7 @@ import org.dmftools.report.FileReport;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.RunReport;
 import org.dmftools.rule.cpk.CpkIdentifierShared;
+import org.dmftools.rule.identifier.IdentifierDuplicate;
 import org.dmftools.settings.Authority;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
@@ -247,7 +248,12 @@ public final class DeliveryCheck {
 
   private void note(Analysis mainMets) {
     Path file = Objects.requireNonNull(mainMets.document().path());
-    identifiers.put(file, CpkIdentifierShared.identifiersOf(file, mainMets));
+    identifiers.put(
+        file,
+        Stream.concat(
+                IdentifierDuplicate.InDelivery.identifiersOf(mainMets.document()).stream(),
+                CpkIdentifierShared.identifiersOf(file, mainMets).stream())
+            .toList());
   }
 
   /** Adds to the report of a main METS. It is read again, since no run could keep all of them. */

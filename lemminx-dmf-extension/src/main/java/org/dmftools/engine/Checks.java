@@ -10,6 +10,7 @@ import org.dmftools.rule.alto.AltoMeasure;
 import org.dmftools.rule.alto.AltoPageCount;
 import org.dmftools.rule.alto.AltoPageNumber;
 import org.dmftools.rule.alto.AltoPlainHyphen;
+import org.dmftools.rule.alto.AltoSourceImage;
 import org.dmftools.rule.alto.AltoSpace;
 import org.dmftools.rule.alto.AltoStyle;
 import org.dmftools.rule.attribute.AttributeMissing;
@@ -79,6 +80,7 @@ import org.dmftools.rule.link.LinkNoPages;
 import org.dmftools.rule.mix.MixChannels;
 import org.dmftools.rule.mix.MixId;
 import org.dmftools.rule.mix.MixSize;
+import org.dmftools.rule.mix.MixSource;
 import org.dmftools.rule.mods.DescriptionStandardHints;
 import org.dmftools.rule.mods.EventTypeHints;
 import org.dmftools.rule.mods.ModsAnnexTitle;
@@ -149,6 +151,7 @@ import org.dmftools.rule.reference.ReferenceMissing;
 import org.dmftools.rule.reference.ReferenceTarget;
 import org.dmftools.rule.rights.RightsContent;
 import org.dmftools.rule.rights.RightsCountry;
+import org.dmftools.rule.rights.RightsHolder;
 import org.dmftools.rule.rights.RightsUnlinked;
 import org.dmftools.rule.rights.RightsYears;
 import org.dmftools.rule.schema.GrammarCheck;
@@ -326,6 +329,7 @@ public final class Checks {
           new FileNoOcr.OfPage(),
           new RightsContent(),
           new RightsYears(),
+          new RightsHolder(),
           new RightsCountry(),
           new RightsUnlinked(),
           new AltoStyle(),
@@ -338,6 +342,7 @@ public final class Checks {
           new AltoSpace(),
           new AltoPageCount(),
           new AltoPageNumber(),
+          new AltoSourceImage(),
 
           // The package around the file.
           new ConfigInvalid(),
@@ -368,6 +373,7 @@ public final class Checks {
           new InfoSize(),
           new InfoTitleid(),
           new PackageTextEncoding(),
+          new PackageContent.OfText(),
           new PackageContent.OfPageFile(),
 
           // The package as a whole, and among the others of its delivery.
@@ -382,12 +388,14 @@ public final class Checks {
           new PackageLitter(),
           new FileNames(),
           new PackageIncomplete.InDelivery(),
+          new IdentifierDuplicate.InDelivery(),
           new CpkIdentifierShared(),
 
           // After the package, where the file itself shows which of two figures is wrong.
           new PremisFixity(),
           new PremisFormat(),
           new MixSize(),
+          new MixSource(),
           new MixChannels(),
 
           // The images, and what the other files say of them.

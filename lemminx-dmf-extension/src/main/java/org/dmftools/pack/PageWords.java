@@ -16,7 +16,9 @@ public record PageWords(WordSample all, WordSample body) {
   public static Optional<PageWords> of(DmfDocument document) {
     if (document.kind() == DocumentKind.OCR_TEXT) {
       SourceFile source = document.source();
-      if (source.undecodable() >= 0 || source.text().indexOf('\0') >= 0) {
+      if (source.undecodable() >= 0
+          || source.text().indexOf('\0') >= 0
+          || TextMarkup.of(source.text()).isPresent()) {
         return Optional.empty();
       }
       WordSample words = WordSample.of(source.text());

@@ -4,11 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.dmftools.catalog.AltoMarginsText;
+import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
+import org.dmftools.check.Prior;
 import org.dmftools.xml.XmlElement;
 
-/** A page describes its margins. */
+/** A page describes its margins, which lie outside its print space. */
 public final class AltoMargins implements AltoCheck {
+  /** The share of the print space's width or height by which a rounded edge may be off. */
+  private static final double SLACK = 0.01;
 
   @Override
   public void run(CheckContext context, XmlElement root) {
@@ -37,5 +41,39 @@ public final class AltoMargins implements AltoCheck {
     if (!missing.isEmpty()) {
       context.report(page.nameSpan(), AltoMarginsText.missing(missing));
     }
+    checkOverlap(
+        context,
+        space,
+        room.keySet().stream().flatMap(name -> page.children(name).stream()).toList());
+  }
+
+  private static void checkOverlap(
+      CheckContext context, XmlElement space, List<XmlElement> margins) {
+    List<XmlElement> inside =
+        margins.stream()
+            .filter(
+                margin ->
+                    overlap(margin, space, "HPOS", "WIDTH")
+                        && overlap(margin, space, "VPOS", "HEIGHT"))
+            .toList();
+    if (!inside.isEmpty()) {
+      context
+          .report(
+              inside.get(0).nameSpan(),
+              AltoMarginsText.overlap(
+                  inside.stream().map(margin -> "<" + margin.name() + ">").toList()))
+          .atMost(Severity.INFO)
+          .unless(Prior.in(space.startTagSpan()))
+          .unless(Prior.in(inside.stream().map(XmlElement::startTagSpan).toList()));
+    }
+  }
+
+  private static boolean overlap(
+      XmlElement margin, XmlElement space, String position, String size) {
+    double marginStart = Coordinates.of(margin, position);
+    double spaceStart = Coordinates.of(space, position);
+    double spaceSize = Coordinates.of(space, size);
+    double end = Math.min(marginStart + Coordinates.of(margin, size), spaceStart + spaceSize);
+    return end - Math.max(marginStart, spaceStart) > Math.max(1, SLACK * spaceSize);
   }
 }

@@ -62,13 +62,17 @@ public final class AltoStyle implements AltoCheck {
     }
     for (XmlAttribute references : all) {
       XmlElement block = references.owner();
-      if (block.name().equals("TextBlock")
+      boolean isLine = block.name().equals("TextLine");
+      if ((isLine || block.name().equals("TextBlock"))
           && !references.items().isEmpty()
           && ofText.containsAll(references.items())) {
         Draft draft =
             context
-                .report(references.nameSpan(), AltoStyleText.noParagraph())
-                .atMost(Severity.WARNING);
+                .report(
+                    references.nameSpan(),
+                    isLine ? AltoStyleText.line() : AltoStyleText.noParagraph())
+                // A line may leave the attribute out, and take its block's style.
+                .atMost(isLine ? Severity.INFO : Severity.WARNING);
         if (ofParagraphs.size() == 1) {
           String both = references.value() + " " + ofParagraphs.iterator().next();
           draft.fix(Fixes.setAttribute(block, "STYLEREFS", both, false));

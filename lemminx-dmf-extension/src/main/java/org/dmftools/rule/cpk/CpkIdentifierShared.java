@@ -11,6 +11,7 @@ import org.dmftools.catalog.CpkIdentifierSharedText;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Input;
+import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.crosswalk.Words;
 import org.dmftools.document.DmfDocument;
@@ -45,9 +46,11 @@ public final class CpkIdentifierShared implements Check {
     for (Use use : usesIn(file, context.analysis())) {
       Optional<Path> other = delivery.otherHolder(file, use.identifier());
       if (other.isPresent() && reported.add(use.identifier().key())) {
-        context.report(
-            use.element().mark(),
-            CpkIdentifierSharedText.other(use.element().value(), other.get().toString()));
+        context
+            .report(
+                use.element().mark(),
+                CpkIdentifierSharedText.other(use.element().value(), other.get().toString()))
+            .unless(Prior.in(use.element().span()));
       }
     }
   }

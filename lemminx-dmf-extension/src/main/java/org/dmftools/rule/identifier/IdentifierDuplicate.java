@@ -1,13 +1,17 @@
 package org.dmftools.rule.identifier;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dmftools.catalog.IdentifierDuplicateText;
 import org.dmftools.catalog.IdentifierText;
+import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
@@ -17,8 +21,11 @@ import org.dmftools.check.Input;
 import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.crosswalk.InStep;
+import org.dmftools.crosswalk.Words;
+import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.pack.Delivery;
 import org.dmftools.rule.support.mets.Places;
 import org.dmftools.standard.Uuids;
 import org.dmftools.xml.XmlElement;
@@ -35,6 +42,12 @@ public final class IdentifierDuplicate implements Check {
     Unique(String written, String label) {
       this.written = written;
       this.label = label;
+    }
+
+    /** Any other value, such as a template's prompt, has a finding of its own. */
+    boolean isWellFormed(String value) {
+      return (this == UUID ? IdentifierUuid.judge(Uuids.key(value)) : IdentifierUrnnbn.judge(value))
+          .isEmpty();
     }
   }
 
@@ -66,6 +79,68 @@ public final class IdentifierDuplicate implements Check {
               (later, open) -> report(later, type, open));
         }
       }
+    }
+  }
+
+  /** Nor do the volumes of one delivery (DMF 6). */
+  public static final class InDelivery implements Check {
+    private record Held(Unique type, XmlElement element, Delivery.Identifier identifier) {}
+
+    @Override
+    public Scope scope() {
+      return Scope.of(DocumentKind.DELIVERY).reading(Input.RECORDS, Input.PACKAGE);
+    }
+
+    @Override
+    public void run(CheckContext context) {
+      Path file = context.document().path();
+      if (file == null) {
+        return;
+      }
+      Delivery delivery = context.analysis().surroundings().delivery();
+      for (Held held : heldBy(context.document())) {
+        XmlElement element = held.element();
+        delivery
+            .otherHolder(file, held.identifier())
+            .ifPresent(
+                other ->
+                    context
+                        .report(
+                            element.valueSpan(),
+                            IdentifierDuplicateText.otherBook(
+                                held.type().label, element.value(), other.toString()))
+                        .clause("DMF 6")
+                        // The other may be an earlier state of this book, with its title
+                        // uncorrected.
+                        .atMost(Severity.WARNING));
+      }
+    }
+
+    /** What a {@link Delivery} keeps of a main METS. */
+    public static List<Delivery.Identifier> identifiersOf(DmfDocument document) {
+      return heldBy(document).stream().map(Held::identifier).toList();
+    }
+
+    private static List<Held> heldBy(DmfDocument document) {
+      ModsRecord volume = document.pageOwner().orElse(null);
+      if (volume == null) {
+        return List.of();
+      }
+      // A folder may hold two copies of one package, so a book is known by its title.
+      String book =
+          Stream.of("title", "partNumber", "partName")
+              .map(part -> Words.key(volume.mods().valueAt("titleInfo", part)))
+              .collect(Collectors.joining("/"));
+      List<Held> held = new ArrayList<>();
+      for (Unique type : Unique.values()) {
+        for (XmlElement element : volume.identifiers(type.written)) {
+          if (type.isWellFormed(element.value())) {
+            String key = "volume " + Uuids.key(element.value());
+            held.add(new Held(type, element, new Delivery.Identifier(key, book)));
+          }
+        }
+      }
+      return held;
     }
   }
 

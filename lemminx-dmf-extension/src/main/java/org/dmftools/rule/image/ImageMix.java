@@ -20,6 +20,7 @@ import org.dmftools.jpeg2000.Colour;
 import org.dmftools.jpeg2000.Jp2Image;
 import org.dmftools.pack.Claim;
 import org.dmftools.pack.PackageView;
+import org.dmftools.rule.support.KnownFormat;
 import org.dmftools.rule.support.PageMetsCheck;
 import org.dmftools.standard.WholeNumbers;
 import org.dmftools.xml.XmlElement;
@@ -30,6 +31,13 @@ public final class ImageMix implements PageMetsCheck {
   private static final Pattern LOSSLESS = Pattern.compile("lossless|bezz?e?ztr|(?<!ir)reversible");
   private static final Pattern LOSSY = Pattern.compile("lossy|irreversible");
   private static final Pattern GREY = Pattern.compile("gr[ae]y|iszero");
+  private static final Pattern YCC = Pattern.compile("ycbcr|ycc");
+  private static final Pattern INKS_OR_LAB = Pattern.compile("cmyk|(cie|icc|itu) ?lab|^lab$");
+
+  /** The schemes of TIFF, by name or by number. */
+  private static final Pattern OTHER_SCHEME =
+      Pattern.compile(
+          "uncompressed|none|nekomprimov\\S+|bez komprese|lzw|zip|deflate|packbits|ccitt.*|group [34].*|[1-8]|32773|32946");
 
   private record Difference(
       XmlElement element, Complaint complaint, Severity atMost, @Nullable String right) {}
@@ -85,6 +93,7 @@ public final class ImageMix implements PageMetsCheck {
               compareResolution(record, "ySamplingFrequency", real.vertical(), found);
             });
     compareCoding(record.mix(), image.coding(), found);
+    compareFormat(record.mix(), found);
     return found;
   }
 
@@ -100,10 +109,41 @@ public final class ImageMix implements PageMetsCheck {
     Colour.Space real = image.colour().space();
     for (XmlElement space : record.basic("PhotometricInterpretation", "colorSpace")) {
       String said = space.value().toLowerCase(Locale.ROOT);
-      if (real == Colour.Space.GREY
-          ? said.contains("rgb")
-          : real == Colour.Space.RGB && GREY.matcher(said).find()) {
+      if (contradicts(said, real)) {
         found.add(differing(space, ImageValues.nameOf(real), null));
+      } else if (real == Colour.Space.RGB && YCC.matcher(said).find() && !said.contains("rgb")) {
+        // An encoder turns RGB into such components, and a program may report those.
+        found.add(doubtful(space, ImageValues.nameOf(real), null));
+      }
+    }
+  }
+
+  private static boolean contradicts(String said, Colour.Space real) {
+    return switch (real) {
+      case GREY ->
+          said.contains("rgb") || YCC.matcher(said).find() || INKS_OR_LAB.matcher(said).find();
+      case RGB, YCC -> GREY.matcher(said).find() || INKS_OR_LAB.matcher(said).find();
+      case PALETTE, OTHER -> false;
+    };
+  }
+
+  /** What holds for every JP2 file. A record that names another format has a finding for that. */
+  private static void compareFormat(XmlElement mix, List<Difference> found) {
+    for (XmlElement basic : mix.children("BasicDigitalObjectInformation")) {
+      if (basic.all("FormatDesignation", "formatName").stream()
+          .anyMatch(
+              name -> KnownFormat.statedIn(name).orElse(KnownFormat.JP2) != KnownFormat.JP2)) {
+        continue;
+      }
+      for (XmlElement order : basic.children("byteOrder")) {
+        if (order.value().equals("little endian")) {
+          found.add(doubtful(order, "big endian", "big endian"));
+        }
+      }
+      for (XmlElement scheme : basic.all("Compression", "compressionScheme")) {
+        if (OTHER_SCHEME.matcher(scheme.value().toLowerCase(Locale.ROOT)).matches()) {
+          found.add(differing(scheme, ImageText.valueJpeg2000(), "JPEG 2000"));
+        }
       }
     }
   }
@@ -150,12 +190,7 @@ public final class ImageMix implements PageMetsCheck {
       if (!coding.reversible() && LOSSLESS.matcher(said).find()) {
         found.add(differing(scheme, ImageText.valueLossy(), null));
       } else if (coding.reversible() && LOSSY.matcher(said).find()) {
-        found.add(
-            new Difference(
-                scheme,
-                ImageMixText.differs(scheme.name(), scheme.value(), ImageText.valueLossless()),
-                Severity.WARNING,
-                null));
+        found.add(doubtful(scheme, ImageText.valueLossless(), null));
       }
     }
   }
@@ -167,6 +202,14 @@ public final class ImageMix implements PageMetsCheck {
         found.add(differing(element, real, Long.toString(real)));
       }
     }
+  }
+
+  private static Difference doubtful(XmlElement element, Object real, @Nullable String right) {
+    return new Difference(
+        element,
+        ImageMixText.differs(element.name(), element.value(), real),
+        Severity.WARNING,
+        right);
   }
 
   private static Difference differing(XmlElement element, Object real, @Nullable String right) {

@@ -2,13 +2,17 @@ package org.dmftools.rule.pack;
 
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageContentText;
+import org.dmftools.catalog.Severity;
+import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Input;
+import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.FileRole;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageView;
+import org.dmftools.pack.TextMarkup;
 import org.dmftools.rule.support.pack.CheckInPackage;
 import org.dmftools.rule.support.pack.PackageFolder;
 import org.dmftools.rule.support.pack.PackageScopes;
@@ -55,6 +59,27 @@ public final class PackageContent {
             top == null ? Span.at(0) : top.nameSpan(),
             file.role() == FileRole.ALTO ? PackageContentText.alto() : PackageContentText.amd());
       }
+    }
+  }
+
+  /** An OCR text. It is only a warning, since a page may print nothing but a listing. */
+  public static final class OfText implements Check {
+    @Override
+    public Scope scope() {
+      return Scope.of(DocumentKind.OCR_TEXT);
+    }
+
+    @Override
+    public void run(CheckContext context) {
+      String text = context.document().source().text();
+      TextMarkup.of(text)
+          .ifPresent(
+              markup ->
+                  context
+                      .report(Span.at(0), PackageContentText.markup(markup.name()))
+                      .clause("DMF 5.5")
+                      .atMost(Severity.WARNING)
+                      .unless(Prior.in(new Span(0, text.length()))));
     }
   }
 

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.dmftools.catalog.PremisFormatText;
+import org.dmftools.catalog.Severity;
 import org.dmftools.catalog.ValueText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
@@ -31,6 +33,9 @@ import org.dmftools.xml.XmlElement;
 
 /** PREMIS and MIX name the format that a file has. */
 public final class PremisFormat implements PageMetsCheck {
+  /** TIFF was published in revisions 3.0 to 6.0. Words round the number do no harm. */
+  private static final Pattern TIFF_REVISION = Pattern.compile("(?<![\\d.,])[3-6](?!\\d)");
+
   @Override
   public Scope scope() {
     return Scope.of(DocumentKind.PAGE_METS)
@@ -40,6 +45,7 @@ public final class PremisFormat implements PageMetsCheck {
   @Override
   public void run(CheckContext context, TechnicalMetadata technical) {
     technical.find(TechKind.OBJECT, Subject.SCAN).ifPresent(scan -> checkScan(context, scan));
+    checkRevision(context, technical);
     for (FileRole role : ListedFiles.DESCRIBED) {
       technical
           .file(role)
@@ -66,6 +72,35 @@ public final class PremisFormat implements PageMetsCheck {
                         .unless(Prior.in(format.span())));
       }
     }
+  }
+
+  /** PREMIS and MIX may differ, since a file of revision 5.0 meets 6.0 as well. */
+  private static void checkRevision(CheckContext context, TechnicalMetadata technical) {
+    List<XmlElement> names =
+        technical.all().stream()
+            .filter(record -> record.subject() == Subject.SCAN)
+            .flatMap(record -> KnownFormat.statementsOf(record).stream())
+            .toList();
+    // Where the records disagree on the format, the version may be right for the other one.
+    if (!names.stream()
+        .flatMap(name -> KnownFormat.statedIn(name).stream())
+        .distinct()
+        .toList()
+        .equals(List.of(KnownFormat.TIFF))) {
+      return;
+    }
+    names.stream()
+        .filter(name -> KnownFormat.statedIn(name).isPresent())
+        .flatMap(name -> Objects.requireNonNull(name.parent()).children("formatVersion").stream())
+        .filter(
+            version -> !version.value().isEmpty() && !TIFF_REVISION.matcher(version.value()).find())
+        .findFirst()
+        .ifPresent(
+            version ->
+                context
+                    .report(version.valueSpan(), PremisFormatText.revision(version.value()))
+                    .atMost(Severity.WARNING)
+                    .unless(Prior.in(version.span())));
   }
 
   /** An image of another format under this name has a finding, and its records may be true. */

@@ -11,7 +11,10 @@ import org.dmftools.document.TechRecord;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.XmlElement;
 
-/** The formats of a page's files that can be told from a name or a PRONOM identifier. */
+/**
+ * The formats of a page's files that can be told from a name or a PRONOM identifier. The
+ * identifiers are those of DROID's signature file 116, the usual one first.
+ */
 public enum KnownFormat {
   JP2("image/jp2", "(image/)?(jp2|jpeg2000).*", "x-fmt/392"),
   TIFF(
@@ -21,10 +24,30 @@ public enum KnownFormat {
       "fmt/7",
       "fmt/8",
       "fmt/9",
-      "fmt/10"),
-  JPEG("image/jpeg", "(image/)?jpe?g", "fmt/41", "fmt/42", "fmt/43", "fmt/44"),
+      "fmt/10",
+      // TIFF/IT, TIFF/EP, GeoTIFF and TIFF-FX, then uncompressed Exif.
+      "fmt/153",
+      "fmt/154",
+      "fmt/155",
+      "fmt/156",
+      "x-fmt/387",
+      "x-fmt/388",
+      "x-fmt/399"),
+  JPEG(
+      "image/jpeg",
+      "(image/)?jpe?g",
+      "fmt/41",
+      "fmt/42",
+      "fmt/43",
+      "fmt/44",
+      // Compressed Exif, as cameras write it.
+      "x-fmt/390",
+      "x-fmt/391",
+      "x-fmt/398",
+      "fmt/645",
+      "fmt/1507"),
   PNG("image/png", "(image/)?png", "fmt/11", "fmt/12", "fmt/13"),
-  XML("text/xml", "(text/|application/)?xml|alto.*", "fmt/101");
+  XML("text/xml", "(text/|application/)?xml|alto.*", "fmt/101", "fmt/1776");
 
   private final String mimeType;
   private final Pattern names;

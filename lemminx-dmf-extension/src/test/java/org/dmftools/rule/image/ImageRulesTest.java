@@ -152,6 +152,14 @@ class ImageRulesTest {
       resolutionLevels | 4 | error
       resolutionLevels | 6 |
       colorSpace | BlackIsZero | error
+      colorSpace | CMYK | error
+      colorSpace | YCbCr | warning
+      colorSpace | sRGB |
+      byteOrder | little endian | warning
+      compressionScheme | LZW | error
+      compressionScheme | Uncompressed | error
+      compressionScheme | 34712 |
+      compressionScheme | JP2 Lossless |
       compressionScheme | JPEG 2000 Lossy | warning
       numerator | 600 | warning
       """)

@@ -389,4 +389,41 @@ class PageMetsTest {
     assertThat(amd().without("mix:captureDevice").without("premis:eventOutcomeInformation").brief())
         .isEmpty();
   }
+
+
+  @ParameterizedTest
+  @CsvSource({"banana, true", "1.0, true", "2016, true", "5.0, false", "6, false", "TIFF 6.0, false"})
+  void aTiffGivesItsRevision(String version, boolean wrong) {
+    Doc doc = Doc.of(amd().text().replace("formatVersion>6.0", "formatVersion>" + version));
+    assertThat(doc.brief()).isEqualTo(wrong ? List.of("warning premis.format " + version) : List.of());
+  }
+
+  @Test
+  void theRevisionsInPremisAndMixMayDiffer() {
+    assertThat(amd().replace("mix:formatVersion>6.0", "mix:formatVersion>5.0").brief()).isEmpty();
+    assertThat(amd().replace("mix:formatVersion>6.0", "mix:formatVersion>x").brief())
+        .containsExactly("warning premis.format x");
+  }
+
+  @Test
+  void aScanFromACameraMayBeExif() {
+    Doc exif = amd().replace("fmt/353", "x-fmt/391");
+    assertThat(exif.brief()).containsExactly("error premis.format x-fmt/391");
+    assertThat(Doc.of(exif.text().replace("image/tiff", "image/jpeg").replace(">6.0<", ">2.2<")).brief()).isEmpty();
+    assertThat(amd().replace("fmt/353", "x-fmt/387").brief()).isEmpty();
+  }
+
+  @Test
+  void theScanHasOneSizeInMixAndPremis() {
+    String place = "<mix:FormatDesignation>";
+    assertThat(amd().replace(place, "<mix:fileSize>5</mix:fileSize>" + place).brief())
+        .containsExactly("warning mix.size 5");
+    assertThat(amd().replace(place, "<mix:fileSize>13005312</mix:fileSize>" + place).brief()).isEmpty();
+    assertThat(amd().replace(place, "<mix:fileSize>13 MB</mix:fileSize>" + place).brief("mix.size")).isEmpty();
+  }
+
+  @Test
+  void aBookScannerMayBeBuiltFromACamera() {
+    assertThat(amd().replace("reflection print scanner", "digital still camera").brief()).isEmpty();
+  }
 }

@@ -91,4 +91,13 @@ class RightsAndInfoTest {
         .containsExactly("error date.format 2023-06-06");
     assertThat(info().replace(">OK<", "><").without("collection").brief()).isEmpty();
   }
+
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', value = {"Alena Smyšlená | true", "Smyšlená, Alena | true", "Smyšlené nakladatelství | true", "Petr Smyšlený | false", "Dědicové: Alena Smyšlená | false"})
+  void aHolderIsSomeoneElse(String name, boolean same) {
+    String holder = "<rights.holder><name>" + name + "</name></rights.holder></copyright>";
+    assertThat(mets().replace("</copyright>", holder).brief())
+        .isEqualTo(same ? List.of("info rights.holder " + name) : List.of());
+  }
 }
