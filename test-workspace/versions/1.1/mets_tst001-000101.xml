@@ -60,7 +60,7 @@
             <mods:geographic>Vzorov (Česko)</mods:geographic>
           </mods:subject>
           <mods:classification authority="udc">821.162.3-1</mods:classification>
-          <mods:identifier type="uuid">5bc8fbbc-bde5-4099-8164-d8399f767c45</mods:identifier>
+          <mods:identifier type="uuid">7e41c0d2-93ab-4f57-a6e8-2c5d19b08f63</mods:identifier>
           <mods:identifier type="urnnbn">urn:nbn:cz:tst001-000101</mods:identifier>
           <mods:identifier type="ccnb">cnb999000101</mods:identifier>
           <mods:identifier type="isbn">978-80-99999-21-4</mods:identifier>
@@ -103,7 +103,7 @@
           <dc:subject>města</dc:subject>
           <dc:subject>Vzorov (Česko)</dc:subject>
           <dc:subject>821.162.3-1</dc:subject>
-          <dc:identifier>uuid:5bc8fbbc-bde5-4099-8164-d8399f767c45</dc:identifier>
+          <dc:identifier>uuid:7e41c0d2-93ab-4f57-a6e8-2c5d19b08f63</dc:identifier>
           <dc:identifier>urnnbn:urn:nbn:cz:tst001-000101</dc:identifier>
           <dc:identifier>ccnb:cnb999000101</dc:identifier>
           <dc:identifier>isbn:978-80-99999-21-4</dc:identifier>

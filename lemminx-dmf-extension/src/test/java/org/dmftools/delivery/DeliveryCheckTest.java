@@ -187,7 +187,6 @@ class DeliveryCheckTest {
             packs.stream().map(pack -> pack.file(Pack.METS).toString()).toList());
   }
 
-
   @Test
   void differentVolumesDoNotShareAnIdentifier() throws IOException {
     String book = Samples.book().text();
@@ -197,12 +196,15 @@ class DeliveryCheckTest {
 
     Files.delete(folder.resolve("mets_copy.xml"));
     String map = Samples.load("clean/map").text();
-    Files.writeString(folder.resolve("mets_b.xml"), map.replaceAll("tst001-\\d{6}", "tst001-000001"));
-    for (Cli run : List.of(
-        Cli.run("check", "--format", "json", folder),
-        Cli.run("check", "--format", "json", "--rule-set", "cpk", folder))) {
+    Files.writeString(
+        folder.resolve("mets_b.xml"), map.replaceAll("tst001-\\d{6}", "tst001-000001"));
+    for (Cli run :
+        List.of(
+            Cli.run("check", "--format", "json", folder),
+            Cli.run("check", "--format", "json", "--rule-set", "cpk", folder))) {
       assertThat(Pack.brief(run))
-          .containsExactly("mets warning identifier.duplicate", "mets warning identifier.duplicate");
+          .containsExactly(
+              "mets warning identifier.duplicate", "mets warning identifier.duplicate");
     }
   }
 }

@@ -78,9 +78,10 @@ class JpylyzerTest {
   @Test
   void everyRealImageHasTheSameVerdictAndParameters() throws IOException {
     List<Path> files;
-    try (Stream<Path> all =
-        Stream.concat(Files.walk(Reference.resolve("material")), Files.walk(Samples.WORKSPACE))) {
-      files = all.filter(file -> file.toString().endsWith(".jp2")).toList();
+    try (Stream<Path> real = Files.walk(Reference.resolve("material"));
+        Stream<Path> samples = Files.walk(Samples.WORKSPACE)) {
+      files =
+          Stream.concat(real, samples).filter(file -> file.toString().endsWith(".jp2")).toList();
     }
     List<XmlElement> results = jpylyzer(files);
 

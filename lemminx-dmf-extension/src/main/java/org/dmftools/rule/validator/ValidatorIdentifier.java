@@ -98,8 +98,8 @@ public final class ValidatorIdentifier implements ValidatorCheck {
       if (lost.size() != 1 || foreign.size() != 1) {
         continue;
       }
-      Identifier right = Iterables.getOnlyElement(lost);
-      Identifier wrong = Iterables.getOnlyElement(foreign);
+      Identifier right = lost.iterator().next();
+      Identifier wrong = foreign.iterator().next();
       if (!right.type().equals("uuid")
           || wrong.type().equals("uuid")
           || searches++ > MOST_SEARCHES) {
@@ -117,7 +117,8 @@ public final class ValidatorIdentifier implements ValidatorCheck {
               .toList();
       if (twins.size() > 1) {
         explained.addAll(twins);
-        XmlElement element = Iterables.find(dc.children(), each -> wrong.equals(ofDc(each)));
+        XmlElement element =
+            Objects.requireNonNull(Iterables.find(dc.children(), each -> wrong.equals(ofDc(each))));
         context.advise(
             Advice.prefer(
                 SameFault.lacking(dc, "identifier"),

@@ -232,21 +232,28 @@ class AltoTest {
     assertThat(alto(3).replace("</TextLine>", "<HYP CONTENT=\"-\"/></TextLine>").brief()).isEmpty();
   }
 
-
   @Test
   void aLineThatNamesStylesNamesAParagraphStyle() {
     Doc doc = everywhere("<TextLine ", "<TextLine STYLEREFS=\"TXT_01\" ");
     assertThat(doc.brief()).isNotEmpty().containsOnly("info alto.style STYLEREFS");
-    assertThat(everywhere("<TextLine ", "<TextLine STYLEREFS=\"PAR_01 TXT_01\" ").brief()).isEmpty();
-    assertMended(alto(3).replace("\"P3_TL0001\"", "\"P3_TL0001\" STYLEREFS=\"TXT_01\""), "info alto.style STYLEREFS");
+    assertThat(everywhere("<TextLine ", "<TextLine STYLEREFS=\"PAR_01 TXT_01\" ").brief())
+        .isEmpty();
+    assertMended(
+        alto(3).replace("\"P3_TL0001\"", "\"P3_TL0001\" STYLEREFS=\"TXT_01\""),
+        "info alto.style STYLEREFS");
   }
 
   @Test
   void marginsStayOutOfThePrintSpace() {
     String top = "(<TopMargin[^>]*HEIGHT=\")200";
-    assertThat(alto(3).replaceMatch(top, "$12000").brief()).containsExactly("info alto.margins TopMargin");
+    assertThat(alto(3).replaceMatch(top, "$12000").brief())
+        .containsExactly("info alto.margins TopMargin");
     assertThat(alto(3).replaceMatch(top, "$1203").brief()).isEmpty();
-    Doc whole = alto(3).replaceMatch("(<PrintSpace ID=\"\\w+\")[^>]*", "$1 HPOS=\"0\" VPOS=\"0\" WIDTH=\"1748\" HEIGHT=\"2480\"");
+    Doc whole =
+        alto(3)
+            .replaceMatch(
+                "(<PrintSpace ID=\"\\w+\")[^>]*",
+                "$1 HPOS=\"0\" VPOS=\"0\" WIDTH=\"1748\" HEIGHT=\"2480\"");
     assertThat(whole.brief()).hasSize(1);
     assertThat(whole.message("alto.margins")).contains("<TopMargin>", "<BottomMargin>");
   }

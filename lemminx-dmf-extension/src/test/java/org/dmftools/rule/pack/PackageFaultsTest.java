@@ -79,16 +79,40 @@ class PackageFaultsTest {
   static List<Fault> faults() {
     return List.of(
         fault("none", p -> {}),
-        sealed("text in RTF", p -> p.write(TXT, "{\\rtf1\\ansi{\\fonttbl\\f0\\froman Times;} Jaro\\par}\n"), "txt warning package.content"),
-        sealed("text in HTML", p -> p.write(TXT, "<html><body><p>" + p.read(TXT) + "</p></body></HTML>"), "txt warning package.content"),
-        sealed("ALTO in place of the text", p -> p.write(TXT, p.read(ALTO)), "txt warning package.content"),
+        sealed(
+            "text in RTF",
+            p -> p.write(TXT, "{\\rtf1\\ansi{\\fonttbl\\f0\\froman Times;} Jaro\\par}\n"),
+            "txt warning package.content"),
+        sealed(
+            "text in HTML",
+            p -> p.write(TXT, "<html><body><p>" + p.read(TXT) + "</p></body></HTML>"),
+            "txt warning package.content"),
+        sealed(
+            "ALTO in place of the text",
+            p -> p.write(TXT, p.read(ALTO)),
+            "txt warning package.content"),
         sealed("text that quotes markup", p -> p.write(TXT, "<html> " + p.read(TXT))),
-        sealed("ALTO of another image", p -> p.edit(ALTO, "0003.jp2(.*?)0003<(.*?IMG_NR=.)3", "0001.jp2$10001<$21"), "alto warning alto.source-image"),
-        sealed("ALTO with the path of another user copy", p -> p.edit(ALTO, "mc_(" + Pack.ID + ")_0003.jp2", "D:\\\\ocr\\\\UC_$1_0002.jp2"), "alto warning alto.source-image"),
-        sealed("ALTO with another image's identifier", p -> p.edit(ALTO, "0003</fileId", "0001</fileId"), "alto warning alto.source-image"),
+        sealed(
+            "ALTO of another image",
+            p -> p.edit(ALTO, "0003.jp2(.*?)0003<(.*?IMG_NR=.)3", "0001.jp2$10001<$21"),
+            "alto warning alto.source-image"),
+        sealed(
+            "ALTO with the path of another user copy",
+            p -> p.edit(ALTO, "mc_(" + Pack.ID + ")_0003.jp2", "D:\\\\ocr\\\\UC_$1_0002.jp2"),
+            "alto warning alto.source-image"),
+        sealed(
+            "ALTO with another image's identifier",
+            p -> p.edit(ALTO, "0003</fileId", "0001</fileId"),
+            "alto warning alto.source-image"),
         sealed("ALTO of a working file", p -> p.edit(ALTO, "mc_[^<]*.jp2", "scan_0001.tif")),
-        sealed("scan of another book", p -> p.edit(AMD, "(sourceIDValue>)[^<]*", "$1urn:nbn:cz:tst001-000007"), "amd warning mix.source"),
-        sealed("scan of another edition", p -> p.edit(AMD, "(sourceIDValue>)[^<]*", "$1cnb999000007"), "amd warning mix.source"),
+        sealed(
+            "scan of another book",
+            p -> p.edit(AMD, "(sourceIDValue>)[^<]*", "$1urn:nbn:cz:tst001-000007"),
+            "amd warning mix.source"),
+        sealed(
+            "scan of another edition",
+            p -> p.edit(AMD, "(sourceIDValue>)[^<]*", "$1cnb999000007"),
+            "amd warning mix.source"),
         sealed("source by its čČNB", p -> p.edit(AMD, "(sourceIDValue>)[^<]*", "$1cnb999000008")),
         sealed("source by a barcode", p -> p.edit(AMD, "(sourceIDValue>)[^<]*", "$12610012345")),
         fault("missing image", p -> p.delete(IMAGE), "mets error package.missing"),

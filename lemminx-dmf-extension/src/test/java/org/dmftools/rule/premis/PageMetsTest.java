@@ -390,12 +390,19 @@ class PageMetsTest {
         .isEmpty();
   }
 
-
   @ParameterizedTest
-  @CsvSource({"banana, true", "1.0, true", "2016, true", "5.0, false", "6, false", "TIFF 6.0, false"})
+  @CsvSource({
+    "banana, true",
+    "1.0, true",
+    "2016, true",
+    "5.0, false",
+    "6, false",
+    "TIFF 6.0, false"
+  })
   void aTiffGivesItsRevision(String version, boolean wrong) {
     Doc doc = Doc.of(amd().text().replace("formatVersion>6.0", "formatVersion>" + version));
-    assertThat(doc.brief()).isEqualTo(wrong ? List.of("warning premis.format " + version) : List.of());
+    assertThat(doc.brief())
+        .isEqualTo(wrong ? List.of("warning premis.format " + version) : List.of());
   }
 
   @Test
@@ -409,7 +416,10 @@ class PageMetsTest {
   void aScanFromACameraMayBeExif() {
     Doc exif = amd().replace("fmt/353", "x-fmt/391");
     assertThat(exif.brief()).containsExactly("error premis.format x-fmt/391");
-    assertThat(Doc.of(exif.text().replace("image/tiff", "image/jpeg").replace(">6.0<", ">2.2<")).brief()).isEmpty();
+    assertThat(
+            Doc.of(exif.text().replace("image/tiff", "image/jpeg").replace(">6.0<", ">2.2<"))
+                .brief())
+        .isEmpty();
     assertThat(amd().replace("fmt/353", "x-fmt/387").brief()).isEmpty();
   }
 
@@ -418,8 +428,10 @@ class PageMetsTest {
     String place = "<mix:FormatDesignation>";
     assertThat(amd().replace(place, "<mix:fileSize>5</mix:fileSize>" + place).brief())
         .containsExactly("warning mix.size 5");
-    assertThat(amd().replace(place, "<mix:fileSize>13005312</mix:fileSize>" + place).brief()).isEmpty();
-    assertThat(amd().replace(place, "<mix:fileSize>13 MB</mix:fileSize>" + place).brief("mix.size")).isEmpty();
+    assertThat(amd().replace(place, "<mix:fileSize>13005312</mix:fileSize>" + place).brief())
+        .isEmpty();
+    assertThat(amd().replace(place, "<mix:fileSize>13 MB</mix:fileSize>" + place).brief("mix.size"))
+        .isEmpty();
   }
 
   @Test

@@ -6,9 +6,12 @@ import static org.dmftools.testing.SamplePackage.assertMended;
 import static org.dmftools.testing.SamplePackage.info;
 import static org.dmftools.testing.SamplePackage.mets;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RightsAndInfoTest {
   @Test
@@ -92,9 +95,16 @@ class RightsAndInfoTest {
     assertThat(info().replace(">OK<", "><").without("collection").brief()).isEmpty();
   }
 
-
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"Alena Smyšlená | true", "Smyšlená, Alena | true", "Smyšlené nakladatelství | true", "Petr Smyšlený | false", "Dědicové: Alena Smyšlená | false"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Alena Smyšlená | true",
+        "Smyšlená, Alena | true",
+        "Smyšlené nakladatelství | true",
+        "Petr Smyšlený | false",
+        "Dědicové: Alena Smyšlená | false"
+      })
   void aHolderIsSomeoneElse(String name, boolean same) {
     String holder = "<rights.holder><name>" + name + "</name></rights.holder></copyright>";
     assertThat(mets().replace("</copyright>", holder).brief())
