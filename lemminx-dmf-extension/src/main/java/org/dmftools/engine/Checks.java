@@ -35,6 +35,7 @@ import org.dmftools.rule.dc.DublinCoreHints;
 import org.dmftools.rule.dc.MandatoryValues;
 import org.dmftools.rule.element.ElementForbidden;
 import org.dmftools.rule.element.ElementMissing;
+import org.dmftools.rule.element.ElementRepeated;
 import org.dmftools.rule.file.FileGroup;
 import org.dmftools.rule.file.FileMissing;
 import org.dmftools.rule.file.FileNoOcr;
@@ -71,6 +72,7 @@ import org.dmftools.rule.info.InfoItemlist;
 import org.dmftools.rule.info.InfoItemtotal;
 import org.dmftools.rule.info.InfoPackageid;
 import org.dmftools.rule.info.InfoSize;
+import org.dmftools.rule.info.InfoSpareUuid;
 import org.dmftools.rule.info.InfoTitleid;
 import org.dmftools.rule.link.LinkBlockPage;
 import org.dmftools.rule.link.LinkDuplicate;
@@ -165,6 +167,7 @@ import org.dmftools.rule.section.SectionVolume;
 import org.dmftools.rule.structure.LogicalMapHints;
 import org.dmftools.rule.structure.StructureBlock;
 import org.dmftools.rule.structure.StructureHierarchy;
+import org.dmftools.rule.structure.StructureLabel;
 import org.dmftools.rule.structure.StructureNesting;
 import org.dmftools.rule.structure.StructureOrder;
 import org.dmftools.rule.structure.StructurePart;
@@ -244,6 +247,7 @@ public final class Checks {
           new ReferenceTarget.OfWrongKind(),
           new ReferenceMissing(),
           new StructureNesting(),
+          new StructureNesting.OfPages(),
           new StructureBlock(),
           // Its IDs. A wrong one may be why a record seems out of order.
           new IdHints(),
@@ -254,6 +258,7 @@ public final class Checks {
           new IdDuplicate(),
           new SectionOrder(),
           new IdDc(),
+          new IdNumber.Gaps(),
           new StructureReadingOrder(),
           new LinkBlockPage(),
 
@@ -265,6 +270,7 @@ public final class Checks {
           new PageLabelChoice(),
           new PageLabelAdvice(),
           new PageLabelMismatch(),
+          new PageLabelNote.Skips(),
           new PageUnnumbered(),
           new PageBlankLabel(),
           new PageChapterRange(),
@@ -284,10 +290,12 @@ public final class Checks {
           new ModsNamePart(),
           new ElementForbidden.EtalBesideAuthor(),
           new ModsEtal(),
+          new ElementRepeated.Holder(),
           new ModsPartNumber(),
           new ModsAnnexTitle(),
           new ModsImprint(),
           new ModsExtent(),
+          new ModsExtent.LastPage(),
           new ModsDefectNote(),
           new DescriptionStandardHints(),
           new ModsMixedRules(),
@@ -311,6 +319,7 @@ public final class Checks {
           new HeaderSchemaLinks(),
           new HeaderLabel(),
           new HeaderDates(),
+          new StructureLabel(),
           // Technical metadata and OCR.
           new PremisSection(),
           new PremisMdtype(),
@@ -332,6 +341,7 @@ public final class Checks {
           new RightsHolder(),
           new RightsCountry(),
           new RightsUnlinked(),
+          new SectionContent.References(),
           new AltoStyle(),
           new AltoGraphics(),
           new AltoMeasure(),
@@ -369,9 +379,11 @@ public final class Checks {
           new FileSequence.InPageMets(),
           new PackageAltoBlock(),
           new InfoItemlist.Repeated(),
+          new InfoItemlist.Unrooted(),
           new InfoItemtotal(),
           new InfoSize(),
           new InfoTitleid(),
+          new InfoSpareUuid(),
           new PackageTextEncoding(),
           new PackageContent.OfText(),
           new PackageContent.OfPageFile(),
