@@ -29,7 +29,7 @@ class DiagnosticsIT {
                 assertThat(diagnostic.getSeverity()).isEqualTo(DiagnosticSeverity.Error);
                 assertThat(diagnostic.getMessage())
                     .isEqualTo(
-                        "Hodnota „monograph“ se správně píše „Monograph“. (DMF § 7.1) [odhad: validátor propustí]");
+                        "Hodnota „monograph“ se správně píše „Monograph“. (DMF § 7.1) [odhad: validátor odmítne]");
               });
 
       editor.apply(editor.fixes(document, diagnostics.get(0)).get(0).getEdit());

@@ -15,11 +15,8 @@ class DublinCoreIT {
 
   @Test
   void refreshesOneRecordOrAll() throws Exception {
-    Doc doc =
-        Samples.book()
-            .replaceMatch("\\s+xsi:schemaLocation=\"[^\"]*\"", "")
-            .without("dc:date")
-            .replace("<dc:type>model:page</dc:type>", "");
+    Doc doc = Samples.book().without("dc:date").replace("<dc:type>model:page</dc:type>", "");
+
     try (Editor editor = new Editor("{}")) {
       TextDocumentIdentifier file = editor.open(doc.text());
       assertThat(editor.diagnostics(file))

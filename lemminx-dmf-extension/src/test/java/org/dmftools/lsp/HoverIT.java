@@ -39,7 +39,7 @@ class HoverIT {
           """
       <mods:titleI           | povinné (M)
       </mods:titleI          | povinné (M)
-      <mods:name ty          | **\\@type**
+      <mods:name ty          | **type**
       TYPE="front            | **frontCover – přední desky**
       iso639-2b">c           | čeština
       ORDERLABEL="[          | stojí před stranou 1

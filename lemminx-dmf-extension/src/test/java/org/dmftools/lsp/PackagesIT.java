@@ -117,7 +117,7 @@ class PackagesIT {
     assertThat(
             editor.execute("dmf.seal", accepting).getAsJsonObject().get("written").getAsBoolean())
         .isTrue();
-    assertThat(pack.findings()).isEmpty();
+    assertThat(pack.findings()).containsExactly("mc error image.format");
   }
 
   @Test
@@ -162,7 +162,7 @@ class PackagesIT {
     assertThatThrownBy(() -> editor.execute("dmf.seal", shown)).hasMessageContaining(Pack.IMAGE);
     Files.write(pack.file(Pack.IMAGE), image);
     editor.execute("dmf.seal", shown);
-    assertThat(pack.findings()).isEmpty();
+    assertThat(pack.findings()).containsExactly("mets warning package.text-source");
   }
 
   @Test

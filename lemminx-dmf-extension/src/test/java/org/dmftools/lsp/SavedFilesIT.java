@@ -46,7 +46,27 @@ class SavedFilesIT {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"OTHER_PREFIXES", "CDATA", "PADDED", "PADDED_ATTRIBUTES"})
+  void theFaultIsMarkedAndFixedBesideAFormThatIsRefused(Saving saving) throws Exception {
+    String text = saving.of(FAULTY);
+    TextDocumentIdentifier document = editor.open(text);
+    assertThat(editor.diagnostics(document))
+        .filteredOn(found -> found.getCode().getLeft().equals("value.not-allowed"))
+        .extracting(
+            found ->
+                text.substring(
+                    offset(text, found.getRange().getStart()),
+                    offset(text, found.getRange().getEnd())))
+        .containsExactly("Personal");
+
+    editor.execute("dmf.fixAll", Map.of("uri", document.getUri()));
+    assertThat(editor.diagnostics(document)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"OTHER_PREFIXES", "CDATA", "PADDED", "PADDED_ATTRIBUTES"})
   void theFaultIsMarkedAndFixedInItsPlace(Saving saving) throws Exception {
     String text = saving.of(FAULTY);
     TextDocumentIdentifier document = editor.open(text);

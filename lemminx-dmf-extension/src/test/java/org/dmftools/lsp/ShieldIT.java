@@ -109,6 +109,10 @@ class ShieldIT {
             "<mets:mets xsi:schemaLocation=\"http://www.loc.gov/METS/ " + place + "a.xsd\" ");
   }
 
+  private static List<String> codes(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().map(each -> each.getCode().getLeft()).toList();
+  }
+
   /** Asks for everything that could make LemMinX read a grammar, and returns the diagnostics. */
   private static List<Diagnostic> exercise(Doc book) throws InterruptedException {
     TextDocumentIdentifier document = editor.open(book.text());
@@ -137,7 +141,7 @@ class ShieldIT {
   @ParameterizedTest
   @MethodSource("places")
   void schemaHintsAreIgnored(String place) throws Exception {
-    assertThat(exercise(hinted(place))).isEmpty();
+    assertThat(codes(exercise(hinted(place)))).containsExactly("header.schema-links");
   }
 
   @ParameterizedTest
@@ -165,8 +169,8 @@ class ShieldIT {
   }
 
   @Test
-  void aBookWithoutHintsGetsNoAdviceToAddOne() throws Exception {
-    assertThat(exercise(bare())).isEmpty();
+  void aBookWithoutHintsGetsOnlyTheDmfsAdviceToAddThem() throws Exception {
+    assertThat(codes(exercise(bare()))).containsExactly("header.schema-links");
   }
 
   @Test

@@ -68,7 +68,14 @@ final class CursorExcerpt extends TextDocument {
       if (kept) {
         cut(child, cursor, cuts);
       } else {
-        int start = afterCut ? cuts.remove(cuts.size() - 1).start() : child.span().start();
+        // A stray end tag between two children may close something in LemMinX's reading.
+        boolean joins =
+            afterCut
+                && !element
+                    .source()
+                    .substring(cuts.get(cuts.size() - 1).end(), child.span().start())
+                    .contains("</");
+        int start = joins ? cuts.remove(cuts.size() - 1).start() : child.span().start();
         cuts.add(new Span(start, child.span().end()));
       }
       afterNeighbour = child.equals(before);
