@@ -53,7 +53,8 @@ public final class SampleImages {
     for (int i = 0; i < lines.getLength(); i++) {
       Element line = (Element) lines.item(i);
       for (int row = 0; row < number(line, "HEIGHT"); row++) {
-        int from = header.length + 3 * ((number(line, "VPOS") + row) * width + number(line, "HPOS"));
+        int from =
+            header.length + 3 * ((number(line, "VPOS") + row) * width + number(line, "HPOS"));
         Arrays.fill(image, from, from + 3 * number(line, "WIDTH"), (byte) 224);
       }
     }
