@@ -129,9 +129,10 @@ final class NewPages {
     XmlElement like = column.of(model.index()).get(0);
     List<String> ids = ids(positions.logicalIds(), column);
     Counter order = positions.logicalOrder();
+    Column target = outsideOtherParts(like, column);
     for (int i = 0; i < count; i++) {
       add(
-          column,
+          target,
           List.of(
               Divs.logical(
                   book.mets.levels().page(),
@@ -143,6 +144,28 @@ final class NewPages {
         add(columns.pageLinks, StructLinks.between(ids.get(i), List.of(pageIds.get(i))));
       }
     }
+  }
+
+  /** Pages at the edge of an inner part are not linked to it, so their divs stand beside it. */
+  private Column outsideOtherParts(XmlElement like, Column column) {
+    List<String> owners = owners();
+    XmlElement anchor = like;
+    for (XmlElement part = like.parent();
+        part != null && isInnerPart(part) && !owners.contains(part.get("ID"));
+        part = part.parent()) {
+      anchor = part;
+    }
+    if (anchor.equals(like)) {
+      return column;
+    }
+    Column beside = new Column();
+    beside.add(model.index(), anchor);
+    return beside;
+  }
+
+  private boolean isInnerPart(XmlElement div) {
+    return book.mets.levels().parts().stream()
+        .anyMatch(level -> level.isInnerPart() && Book.isOf(div, level));
   }
 
   /** The page's label where the neighbour's div has its page's, else whatever that div has. */
@@ -163,10 +186,7 @@ final class NewPages {
         .filter(
             links -> {
               XmlElement div = book.ids.element(links.getKey());
-              boolean inner =
-                  div != null
-                      && book.mets.levels().parts().stream()
-                          .anyMatch(level -> level.isInnerPart() && Book.isOf(div, level));
+              boolean inner = div != null && isInnerPart(div);
               Column column = links.getValue();
               return inner
                   ? !column.of(before - 1).isEmpty() && !column.of(before).isEmpty()

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.PageEdits;
+import org.dmftools.rule.page.MisprintNotes;
 
 /** The order and labels that the pages will have. */
 final class Plan {
@@ -39,13 +40,22 @@ final class Plan {
     return places[index];
   }
 
-  /** Sets the labels, and the ranges of chapters that name them. */
+  /** Sets the labels, and keeps the ranges of chapters and the note on misprints in step. */
   List<Edit> labelEdits(PageEdits pageEdits) {
     List<Edit> edits = new ArrayList<>(new RangeKeeper(book, this).edits());
     slots.stream()
         .filter(slot -> !slot.isNew() && !slot.label().equals(slot.page().label()))
         .forEach(slot -> edits.addAll(pageEdits.setLabel(slot.page(), slot.label())));
+    if (dropsLastMisprint()) {
+      edits.addAll(MisprintNotes.withdraw(book.analysis));
+    }
     return edits;
+  }
+
+  /** Whether the last label such as {@code 55 [58]} goes, and the note on it must go too. */
+  private boolean dropsLastMisprint() {
+    return MisprintNotes.areNeededBy(book.labels().stream())
+        && !MisprintNotes.areNeededBy(slots.stream().map(Slot::label));
   }
 
   /** The removed pages, then those that are new, relabelled or among {@code named}. */

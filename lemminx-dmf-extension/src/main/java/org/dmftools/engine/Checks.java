@@ -96,6 +96,7 @@ import org.dmftools.rule.mods.ModsMainTitle;
 import org.dmftools.rule.mods.ModsMixedRules;
 import org.dmftools.rule.mods.ModsNamePart;
 import org.dmftools.rule.mods.ModsNonSort;
+import org.dmftools.rule.mods.ModsOtherType;
 import org.dmftools.rule.mods.ModsPartNumber;
 import org.dmftools.rule.mods.RepeatedOriginHints;
 import org.dmftools.rule.name.FileNames;
@@ -129,6 +130,7 @@ import org.dmftools.rule.page.PageRecordMissing;
 import org.dmftools.rule.page.PageRecordUnused;
 import org.dmftools.rule.page.PageRepresentative;
 import org.dmftools.rule.page.PageSharedPart;
+import org.dmftools.rule.page.PageStart;
 import org.dmftools.rule.page.PageTitlePage;
 import org.dmftools.rule.page.PageTypeMismatch;
 import org.dmftools.rule.page.PageUnnumbered;
@@ -268,6 +270,7 @@ public final class Checks {
           new PageLabelAdvice(),
           new PageLabelMismatch(),
           new PageLabelNote.Skips(),
+          new PageLabelNote.Needless(),
           new PageUnnumbered(),
           new PageBlankLabel(),
           new PageChapterRange(),
@@ -276,6 +279,7 @@ public final class Checks {
           new PageRecordUnused(),
           new PageIndexMismatch(),
           new PageSharedPart(),
+          new PageStart(),
           new PageRepresentative(),
           new PageOrderAdvice(),
           new PageTitlePage(),
@@ -301,6 +305,7 @@ public final class Checks {
           new RepeatedOriginHints(),
           new ModsEventDate(),
           new ModsDateRange(),
+          new ModsOtherType(),
           // Dublin Core, against the MODS that it is made from.
           new DcCancelledIdentifier(),
           new DcModel(),

@@ -63,7 +63,12 @@ public final class DateIssued {
   }
 
   public static Optional<FormatFault> judgeCoded(String value) {
-    return FormatFault.unless(CODED.matcher(value).matches(), () -> DateIssuedText.coded(value));
+    return FormatFault.unless(isCoded(value), () -> DateIssuedText.coded(value));
+  }
+
+  /** Whether field 008 could hold it. */
+  public static boolean isCoded(String value) {
+    return CODED.matcher(value).matches();
   }
 
   public static Optional<FormatFault> judgeAllowingBrackets(String value) {

@@ -3,6 +3,7 @@ package org.dmftools.rule.header;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.dmftools.build.SchemaLinks;
 import org.dmftools.catalog.HeaderSchemaLinksText;
 import org.dmftools.catalog.HeaderText;
@@ -33,6 +34,14 @@ public final class HeaderSchemaLinks implements MainMetsCheck {
           Namespaces.COPYRIGHT,
           "copyrightMD");
 
+  /** The usual file names. Any other may be a copy of the right schema. */
+  private static final Map<String, Pattern> SCHEMAS =
+      Map.of(
+          Namespaces.METS, Pattern.compile("(?i)(.*/)?mets[-.\\d]*\\.xsd"),
+          Namespaces.MODS, Pattern.compile("(?i)(.*/)?mods[-.\\d]*\\.xsd"),
+          Namespaces.OAI_DC, Pattern.compile("(?i)(.*/)?oai_dc\\.xsd"),
+          Namespaces.COPYRIGHT, Pattern.compile("(?i)(.*/)?copyrightMD\\.xsd"));
+
   @Override
   public Scope scope() {
     return Scope.of(DocumentKind.MAIN_METS)
@@ -47,6 +56,9 @@ public final class HeaderSchemaLinks implements MainMetsCheck {
     List<String> missing =
         usedIn(mets).stream().filter(namespace -> !isLinked(namespace, written)).toList();
     if (missing.isEmpty()) {
+      if (links != null) {
+        judgeTargets(context, links, written);
+      }
       return;
     }
     // In front, since a namespace without its schema at the end would shift the pairs after it.
@@ -61,6 +73,25 @@ public final class HeaderSchemaLinks implements MainMetsCheck {
             Fix.safe(
                 HeaderText.fixLinkSchemas(),
                 () -> List.of(Edits.setAttribute(root, SchemaLinks.ATTRIBUTE, value))));
+  }
+
+  private static void judgeTargets(CheckContext context, XmlAttribute links, List<String> written) {
+    for (int i = 1; i < written.size(); i++) {
+      String namespace = written.get(i - 1);
+      String schema = written.get(i);
+      Pattern own = SCHEMAS.get(namespace);
+      if (own != null
+          && !own.matcher(schema).matches()
+          && SCHEMAS.values().stream().anyMatch(other -> other.matcher(schema).matches())) {
+        context
+            .report(
+                links.nameSpan(),
+                HeaderSchemaLinksText.foreign(
+                    schema, SchemaLinks.to(List.of(namespace), context.standard())))
+            .atMost(Severity.INFO);
+        return;
+      }
+    }
   }
 
   private static List<String> usedIn(Mets mets) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dmftools.build.StructLinks;
 import org.dmftools.catalog.LinkBlockPageText;
+import org.dmftools.catalog.LinkMissingText;
 import org.dmftools.catalog.LinkText;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.CheckContext;
@@ -38,6 +40,52 @@ public final class LinkBlockPage implements MainMetsCheck {
     LogicalMap logical = LogicalMap.of(context.facts());
     checkBlocks(context, mets, logical);
     checkInnerParts(context, logical);
+    checkContents(context, mets, logical);
+  }
+
+  /**
+   * An inner part lies on the pages of its annex, and a page's div stands in a part on that page.
+   */
+  private static void checkContents(CheckContext context, Mets mets, LogicalMap logical) {
+    List<Outlier> outliers = new ArrayList<>();
+    for (XmlElement outer : logical.divs()) {
+      if (logical.is(outer, Level::isPart)) {
+        PartPages linked = PartPages.of(context.facts());
+        Set<Integer> pages = linked.pages(outer);
+        for (XmlElement div : outer.children("div")) {
+          Stream<Integer> own = Stream.empty();
+          if (logical.is(div, Level::isPage)) {
+            own =
+                Stream.ofNullable(linked.recordOf(div))
+                    .flatMap(record -> Stream.ofNullable(mets.pageOf(record.mods())))
+                    .map(Page::index);
+          } else if (logical.is(outer, Level::isAnnex) && logical.is(div, Level::isInnerPart)) {
+            own = linked.pages(div).stream();
+          }
+          own.filter(page -> !pages.isEmpty() && !pages.contains(page))
+              .findFirst()
+              .ifPresent(page -> outliers.add(new Outlier(div, outer, page)));
+        }
+      }
+    }
+    if (!outliers.isEmpty()) {
+      Alike.report(
+              context,
+              outliers,
+              each -> Prior.in(List.of(each.div().span(), each.outer().startTagSpan())),
+              (later, each, others) ->
+                  later
+                      .report(
+                          Places.mark(each.div()),
+                          LinkBlockPageText.elsewhere(
+                              each.div().get("TYPE"),
+                              each.page() + 1,
+                              each.outer().get("ID"),
+                              others))
+                      .atMost(Severity.WARNING))
+          .unless(PartPages.of(context.facts()).faults())
+          .unless(Prior.in(mets.root().span()).of(LinkMissingText.rule()));
+    }
   }
 
   /** Only a notice, since a plate may belong to a chapter and be bound elsewhere. */

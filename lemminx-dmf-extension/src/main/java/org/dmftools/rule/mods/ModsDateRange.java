@@ -1,11 +1,14 @@
 package org.dmftools.rule.mods;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.ModsDateRangeText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Prior;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.rule.date.DateIssued;
+import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
 /** The end of a range of years has a start before it. A start alone is a set still coming out. */
@@ -21,6 +24,7 @@ public final class ModsDateRange extends CataloguedRecordCheck {
   }
 
   private static void judgeDates(CheckContext context, List<XmlElement> dates) {
+    judgeUncoded(context, dates);
     List<XmlElement> starts = withPoint(dates, "start");
     List<XmlElement> ends = withPoint(dates, "end");
     if (ends.size() != 1) {
@@ -36,6 +40,25 @@ public final class ModsDateRange extends CataloguedRecordCheck {
           .report(end.mark(), ModsDateRangeText.backwards(starts.get(0).value(), end.value()))
           .unless(ofAnyDate);
     }
+  }
+
+  /**
+   * Only field 008 gives the ends of a range. Its dates may lack the encoding, but not the form.
+   */
+  private static void judgeUncoded(CheckContext context, List<XmlElement> dates) {
+    context.withUnreported(
+        dates.stream()
+            .filter(date -> date.attribute("point") != null && !date.isEmpty())
+            .filter(date -> !DateIssued.isCoded(date.value()))
+            .toList(),
+        date -> Prior.in(date.span()),
+        (later, uncoded) -> {
+          XmlElement first = uncoded.get(0);
+          XmlAttribute point = Objects.requireNonNull(first.attribute("point"));
+          if (later.analysis().bindings().rowOf(point) != null) {
+            later.report(first.mark(), ModsDateRangeText.uncoded(first.value()));
+          }
+        });
   }
 
   private static List<XmlElement> withPoint(List<XmlElement> dates, String point) {

@@ -5,9 +5,11 @@ import org.dmftools.catalog.ModsEventDateText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Prior;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edits;
+import org.dmftools.standard.Row;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
@@ -36,6 +38,23 @@ public final class ModsEventDate extends CataloguedRecordCheck {
       if (OriginEvents.WITHOUT_DATE_ISSUED.contains(event)) {
         OriginEvents.datesIssued(origin).forEach(date -> reportIssued(context, date, event));
       }
+      if (event.equals(OriginEvents.PUBLICATION)
+          || OriginEvents.WITHOUT_DATE_ISSUED.contains(event)) {
+        OriginEvents.uncoded(origin, "dateCreated")
+            .forEach(date -> judgeCreated(context, date, event));
+      }
+    }
+  }
+
+  /**
+   * The row says which event is meant: early versions take the date from the publication's field.
+   */
+  private static void judgeCreated(CheckContext context, XmlElement date, String event) {
+    Row row = context.analysis().bindings().rowOf(date);
+    if (row != null && "264_0 $c".equals(row.marc())) {
+      context
+          .report(date.nameSpan(), ModsEventDateText.created(event))
+          .unless(Prior.in(date.span()));
     }
   }
 

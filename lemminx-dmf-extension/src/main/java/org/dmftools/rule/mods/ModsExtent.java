@@ -114,6 +114,7 @@ public final class ModsExtent implements RecordCheck {
       int printed = 0;
       int counted = 0;
       int leadOfArabic = 0;
+      boolean hasRoman = false;
       for (Page page : pages) {
         Matcher number = COUNTED.matcher(page.label());
         if (number.matches() && Integer.parseInt(number.group(1)) > counted) {
@@ -122,9 +123,14 @@ public final class ModsExtent implements RecordCheck {
           leadOfArabic++;
         } else if (ROMAN.matcher(page.label()).matches()) {
           leadOfArabic--;
+          hasRoman = true;
         } else if (!LETTERED.matcher(page.label()).matches()) {
           return;
         }
+      }
+      // Roman pages may be a part of their own, and then the position of a scan is lawful too.
+      if (hasRoman && end > counted && end <= pages.size()) {
+        return;
       }
       // Pages that are counted on in brackets may be taken for numbered, or not.
       if (printed > 0 && leadOfArabic > 0 && (end < printed || end > counted)) {

@@ -35,6 +35,9 @@ public final class ModsNamePart implements RecordCheck {
   private static final Pattern YEARS = Pattern.compile("(\\d{4})-(\\d{4})");
   private static final Pattern INVERTED = Pattern.compile("[^,\\d]+, \\p{Lu}[^,\\d]+,?");
 
+  private static final Pattern LIFE =
+      Pattern.compile("(?<!\\d)\\d{4} ?\\p{Pd} ?(?:\\d{4}(?!\\d)|(?=\\)?$))");
+
   /** Authority records also have "1950-", "-1415", "347-420" and wordings such as "asi 1370". */
   private static final Pattern AUTHORITY_DATES =
       Pattern.compile(
@@ -65,6 +68,7 @@ public final class ModsNamePart implements RecordCheck {
         judgeDivision(context, name, record.level());
       }
     }
+    judgeYears(context, mods);
     if (record.level().isPart()) {
       judgeUndivided(context, mods);
     }
@@ -115,8 +119,10 @@ public final class ModsNamePart implements RecordCheck {
     if (!AUTHORITY_DATES.matcher(part.value()).matches()) {
       Hints.notValues(context, part, "type", Set.of("date"));
     }
-    if (partsOf(name, "given").stream().anyMatch(given -> !given.equals(part))) {
-      Hints.notValues(context, part, "type", Set.of("given"));
+    for (String single : List.of("given", "family")) {
+      if (partsOf(name, single).stream().anyMatch(other -> !other.equals(part))) {
+        Hints.notValues(context, part, "type", Set.of(single));
+      }
     }
   }
 
@@ -149,7 +155,14 @@ public final class ModsNamePart implements RecordCheck {
   private static void judgeDivision(CheckContext context, XmlElement name, Level level) {
     List<XmlElement> given = partsOf(name, "given");
     List<XmlElement> untyped = partsOf(name, "");
-    if (given.size() > 1) {
+    List<XmlElement> family = partsOf(name, "family");
+    if (family.size() > 1) {
+      // Only a notice, since the two may be one person's.
+      context
+          .report(family.get(1).mark(), ModsNamePartText.family(family.get(1).value()))
+          .atMost(Severity.INFO)
+          .unless(Prior.in(name.span()));
+    } else if (given.size() > 1) {
       Draft draft =
           context
               .report(given.get(1).mark(), ModsNamePartText.given(joined(given)))
@@ -164,6 +177,26 @@ public final class ModsNamePart implements RecordCheck {
           .report(untyped.get(1).mark(), ModsNamePartText.untyped())
           .unless(Prior.in(name.span()));
     }
+  }
+
+  /** Not in a subject, whose name may stand whole. One finding, as a converter treats all alike. */
+  private static void judgeYears(CheckContext context, XmlElement mods) {
+    context.withUnreported(
+        mods.children("name").stream()
+            .filter(name -> name.get("type").equals("personal") && !partsWithYears(name).isEmpty())
+            .toList(),
+        name -> Prior.in(name.span()),
+        (later, names) -> {
+          XmlElement part = partsWithYears(names.get(0)).get(0);
+          later.report(
+              part.mark(), ModsNamePartText.years(part.value(), Alike.others(names.size() - 1)));
+        });
+  }
+
+  private static List<XmlElement> partsWithYears(XmlElement name) {
+    return name.children("namePart").stream()
+        .filter(part -> !part.get("type").equals("date") && LIFE.matcher(part.value()).find())
+        .toList();
   }
 
   /** A converter leaves all the names of a record alike, so they share one notice. */

@@ -10,9 +10,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.PageLabelNoteText;
 import org.dmftools.catalog.PageText;
+import org.dmftools.catalog.Severity;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
@@ -82,6 +84,43 @@ public final class PageLabelNote implements Check {
     Row root = volume.table(standard).root();
     NewElement created = Skeletons.of(root.children("physicalDescription").get(0), Namespaces.MODS);
     return Edits.insertInOrder(volume.mods(), root, created.add(note));
+  }
+
+  /** A misprint that is simply corrected gets no note. */
+  public static final class Needless implements MainMetsCheck {
+    @Override
+    public Scope scope() {
+      return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS);
+    }
+
+    @Override
+    public void run(CheckContext context, Mets mets) {
+      Analysis analysis = context.analysis();
+      List<XmlElement> notes = MisprintNotes.in(analysis);
+      if (notes.isEmpty()
+          || mets.pages().isEmpty()
+          || MisprintNotes.areNeededBy(mets.pages().stream().map(Page::label))
+          // Where the owner forbids such labels, the note is the only trace of a misprint.
+          || BookLabels.policyOf(analysis)
+              .forbidden()
+              .contains(PaginationPolicy.Choice.MISPRINT_FORM)) {
+        return;
+      }
+      context
+          .report(notes.get(0).mark(), PageLabelNoteText.needless())
+          .atMost(Severity.INFO)
+          // A faulty label may be the one that the note is for.
+          .unless(
+              Prior.in(mets.root().span())
+                  .saying(
+                      other ->
+                          other.rule().code().startsWith("page.label-")
+                              && other.rule().severity().isAtLeast(Severity.WARNING)))
+          .fix(
+              Fix.manual(
+                  PageText.fixDropNote(PaginationPolicy.Note.MISPRINT.text()),
+                  () -> MisprintNotes.withdraw(analysis)));
+    }
   }
 
   /** A note on unavailable pages lets the labels skip, but only the pages that it names. */

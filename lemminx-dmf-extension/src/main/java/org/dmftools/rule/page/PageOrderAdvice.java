@@ -6,6 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.PageOrderAdviceText;
@@ -26,7 +29,11 @@ import org.dmftools.xml.XmlElement;
  * two booklets in one volume.
  */
 public final class PageOrderAdvice implements Check {
+
+  /** From the outside in. */
   private static final List<String> BINDING_PARTS = List.of("Cover", "EndSheet", "EndPaper");
+
+  private static final Pattern COUNTED = Pattern.compile("\\[?(\\d{1,6})]?");
   private static final String FRONTISPIECE = "frontispiece";
   private static final Set<String> SIDES = Set.of("left", "right");
 
@@ -61,10 +68,75 @@ public final class PageOrderAdvice implements Check {
         .filter(place -> place < backCover)
         .forEach(
             place -> report(context, volume.pages().get(place), PageOrderAdviceText::looseLeaf));
+    judgeMidVolume(context, volume);
+    judgeLayers(context, volume);
     judgeFrontispieces(context, volume);
     // Before the back cover, a loose leaf has the advice above.
     judgeLooseLeaves(context, MainMetsCheck.metsOf(context.facts()).pages());
     judgeSides(context, volume.pages());
+  }
+
+  /**
+   * Flaps and loose leaves may stand outside the covers under any type, so a part lies in
+   * mid-volume only where the printed numbers run on across it. A repeated part may be a second
+   * booklet's.
+   */
+  private static void judgeMidVolume(CheckContext context, VolumePages volume) {
+    List<String> types = volume.types();
+    Set<String> parts =
+        BINDING_PARTS.stream()
+            .flatMap(part -> Stream.of("front" + part, "back" + part))
+            .filter(type -> volume.first(type) == volume.last(type))
+            .map(Spelling::fold)
+            .collect(Collectors.toSet());
+    int title = volume.first(PageTitlePage.TYPE);
+    int start = 0;
+    for (int end = 0; end < types.size(); end++) {
+      if (parts.contains(types.get(end))) {
+        continue;
+      }
+      if (title >= 0
+          && title < start
+          && start < end
+          && !types.get(end).equals("flyleaf")
+          && runsOn(volume.pages().get(start - 1), volume.pages().get(end), end - start)) {
+        report(context, volume.pages().get(start), PageOrderAdviceText::midVolume);
+      }
+      start = end + 1;
+    }
+  }
+
+  /** The scans between the two may have been counted, or not. */
+  private static boolean runsOn(Page before, Page after, int between) {
+    Matcher from = COUNTED.matcher(before.label());
+    Matcher to = COUNTED.matcher(after.label());
+    if (!from.matches() || !to.matches() || after.label().startsWith("[")) {
+      return false;
+    }
+    int step = Integer.parseInt(to.group(1)) - Integer.parseInt(from.group(1));
+    return step > 0 && step <= between + 1;
+  }
+
+  /** The PPM fixes the order within each end only for a book whose spine is scanned apart. */
+  private static void judgeLayers(CheckContext context, VolumePages volume) {
+    if (volume.first("spine") < 0) {
+      return;
+    }
+    for (int i = 1; i < BINDING_PARTS.size(); i++) {
+      String outer = BINDING_PARTS.get(i - 1);
+      String inner = BINDING_PARTS.get(i);
+      judgeSwap(context, volume, "front" + outer, "front" + inner);
+      judgeSwap(context, volume, "back" + inner, "back" + outer);
+    }
+  }
+
+  private static void judgeSwap(
+      CheckContext context, VolumePages volume, String first, String second) {
+    int place = volume.first(second);
+    if (place >= 0 && volume.first(first) == place + 1 && volume.last(second) == place) {
+      report(
+          context, volume.pages().get(place), type -> PageOrderAdviceText.backFirst(type, first));
+    }
   }
 
   /** A guard of tissue may lie between a frontispiece and the title page. */

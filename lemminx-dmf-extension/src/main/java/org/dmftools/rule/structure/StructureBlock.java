@@ -1,6 +1,9 @@
 package org.dmftools.rule.structure;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Severity;
 import org.dmftools.catalog.StructureBlockText;
@@ -12,6 +15,7 @@ import org.dmftools.rule.support.mets.DivTypes;
 import org.dmftools.rule.support.mets.LogicalMap;
 import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.rule.support.mets.Places;
+import org.dmftools.rule.support.mets.Pointer;
 import org.dmftools.standard.Level;
 import org.dmftools.standard.Term;
 import org.dmftools.xml.XmlAttribute;
@@ -46,6 +50,25 @@ public final class StructureBlock implements MainMetsCheck {
             .unless(Prior.in(div.contentSpan()));
       }
     }
+    DivTypes types = DivTypes.of(context.facts());
+    Alike.report(
+        context,
+        logical.divs().stream().filter(div -> lacksImage(div, types)).toList(),
+        div -> Prior.in(div.span()),
+        (later, div, others) ->
+            later
+                .report(Places.mark(div), StructureBlockText.noImage(others))
+                .atMost(Severity.WARNING));
+    Alike.report(
+        context,
+        logical.divs().stream().flatMap(div -> repeatsIn(div).stream()).toList(),
+        area -> Prior.in(area.span()),
+        (later, area, others) ->
+            later
+                .report(
+                    Pointer.of(area, "BEGIN").span(),
+                    StructureBlockText.twice(area.get("BEGIN"), others))
+                .atMost(Severity.INFO));
     for (Term type : DivTypes.of(context.facts()).mandatory()) {
       Alike.report(
           context,
@@ -56,6 +79,44 @@ public final class StructureBlock implements MainMetsCheck {
                   .report(Places.mark(div), StructureBlockText.noText(type.value(), others))
                   .atMost(Severity.WARNING));
     }
+  }
+
+  /**
+   * A picture may also gather stray text, so only a caption or the like shows that it has an image.
+   */
+  private static boolean lacksImage(XmlElement picture, DivTypes types) {
+    Term own = types.find(picture).orElse(null);
+    if (own == null || own.block() == null || picture.first("fptr") != null) {
+      return false;
+    }
+    boolean captioned = false;
+    for (XmlElement piece : picture.children("div")) {
+      Term type = types.find(piece).orElse(null);
+      if (type == null || own.block().equals(type.block())) {
+        return false;
+      }
+      captioned |=
+          type.within().equals(List.of(own.value())) && !piece.all("fptr", "area").isEmpty();
+    }
+    return captioned;
+  }
+
+  /** Only among like pieces of one part: OCR may join a heading and its text, or two chapters. */
+  private static List<XmlElement> repeatsIn(XmlElement part) {
+    Set<List<String>> named = new HashSet<>();
+    List<XmlElement> repeats = new ArrayList<>();
+    for (XmlElement piece : part.children("div")) {
+      for (XmlElement area : piece.all("fptr", "area")) {
+        if (piece.attribute("DMDID") == null
+            && !area.get("BEGIN").isEmpty()
+            && !named.add(
+                List.of(
+                    piece.get("TYPE"), area.get("FILEID"), area.get("BEGIN"), area.get("END")))) {
+          repeats.add(area);
+        }
+      }
+    }
+    return repeats;
   }
 
   /** A chapter of nothing but a heading and further parts, such as plates, has no text to give. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -24,6 +25,7 @@ import org.dmftools.rule.support.Alike;
 import org.dmftools.rule.support.mets.LogicalMap;
 import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.rule.support.mets.PartPages;
+import org.dmftools.standard.Level;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -82,10 +84,14 @@ public final class StructureLabel implements MainMetsCheck {
     if (div.equals(logical.root()) && div.attribute("DMDID") == null) {
       return context.document().pageOwner().filter(owner -> !owner.kind().isInSet()).orElse(null);
     }
+    // A page bears the title of the work; inside a part, that may as well be the part's.
+    if (logical.is(div, Level::isPage)) {
+      return Objects.equals(div.parent(), logical.owner())
+          ? context.document().pageOwner().orElse(null)
+          : null;
+    }
     ModsRecord record = PartPages.of(context.facts()).recordOf(div);
-    return record != null && record.level() == logical.level(div) && !record.level().isPage()
-        ? record
-        : null;
+    return record != null && record.level() == logical.level(div) ? record : null;
   }
 
   /** An annex has its own name in {@code partName}. */

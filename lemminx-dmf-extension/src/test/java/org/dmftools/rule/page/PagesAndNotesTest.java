@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dmftools.book.Arranging;
+import org.dmftools.book.Labelling;
 import org.dmftools.testing.Books;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The pages of the map against what the records say of them. */
 class PagesAndNotesTest {
@@ -60,6 +64,8 @@ class PagesAndNotesTest {
           [11a] 11 12 13     | s. 11-31     | 1
           1 2 3 1 2 3        | 6 s.         | 0
           I II III IV 1 2    | 4 s.         | 0
+          I II 1 2 3 4       | 6 s.         | 0
+          I II 1 2 3 4       | 7 s.         | 1
           [1] [2] [3] [4]    | 2 s.         | 0
           """)
   void aVolumeOfASetEndsItsExtentWithItsLastNumber(String labels, String extent, int findings) {
@@ -106,5 +112,69 @@ class PagesAndNotesTest {
     }
     assertThat(book.brief("page."))
         .isEqualTo(Collections.nCopies(findings, "info page.order-advice right"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"77, 1", "[3], 0", "5, 0"})
+  void startIsTheLabelOrThePosition(String start, int findings) {
+    Doc doc =
+        Samples.book()
+            .replace("<mods:start>3<", "<mods:start>" + start + "<")
+            .replace("<dc:coverage>3<", "<dc:coverage>" + start + "<");
+    assertThat(doc.brief()).hasSize(findings);
+    if (findings > 0) {
+      assertThat(doc.fixed("page.start").text()).isEqualTo(Samples.book().text());
+    }
+  }
+
+  @Test
+  void startMayFollowACountOfItsOwn() {
+    assertThat(
+            Doc.of(Books.numbered(6).text().replace("<mods:start>", "<mods:start>10"))
+                .brief("page."))
+        .isEmpty();
+  }
+
+  private static Doc noted(String labels, String note) {
+    String end = "</mods:physicalDescription>";
+    return Books.of(labels.split(",")).replace(end, "<mods:note>" + note + "</mods:note>" + end);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"chybný údaj v paginaci", "desky nejsou k dispozici; chybný údaj v paginaci"})
+  void theNoteOnAMisprintComesAndGoesWithItsLabel(String note) {
+    Doc corrected = noted("1,2,3,4", note);
+    assertThat(corrected.brief("page.")).containsExactly("info page.label-note " + note);
+    assertThat(corrected.fixed("page.label-note").brief()).isEmpty();
+
+    Doc kept = noted("1,2,8 [3],4", note);
+    assertThat(kept.brief("page.")).isEmpty();
+    Doc renumbered = kept.edited(Labelling.renumber(kept.analysis(), List.of(2), "3").edits());
+    assertThat(renumbered.text()).isEqualTo(corrected.fixed("page.label-note").text());
+    assertThat(renumbered.text().contains("desky nejsou")).isEqualTo(note.contains(";"));
+    assertThat(kept.edited(Arranging.remove(kept.analysis(), List.of(2, 3)).edits()).brief())
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1 2 [2a] 3           | titlePage normalPage backCover normalPage                 | backCover
+      1 2 [3] [4] 5        | titlePage normalPage frontCover frontEndSheet normalPage  | frontCover
+      1 2 [3] [4]          | titlePage normalPage backCover normalPage                 |
+      1 2 [3] 1 2          | titlePage normalPage backCover normalPage normalPage      |
+      [1] [2] 3 4          | normalPage frontCover titlePage normalPage                |
+      [1] 2 [3] [4] 5 [6]  | frontCover titlePage backCover frontCover titlePage backCover |
+      [1] [2] 3 [4] [5]    | frontEndSheet frontCover titlePage backCover spine        | frontEndSheet
+      1 [2] [3] [4]        | titlePage backCover backEndSheet spine                    | backCover
+      1 [2] [3] [4] [5]    | titlePage backEndSheet frontCover backCover spine         |
+      [1] [2] 3 [4]        | frontEndSheet frontCover titlePage backCover              |
+      """)
+  void theBindingStandsRoundTheBody(String labels, String types, String marked) {
+    assertThat(Books.of(words(labels), words(types)).brief("page.order"))
+        .isEqualTo(marked == null ? List.of() : List.of("info page.order-advice " + marked));
   }
 }

@@ -2,6 +2,9 @@ package org.dmftools.rule.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dmftools.book.Arranging;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Pack;
 import org.dmftools.testing.Samples;
@@ -142,5 +145,83 @@ class PartsAndPagesTest {
     Doc doc = Doc.of(book.text().replace("LABEL=\"Rok ve smyšlené zahradě\"", "LABEL=\"Kniha\""));
     assertThat(doc.brief()).containsExactly("info structure.label Kniha");
     assertThat(doc.fixed("structure.label").text()).isEqualTo(book.text());
+  }
+
+  private static Doc holding(String id, String inner) {
+    return SET.replaceMatch("(<mets:div ID=\"" + id + "[^>]*)/>", "$1>" + inner + "</mets:div>");
+  }
+
+  private static String pageDiv(int page, String label) {
+    return "<mets:div ID=\"PAGE_%04d\" LABEL=\"%s\" TYPE=\"PAGE\" DMDID=\"MODSMD_PAGE_%04d\" ORDER=\"%d\"/>"
+        .formatted(page, label, page, page);
+  }
+
+  @Test
+  void aPageStandsInAPartThatLiesOnIt() {
+    assertThat(holding(FIRST, pageDiv(8, "Předmluva")).brief())
+        .containsExactly("warning link.block-page PAGE_0008");
+    assertThat(holding(FIRST, pageDiv(5, "Předmluva")).brief()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 5})
+  void aNewPageStandsOnlyInAPartThatItIsLinkedTo(int before) {
+    Doc doc = holding(FIRST, pageDiv(4, "Dějiny") + pageDiv(5, "Dějiny"));
+    Doc longer = doc.edited(Arranging.insert(doc.analysis(), before, 1, "blank", null).edits());
+    assertThat(longer.brief("link.")).isEmpty();
+    assertThat(longer.brief("structure.")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Dějiny města, 0", "Strana, 1"})
+  void aPageOfTheVolumeBearsItsTitle(String label, int findings) {
+    String supplement = "<mets:div ID=\"SUPPL_0001";
+    assertThat(SET.replace(supplement, pageDiv(1, label) + pageDiv(2, label) + supplement).brief())
+        .hasSize(findings)
+        .allMatch(finding -> finding.startsWith("info structure.label"));
+  }
+
+  @Test
+  void chaptersWithSwappedRecordsAreReported() {
+    Doc doc =
+        SET.replace("CHAP_0001\" ORDER", "CHAP_0002\"  ORDER")
+            .replace("CHAP_0002\" ORDER", "CHAP_0001\" ORDER");
+    assertThat(doc.brief("page.chapter-range")).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6, 1", "9, 0"})
+  void anInnerPartLiesOnThePagesOfItsSupplement(int page, int findings) {
+    Doc doc =
+        withPictureOn(page)
+            .replaceMatch(
+                "(<mets:div ID=\"PICTURE[^>]*>)(.*?<mets:div ID=\"SUPPL[^>]*)/>",
+                "$2>$1</mets:div>");
+    assertThat(doc.brief())
+        .hasSize(findings)
+        .allMatch("warning link.block-page PICTURE_0001"::equals);
+  }
+
+  private static Doc withPieces(String... types) {
+    String piece =
+        "<mets:div ID=\"%s_1\" TYPE=\"%<s\" ORDER=\"1\"><mets:fptr><mets:area BETYPE=\"IDREF\" FILEID=\"ALTO_tst001-000002_0007\" BEGIN=\"%<s\"/></mets:fptr></mets:div>";
+    return holding(
+        "PICTURE_0001", Stream.of(types).map(piece::formatted).collect(Collectors.joining()));
+  }
+
+  @Test
+  void aPictureWithACaptionPointsToItsImage() {
+    assertThat(withPieces("CAPTION").brief("structure."))
+        .containsExactly("warning structure.block PICTURE_0001");
+    assertThat(withPieces("CAPTION", "IMAGE").brief("structure.")).isEmpty();
+    assertThat(withPieces("NORMAL_TEXT").brief("structure.")).isEmpty();
+  }
+
+  @Test
+  void likePiecesNameDifferentBlocks() {
+    Doc clean = Samples.packaged(Pack.METS);
+    assertThat(clean.replace("0004\" BEGIN=\"P4_TB0001", "0003\" BEGIN=\"P3_TB0002").brief())
+        .containsExactly("info structure.block P3_TB0002");
+    assertThat(clean.replace("P3_TB0002", "P3_TB0001").brief()).isEmpty();
   }
 }
