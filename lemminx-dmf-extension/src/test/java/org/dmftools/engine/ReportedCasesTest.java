@@ -42,7 +42,7 @@ class ReportedCasesTest {
       only-printer.xml | error element.missing
       related-item-values.xml | error attribute.missing, error element.missing, error value.not-allowed, warning identifier.isbn
       text-without-area.xml | error structure.block, info structure.label
-      chapter-in-page.xml | error structure.nesting
+      chapter-in-page.xml | error structure.nesting, info structure.label
       text-points-at-image.xml | error structure.block, info structure.label
       no-schema-links.xml | warning header.schema-links
       label-without-year.xml | warning header.label

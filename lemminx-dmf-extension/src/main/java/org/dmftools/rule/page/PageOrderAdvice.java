@@ -82,6 +82,10 @@ public final class PageOrderAdvice implements Check {
    * booklet's.
    */
   private static void judgeMidVolume(CheckContext context, VolumePages volume) {
+    // A book without any brackets does not show which numbers are printed.
+    if (volume.pages().stream().noneMatch(page -> page.label().startsWith("["))) {
+      return;
+    }
     List<String> types = volume.types();
     Set<String> parts =
         BINDING_PARTS.stream()
@@ -99,6 +103,7 @@ public final class PageOrderAdvice implements Check {
           && title < start
           && start < end
           && !types.get(end).equals("flyleaf")
+          && !isOfBinding(volume.pages().get(end))
           && runsOn(volume.pages().get(start - 1), volume.pages().get(end), end - start)) {
         report(context, volume.pages().get(start), PageOrderAdviceText::midVolume);
       }
