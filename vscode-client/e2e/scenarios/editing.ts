@@ -12,7 +12,10 @@ export const editing: Scenario = {
       await editor.page.keyboard.press('Control+b');
       await editor.goTo('<mods:languageTerm type="code" authority="iso639-2b">c|es');
       await editor.page.locator('.squiggly-error').first().waitFor({ state: 'attached' });
-      await editor.summon(editor.hover(/[ěščřžýáíé].*dmf\(/), ...HOVER);
+      await editor.summon(
+        editor.hover(/správně píše.*odhad: validátor.*value\.not-allowed/),
+        ...HOVER,
+      );
       await editor.status('DMF 2.1').waitFor();
       await editor.screenshot('diagnostic');
     },
