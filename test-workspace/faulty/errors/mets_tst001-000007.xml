@@ -63,6 +63,7 @@
             </mods:place>
             <mods:publisher>Neexistující tiskárna</mods:publisher>
             <mods:dateOther type="manufacture">2019</mods:dateOther>
+            <mods:issuance>single unit</mods:issuance>
           </mods:originInfo>
           <mods:language>
             <!-- Chyba: ISO 639-2/B má pro češtinu kód cze. -->

@@ -61,6 +61,7 @@
             </mods:place>
             <mods:publisher>Neexistující tiskárna</mods:publisher>
             <mods:dateOther type="manufacture">2019</mods:dateOther>
+            <mods:issuance>single unit</mods:issuance>
           </mods:originInfo>
           <mods:language>
             <mods:languageTerm type="code" authority="iso639-2b">cze</mods:languageTerm>
