@@ -1,6 +1,7 @@
 package org.dmftools.xml;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,6 +26,23 @@ public final class Namespaces {
           METS, "mets", MODS, "mods", OAI_DC, "oai_dc", DC, "dc", PREMIS, "premis", MIX, "mix",
           COPYRIGHT, "cmd", XLINK, "xlink", XSI, "xsi", XML, "xml");
 
+  private static final Map<String, String> FORMAT_NAMES =
+      Map.of(
+          METS,
+          "METS",
+          MODS,
+          "MODS",
+          OAI_DC,
+          "Dublin Core",
+          DC,
+          "Dublin Core",
+          PREMIS,
+          "PREMIS",
+          MIX,
+          "MIX",
+          COPYRIGHT,
+          "copyrightMD");
+
   private static final Pattern ALTO_VERSION = Pattern.compile(".*/alto/ns-v(\\d)#");
 
   private Namespaces() {}
@@ -32,6 +50,11 @@ public final class Namespaces {
   /** The prefix that rule files and new documents use. */
   public static String usualPrefix(String namespace) {
     return USUAL_PREFIXES.getOrDefault(namespace, "ns");
+  }
+
+  /** What people call METS and the formats of the records inside it. */
+  public static Optional<String> formatName(String namespace) {
+    return Optional.ofNullable(FORMAT_NAMES.get(namespace));
   }
 
   /** The namespace of an attribute name such as {@code xlink:href}; empty without a prefix. */

@@ -19,6 +19,11 @@ public sealed interface XmlValue permits XmlElement, XmlAttribute {
   /** The whole element or attribute. */
   Span span();
 
+  /** The element itself, or the one that has the attribute. */
+  default XmlElement nearestElement() {
+    return this instanceof XmlAttribute attribute ? attribute.owner() : (XmlElement) this;
+  }
+
   /** Where a finding about the value belongs: on the value, or on the name when it is empty. */
   default Span mark() {
     return value().isEmpty() ? nameSpan() : valueSpan();

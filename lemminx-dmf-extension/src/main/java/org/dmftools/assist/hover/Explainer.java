@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Explains names, values and references. */
 record Explainer(Analysis analysis) {
   Optional<Card> name(XmlValue node) {
-    XmlElement element = elementOf(node);
+    XmlElement element = node.nearestElement();
     XmlElement parent = element.parent();
     Rows rows = new Rows(analysis);
     Row parentRow = parent == null || node instanceof XmlAttribute ? null : rows.of(parent);
@@ -32,7 +32,7 @@ record Explainer(Analysis analysis) {
   }
 
   Optional<Card> value(XmlValue node) {
-    XmlElement element = elementOf(node);
+    XmlElement element = node.nearestElement();
     Pages pages = new Pages(analysis);
     boolean label =
         node instanceof XmlAttribute
@@ -65,10 +65,6 @@ record Explainer(Analysis analysis) {
         title,
         new Targets(analysis).describe(target),
         wording.say(AssistText.targetPlace(target.name(), line)));
-  }
-
-  private static XmlElement elementOf(XmlValue node) {
-    return node instanceof XmlAttribute attribute ? attribute.owner() : (XmlElement) node;
   }
 
   private static @Nullable String attributeOf(XmlValue node) {

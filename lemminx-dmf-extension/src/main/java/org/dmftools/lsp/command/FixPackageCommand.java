@@ -16,13 +16,11 @@ import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.Search;
 import org.dmftools.disk.FolderLock;
 import org.dmftools.engine.FixAll;
-import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.pack.PathInPackage;
 import org.dmftools.report.RunReport;
 import org.dmftools.rewrite.EditableFiles;
 import org.dmftools.rewrite.FixVisitor;
-import org.dmftools.store.Packages;
 import org.eclipse.lsp4j.MessageType;
 
 /** Applies the safe fixes in every file of a package on disk, or counts them. */
@@ -48,7 +46,7 @@ public final class FixPackageCommand implements ServerCommand {
     Predicate<Finding> wanted = FixAllCommand.wanted(call);
     boolean preview = call.arguments().flag("preview", false);
     PackageRoot root = PackageCall.root(call);
-    requireSaved(call, root);
+    PackageCall.requireSaved(call, root, FixText::packageUnsaved);
     call.progress(FixText.wholePackage());
     Failures failures = new Failures(call.language());
     Run run = new Run(call, preview);
@@ -83,14 +81,6 @@ public final class FixPackageCommand implements ServerCommand {
             .toList();
     return new Result(
         !preview, run.fixed.size(), run.files, run.remaining, notes, reasons, call.say(summary));
-  }
-
-  private static void requireSaved(CommandCall call, PackageRoot root) throws IOException {
-    List<PackageFile> unsaved = PackageCall.unsaved(call, Packages.ON_DISK.list(root.folder()));
-    if (!unsaved.isEmpty()) {
-      throw new RefusalException(
-          FixText.packageUnsaved(unsaved.stream().map(PackageFile::path).toList()));
-    }
   }
 
   private static final class Run implements FixVisitor.Outcome, EditableFiles.Writer {

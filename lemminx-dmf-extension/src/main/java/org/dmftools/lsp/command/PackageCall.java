@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
@@ -38,6 +39,16 @@ final class PackageCall {
       }
     }
     return unsaved;
+  }
+
+  /** Refuses, in the words of {@code refusal}, while such files exist. */
+  static void requireSaved(
+      CommandCall call, PackageRoot root, Function<List<String>, Message> refusal)
+      throws IOException {
+    List<PackageFile> unsaved = unsaved(call, Packages.ON_DISK.list(root.folder()));
+    if (!unsaved.isEmpty()) {
+      throw new RefusalException(refusal.apply(unsaved.stream().map(PackageFile::path).toList()));
+    }
   }
 
   static boolean differsInEditor(CommandCall call, Path file, String saved) {

@@ -5,16 +5,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.dmftools.catalog.Message;
-import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.SealText;
 import org.dmftools.disk.FolderLock;
 import org.dmftools.lsp.session.Uris;
-import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.seal.FileRewrite;
 import org.dmftools.seal.Seal;
 import org.dmftools.seal.Suspect;
-import org.dmftools.store.Packages;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the sizes and checksums of a package on disk, or shows what that would change. */
@@ -39,7 +36,7 @@ final class SealPackageCommand implements ServerCommand {
     boolean preview = call.arguments().flag("preview", false);
     Predicate<Suspect> accepted = consent(call.arguments());
     PackageRoot root = PackageCall.root(call);
-    requireSaved(call, root);
+    PackageCall.requireSaved(call, root, SealText::unsaved);
     try (FolderLock unused =
         preview
             ? FolderLock.NONE
@@ -100,20 +97,12 @@ final class SealPackageCommand implements ServerCommand {
       CommandCall call, PackageRoot root, Seal seal, Predicate<Suspect> accepted)
       throws IOException {
     // Hashing takes long enough for somebody to start typing.
-    requireSaved(call, root);
+    PackageCall.requireSaved(call, root, SealText::unsaved);
     call.checkCancelled();
     try {
       seal.write(accepted, unused -> {});
     } finally {
       call.session().packages().refresh();
-    }
-  }
-
-  private static void requireSaved(CommandCall call, PackageRoot root) throws IOException {
-    List<PackageFile> unsaved = PackageCall.unsaved(call, Packages.ON_DISK.list(root.folder()));
-    if (!unsaved.isEmpty()) {
-      throw new RefusalException(
-          SealText.unsaved(unsaved.stream().map(PackageFile::path).toList()));
     }
   }
 }

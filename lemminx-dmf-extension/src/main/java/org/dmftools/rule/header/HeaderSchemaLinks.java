@@ -23,17 +23,6 @@ import org.dmftools.xml.XmlElement;
 
 /** The root of a main METS links to the schema of each format that the file uses (DMF 7.1). */
 public final class HeaderSchemaLinks implements MainMetsCheck {
-  private static final Map<String, String> FORMATS =
-      Map.of(
-          Namespaces.METS,
-          "METS",
-          Namespaces.MODS,
-          "MODS",
-          Namespaces.OAI_DC,
-          "Dublin Core",
-          Namespaces.COPYRIGHT,
-          "copyrightMD");
-
   /** The usual file names. Any other may be a copy of the right schema. */
   private static final Map<String, Pattern> SCHEMAS =
       Map.of(
@@ -67,7 +56,8 @@ public final class HeaderSchemaLinks implements MainMetsCheck {
     context
         .report(
             links == null ? root.nameSpan() : links.nameSpan(),
-            HeaderSchemaLinksText.missing(missing.stream().map(FORMATS::get).toList()))
+            HeaderSchemaLinksText.missing(
+                missing.stream().flatMap(each -> Namespaces.formatName(each).stream()).toList()))
         .atMost(missing.equals(List.of(Namespaces.COPYRIGHT)) ? Severity.HINT : Severity.WARNING)
         .fix(
             Fix.safe(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +34,19 @@ import org.jspecify.annotations.Nullable;
 /** The pages of a part include each that its blocks and its pictures lie on (DMF 7.7.1). */
 public final class LinkBlockPage implements MainMetsCheck {
   /** A part with a page, by its index, that the part around it lacks. */
-  private record Outlier(XmlElement div, XmlElement outer, int page) {}
+  private record Outlier(XmlElement div, XmlElement outer, int page) {
+    /** The first of a div's pages that the outer part lacks, if that lists any. */
+    static Optional<Outlier> among(
+        Stream<Integer> own, XmlElement div, XmlElement outer, Set<Integer> pages) {
+      return own.filter(page -> !pages.isEmpty() && !pages.contains(page))
+          .findFirst()
+          .map(page -> new Outlier(div, outer, page));
+    }
+
+    Prior findings() {
+      return Prior.in(List.of(div.span(), outer.startTagSpan()));
+    }
+  }
 
   @Override
   public void run(CheckContext context, Mets mets) {
@@ -62,9 +75,7 @@ public final class LinkBlockPage implements MainMetsCheck {
           } else if (logical.is(outer, Level::isAnnex) && logical.is(div, Level::isInnerPart)) {
             own = linked.pages(div).stream();
           }
-          own.filter(page -> !pages.isEmpty() && !pages.contains(page))
-              .findFirst()
-              .ifPresent(page -> outliers.add(new Outlier(div, outer, page)));
+          Outlier.among(own, div, outer, pages).ifPresent(outliers::add);
         }
       }
     }
@@ -72,7 +83,7 @@ public final class LinkBlockPage implements MainMetsCheck {
       Alike.report(
               context,
               outliers,
-              each -> Prior.in(List.of(each.div().span(), each.outer().startTagSpan())),
+              Outlier::findings,
               (later, each, others) ->
                   later
                       .report(
@@ -98,18 +109,15 @@ public final class LinkBlockPage implements MainMetsCheck {
               : null;
       if (outer != null && logical.is(outer, Level::statesRange)) {
         PartPages linked = PartPages.of(context.facts());
-        Set<Integer> pages = linked.pages(outer);
-        linked.pages(div).stream()
-            .filter(page -> !pages.isEmpty() && !pages.contains(page))
-            .findFirst()
-            .ifPresent(page -> outliers.add(new Outlier(div, outer, page)));
+        Outlier.among(linked.pages(div).stream(), div, outer, linked.pages(outer))
+            .ifPresent(outliers::add);
       }
     }
     if (!outliers.isEmpty()) {
       Alike.report(
               context,
               outliers,
-              each -> Prior.in(List.of(each.div().span(), each.outer().startTagSpan())),
+              Outlier::findings,
               (later, each, others) ->
                   later
                       .report(

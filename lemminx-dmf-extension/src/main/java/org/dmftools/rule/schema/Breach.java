@@ -2,7 +2,6 @@ package org.dmftools.rule.schema;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.check.CheckContext;
@@ -11,30 +10,12 @@ import org.dmftools.check.Prior;
 import org.dmftools.grammar.Violation;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
-import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
 
 /** A violation of a grammar, with what its rules need to word it. */
 record Breach(CheckContext context, Violation violation) {
   private static final int MOST_LISTED = 12;
-
-  private static final Map<String, String> FORMATS =
-      Map.of(
-          Namespaces.METS,
-          "METS",
-          Namespaces.MODS,
-          "MODS",
-          Namespaces.OAI_DC,
-          "Dublin Core",
-          Namespaces.DC,
-          "Dublin Core",
-          Namespaces.PREMIS,
-          "PREMIS",
-          Namespaces.MIX,
-          "MIX",
-          Namespaces.COPYRIGHT,
-          "copyrightMD");
 
   XmlValue node() {
     return violation.node();
@@ -59,8 +40,7 @@ record Breach(CheckContext context, Violation violation) {
 
   /** The validator passes over the sections of a level that it has no profile for. */
   private static boolean isRead(CheckContext context, XmlValue node) {
-    XmlElement element =
-        node instanceof XmlAttribute attribute ? attribute.owner() : (XmlElement) node;
+    XmlElement element = node.nearestElement();
     XmlElement section = element.ancestor(Namespaces.METS, "dmdSec");
     return section == null
         || context.standard().validator().records().levels().stream()
@@ -86,14 +66,13 @@ record Breach(CheckContext context, Violation violation) {
 
   /** The format of the record that the node stands in, whatever its own namespace. */
   static String formatOf(XmlValue node) {
-    XmlElement record =
-        node instanceof XmlAttribute attribute ? attribute.owner() : (XmlElement) node;
+    XmlElement record = node.nearestElement();
     for (XmlElement parent = record.parent();
         parent != null && !parent.is(Namespaces.METS, "xmlData");
         parent = parent.parent()) {
       record = parent;
     }
-    return FORMATS.getOrDefault(
-        record.namespace(), record.namespace().isEmpty() ? "info.xml" : "ALTO");
+    return Namespaces.formatName(record.namespace())
+        .orElse(record.namespace().isEmpty() ? "info.xml" : "ALTO");
   }
 }

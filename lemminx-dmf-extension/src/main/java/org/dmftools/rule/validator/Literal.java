@@ -35,6 +35,17 @@ public final class Literal {
     return text.isEmpty() ? last : text + last;
   }
 
+  /** An attribute as it is written; empty when there is none. */
+  static String of(XmlElement element, String attribute) {
+    XmlAttribute written = element.attribute(attribute);
+    return written == null ? "" : of(written);
+  }
+
+  /** Whether padding or CDATA makes the validator read another value than a person does. */
+  static boolean isMisread(XmlValue node) {
+    return !of(node).equals(node.value());
+  }
+
   private static String text(XmlElement element, Span span) {
     return element.source().substring(span.start(), span.end());
   }

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.xml.Namespaces;
-import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -62,15 +61,9 @@ record MainMetsParts(
     return first(groups(), "ID", role.groupId());
   }
 
-  /** An attribute as it is written; empty when there is none. */
-  static String literal(XmlElement element, String name) {
-    XmlAttribute attribute = element.attribute(name);
-    return attribute == null ? "" : Literal.of(attribute);
-  }
-
   private static @Nullable XmlElement first(List<XmlElement> elements, String name, String value) {
     return elements.stream()
-        .filter(each -> literal(each, name).equals(value))
+        .filter(each -> Literal.of(each, name).equals(value))
         .findFirst()
         .orElse(null);
   }

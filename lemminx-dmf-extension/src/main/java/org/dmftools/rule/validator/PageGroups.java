@@ -36,7 +36,7 @@ final class PageGroups {
     main = analysis.mainMets().map(MetsSummary::entries).orElse(null);
     for (XmlElement group : fileSec.children("fileGrp")) {
       ROLES.stream()
-          .filter(role -> role.groupId().equals(ReadSections.idOf(group)))
+          .filter(role -> role.groupId().equals(Literal.of(group, "ID")))
           .forEach(role -> groups.putIfAbsent(role, group));
     }
     Path saved = analysis.document().path();

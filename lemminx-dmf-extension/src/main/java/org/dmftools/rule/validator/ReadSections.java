@@ -14,7 +14,6 @@ import org.dmftools.document.TechRecord;
 import org.dmftools.document.TechnicalMetadata;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
-import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -36,11 +35,6 @@ record ReadSections(XmlElement amdSec, TechnicalMetadata technical) {
             || records.stream().anyMatch(record -> Objects.equals(record.section().parent(), first))
         ? null
         : records.get(0).section().parent();
-  }
-
-  static String idOf(XmlElement section) {
-    XmlAttribute id = section.attribute("ID");
-    return id == null ? "" : Literal.of(id);
   }
 
   List<XmlElement> of(TechKind kind) {

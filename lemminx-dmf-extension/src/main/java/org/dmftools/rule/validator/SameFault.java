@@ -63,8 +63,7 @@ final class SameFault {
   /** Those that want an element around the node gone, so that its content is beside the point. */
   static Prior around(XmlValue node) {
     List<Span> names = new ArrayList<>();
-    XmlElement element =
-        node instanceof XmlAttribute attribute ? attribute.owner() : (XmlElement) node;
+    XmlElement element = node.nearestElement();
     for (; element != null; element = element.parent()) {
       names.add(element.nameSpan());
     }

@@ -58,7 +58,7 @@ public final class ValidatorAmdFiles implements ValidatorCheck {
     List<XmlAttribute> padded =
         page.otherGroups().stream()
             .flatMap(group -> Stream.ofNullable(group.attribute("ID")))
-            .filter(id -> GROUP_IDS.contains(id.value()) && !Literal.of(id).equals(id.value()))
+            .filter(id -> GROUP_IDS.contains(id.value()) && Literal.isMisread(id))
             .toList();
     if (!padded.isEmpty()) {
       padded.forEach(id -> ValidatorValue.unreadable(context, id));

@@ -49,7 +49,8 @@ public final class ValidatorAmdMap implements ValidatorCheck {
   private static void checkPointers(CheckContext context, PageGroups page, XmlElement div) {
     List<XmlElement> files =
         PageGroups.ROLES.stream().map(role -> Objects.requireNonNull(page.file(role))).toList();
-    List<String> ids = files.stream().map(ReadSections::idOf).filter(id -> !id.isEmpty()).toList();
+    List<String> ids =
+        files.stream().map(file -> Literal.of(file, "ID")).filter(id -> !id.isEmpty()).toList();
     Set<String> missing = new LinkedHashSet<>(ids);
     List<Span> inDoubt = new ArrayList<>();
     div.children("div").forEach(nested -> inDoubt.add(nested.nameSpan()));

@@ -50,7 +50,7 @@ public final class ValidatorAmdSection implements PageMetsCheck, ValidatorCheck 
     Stream.of(TechKind.values())
         .flatMap(kind -> read.of(kind).stream())
         .flatMap(section -> Stream.ofNullable(section.attribute("ID")))
-        .filter(id -> !Literal.of(id).equals(id.value()))
+        .filter(Literal::isMisread)
         .forEach(id -> ValidatorValue.unreadable(context, id));
     for (TechKind kind : List.of(TechKind.OBJECT, TechKind.EVENT, TechKind.AGENT)) {
       read.of(kind).forEach(section -> checkUnwrapped(context, section));

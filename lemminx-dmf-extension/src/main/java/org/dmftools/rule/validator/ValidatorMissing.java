@@ -77,9 +77,7 @@ public final class ValidatorMissing {
             .all(filter.path().toArray(String[]::new))
             .forEach(end -> namesakes.add(end.nameSpan()));
         if (Literal.passes(child, demand, XmlValue::value)) {
-          tested.stream()
-              .filter(node -> !Literal.of(node).equals(node.value()))
-              .forEach(nearMisses::add);
+          tested.stream().filter(Literal::isMisread).forEach(nearMisses::add);
         }
       }
     }

@@ -68,8 +68,7 @@ public record ValidatorPath(Scope scope) implements ValidatorCheck, CheckInPacka
           .report(node.mark(), ValidatorPathText.detour(written, direct))
           .confirming(SameFault.on(node))
           .fix(Fixes.changeValue(context, node, direct, true));
-    } else if (context.analysis().kind() == DocumentKind.MAIN_METS
-        && !Literal.of(node).equals(written)) {
+    } else if (context.analysis().kind() == DocumentKind.MAIN_METS && Literal.isMisread(node)) {
       ValidatorValue.unreadable(context, node);
     }
   }

@@ -233,7 +233,7 @@ public final class ValidatorReference implements ValidatorCheck, MainMetsCheck {
 
   private static Set<String> idsOf(List<XmlElement> elements) {
     Set<String> ids = Sets.newHashSetWithExpectedSize(elements.size());
-    elements.forEach(element -> ids.add(MainMetsParts.literal(element, "ID")));
+    elements.forEach(element -> ids.add(Literal.of(element, "ID")));
     ids.remove("");
     return ids;
   }
