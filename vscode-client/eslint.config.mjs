@@ -17,8 +17,8 @@ export default defineConfig(
     },
   },
   {
-    // What is in core/ is tested without VS Code.
-    files: ['src/core/**'],
+    // These run, or are tested, without VS Code.
+    files: ['src/core/**', 'src/images/**', 'webview/**'],
     rules: { 'no-restricted-imports': ['error', 'vscode'] },
   },
 );

@@ -47,7 +47,7 @@ export class Installation {
   }
 
   /** Writes a file, named relative to the workspace, and gives its full path. */
-  write(file: string, content: string, mode = 0o644): string {
+  write(file: string, content: string | Buffer, mode = 0o644): string {
     const target = path.join(this.workspace, file);
     fs.mkdirSync(path.dirname(target), { recursive: true });
     fs.writeFileSync(target, content, { mode });

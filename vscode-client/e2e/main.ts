@@ -9,7 +9,9 @@ import { ownServer } from './scenarios/ownServer';
 import { pages } from './scenarios/pages';
 import { redHat, redHatNative } from './scenarios/redHat';
 import { rulePages, rulePagesUnderRedHat } from './scenarios/rulePages';
-import { startUp } from './scenarios/startUp';
+import { longBook, realScans } from './scenarios/otherScans';
+import { scans } from './scenarios/scans';
+import { startUp, welcome } from './scenarios/startUp';
 import { typing } from './scenarios/typing';
 import { wholePackage } from './scenarios/wholePackage';
 import { TIMEOUT_MS, Workbench } from './workbench';
@@ -18,7 +20,11 @@ const SCENARIOS = [
   editing,
   typing,
   pages,
+  scans,
+  realScans,
+  longBook,
   wholePackage,
+  welcome,
   startUp,
   ownServer,
   redHat,
@@ -77,8 +83,9 @@ async function main([codeServer, ...names]: string[]): Promise<void> {
   const browser = await chromium.launch({ executablePath, args: BROWSER_OPTIONS });
   try {
     for (const scenario of SCENARIOS) {
-      if (names.length === 0 || names.includes(scenario.name))
-        await play(scenario, browser, codeServer);
+      if (names.length > 0 && !names.includes(scenario.name)) continue;
+      if (scenario.skipped) console.log(`skip  ${scenario.name}: ${scenario.skipped}`);
+      else await play(scenario, browser, codeServer);
     }
   } finally {
     await browser.close();

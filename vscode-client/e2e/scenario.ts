@@ -5,6 +5,8 @@ import type { Workbench } from './workbench';
 export interface Scenario {
   readonly name: string;
   readonly untrusted?: boolean;
+  /** Why it cannot run here. */
+  readonly skipped?: string | undefined;
   readonly prepare?: (installation: Installation) => void;
   readonly steps: Readonly<Record<string, (editor: Workbench) => Promise<void>>>;
 }

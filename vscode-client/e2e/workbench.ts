@@ -31,10 +31,15 @@ export class Workbench {
   /** Opens a file of the workspace. */
   async open(file: string): Promise<void> {
     const name = path.basename(file);
-    await this.quickOpen(file, name);
-    await this.page.locator('.tab.active', { hasText: name }).waitFor();
+    await this.openInOwnEditor(file);
     await this.page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
     this.file = file;
+  }
+
+  async openInOwnEditor(file: string): Promise<void> {
+    const name = path.basename(file);
+    await this.quickOpen(file, name);
+    await this.page.locator('.tab.active', { hasText: name }).first().waitFor();
   }
 
   /** Puts the cursor at the "|" in a text that the open file has on disk. */
@@ -100,6 +105,22 @@ export class Workbench {
     if (button) await dialog.getByRole('button', { name: button, exact: true }).click();
     else await this.page.keyboard.press('Enter');
     await dialog.waitFor({ state: 'detached' });
+  }
+
+  /** Answers an input box. */
+  async answer(prompt: string, value: string): Promise<void> {
+    await this.page.locator('.quick-input-message:visible', { hasText: prompt }).waitFor();
+    await this.page.locator('.quick-input-box input').fill(value);
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** Picks from a list with the keyboard alone. */
+  async pickByTyping(question: string, typed: string, item: string): Promise<void> {
+    const asked = question ? `[placeholder*="${question}"]` : '';
+    await this.page.locator(`.quick-input-box input${asked}:focus`).waitFor();
+    await this.page.keyboard.type(typed);
+    await this.page.locator('.quick-input-list .focused', { hasText: item }).waitFor();
+    await this.page.keyboard.press('Enter');
   }
 
   /** Waits until Problems has so many findings that mention a text. */

@@ -1,5 +1,6 @@
 // Bundles the extension into dist/ and its tests into out/, and writes the manifest's strings.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 /** @type {import('esbuild').BuildOptions} */
@@ -13,6 +14,13 @@ const tests = readdirSync('test').map((file) => `import './test/${file}';`);
 
 await Promise.all([
   build({ ...common, entryPoints: ['src/extension.ts'], outdir: 'dist' }),
+  build({ ...common, entryPoints: ['src/images/worker.ts'], outdir: 'dist' }),
+  build({
+    bundle: true,
+    target: 'chrome120',
+    entryPoints: ['webview/scans.ts', 'webview/image.ts', 'webview/style.css'],
+    outdir: 'dist/webview',
+  }),
   build({ ...common, entryPoints: ['e2e/main.ts', 'e2e/redHatStandIn.ts'], outdir: 'out/e2e' }),
   build({ ...common, entryPoints: ['test-vsix/contents.test.ts'], outdir: 'out/test-vsix' }),
   build({
@@ -21,6 +29,11 @@ await Promise.all([
     outfile: 'out/test/all.js',
   }),
 ]);
+
+copyFileSync(
+  fileURLToPath(import.meta.resolve('@cornerstonejs/codec-openjpeg/decodewasm')),
+  'dist/openjpeg.wasm',
+);
 
 /** @type {unknown} */
 const parsed = JSON.parse(readFileSync('manifest-strings.json', 'utf8'));

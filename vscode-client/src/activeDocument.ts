@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import type { Outline, Status } from './core/protocol';
+import type { Status } from './core/protocol';
 import { Refresher } from './core/refresher';
-import type { State } from './server/backend';
 import type { Server } from './server/server';
 import { onSettingChange, SECTION } from './settings';
+import { activeTabFile, onDidChangeTabs, visibleFiles } from './tabs';
 
 const AFTER_TYPING_MS = 400;
 const SOON_MS = 50;
@@ -11,17 +11,14 @@ const SOON_MS = 50;
 /** What the server last said of a document. */
 export interface Snapshot {
   readonly document: vscode.TextDocument;
-  readonly version: number;
   readonly status: Status;
-  readonly outline?: Outline | undefined;
 }
 
-/** Follows the XML document that the user works in, for the status bar, views and commands. */
+/** Follows the XML document that the user works in, for the status bar and commands. */
 export class ActiveDocument implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   private readonly refresher = new Refresher(() => this.refresh());
   private readonly subscriptions: vscode.Disposable;
-  private readonly outlineReaders = new Set<object>();
   private latest: Snapshot | undefined;
   private followed: vscode.TextDocument | undefined;
 
@@ -39,8 +36,8 @@ export class ActiveDocument implements vscode.Disposable {
         follow();
       }),
       onSettingChange([SECTION], follow),
+      onDidChangeTabs(follow),
       vscode.window.onDidChangeActiveTextEditor(follow),
-      vscode.window.onDidChangeVisibleTextEditors(follow),
       vscode.workspace.onDidOpenTextDocument(follow),
       vscode.workspace.onDidChangeTextDocument(({ document }) => {
         if (document === this.followed) this.refresher.request(AFTER_TYPING_MS);
@@ -60,31 +57,17 @@ export class ActiveDocument implements vscode.Disposable {
     return this.latest;
   }
 
-  get serverState(): State {
-    return this.server.state;
-  }
-
-  /** The outline of a large book is costly, so it is fetched only while somebody shows it. */
-  needOutline(reader: object, needed: boolean): void {
-    if (needed) {
-      this.outlineReaders.add(reader);
-      this.refresher.request(SOON_MS);
-    } else {
-      this.outlineReaders.delete(reader);
-    }
-  }
-
   dispose(): void {
     this.subscriptions.dispose();
   }
 
   private follow(): void {
-    const active = vscode.window.activeTextEditor?.document;
+    // The view of the scans stands for its METS.
+    const file = (vscode.window.activeTextEditor?.document.uri ?? activeTabFile())?.toString();
+    const active = vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === file);
     if (active?.languageId === 'xml' && ['file', 'untitled'].includes(active.uri.scheme)) {
       this.followed = active;
-    } else if (
-      !vscode.window.visibleTextEditors.some(({ document }) => document === this.followed)
-    ) {
+    } else if (!visibleFiles().some((uri) => uri.toString() === this.followed?.uri.toString())) {
       this.followed = undefined;
     }
     if (this.latest && this.latest.document !== this.followed) this.publish(undefined);
@@ -107,16 +90,8 @@ export class ActiveDocument implements vscode.Disposable {
   }
 
   private async ask(document: vscode.TextDocument): Promise<Snapshot> {
-    const argument = { uri: document.uri.toString() };
-    const { version } = document;
-    const status = await this.server.execute('dmf.status', argument);
-    const wanted = status.judged && this.outlineReaders.size > 0;
-    return {
-      document,
-      version,
-      status,
-      outline: wanted ? await this.server.execute('dmf.outline', argument) : undefined,
-    };
+    const uri = document.uri.toString();
+    return { document, status: await this.server.execute('dmf.status', { uri }) };
   }
 
   private publish(snapshot: Snapshot | undefined): void {

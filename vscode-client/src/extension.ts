@@ -1,32 +1,53 @@
 import * as vscode from 'vscode';
+import { ActiveBook } from './activeBook';
 import { ActiveDocument } from './activeDocument';
 import { CheckedPackages } from './checkedPackages';
 import { registerCommands } from './commands';
+import { Decoder } from './images/decoder';
+import { registerImageEditor } from './scans/imageEditor';
+import { registerScanHover } from './scans/scanHover';
+import { ScansEditor } from './scans/scansEditor';
 import { Server } from './server/server';
+import { registerTagClosing } from './tagClosing';
 import { PAGES, STRUCTURE } from './views/aspects';
+import { BooksView } from './views/booksView';
 import { OutlineView } from './views/outlineView';
 import { registerRulePages } from './views/rulePages';
 import { createStatusBar } from './views/statusBar';
+import { welcomeOnce } from './welcome';
 
 let server: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel('DMF', { log: true });
   server = new Server(log, context.asAbsolutePath('dist/dmf-server.jar'));
+  const decoder = new Decoder(context.asAbsolutePath('dist/worker.js'));
+  const resources = { dist: vscode.Uri.joinPath(context.extensionUri, 'dist'), decoder };
   const active = new ActiveDocument(server);
-  const pages = new OutlineView(PAGES, active);
+  const book = new ActiveBook(server);
+  const pages = new OutlineView(PAGES, book);
+  const structure = new OutlineView(STRUCTURE, book);
+  const scans = new ScansEditor(server, resources);
   const checked = new CheckedPackages(server);
   context.subscriptions.push(
     log,
     server,
+    decoder,
     active,
+    book,
     pages,
+    structure,
+    scans,
     checked,
-    new OutlineView(STRUCTURE, active),
+    new BooksView(server, book),
     createStatusBar(server, active),
     registerRulePages(),
-    ...registerCommands({ server, active, pages, checked }),
+    registerImageEditor(resources),
+    registerScanHover(server, decoder),
+    registerTagClosing(server),
+    ...registerCommands({ server, active, book, pages, structure, scans, checked }),
   );
+  void welcomeOnce(context);
 }
 
 export async function deactivate(): Promise<void> {

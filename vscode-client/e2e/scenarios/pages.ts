@@ -25,12 +25,6 @@ async function runOn(editor: Workbench, label: string, command: string): Promise
   await menuItem(editor, command).click({ delay: 200 });
 }
 
-async function answer(editor: Workbench, prompt: string, value: string): Promise<void> {
-  await editor.page.locator('.quick-input-message', { hasText: prompt }).waitFor();
-  await editor.page.locator('.quick-input-box input').fill(value);
-  await editor.page.keyboard.press('Enter');
-}
-
 async function confirm(editor: Workbench, preview: string): Promise<void> {
   await editor.dialog(preview).waitFor();
   await editor.screenshot('page-preview');
@@ -54,7 +48,7 @@ export const pages: Scenario = {
       await editor.screenshot('page-menu');
       await menuItem(editor, 'Přečíslovat strany').click({ delay: 200 });
       await editor.pick('Arabské číslice');
-      await answer(editor, 'první strany', '12');
+      await editor.answer('první strany', '12');
       await confirm(editor, '31 → 13');
       await expectLabels(editor, '11 12 13 14');
     },
@@ -92,9 +86,9 @@ export const pages: Scenario = {
       await expectLabels(editor, '10 11 13 14');
       await runOn(editor, '11', 'Vložit strany');
       await editor.pick('Za výběr');
-      await answer(editor, 'Počet', '1');
+      await editor.answer('Počet', '1');
       await editor.pick('titlePage');
-      await answer(editor, 'vytištěné', '');
+      await editor.answer('vytištěné', '');
       await confirm(editor, 'nová → 12');
       await expectLabels(editor, '11 12 13 14');
     },
@@ -129,8 +123,54 @@ export const pages: Scenario = {
     async 'adds a supplement'(editor) {
       await runOn(editor, '14', 'Přidat kapitolu');
       await editor.pick('příloha');
-      await answer(editor, 'Název', 'Plán zahrady');
+      await editor.answer('Název', 'Plán zahrady');
       await editor.row('Plán zahrady').waitFor();
+    },
+
+    async 'edits the focused label on F2'(editor) {
+      await page(editor, '11').click();
+      await editor.page.keyboard.press('ArrowDown');
+      await editor.page.keyboard.press('F2');
+      await promptAbout(editor, 'Strana 12 (sken 14)').waitFor();
+      await editor.answer('Označení strany', '21');
+      await expectLabels(editor, '11 21 13 14');
+    },
+
+    async 'carries a label that was edited by hand to its records'(editor) {
+      await editor.save();
+      await editor.goTo('ORDERLABEL="|21"');
+      for (const key of ['Delete', 'Delete', '1', '2']) await editor.page.keyboard.press(key);
+      const fix = editor.page.locator('.action-widget .monaco-list-row.action.focused', {
+        hasText: /12.*záznam|záznam.*12/,
+      });
+      await editor.summon(fix, 'Control+.');
+      await editor.page.keyboard.press('Enter');
+      await page(editor, '12').locator('.codicon-file').waitFor();
+      assert.doesNotMatch(await editor.save(), />21</);
+    },
+
+    async 'renames, retypes, lengthens and removes a chapter'(editor) {
+      await runOn(editor, '11', 'Přidat kapitolu');
+      await editor.pick('kapitola');
+      await editor.pickByTyping('Typ části', 'predml', 'předmluva');
+      await editor.answer('Název', 'Jaro');
+      const onChapter = async (title: string, command: string) => {
+        await editor.row(title).click({ button: 'right' });
+        await menuItem(editor, command).click({ delay: 200 });
+      };
+      await onChapter('Jaro', 'Přejmenovat');
+      await editor.answer('Název', 'Léto');
+      await onChapter('Léto', 'Změnit typ');
+      await editor.pickByTyping('Typ části', 'doslov', 'doslov');
+      await editor.row(/Léto.*doslov/).waitFor();
+      await editor.save();
+      await onChapter('Léto', 'Změnit rozsah');
+      await editor.pickByTyping('První strana', '', 'sken 13: 11');
+      await editor.pickByTyping('Poslední strana', 'sken 15', 'sken 15: 13');
+      assert.match(await editor.save(), /Léto.*<mods:start>11<[^<]*<mods:end>13</s);
+      await onChapter('Léto', 'Odebrat část');
+      await editor.answerDialog('Léto', 'Provést');
+      assert.doesNotMatch(await editor.save(), /Léto/);
     },
   },
 };

@@ -59,3 +59,18 @@ export const startUp: Scenario = {
     },
   },
 };
+
+export const welcome: Scenario = {
+  name: 'welcome',
+  prepare(installation) {
+    installation.configure({ 'workbench.welcomePage.walkthroughs.openOnInstall': true });
+  },
+  steps: {
+    async 'opens the walkthrough after the install, and starts no Java'(editor) {
+      await editor.page.getByRole('heading', { name: 'Začínáme s DMF Tools' }).last().waitFor();
+      await editor.page.locator('.getting-started-media img').waitFor();
+      await editor.screenshot('walkthrough');
+      assert.deepEqual(editor.installation.javaProcesses(), []);
+    },
+  },
+};

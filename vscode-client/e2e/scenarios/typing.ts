@@ -110,6 +110,7 @@ export const typing: Scenario = {
           .locator('.suggest-widget .focused', { hasText: 'ger' })
           .waitFor({ timeout: 1000 });
       });
+      await editor.screenshot('debug');
       await keyboard.press('Tab');
       await editor.line('authority="iso639-2b">ger<').waitFor();
       await keyboard.press('Tab');

@@ -3,9 +3,9 @@ import * as vscode from 'vscode';
 import { pageNames, pagesInSight } from '../core/pageChoice';
 import { withoutIcons } from '../core/plainText';
 import { previewLines } from '../core/preview';
-import type { BookChange, BookChoices, BookEdits, Page } from '../core/protocol';
+import type { BookChange, BookChoices, BookEdits, Page, PartDetails } from '../core/protocol';
 import { text } from '../settings';
-import { requireDocument, type Context } from './context';
+import { requireBook, type Context } from './context';
 import { ask } from './dialog';
 
 /** One edit of a book, from its first prompt on. The server refuses it if the text has changed. */
@@ -15,31 +15,39 @@ export class BookEdit {
     private readonly document: vscode.TextDocument,
     private readonly target: { readonly uri: string; readonly version: number },
     readonly pages: readonly Page[],
+    private readonly selectedInScans: readonly number[] | undefined,
   ) {}
 
   /** Pages clicked in the view are those of the version that the view shows. */
   static async begin(context: Context, fromView: boolean): Promise<BookEdit> {
-    const document = requireDocument(context);
+    const shown = fromView ? context.book.snapshot : undefined;
+    const document = shown?.document ?? (await requireBook(context));
     const uri = document.uri.toString();
-    const shown = fromView ? context.active.snapshot : undefined;
+    const inScans = fromView ? undefined : await context.scans.active?.selection();
     const version = shown?.version ?? document.version;
     const { pages } = shown?.outline ?? (await context.server.execute('dmf.outline', { uri }));
     if (pages.length === 0) throw new Error(text().noPages);
-    return new BookEdit(context, document, { uri, version }, pages);
+    return new BookEdit(context, document, { uri, version }, pages, inScans);
   }
 
   choices(): Promise<BookChoices> {
     return this.context.server.execute('dmf.bookChoices', this.target);
   }
 
+  part(part: readonly number[]): Promise<PartDetails> {
+    return this.context.server.execute('dmf.partAt', { uri: this.target.uri, part });
+  }
+
   caption(page: Page): string {
     return text().scan(page.index + 1, page.label ?? '');
   }
 
-  /** The pages at the cursor or selected in the open view; else those picked from a list. */
+  /** The pages selected in the focused scans, at the cursor, or in the open view; else those picked from a list. */
   async pagesInSight(): Promise<Page[]> {
     const selected = this.context.pages.visibleSelection().map((page) => page.index);
-    const indexes = new Set(pagesInSight(await this.indexesAtCursor(), selected));
+    const indexes = new Set(
+      this.selectedInScans ?? pagesInSight(await this.indexesAtCursor(), selected),
+    );
     const pages = this.pages.filter((page) => indexes.has(page.index));
     return pages.length > 0 ? pages : this.pickPages();
   }
@@ -66,7 +74,8 @@ export class BookEdit {
       harmless: text().changeNothing,
       action: text().applyChange,
     });
-    if (answer === 'action') await this.apply(command, argument);
+    // The dialog has shown the notes.
+    if (answer === 'action') await this.send(command, argument, false, true);
   }
 
   names(pages: readonly Page[]): string {
@@ -103,9 +112,10 @@ export class BookEdit {
     command: keyof BookEdits,
     argument: BookEdits[keyof BookEdits],
     preview: boolean,
+    quiet = false,
   ): Promise<BookChange> {
     return vscode.window.withProgress({ location: { viewId: 'dmfTools.pages' } }, () =>
-      this.context.server.execute(command, { ...argument, ...this.target, preview }),
+      this.context.server.execute(command, { ...argument, ...this.target, preview, quiet }),
     );
   }
 }

@@ -1,4 +1,6 @@
 import * as vscode from 'vscode';
+import { messageOf } from '../core/errors';
+import { openBook, proposeLabels, showScans } from './books';
 import { checkPackage } from './checkPackage';
 import { chooseVersion } from './chooseVersion';
 import type { Command, Context } from './context';
@@ -6,6 +8,7 @@ import { generateAllDublinCore, generateDublinCoreAtCursor } from './dublinCore'
 import { fixAll } from './fixAll';
 import { fixPackage } from './fixPackage';
 import * as pages from './pages';
+import * as parts from './parts';
 import { showRuleReference } from './ruleReference';
 import { seal } from './seal';
 import { upgrade } from './upgrade';
@@ -20,6 +23,10 @@ const COMMANDS: Readonly<Record<`dmfTools.${string}`, Command>> = {
   'dmfTools.checkPackage': checkPackage,
   'dmfTools.fixPackage': fixPackage,
   'dmfTools.seal': seal,
+  'dmfTools.openBook': openBook,
+  'dmfTools.showScans': showScans,
+  'dmfTools.proposeLabels': proposeLabels,
+  'dmfTools.editLabel': pages.editLabel,
   'dmfTools.renumber': pages.renumber,
   'dmfTools.numberUnprinted': pages.numberUnprinted,
   'dmfTools.setPageType': pages.setPageType,
@@ -28,6 +35,10 @@ const COMMANDS: Readonly<Record<`dmfTools.${string}`, Command>> = {
   'dmfTools.movePages': pages.movePages,
   'dmfTools.removePages': pages.removePages,
   'dmfTools.addPart': pages.addPart,
+  'dmfTools.renamePart': parts.renamePart,
+  'dmfTools.retypePart': parts.retypePart,
+  'dmfTools.changePartRange': parts.changePartRange,
+  'dmfTools.removePart': parts.removePart,
   'dmfTools.dropPages': pages.dropPages,
   'dmfTools.ruleReference': showRuleReference,
   'dmfTools.restart': ({ server }) => server.restart(),
@@ -39,7 +50,7 @@ export function registerCommands(context: Context): vscode.Disposable[] {
       try {
         await command(context, ...args);
       } catch (error) {
-        void vscode.window.showErrorMessage(error instanceof Error ? error.message : String(error));
+        void vscode.window.showErrorMessage(messageOf(error));
       }
     }),
   );

@@ -3,12 +3,13 @@ import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { fileList } from '../core/files';
 import { text } from '../settings';
+import { activeTabFile } from '../tabs';
 import type { Context } from './context';
 import { ask } from './dialog';
 
 /** What was clicked in the Explorer; else the file in sight; else the opened folder. */
 export function somewhereInPackage({ active }: Context, clicked: unknown): string {
-  const edited = vscode.window.activeTextEditor?.document.uri;
+  const edited = activeTabFile();
   const uri =
     // The button above the pages passes the focused row.
     (clicked instanceof vscode.Uri ? clicked : undefined) ??

@@ -5,14 +5,21 @@ import type { Context } from './context';
 import { BookEdit } from './bookEdit';
 import { Prompts } from './prompts';
 
-type PageCommand = (context: Context, clicked?: Row, selected?: readonly Row[]) => Promise<void>;
+/** The menu of the scans passes an object that is no row. */
+type PageCommand = (
+  context: Context,
+  clicked?: Row | object,
+  selected?: readonly Row[],
+) => Promise<void>;
 
 type Action = (edit: BookEdit, pages: [Page, ...Page[]], prompts: Prompts) => Promise<void>;
 
 /** Runs an action on the rows of a context menu; from the palette, on the pages in sight. */
 function onPages(action: Action): PageCommand {
   return async (context, clicked, selected) => {
-    const targets = context.pages.targets(selected ?? (clicked ? [clicked] : []));
+    const targets = context.pages.targets(
+      selected ?? (clicked && 'path' in clicked ? [clicked] : []),
+    );
     const edit = await BookEdit.begin(context, targets.length > 0);
     const [first, ...rest] = targets.length > 0 ? targets : await edit.pagesInSight();
     if (first) await action(edit, [first, ...rest], new Prompts(edit.names([first, ...rest])));
@@ -20,6 +27,25 @@ function onPages(action: Action): PageCommand {
 }
 
 const indexes = (pages: readonly Page[]) => pages.map((page) => page.index);
+
+const askLabel = onPages(async (edit, pages, prompts) => {
+  const [first] = pages;
+  const single = pages.length === 1;
+  const label = await prompts.text(single ? text().label : text().firstLabel, first.label);
+  if (!label?.trim()) return;
+  if (single) await edit.apply('dmf.setLabel', { page: first.index, label });
+  else await edit.apply('dmf.renumber', { pages: indexes(pages), label });
+});
+
+/** The key passes "focused". */
+export async function editLabel(
+  context: Context,
+  clicked?: Row | object | 'focused',
+  selected?: readonly Row[],
+): Promise<void> {
+  if (clicked === 'focused') await askLabel(context, undefined, await context.pages.focusedRows());
+  else await askLabel(context, clicked, selected);
+}
 
 export const renumber = onPages(async (edit, chosen, promptsOfChosen) => {
   const pages = chosen.length > 1 ? chosen : await askRun(edit, chosen[0], promptsOfChosen);

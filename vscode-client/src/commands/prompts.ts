@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { folded } from '../core/entry';
 import { withoutIcons } from '../core/plainText';
 import { text } from '../settings';
 
@@ -6,17 +7,40 @@ import { text } from '../settings';
 export class Prompts {
   constructor(readonly title: string) {}
 
+  /** The list opens at `present`, if given. */
   async choose<T extends { readonly name: string; readonly value?: string }>(
     choices: readonly T[],
-    placeHolder: string,
+    placeholder: string,
+    present?: T,
   ): Promise<T | undefined> {
     const items = choices.map((choice) => ({
       choice,
       label: withoutIcons(choice.name),
       description: choice.value && !choice.name.includes(choice.value) ? choice.value : '',
     }));
-    const options = { title: this.title, placeHolder, matchOnDescription: true };
-    return (await vscode.window.showQuickPick(items, options))?.choice;
+    const list = vscode.window.createQuickPick<(typeof items)[number]>();
+    Object.assign(list, { title: this.title, placeholder, matchOnDescription: true, items });
+    if (present) list.activeItems = items.filter(({ choice }) => choice === present);
+    // VS Code's own filter takes "obalka" for no "obálka".
+    list.onDidChangeValue((typed) => {
+      list.items = items.map((item) => ({
+        ...item,
+        alwaysShow: folded(item.choice.name).includes(folded(typed)),
+      }));
+    });
+    try {
+      return await new Promise((resolve) => {
+        list.onDidAccept(() => {
+          if (list.selectedItems[0]) resolve(list.selectedItems[0].choice);
+        });
+        list.onDidHide(() => {
+          resolve(undefined);
+        });
+        list.show();
+      });
+    } finally {
+      list.dispose();
+    }
   }
 
   async text(prompt: string, value = ''): Promise<string | undefined> {

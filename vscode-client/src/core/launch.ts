@@ -9,7 +9,7 @@ const MEGABYTES_PER_UNIT: Readonly<Record<string, number>> = {
   g: 2 ** 10,
 };
 const MAX_HEAP_OPTION = /-Xmx(\d+)([kmg]?)(?!\S)/gi;
-const CLIENT_KEYS = ['java', 'server'];
+const CLIENT_KEYS = ['java', 'server', 'autoCloseTags'];
 
 export function javaArguments(jar: string, maxHeap: unknown): string[] {
   const heap = Number.isSafeInteger(maxHeap)

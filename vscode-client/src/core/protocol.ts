@@ -38,6 +38,8 @@ export interface Page extends Division {
 }
 
 export interface Part extends Division {
+  /** Whether it is a chapter, picture or the like, which dmf.editPart takes. */
+  readonly editable?: boolean;
   readonly children: readonly Part[];
 }
 
@@ -45,6 +47,57 @@ export interface Outline {
   readonly pages: readonly Page[];
   readonly structure: readonly Part[];
   readonly pageTypes: readonly { readonly value: string; readonly name: string }[];
+}
+
+export interface Scan {
+  readonly index: number;
+  /** Stays with the page when it is moved. */
+  readonly key: string;
+  readonly label: string;
+  readonly type: string;
+  readonly typeName: string;
+  readonly range: Range;
+  /** The URIs of its images that are on disk, the best to show first. */
+  readonly images: readonly string[];
+  /** The gravest first. */
+  readonly findings: readonly { readonly severity: Severity; readonly message: string }[];
+}
+
+export interface Scans {
+  readonly version: number;
+  readonly pages: readonly Scan[];
+}
+
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Proposal {
+  readonly index: number;
+  readonly label?: string;
+  readonly source?: 'read' | 'inferred';
+  readonly doubtful: boolean;
+  readonly reason: string;
+  readonly type?: string;
+  readonly typeName?: string;
+  /** In fractions of the page. */
+  readonly numberAt?: Box;
+}
+
+export interface PartDetails {
+  readonly editable: boolean;
+  readonly title: string;
+  readonly types: readonly Choice[];
+  readonly pages: readonly number[];
+}
+
+/** LemMinX's answer to xml/closeTag. */
+export interface TagClosing {
+  readonly snippet: string;
+  readonly range?: Range;
 }
 
 export interface SealResult {
@@ -67,7 +120,7 @@ interface InDocument {
   readonly uri: string;
 }
 
-interface Choice {
+export interface Choice {
   readonly value: string;
   readonly name: string;
 }
@@ -96,9 +149,16 @@ interface Selection {
   pages: readonly number[];
 }
 
+interface InPart {
+  /** Its position at each level of the outline's structure. */
+  part: readonly number[];
+}
+
 /** The arguments of the commands that edit a whole book. */
 export interface BookEdits {
   'dmf.renumber': Selection & { label: string };
+  'dmf.setLabel': { page: number; label: string };
+  'dmf.paginate': Selection;
   'dmf.numberUnprinted': object;
   'dmf.setPageType': Selection & { type: string };
   'dmf.setRepresentativePage': { page: number };
@@ -106,11 +166,18 @@ export interface BookEdits {
   'dmf.removePages': Selection;
   'dmf.movePages': Selection & { before: number; labelsStay?: boolean };
   'dmf.addPart': Selection & { kind: string; title: string; type: string | undefined };
+  'dmf.editPart': InPart & ({ title: string } | { type: string } | { from: number; to: number });
+  'dmf.removePart': InPart;
 }
 
 type BookCommands = {
   [C in keyof BookEdits]: {
-    argument: InDocument & BookEdits[C] & { readonly version: number; readonly preview: boolean };
+    argument: InDocument &
+      BookEdits[C] & {
+        readonly version: number;
+        readonly preview: boolean;
+        readonly quiet?: boolean;
+      };
     result: BookChange;
   };
 };
@@ -122,7 +189,28 @@ export interface ServerCommands extends BookCommands {
   'dmf.outline': { argument: InDocument; result: Outline };
   'dmf.ping': { argument: InDocument; result: { readonly instance: string } };
   'dmf.ruleReference': { argument: InDocument; result: { readonly uri: string } };
-  'dmf.pagesAt': { argument: InDocument & Range; result: { readonly pages: readonly number[] } };
+  'dmf.scans': { argument: InDocument; result: Scans };
+  'dmf.scanAt': {
+    argument: InDocument & { readonly position: Position };
+    result: { readonly images: readonly string[] };
+  };
+  'dmf.proposeLabels': {
+    argument: InDocument;
+    result: { readonly summary: string; readonly pages: readonly Proposal[] };
+  };
+  'dmf.partAt': { argument: InDocument & InPart; result: PartDetails };
+  'dmf.findBook': { argument: InDocument; result: { readonly mets?: string } };
+  'dmf.books': {
+    argument: InDocument;
+    result: {
+      readonly books: readonly { readonly mets: string; readonly title: string }[];
+      readonly complete: boolean;
+    };
+  };
+  'dmf.pagesAt': {
+    argument: InDocument & (Range | { readonly file: string });
+    result: { readonly pages: readonly number[] };
+  };
   'dmf.findPackage': { argument: InDocument; result: { readonly folder: string } };
   'dmf.checkPackage': {
     argument: InDocument & { readonly overview: boolean };

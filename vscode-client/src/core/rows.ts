@@ -9,6 +9,7 @@ export interface Row {
   readonly description: string;
   readonly tooltip: string;
   readonly severity?: Severity | undefined;
+  readonly editable?: boolean | undefined;
   readonly children: readonly Row[];
 }
 
@@ -36,6 +37,7 @@ export function partRows(
       label: label ?? typeOf(part) ?? text.noLabel,
       description: (label && typeOf(part)) ?? '',
       tooltip: joined(label, part.id, part.type),
+      editable: part.editable,
       children: partRows(part.children, text, path),
     };
   });

@@ -107,6 +107,18 @@ const cs = {
     `Rozšíření XML od Red Hatu, ve kterém kontrola DMF běží, smí použít jen ${megabytes} MB paměti. Na rozsáhlejší knihy to nestačí.`,
   raiseHeap: (megabytes: number) => `Zvýšit na ${megabytes} MB`,
   openSettings: 'Otevřít nastavení',
+  books: 'Balíčky',
+  chooseBook: 'Který balíček otevřít?',
+  noBooks: 'V otevřené složce není žádný balíček.',
+  notAllBooks:
+    'Složku se nepodařilo projít celou. Chybí-li tu balíček, otevřete složku, která je mu blíže.',
+  thumbnail: 'Náhled skenu',
+  label: 'Označení strany',
+  pageIsGone: 'Tato strana už v knize není, a změna se proto neprovedla.',
+  notAPart: 'Takto lze upravit jen kapitolu, obraz nebo přílohu.',
+  partHasNoType: 'U této části se typ neuvádí.',
+  partFirstPage: 'První strana části',
+  partLastPage: 'Poslední strana části',
 };
 
 export type Strings = typeof cs;
@@ -218,6 +230,18 @@ const en: Strings = {
     `Red Hat's XML extension, which runs the DMF checks, may use only ${megabytes} MB of memory. That is too little for larger books.`,
   raiseHeap: (megabytes) => `Raise to ${megabytes} MB`,
   openSettings: 'Open Settings',
+  books: 'Packages',
+  chooseBook: 'Which package?',
+  noBooks: 'There is no package in the opened folder.',
+  notAllBooks:
+    'Not all of the folder was searched. If a package is missing, open a folder nearer to it.',
+  thumbnail: 'Thumbnail of the scan',
+  label: 'The label of the page',
+  pageIsGone: 'That page is no longer in the book, so nothing was changed.',
+  notAPart: 'Only a chapter, picture or supplement can be edited this way.',
+  partHasNoType: 'This kind of part has no type.',
+  partFirstPage: 'The first page of the part',
+  partLastPage: 'The last page of the part',
 };
 
 export function stringsFor(language: unknown): Strings {

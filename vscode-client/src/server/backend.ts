@@ -1,10 +1,21 @@
 import * as vscode from 'vscode';
 import type { ServerCommands } from '../core/protocol';
+import type { Strings } from '../core/strings';
 
 export type State =
-  | { readonly kind: 'starting' | 'silent' }
+  | { readonly kind: 'unneeded' | 'starting' | 'silent' }
   | { readonly kind: 'running'; readonly instance: string }
   | { readonly kind: 'failed'; readonly reason: string };
+
+/** What a view says in place of its content; nothing while the server answers. */
+export function whyNotServing({ kind }: State, text: Strings): string | undefined {
+  if (kind === 'running') return undefined;
+  return kind === 'failed'
+    ? text.notRunning
+    : kind === 'silent'
+      ? text.notAnswering
+      : text.starting;
+}
 
 /** A LemMinX that may have the DMF extension, whoever runs it. */
 export abstract class Backend implements vscode.Disposable {

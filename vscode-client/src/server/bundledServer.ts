@@ -12,6 +12,7 @@ import {
 } from 'vscode-languageclient/node';
 import { explain, findJava, thisMachine } from '../core/java';
 import { javaArguments, serverSettings } from '../core/launch';
+import type { Position, TagClosing } from '../core/protocol';
 import { BEAT_MS, Watchdog } from '../core/watchdog';
 import { onSettingChange, SECTION, settings, text } from '../settings';
 import { Backend } from './backend';
@@ -72,6 +73,11 @@ export class BundledServer extends Backend {
       { command, arguments: [argument] },
       token,
     );
+  }
+
+  async closeTag(uri: string, position: Position): Promise<TagClosing | null> {
+    const request = { textDocument: { uri }, position };
+    return (await this.client?.sendRequest<TagClosing | null>('xml/closeTag', request)) ?? null;
   }
 
   /** Ends the process, and starts another if one is wanted. */

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { ServerCommands } from '../core/protocol';
+import type { Position, ServerCommands, TagClosing } from '../core/protocol';
 import { text } from '../settings';
 import type { Backend, State } from './backend';
 import { BundledServer } from './bundledServer';
@@ -14,7 +14,7 @@ export class Server implements vscode.Disposable {
   private readonly waiting = new Set<(reason: Error) => void>();
   private redHat: RedHatServer | undefined;
   private serving: Backend | undefined;
-  private current: State = { kind: 'starting' };
+  private current: State = { kind: 'unneeded' };
 
   readonly onDidChangeState = this.changed.event;
 
@@ -23,7 +23,10 @@ export class Server implements vscode.Disposable {
     jar: string,
   ) {
     const update = () => {
-      this.update();
+      if (this.serving) this.update();
+    };
+    const startFor = ({ languageId }: vscode.TextDocument) => {
+      if (languageId === 'xml') this.start();
     };
     this.bundled = new BundledServer(log, jar);
     this.disposables = [
@@ -31,16 +34,23 @@ export class Server implements vscode.Disposable {
       this.bundled,
       this.bundled.onDidChangeState(update),
       vscode.extensions.onDidChange(update),
+      vscode.workspace.onDidOpenTextDocument(startFor),
     ];
-    update();
+    vscode.workspace.textDocuments.forEach(startFor);
   }
 
   get state(): State {
     return this.current;
   }
 
+  /** No Java runs in a window that has no use for it. */
+  start(): void {
+    if (!this.serving) this.update();
+  }
+
   async restart(): Promise<void> {
-    await this.serving?.restart();
+    if (this.serving) await this.serving.restart();
+    else this.start();
   }
 
   stop(): Promise<void> {
@@ -52,6 +62,7 @@ export class Server implements vscode.Disposable {
     argument: ServerCommands[C]['argument'],
     token?: vscode.CancellationToken,
   ): Promise<ServerCommands[C]['result']> {
+    this.start();
     while (this.current.kind === 'starting') await this.nextState();
     const { current, serving } = this;
     if (current.kind === 'failed') throw new Error(current.reason);
@@ -66,6 +77,12 @@ export class Server implements vscode.Disposable {
           this.update();
         });
     });
+  }
+
+  async closeTag(uri: string, { line, character }: Position): Promise<TagClosing | null> {
+    return this.serving === this.bundled && this.current.kind === 'running'
+      ? this.bundled.closeTag(uri, { line, character })
+      : null;
   }
 
   dispose(): void {

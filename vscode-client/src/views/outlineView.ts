@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
-import type { ActiveDocument } from '../activeDocument';
+import type { ActiveBook } from '../activeBook';
 import type { Division, Outline, Severity } from '../core/protocol';
 import type { Row } from '../core/rows';
 import type { Strings } from '../core/strings';
+import { whyNotServing } from '../server/backend';
 import { text } from '../settings';
+import { textColumnOf } from '../tabs';
 import { dragging } from './dragging';
 
 const MARKS: Readonly<Record<Severity, vscode.ThemeIcon>> = {
@@ -44,7 +46,7 @@ export class OutlineView<D extends Division>
 
   constructor(
     private readonly aspect: Aspect<D>,
-    private readonly active: ActiveDocument,
+    private readonly active: ActiveBook,
   ) {
     this.revealCommand = `${aspect.viewId}.reveal`;
     this.view = vscode.window.createTreeView(aspect.viewId, {
@@ -85,6 +87,12 @@ export class OutlineView<D extends Division>
     return this.view.visible ? this.targets(this.view.selection) : [];
   }
 
+  /** For a key: arrows move the focus, and VS Code tells only of the selection. */
+  async focusedRows(): Promise<readonly Row[]> {
+    if (this.view.selection.length <= 1) await vscode.commands.executeCommand('list.select');
+    return this.view.selection;
+  }
+
   getChildren(parent?: Row): Row[] {
     return [...(parent?.children ?? this.rows)];
   }
@@ -99,7 +107,7 @@ export class OutlineView<D extends Division>
       accessibilityInformation: { label: `${row.label}, ${row.description}, ${row.tooltip}` },
       iconPath: row.severity ? MARKS[row.severity] : new vscode.ThemeIcon(this.aspect.icon),
       collapsibleState: row.children.length > 0 ? Expanded : None,
-      contextValue: this.aspect.contextValue,
+      contextValue: this.aspect.contextValue + (row.editable ? '.editable' : ''),
       // VS Code forgets arguments when it redraws, and a click just then would show an error.
       command: { command: this.revealCommand, title: row.label },
     } satisfies Partial<vscode.TreeItem>);
@@ -125,12 +133,10 @@ export class OutlineView<D extends Division>
   }
 
   private whyEmpty(empty: string): string {
-    const { document, snapshot, serverState } = this.active;
-    if (serverState.kind === 'failed') return text().notRunning;
-    if (serverState.kind === 'silent') return text().notAnswering;
-    if (serverState.kind === 'starting') return text().starting;
-    if (snapshot?.outline) return empty;
-    return !document || snapshot?.status.judged === false ? text().openMets : '';
+    const { snapshot, isAbsent, serverState } = this.active;
+    return (
+      whyNotServing(serverState, text()) ?? (snapshot ? empty : isAbsent ? text().openMets : '')
+    );
   }
 
   private async reveal(): Promise<void> {
@@ -139,9 +145,7 @@ export class OutlineView<D extends Division>
     if (!document || !target) return;
     const start = new vscode.Position(target.range.start.line, target.range.start.character);
     const selection = new vscode.Range(start, start);
-    const viewColumn =
-      vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn ??
-      vscode.ViewColumn.Active;
+    const viewColumn = textColumnOf(document.uri);
     const editor = await vscode.window.showTextDocument(document, {
       selection,
       viewColumn,

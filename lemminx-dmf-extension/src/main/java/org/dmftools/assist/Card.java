@@ -20,6 +20,10 @@ public record Card(String title, List<String> paragraphs) {
     return new Card(title, List.of(paragraphs));
   }
 
+  public Card endingWith(String paragraph) {
+    return new Card(title, Stream.concat(paragraphs.stream(), Stream.of(paragraph)).toList());
+  }
+
   public String markdown() {
     return Stream.concat(
             Stream.of("**" + escaped(title) + "**"), paragraphs.stream().map(Card::escaped))

@@ -39,6 +39,18 @@ public final class PageFiles {
         .findFirst();
   }
 
+  /** The images of a page, the one that is quicker to show first. */
+  public static List<MetsFile> images(Mets mets, Page page) {
+    return Stream.of(FileRole.UC, FileRole.MC)
+        .flatMap(role -> find(mets, page, role).stream())
+        .toList();
+  }
+
+  /** Every file that a page points to. */
+  public static List<MetsFile> all(Mets mets, Page page) {
+    return idsOf(page).stream().flatMap(id -> Stream.ofNullable(mets.file(id))).toList();
+  }
+
   /**
    * Which of ALTO and the OCR text the book goes without: it has no file that could be one, and no
    * pointer to a lost one.

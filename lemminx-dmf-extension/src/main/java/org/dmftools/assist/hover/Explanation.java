@@ -3,6 +3,7 @@ package org.dmftools.assist.hover;
 import java.util.Optional;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.Card;
+import org.dmftools.assist.navigation.ScanMention;
 import org.dmftools.document.IdIndex;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
@@ -12,6 +13,13 @@ import org.dmftools.xml.XmlValue;
 /** What to show for the text under the pointer. */
 public record Explanation(Span span, Card card) {
   public static Optional<Explanation> at(Analysis analysis, int offset) {
+    Optional<Explanation> ofNode = ofNode(analysis, offset);
+    return ScanMention.at(analysis.document(), offset)
+        .map(mention -> new ScanCards(analysis).of(mention, ofNode))
+        .or(() -> ofNode);
+  }
+
+  private static Optional<Explanation> ofNode(Analysis analysis, int offset) {
     XmlValue node =
         analysis.document().kind().isJudged() ? analysis.document().tree().nodeAt(offset) : null;
     if (node == null) {

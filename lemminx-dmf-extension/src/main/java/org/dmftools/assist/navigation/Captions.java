@@ -55,7 +55,7 @@ public final class Captions {
     return type.isEmpty() || title.isEmpty() ? type + title : type + ": " + title;
   }
 
-  static String oneLine(String text) {
+  public static String oneLine(String text) {
     return PlainText.of(CharMatcher.whitespace().collapseFrom(text, ' '), LONGEST);
   }
 

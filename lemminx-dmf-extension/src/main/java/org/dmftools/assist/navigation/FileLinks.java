@@ -15,15 +15,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dmftools.disk.FileKind;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Mets;
+import org.dmftools.document.MetsFile;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
+import org.jspecify.annotations.Nullable;
 
 /** Links from the paths in a METS or an info.xml to the files that exist inside its package. */
 public final class FileLinks {
@@ -38,9 +41,23 @@ public final class FileLinks {
     this.root = root;
   }
 
-  public static List<Link> in(DmfDocument document) {
+  /** Finds the files that a main METS lists. It remembers each folder as it first saw it. */
+  public static Function<MetsFile, Optional<Path>> locator(DmfDocument document) {
+    Path folder = folderOf(document);
+    if (folder == null) {
+      return file -> Optional.empty();
+    }
+    FileLinks links = new FileLinks(folder);
+    return file -> links.find(folder, file.path());
+  }
+
+  private static @Nullable Path folderOf(DmfDocument document) {
     Path path = document.path();
-    Path folder = path == null ? null : path.toAbsolutePath().normalize().getParent();
+    return path == null ? null : path.toAbsolutePath().normalize().getParent();
+  }
+
+  public static List<Link> in(DmfDocument document) {
+    Path folder = folderOf(document);
     if (folder == null) {
       return List.of();
     }

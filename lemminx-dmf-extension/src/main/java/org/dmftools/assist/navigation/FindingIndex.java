@@ -1,5 +1,6 @@
 package org.dmftools.assist.navigation;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -12,25 +13,31 @@ import org.dmftools.document.Page;
 import org.dmftools.document.Section;
 import org.dmftools.xml.XmlElement;
 
-/** Tells how grave the findings on a page are. */
+/** Tells which findings are on a page. */
 public final class FindingIndex {
-  private final NavigableMap<Integer, Severity> worstAt = new TreeMap<>();
+  private final NavigableMap<Integer, List<Finding>> byStart = new TreeMap<>();
 
   public FindingIndex(List<Finding> findings) {
     for (Finding finding : findings) {
-      worstAt.merge(finding.span().start(), finding.severity(), (a, b) -> a.isAtLeast(b) ? a : b);
+      byStart.computeIfAbsent(finding.span().start(), start -> new ArrayList<>()).add(finding);
     }
   }
 
-  /** The worst finding in the page's {@code div}, MODS section or Dublin Core section. */
-  public Optional<Severity> worstOn(Page page) {
+  /** Those in the page's {@code div}, MODS section or Dublin Core section, the gravest first. */
+  public List<Finding> on(Page page) {
     Stream<XmlElement> sections =
         Stream.ofNullable(page.record())
             .flatMap(record -> record.sections().stream())
             .map(Section::element);
     return Stream.concat(Stream.of(page.div()), sections)
         .map(XmlElement::span)
-        .flatMap(span -> worstAt.subMap(span.start(), span.end()).values().stream())
-        .min(Comparator.naturalOrder());
+        .flatMap(span -> byStart.subMap(span.start(), span.end()).values().stream())
+        .flatMap(List::stream)
+        .sorted(Comparator.comparing(Finding::severity))
+        .toList();
+  }
+
+  public Optional<Severity> worstOn(Page page) {
+    return on(page).stream().findFirst().map(Finding::severity);
   }
 }

@@ -26,6 +26,8 @@ public final class Commands {
           new ApplyFixCommand(),
           new OutlineCommand(),
           new PagesAtCommand(),
+          new ScansCommand(),
+          new ScanAtCommand(),
           // Editing a book
           new BookChoicesCommand(),
           BookCommand.RENUMBER,
@@ -37,6 +39,8 @@ public final class Commands {
           BookCommand.MOVE,
           BookCommand.ADD_PART,
           // Packages
+          new BooksCommand(),
+          new FindBookCommand(),
           new FindPackageCommand(),
           new CheckPackageCommand(),
           new FixPackageCommand(),

@@ -1,17 +1,24 @@
 package org.dmftools.lsp.command;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.dmftools.assist.navigation.FileLinks;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
 import org.dmftools.document.Page;
+import org.dmftools.document.PageFiles;
 import org.dmftools.document.Section;
 import org.dmftools.lsp.session.OpenDocument;
+import org.dmftools.lsp.session.Uris;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
+import org.jspecify.annotations.Nullable;
 
-/** Tells which pages a cursor or a selection is in. */
+/** Tells which pages a cursor or a selection is in, or a file belongs to. */
 final class PagesAtCommand implements ServerCommand {
   record Result(List<Integer> pages) {}
 
@@ -27,6 +34,9 @@ final class PagesAtCommand implements ServerCommand {
     if (mets == null) {
       return new Result(List.of());
     }
+    if (call.arguments().has("file")) {
+      return ofFile(Uris.toPath(call.arguments().string("file")), mets, document);
+    }
     int start = document.offset(call.arguments().position("start"));
     int end =
         call.arguments().has("end") ? document.offset(call.arguments().position("end")) : start;
@@ -37,6 +47,19 @@ final class PagesAtCommand implements ServerCommand {
     return new Result(
         mets.pages().stream()
             .filter(page -> partsOf(page, mets).anyMatch(part -> overlap(part.span(), chosen)))
+            .map(Page::index)
+            .toList());
+  }
+
+  private static Result ofFile(@Nullable Path file, Mets mets, OpenDocument document) {
+    Function<MetsFile, Optional<Path>> locator = FileLinks.locator(document.analysis().document());
+    return new Result(
+        mets.pages().stream()
+            .filter(
+                page ->
+                    PageFiles.all(mets, page).stream()
+                        .flatMap(listed -> locator.apply(listed).stream())
+                        .anyMatch(path -> path.equals(file)))
             .map(Page::index)
             .toList());
   }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record EditorSettings(Settings settings, @Nullable Message fault) {
   static final EditorSettings DEFAULTS = new EditorSettings(Settings.DEFAULTS, null);
 
-  private static final Set<String> CLIENT_KEYS = Set.of("java", "server", "trace");
+  private static final Set<String> CLIENT_KEYS = Set.of("java", "server", "trace", "autoCloseTags");
 
   /** Those of the {@code initializationOptions}. */
   public static EditorSettings initial(@Nullable Object options) {

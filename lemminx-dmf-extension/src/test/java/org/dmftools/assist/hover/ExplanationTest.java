@@ -38,6 +38,10 @@ class ExplanationTest {
       DMDID="MODSMD_VOL             | Element <dmdSec> na řádku
       FILEID="MC                    | mastercopy/mc_tst001-000001_0001.jp2
       xlink:from="VOL               | VOLUME ·
+      <mets:d(?=iv ID="DIV_P_PAGE)  | Sken: usercopy/uc_tst001-000001_0001.jp2 (uživatelská kopie)
+      ORDERLABEL="\\[1(?=b)         | Sken: usercopy/uc_tst001-000001_0002.jp2
+      href="masterc                 | Sken: mastercopy/mc_tst001-000001_0001.jp2 (archivní kopie)
+      href="userc                   | strana [1a] (sken 1)
       """)
   void explains(String before, String expected) {
     assertThat(hover(Samples.book(), before)).contains(expected);

@@ -1,0 +1,42 @@
+import * as vscode from 'vscode';
+
+/** The file that a tab shows, as text or in an editor of ours. */
+export function fileOf(tab: vscode.Tab | undefined): vscode.Uri | undefined {
+  const input = tab?.input;
+  const uri =
+    input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom
+      ? input.uri
+      : undefined;
+  return uri && ['file', 'untitled'].includes(uri.scheme) ? uri : undefined;
+}
+
+export function activeTabFile(): vscode.Uri | undefined {
+  return fileOf(vscode.window.tabGroups.activeTabGroup.activeTab);
+}
+
+/** The files in sight, the active one first. */
+export function visibleFiles(): vscode.Uri[] {
+  return [...vscode.window.tabGroups.all]
+    .sort((a, b) => Number(b.isActive) - Number(a.isActive))
+    .flatMap(({ activeTab }) => fileOf(activeTab) ?? []);
+}
+
+/** Where a file has its tab as text; else the first group, which the scans leave to the text. */
+export function textColumnOf(file: vscode.Uri): vscode.ViewColumn {
+  const tab = vscode.window.tabGroups.all
+    .flatMap(({ tabs }) => tabs)
+    .sort((a, b) => Number(b.isActive) - Number(a.isActive))
+    .find(
+      ({ input }) =>
+        input instanceof vscode.TabInputText && input.uri.toString() === file.toString(),
+    );
+  return tab?.group.viewColumn ?? vscode.ViewColumn.One;
+}
+
+export function onDidChangeTabs(listener: () => void): vscode.Disposable {
+  const { tabGroups } = vscode.window;
+  return vscode.Disposable.from(
+    tabGroups.onDidChangeTabs(listener),
+    tabGroups.onDidChangeTabGroups(listener),
+  );
+}
