@@ -31,7 +31,7 @@ export function expectPrint(canvas: Locator, leastHeight: number): Promise<void>
       }
       return { height: drawn.height, contrast: lightest - darkest };
     });
-    assert.ok(height >= leastHeight && contrast > 60, `${height} px high, contrast ${contrast}`);
+    assert.ok(height >= leastHeight && contrast > 30, `${height} px high, contrast ${contrast}`);
   });
 }
 

@@ -167,6 +167,23 @@ export class Workbench {
     await this.page.screenshot({ path: `target/screenshots/${name}.png`, animations: 'disabled' });
   }
 
+  /** Saves the surroundings of a widget's corner. A walkthrough shows its pictures this small. */
+  async stepPicture(name: string, widget: Locator, left = 0, above = 0): Promise<void> {
+    const corner = await widget.first().boundingBox();
+    assert.ok(corner);
+    const clip = {
+      x: Math.max(0, corner.x - left),
+      y: Math.max(0, corner.y - above),
+      width: 600,
+      height: 190,
+    };
+    await this.page.screenshot({
+      path: `target/screenshots/step-${name}.png`,
+      clip,
+      animations: 'disabled',
+    });
+  }
+
   private async quickOpen(query: string, item: string): Promise<void> {
     const timeout = 15_000;
     await eventually(async () => {

@@ -12,6 +12,7 @@ import { registerTagClosing } from './tagClosing';
 import { PAGES, STRUCTURE } from './views/aspects';
 import { BooksView } from './views/booksView';
 import { OutlineView } from './views/outlineView';
+import { Previews } from './views/previews';
 import { registerRulePages } from './views/rulePages';
 import { createStatusBar } from './views/statusBar';
 import { welcomeOnce } from './welcome';
@@ -28,6 +29,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const pages = new OutlineView(PAGES, book);
   const structure = new OutlineView(STRUCTURE, book);
   const scans = new ScansEditor(server, resources);
+  const previews = new Previews();
   const checked = new CheckedPackages(server);
   context.subscriptions.push(
     log,
@@ -38,6 +40,7 @@ export function activate(context: vscode.ExtensionContext): void {
     pages,
     structure,
     scans,
+    previews,
     checked,
     new BooksView(server, book),
     createStatusBar(server, active),
@@ -45,7 +48,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerImageEditor(resources),
     registerScanHover(server, decoder),
     registerTagClosing(server),
-    ...registerCommands({ server, active, book, pages, structure, scans, checked }),
+    ...registerCommands({ server, active, book, pages, structure, scans, previews, checked }),
   );
   void welcomeOnce(context);
 }

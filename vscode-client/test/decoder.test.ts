@@ -62,15 +62,15 @@ test('what cannot be shown says why, and the next copy stands in', async () => {
   }
 });
 
-test('any depth, number of components and levels gives the same colours', { skip }, async () => {
-  const colour = [255, 0, 255, 255];
+test('grey and colour come out alike at any depth and number of levels', { skip }, async () => {
+  const colour = [255, 0, 255];
   for (const [components, bits, levels] of [
     [1, 1, 3],
     [1, 8, 1],
-    [2, 8, 6],
+
     [3, 8, 1],
     [3, 16, 6],
-    [4, 8, 6],
+
     [1, 16, 8],
   ] as const) {
     const planes = colour

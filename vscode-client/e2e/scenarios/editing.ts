@@ -18,6 +18,7 @@ export const editing: Scenario = {
       );
       await editor.status('DMF 2.1').waitFor();
       await editor.screenshot('diagnostic');
+      await editor.stepPicture('finding', editor.hover('správně píše'), 40, 30);
     },
 
     async 'refreshes Dublin Core from the palette'(editor) {
@@ -57,6 +58,7 @@ export const editing: Scenario = {
       const fix = editor.page.locator('.action-widget .monaco-list-row.action', { hasText: '13' });
       await editor.summon(fix, 'Control+.');
       await editor.screenshot('quick-fix');
+      await editor.stepPicture('fix', editor.page.locator('.action-widget'), 150, 45);
       await editor.page.keyboard.press('Enter');
       await editor.line('ORDER="15" ORDERLABEL="13"').waitFor();
       await editor.row('15 · s. 13').locator('.codicon-file').waitFor();
@@ -90,6 +92,7 @@ export const editing: Scenario = {
       await page.keyboard.press('Control+Space');
       await page.locator('.suggest-details .docs', { hasText: /[ěščřžýáíé]/ }).waitFor();
       await editor.screenshot('completion');
+      await editor.stepPicture('completion', page.locator('.suggest-widget.visible'), 150, 30);
       await page.keyboard.press('Enter');
       await editor.line('ORDERLABEL="12" TYPE="tableOfContents"').waitFor();
     },

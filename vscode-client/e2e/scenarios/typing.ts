@@ -61,6 +61,26 @@ async function typeUntilSuggested(editor: Workbench, text: string, item: string)
   });
 }
 
+/**
+ * A late answer of the server redraws the list with nothing chosen, and Tab then goes on to the
+ * next stop. So each attempt starts from there.
+ */
+function chooseAtStopBefore(
+  editor: Workbench,
+  text: string,
+  item: string,
+  line: string,
+): Promise<void> {
+  const { keyboard } = editor.page;
+  return eventually(async () => {
+    await keyboard.press('Shift+Tab');
+    await typeUntilSuggested(editor, text, item);
+    await keyboard.press('ArrowDown');
+    await keyboard.press('Tab');
+    await editor.line(line).waitFor({ timeout: 10_000 });
+  });
+}
+
 async function insertTemplate(editor: Workbench, file: string, rules: string): Promise<string> {
   await editor.open(file);
   await editor.summon(suggestion(editor, rules), 'Control+Space');
@@ -74,6 +94,7 @@ export const typing: Scenario = {
   prepare(installation) {
     installation.write('nova/mets_rda.xml', '');
     installation.write('nova/mets_aacr.xml', '');
+    installation.write('nova/mets_odsazeni.xml', '');
     installation.write('nova/.dmf.json', '{"version": "2.1"}');
   },
   steps: {
@@ -102,17 +123,7 @@ export const typing: Scenario = {
       await keyboard.press('Tab');
       await typeAndPause(editor, 'urn:nbn:cz:abc001-000002');
       await editor.line('authority="iso639-2b">slo<').waitFor();
-      await keyboard.press('Shift+Tab');
-      await typeUntilSuggested(editor, 'nemc', 'ger');
-      await eventually(async () => {
-        await keyboard.press('ArrowDown');
-        await editor.page
-          .locator('.suggest-widget .focused', { hasText: 'ger' })
-          .waitFor({ timeout: 1000 });
-      });
-      await editor.screenshot('debug');
-      await keyboard.press('Tab');
-      await editor.line('authority="iso639-2b">ger<').waitFor();
+      await chooseAtStopBefore(editor, 'nemc', 'ger', 'authority="iso639-2b">ger<');
       await keyboard.press('Tab');
       // The last two are also parts of other values that are offered.
       for (const typed of ['urn:nbn:cz:abc001-000002', 'sign.', 'table', '1']) {
@@ -136,6 +147,43 @@ export const typing: Scenario = {
       await typeAndPause(editor, ' mods.');
       await editor.page.keyboard.press('Enter');
       assert.match(await editor.save(), /<mods:shelfLocator>sign\. mods\.\s+<\/mods:shelfLocator>/);
+    },
+
+    async 'closes a tag, and indents on Enter between tags'(editor) {
+      const { keyboard } = editor.page;
+      await editor.goTo('</mods:location>|');
+      await keyboard.press('Enter');
+      await typeAndPause(editor, '<mods:subject>');
+      await editor.line('<mods:subject></mods:subject>').waitFor();
+      await keyboard.press('Enter');
+      await keyboard.insertText('<mods:topic>sady');
+      await typeAndPause(editor, '</');
+      await editor.line('sady</mods:topic>').waitFor();
+      assert.match(
+        await editor.save(),
+        /^(\s+)<mods:subject>\n\1\s+<mods:topic>sady<\/mods:topic>\n\1<\/mods:subject>$/m,
+      );
+    },
+
+    async 'finds an element by its Czech name'(editor) {
+      for (const [typed, item] of [
+        ['autor', 'name'],
+        ['poznamka', 'note'],
+        ['<název', 'titleInfo'],
+      ] as const) {
+        await editor.goTo('</mods:location>|');
+        await editor.page.keyboard.press('Enter');
+        await typeUntilSuggested(editor, typed, item);
+        await editor.run('File: Revert File');
+      }
+    },
+
+    async 'indents a template as the editor does'(editor) {
+      editor.installation.configure({ 'editor.tabSize': 3 });
+      await editor.open('nova/mets_odsazeni.xml');
+      await editor.status('Spaces: 3').waitFor();
+      const template = await insertTemplate(editor, 'nova/mets_odsazeni.xml', 'RDA');
+      assert.match(template, /^ {3}<mets:metsHdr[^>]*>\n {6}<mets:agent/m);
     },
   },
 };

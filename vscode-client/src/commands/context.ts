@@ -7,6 +7,7 @@ import type { ScansEditor } from '../scans/scansEditor';
 import type { Server } from '../server/server';
 import { text } from '../settings';
 import type { OutlineView } from '../views/outlineView';
+import type { Previews } from '../views/previews';
 
 export interface Context {
   readonly server: Server;
@@ -15,6 +16,7 @@ export interface Context {
   readonly pages: OutlineView<Page>;
   readonly structure: OutlineView<Part>;
   readonly scans: ScansEditor;
+  readonly previews: Previews;
   readonly checked: CheckedPackages;
 }
 

@@ -7,11 +7,16 @@ import type { Command, Context } from './context';
 import { generateAllDublinCore, generateDublinCoreAtCursor } from './dublinCore';
 import { fixAll } from './fixAll';
 import { fixPackage } from './fixPackage';
+import { importRecord } from './importRecord';
+import { newBook } from './newBook';
 import * as pages from './pages';
 import * as parts from './parts';
+import { prepare } from './prepare';
 import { showRuleReference } from './ruleReference';
 import { seal } from './seal';
 import { upgrade } from './upgrade';
+import { setUrnNbn } from './urnNbn';
+import { editWorkshop } from './workshop';
 
 /** The prefix keeps these apart from the server's dmf.*, which the language client registers. */
 const COMMANDS: Readonly<Record<`dmfTools.${string}`, Command>> = {
@@ -23,6 +28,11 @@ const COMMANDS: Readonly<Record<`dmfTools.${string}`, Command>> = {
   'dmfTools.checkPackage': checkPackage,
   'dmfTools.fixPackage': fixPackage,
   'dmfTools.seal': seal,
+  'dmfTools.prepare': prepare,
+  'dmfTools.newBook': newBook,
+  'dmfTools.importRecord': importRecord,
+  'dmfTools.editWorkshop': editWorkshop,
+  'dmfTools.setUrnNbn': setUrnNbn,
   'dmfTools.openBook': openBook,
   'dmfTools.showScans': showScans,
   'dmfTools.proposeLabels': proposeLabels,

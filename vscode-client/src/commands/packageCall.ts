@@ -23,26 +23,38 @@ export async function packageFolder({ server }: Context, uri: string): Promise<s
   return vscode.Uri.parse((await server.execute('dmf.findPackage', { uri })).folder).fsPath;
 }
 
+export function isUnder(folder: string, uri: vscode.Uri | undefined): boolean {
+  if (uri?.scheme !== 'file') return false;
+  const name = path.relative(folder, uri.fsPath);
+  return !path.isAbsolute(name) && name.split(path.sep)[0] !== '..';
+}
+
+function unsavedIn(folder: string): vscode.TextDocument[] {
+  return vscode.workspace.textDocuments.filter(
+    ({ isDirty, uri }) => isDirty && isUnder(folder, uri),
+  );
+}
+
+export async function saveAll(folder: string): Promise<void> {
+  for (const document of unsavedIn(folder)) {
+    if (document.isDirty && !(await document.save())) throw new Error(text().notSaved);
+  }
+}
+
 /** Offers to save the package's edited files, of any type. */
 export async function offerToSave(
   folder: string,
   buttons: { readonly harmless: string; readonly action: string },
 ): Promise<'saved' | 'unsaved' | 'cancelled'> {
-  const unsaved = vscode.workspace.textDocuments
-    .filter((document) => document.isDirty && document.uri.scheme === 'file')
-    .map((document) => ({ document, name: path.relative(folder, document.uri.fsPath) }))
-    .filter(({ name }) => !path.isAbsolute(name) && name.split(path.sep)[0] !== '..');
-  if (unsaved.length === 0) return 'saved';
-  const names = unsaved.map(({ name }) => name);
+  const names = unsavedIn(folder).map(({ uri }) => path.relative(folder, uri.fsPath));
+  if (names.length === 0) return 'saved';
   const answer = await ask({
     message: text().unsavedFiles(path.basename(folder)),
     paragraphs: [fileList(names, text()), text().worksOnDisk],
     ...buttons,
   });
   if (answer !== 'action') return answer ? 'unsaved' : 'cancelled';
-  for (const { document } of unsaved) {
-    if (document.isDirty && !(await document.save())) throw new Error(text().notSaved);
-  }
+  await saveAll(folder);
   return 'saved';
 }
 

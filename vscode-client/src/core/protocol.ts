@@ -94,6 +94,42 @@ export interface PartDetails {
   readonly pages: readonly number[];
 }
 
+export interface WorkshopField {
+  readonly key: string;
+  readonly name: string;
+  readonly hint: string;
+  readonly value?: string;
+  readonly required: boolean;
+  readonly choices?: readonly Choice[];
+  readonly pattern?: string;
+}
+
+export interface Workshop {
+  readonly file: string;
+  readonly fields: readonly WorkshopField[];
+}
+
+/** The answer when a source holds several records, and none was named. */
+export interface RecordChoices {
+  readonly records: readonly { readonly value: number; readonly name: string }[];
+}
+
+export type ImportSource = { readonly file: string } | { readonly text: string };
+
+export interface Imported {
+  readonly title: string;
+  readonly changed: boolean;
+  readonly newText?: string;
+  readonly leftOut: readonly string[];
+  readonly notes: readonly string[];
+}
+
+export interface NewBook {
+  readonly mets: string;
+  readonly notes: readonly string[];
+  readonly summary: string;
+}
+
 /** LemMinX's answer to xml/closeTag. */
 export interface TagClosing {
   readonly snippet: string;
@@ -199,6 +235,36 @@ export interface ServerCommands extends BookCommands {
     result: { readonly summary: string; readonly pages: readonly Proposal[] };
   };
   'dmf.partAt': { argument: InDocument & InPart; result: PartDetails };
+  'dmf.workshop': {
+    argument: InDocument & { readonly values?: Readonly<Record<string, string>> };
+    result: Workshop;
+  };
+  'dmf.import': {
+    argument: InDocument &
+      ImportSource & {
+        readonly version: number;
+        readonly preview: boolean;
+        readonly record?: number;
+        readonly position?: Position;
+      };
+    result: Imported | RecordChoices;
+  };
+  'dmf.newBook': {
+    argument: InDocument &
+      Record<'masters' | 'userCopies', string> &
+      Partial<Record<'alto' | 'txt' | 'scans' | 'marc' | 'urnnbn', string>> & {
+        readonly record?: number;
+      };
+    result: NewBook | RecordChoices;
+  };
+  'dmf.setUrnNbn': {
+    argument: InDocument & { readonly urnnbn: string };
+    result: { readonly folder: string; readonly mets: string; readonly summary: string };
+  };
+  'dmf.prepare': {
+    argument: InDocument;
+    result: { readonly folder: string; readonly report: string };
+  };
   'dmf.findBook': { argument: InDocument; result: { readonly mets?: string } };
   'dmf.books': {
     argument: InDocument;

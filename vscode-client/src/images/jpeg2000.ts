@@ -18,7 +18,7 @@ export function loadOpenJpeg(wasmBinary: Uint8Array): Promise<OpenJpeg> {
   return load({ wasmBinary, print: () => undefined, printErr: () => undefined });
 }
 
-/** Decodes no finer than it takes to make the longer side `size` long. It may throw. */
+/** Decodes no finer than it takes to make the longer side `size` long. It throws on an alpha channel. */
 export function decode(codec: OpenJpeg, file: Uint8Array, size: number): Pixels | Failure {
   // The decoder reads no header by itself, and fails on a level that the file lacks.
   let decoded: Decoded | undefined;
@@ -71,7 +71,7 @@ function toRgba(decoded: Decoded, step: number): Size & { rgba: Uint8Array } {
     for (let x = 0; x < width; x++) {
       const columns = Math.min(step, decoded.width - x * step);
       for (let channel = 0; channel < 3; channel++) {
-        const component = componentCount < 3 ? 0 : channel;
+        const component = componentCount === 1 ? 0 : channel;
         let sum = 0;
         for (let row = y * step; row < y * step + rows; row++) {
           for (let column = x * step; column < x * step + columns; column++) {

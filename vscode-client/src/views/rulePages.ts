@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
 import { confined } from '../core/confined';
 
+export const RULE_PAGE = 'dmfTools.rulePage';
+
 /**
- * Shows the pages that diagnostics link to, which VS Code would open as HTML source. The manifest
+ * Shows reports and the pages that diagnostics link to, which VS Code would open as HTML source. The manifest
  * gives this editor the files by their ending, so it works whichever client has the diagnostics.
  */
 export function registerRulePages(): vscode.Disposable {
@@ -13,7 +15,7 @@ export function registerRulePages(): vscode.Disposable {
       webview.html = confined(new TextDecoder().decode(await vscode.workspace.fs.readFile(uri)));
     },
   };
-  return vscode.window.registerCustomEditorProvider('dmfTools.rulePage', provider, {
+  return vscode.window.registerCustomEditorProvider(RULE_PAGE, provider, {
     webviewOptions: { enableFindWidget: true },
   });
 }
