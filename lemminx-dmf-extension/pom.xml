@@ -135,6 +135,11 @@
       <version>4.16</version>
     </dependency>
     <dependency>
+      <groupId>org.marc4j</groupId>
+      <artifactId>marc4j</artifactId>
+      <version>2.9.6</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -270,6 +275,7 @@
                   <include>org.xmlresolver:*</include>
                   <include>name.dmaus.schxslt:*</include>
                   <include>io.github.java-diff-utils:*</include>
+                  <include>org.marc4j:*</include>
                 </includes>
               </artifactSet>
             </configuration>

@@ -13,7 +13,7 @@ import org.dmftools.xml.Namespaces;
 public final class DmdSections {
   private DmdSections() {}
 
-  static NewElement mods(String id, NewElement mods) {
+  public static NewElement mods(String id, NewElement mods) {
     return section(id, wrap(Section.Format.MODS, mods));
   }
 

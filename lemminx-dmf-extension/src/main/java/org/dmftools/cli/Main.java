@@ -66,6 +66,7 @@ public final class Main {
             new UpgradeCommand(terminal),
             new ExplainCommand(terminal),
             new ExportCommand(terminal),
+            new ImportCommand(terminal),
             new LspCommand());
     CommandLine commandLine = new CommandLine(new Main());
     (isCheck(arguments) ? commands.subList(0, 1) : commands).forEach(commandLine::addSubcommand);

@@ -58,7 +58,7 @@ final class SettingOptions {
     return lookup().languageFor(path);
   }
 
-  private static void put(JsonObject flags, String key, @Nullable String value) {
+  static void put(JsonObject flags, String key, @Nullable String value) {
     if (value != null) {
       flags.addProperty(key, value);
     }

@@ -34,7 +34,7 @@ public final class Words {
   }
 
   /** From 0 to 1: how much of the longer text the two share. A slip of the pen counts as much. */
-  static double likeness(String a, String b) {
+  public static double likeness(String a, String b) {
     Set<String> first = new HashSet<>(of(a));
     Set<String> second = new HashSet<>(of(b));
     int most = Math.max(1, Math.max(first.size(), second.size()));

@@ -128,6 +128,11 @@ public final class Family implements KnownFamily {
     return files.findOwn("evidence");
   }
 
+  /** How its records are written from MARC 21, if they can be. */
+  public Optional<DataNode> marcMapping() {
+    return files.findOwn("marc").map(own -> files.common("marc").patchedWith(own));
+  }
+
   FamilyFiles files() {
     return files;
   }

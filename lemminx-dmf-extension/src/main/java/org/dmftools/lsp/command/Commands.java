@@ -47,6 +47,7 @@ public final class Commands {
           new SealPackageCommand(),
           // Versions and conversions
           new GenerateDublinCoreCommand(),
+          new ImportMarcCommand(),
           new UpgradeDocumentCommand(),
           new FixAllCommand());
 

@@ -1,0 +1,4 @@
+package org.dmftools.marc;
+
+/** A subfield of a MARC data field. */
+public record Subfield(char code, String value) {}
