@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -111,7 +112,7 @@ final class ImportSource {
   /** A line for each tag and set of subfields, such as {@code 650 $7 ph114585 | $7 ph119543}. */
   List<String> leftOut() {
     MarcPlace anything = new MarcPlace("", ' ', -1, -1, "");
-    Map<String, List<String>> lines = new LinkedHashMap<>();
+    Map<List<String>, Set<String>> lines = new LinkedHashMap<>();
     for (MarcField field : whole.fields().subList(1, whole.fields().size())) {
       List<MarcPiece> rest =
           anything.piecesOf(field).stream().filter(piece -> !used.contains(piece)).toList();
@@ -121,14 +122,16 @@ final class ImportSource {
                 .map(piece -> String.valueOf(piece.code()))
                 .distinct()
                 .collect(Collectors.joining());
-        List<String> line = lines.computeIfAbsent(field.tag() + codes, unused -> new ArrayList<>());
-        line.add(
-            (line.isEmpty() ? field.tag() + " " : "")
-                + rest.stream().map(ImportSource::shown).collect(Collectors.joining(" ")));
+        lines
+            .computeIfAbsent(List.of(field.tag(), codes), unused -> new LinkedHashSet<>())
+            .add(rest.stream().map(ImportSource::shown).collect(Collectors.joining(" ")));
       }
     }
-    return lines.values().stream()
-        .map(line -> PlainText.of(String.join(" | ", line), LONGEST_LINE))
+    return lines.entrySet().stream()
+        .map(
+            line ->
+                PlainText.of(
+                    line.getKey().get(0) + " " + String.join(" | ", line.getValue()), LONGEST_LINE))
         .toList();
   }
 

@@ -38,7 +38,9 @@ final class FixedFields {
     String spaced = MarcCharacters.printable(BLANK.replaceFrom(written, ' '));
     return switch (tag) {
       case MarcField.LEADER -> leader(spaced.stripTrailing());
-      case "008" -> codes(spaced.stripTrailing());
+      // A blank date of entry is lost with the spaces after the tag.
+      case "008" ->
+          codes(spaced.stripTrailing().replaceFirst("^(?=[a-z][\\du]{4})", " ".repeat(6)));
       case "006", "007" -> spaced.strip();
       default -> MarcCharacters.tidy(written);
     };

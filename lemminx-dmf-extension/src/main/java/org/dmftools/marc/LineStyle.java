@@ -56,6 +56,20 @@ final class LineStyle {
     return head.matcher(line).lookingAt();
   }
 
+  boolean lacksIndicators(String line) {
+    Matcher start = head.matcher(line);
+    return start.lookingAt()
+        && start.group(2) == null
+        && !line.contains("\t")
+        && !line.startsWith("  ", start.end(1));
+  }
+
+  boolean endsWithCode(CharSequence text) {
+    String end =
+        text.subSequence(Math.max(0, text.length() - 8), text.length()).toString().stripTrailing();
+    return end.startsWith(sign, end.length() - sign.length() - 1);
+  }
+
   /** The field of a text that {@link #startsField}, with its wrapped lines joined by spaces. */
   MarcField field(String text) {
     Matcher start = head.matcher(text);

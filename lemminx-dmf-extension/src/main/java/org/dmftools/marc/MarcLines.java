@@ -103,7 +103,7 @@ final class MarcLines {
     if (line.isBlank()) {
       closeField();
       afterGap = true;
-    } else if (style.startsField(line)) {
+    } else if (style.startsField(line) && !awaitsValue(line)) {
       closeField();
       open.append(line);
     } else if (control.matches() && !isWrappedNumber(control)) {
@@ -120,6 +120,11 @@ final class MarcLines {
     } else {
       open.append(' ').append(line);
     }
+  }
+
+  /** After a subfield's code at the end of a line, "635 $x" is its value and the next subfield. */
+  private boolean awaitsValue(String line) {
+    return style.endsWithCode(open) && style.lacksIndicators(line);
   }
 
   /** The rest of "1:25 000" or "20 000 výt." is no leader. */

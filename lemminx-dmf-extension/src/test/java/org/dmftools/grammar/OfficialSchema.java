@@ -19,7 +19,7 @@ import org.w3c.dom.ls.LSResourceResolver;
 import org.xml.sax.SAXException;
 
 /** An official XSD as an oracle, blind to IDs and to content in other formats. */
-final class OfficialSchema {
+public final class OfficialSchema {
   /** Keeps Xerces from the network. */
   static final LSResourceResolver BESIDE_THE_SCHEMA =
       (type, namespace, publicId, systemId, base) -> {
@@ -33,7 +33,8 @@ final class OfficialSchema {
   private final XSModel model;
 
   /** The {@code amendment} edits the XSD's text where a grammar differs on purpose. */
-  OfficialSchema(Path xsd, UnaryOperator<String> amendment) throws IOException, SAXException {
+  public OfficialSchema(Path xsd, UnaryOperator<String> amendment)
+      throws IOException, SAXException {
     String text =
         amendment
             .apply(Files.readString(xsd))
@@ -58,7 +59,7 @@ final class OfficialSchema {
     return model;
   }
 
-  Optional<String> firstError(String xml) throws IOException {
+  public Optional<String> firstError(String xml) throws IOException {
     try {
       validator.validate(new StreamSource(new StringReader(xml)));
       return Optional.empty();

@@ -3,6 +3,7 @@ package org.dmftools.build.catalogue;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.dmftools.analysis.Analysis;
@@ -39,7 +40,7 @@ public final class DublinCoreRefresh {
     }
   }
 
-  /** The first round: removes the copies of values that MODS has lost, and blanks that it fills. */
+  /** The first round: rewrites or removes blanks, and the copies of values that MODS has lost. */
   public List<Edit> stale(ModsRecord after) {
     XmlElement dc = after.dc();
     if (dc == null) {
@@ -56,12 +57,31 @@ public final class DublinCoreRefresh {
         .map(DublinCoreRefresh::keyOf)
         .filter(key -> !own.contains(key))
         .forEach(outdated::add);
-    return dc.children().stream()
-        .filter(
+    List<DcValue> fresh = new ArrayList<>(now.values());
+    dc.children()
+        .forEach(
             each ->
-                outdated.contains(keyOf(each)) || (each.isEmpty() && names.contains(each.name())))
-        .map(Edits::remove)
-        .toList();
+                fresh.removeIf(value -> keyOf(each).equals(List.of(value.name(), value.text()))));
+    now.conflicts().forEach(conflict -> fresh.remove(conflict.value()));
+    List<Edit> edits = new ArrayList<>();
+    for (XmlElement element : dc.children()) {
+      if (outdated.contains(keyOf(element))
+          || (element.isEmpty() && names.contains(element.name()))) {
+        Optional<DcValue> successor =
+            fresh.stream()
+                .filter(value -> value.name().equals(element.name()))
+                .filter(
+                    value ->
+                        element.isEmpty() || Counterparts.areAlike(element.value(), value.text()))
+                .findFirst();
+        successor.ifPresent(fresh::remove);
+        edits.add(
+            successor
+                .map(value -> Edits.setValue(element, value.text()))
+                .orElseGet(() -> Edits.remove(element)));
+      }
+    }
+    return edits;
   }
 
   /** The second round: corrects and adds. */

@@ -8,6 +8,7 @@ import java.util.Set;
  * @param own what the catalogue only fills in where it is absent or blank
  * @param edited the same while the record describes the same work: what a person narrows down from
  *     a set to one volume
+ * @param chosen where the catalogue lists several, of which a person keeps those of the copy
  * @param added the elements that people add beside the catalogue's
  */
-public record Keeping(Set<String> own, Set<String> edited, Set<String> added) {}
+public record Keeping(Set<String> own, Set<String> edited, Set<String> chosen, Set<String> added) {}

@@ -48,6 +48,10 @@ record MappingRule(
     ALWAYS,
     /** Its children stand in the order of their subfields. */
     FIELD_ORDER,
+    /** The element is written only with every child that its row requires. */
+    COMPLETE,
+    /** Only the first value counts. */
+    FIRST,
     /** Only the last value counts. */
     LAST,
     /** It is dropped when an earlier element says all that it says. */

@@ -93,7 +93,10 @@ final class MappingRun {
       boolean wanted =
           rule.options().contains(Option.ALWAYS)
               || children.stream().anyMatch(Filled::hasSourcedText);
-      return wanted ? List.of(filled(step, "", children, List.of(), implied)) : List.of();
+      boolean lacking = rule.options().contains(Option.COMPLETE) && !gate.isContentWith(children);
+      return wanted && !lacking
+          ? List.of(filled(step, "", children, List.of(), implied))
+          : List.of();
     }
     List<Filled> values = new ArrayList<>();
     for (List<MarcPiece> pieces : sources(rule, gate, scope)) {
@@ -102,8 +105,11 @@ final class MappingRun {
         values.add(filled(step, text, children, pieces, implied));
       }
     }
-    return rule.options().contains(Option.LAST) && !values.isEmpty()
-        ? List.of(values.get(values.size() - 1))
+    if (values.size() > 1 && rule.options().contains(Option.LAST)) {
+      return List.of(values.get(values.size() - 1));
+    }
+    return values.size() > 1 && rule.options().contains(Option.FIRST)
+        ? List.of(values.get(0))
         : values;
   }
 

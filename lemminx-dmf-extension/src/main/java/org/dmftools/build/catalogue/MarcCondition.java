@@ -15,11 +15,13 @@ import org.dmftools.marc.MarcPlace;
 /** The {@code if} of a rule: tests that must all hold. See docs/import.md. */
 final class MarcCondition {
   static final String SET = "set";
+  static final String SHARED = "shared";
   static final String ANNEX = "annex";
   static final String DIVIDED = "divided";
 
+  private static final String SEVERAL = "several ";
   private static final Set<String> FLAGS =
-      Set.of(CataloguingRules.AACR.id(), CataloguingRules.RDA.id(), SET, ANNEX, DIVIDED);
+      Set.of(CataloguingRules.AACR.id(), CataloguingRules.RDA.id(), SET, SHARED, ANNEX, DIVIDED);
 
   private final List<Predicate<MarcScope>> tests;
 
@@ -48,6 +50,10 @@ final class MarcCondition {
     }
     if (FLAGS.contains(text)) {
       return scope -> scope.flags().contains(text);
+    }
+    if (text.startsWith(SEVERAL)) {
+      List<MarcPlace> places = MappingRule.places(text.substring(SEVERAL.length()), node);
+      return scope -> scope.piecesByField(places).size() > 1;
     }
     List<String> sides = Splitter.on('=').limit(2).splitToList(text);
     Predicate<String> fits =

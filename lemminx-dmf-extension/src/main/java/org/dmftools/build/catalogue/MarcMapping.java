@@ -94,10 +94,11 @@ public final class MarcMapping {
 
   /** What a refresh leaves to people, in a record by itself or in one under a shared record. */
   public Keeping keeping(boolean inSet) {
-    DataNode refresh = data.get("refresh").only("own", "ownInSet", "added");
+    DataNode refresh = data.get("refresh").only("own", "ownInSet", "chosen", "added");
     return new Keeping(
         Set.copyOf(refresh.texts("own")),
         inSet ? Set.copyOf(refresh.texts("ownInSet")) : Set.of(),
+        Set.copyOf(refresh.texts("chosen")),
         Set.copyOf(refresh.texts("added")));
   }
 
@@ -108,6 +109,8 @@ public final class MarcMapping {
     Map.of(
             MarcCondition.SET,
             inSet,
+            MarcCondition.SHARED,
+            kind.level().isShared(),
             MarcCondition.ANNEX,
             kind.level().isAnnex(),
             MarcCondition.DIVIDED,

@@ -102,7 +102,7 @@ public final class RecordRefresh {
             .filter(child -> child.namespace().equals(Namespaces.MODS))
             .toList();
     List<Facet> old = present.stream().map(Facet::of).toList();
-    List<NewElement> wanted = withoutOwn(fresh.children(), old, path);
+    List<NewElement> wanted = withoutOwn(asChosen(fresh.children(), old, path), old, path);
     List<Facet> facets = wanted.stream().map(Facet::of).toList();
     Counterparts pairs = new Counterparts(old, facets, each -> standsIn(each, path));
     List<NewElement> waiting = new ArrayList<>();
@@ -124,6 +124,27 @@ public final class RecordRefresh {
         surplus(present.get(i), old.get(i), rowOf(present.get(i), row), path, whole, given);
       }
     }
+  }
+
+  /** Leaves out the catalogue's other values, once the record has one of them and no stranger. */
+  private List<NewElement> asChosen(List<NewElement> wanted, List<Facet> present, String path) {
+    List<Facet> offered = wanted.stream().map(Facet::of).toList();
+    List<NewElement> rest = new ArrayList<>();
+    for (int i = 0; i < wanted.size(); i++) {
+      Facet fresh = offered.get(i);
+      List<Facet> kept =
+          keeping.chosen().contains(path + fresh.slot()) && fresh.get("invalid").isEmpty()
+              ? present.stream()
+                  .filter(old -> old.slot().equals(fresh.slot()) && old.get("invalid").isEmpty())
+                  .toList()
+              : List.of();
+      if (kept.isEmpty() || kept.contains(fresh) || !offered.containsAll(kept)) {
+        rest.add(wanted.get(i));
+      } else {
+        notes.add(ImportText.notTaken(record.kind().label(), path + fresh.name(), fresh.wording()));
+      }
+    }
+    return rest;
   }
 
   /** Leaves out what a person has already given, where that is theirs to give. */
@@ -283,7 +304,7 @@ public final class RecordRefresh {
       waiting.clear();
     }
     List<String> order = row == null ? List.of() : List.copyOf(row.childNames());
-    int at = siblings.indexOf(previous);
+    int at = previous == null ? -1 : siblings.indexOf(previous);
     for (NewElement element : waiting) {
       int rank = order.indexOf(element.name());
       // Elements that only the document has keep their place in the table's order.

@@ -32,6 +32,15 @@ record RowGate(@Nullable Row row, List<MarcPlace> sources) {
         : Optional.of(new RowGate(found, marc == null ? sources : MarcPlace.allIn(marc)));
   }
 
+  boolean isContentWith(List<Filled> children) {
+    return row == null
+        || row.children().stream()
+            .filter(Row::isRequired)
+            .allMatch(
+                required ->
+                    children.stream().anyMatch(child -> child.name().equals(required.name())));
+  }
+
   boolean admits(MarcPiece piece) {
     return sources.stream().anyMatch(place -> place.names(piece));
   }
