@@ -37,12 +37,22 @@ public final class Isbd {
 
   /** Subfields of a field, by their indexes, with the punctuation between them and none after. */
   public String bare(MarcField field, List<Integer> indexes, String joint) {
+    return withBrackets(field, indexes.get(0), unpunctuated(field, indexes, joint));
+  }
+
+  /** The same without the parentheses that enclose all of it, as they do a printer. */
+  public String unenclosed(MarcField field, List<Integer> indexes, String joint) {
+    return withBrackets(
+        field, indexes.get(0), withoutEnclosure(unpunctuated(field, indexes, joint)));
+  }
+
+  private String unpunctuated(MarcField field, List<Integer> indexes, String joint) {
     int last = indexes.get(indexes.size() - 1);
     String text = withoutSeparator(joined(field, indexes, joint));
     if (text.endsWith(".") && isPunctuation(field, last, text)) {
       text = withoutSeparator(text.substring(0, text.length() - 1));
     }
-    return withBrackets(field, indexes.get(0), withoutStrayParentheses(text));
+    return withoutStrayParentheses(text);
   }
 
   /** Subfields as they are written. */
@@ -52,8 +62,7 @@ public final class Isbd {
         .collect(Collectors.joining(joint));
   }
 
-  /** The text without the parentheses that enclose all of it, as they do a printer. */
-  public static String unenclosed(String text) {
+  private static String withoutEnclosure(String text) {
     int depth = 0;
     for (int i = 0; i < text.length() - 1; i++) {
       depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;

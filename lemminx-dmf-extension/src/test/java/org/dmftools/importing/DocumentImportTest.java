@@ -15,10 +15,12 @@ import org.dmftools.edit.NewElement;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Marc;
 import org.dmftools.testing.Samples;
+import org.dmftools.testing.VersionSamples;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DocumentImportTest {
@@ -92,6 +94,34 @@ class DocumentImportTest {
                                 && element.attributes().isEmpty()
                             ? ""
                             : element.value()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.dmftools.importing.MarcSourcesTest#versions")
+  void aBookKeepsTheVersionThatItsContentShows(String version) {
+    Doc doc = VersionSamples.undeclared(version);
+    Doc after = imported(doc, Marc.BOOK);
+    assertThat(serious(after)).isSubsetOf(serious(doc));
+    assertThat(after.analysis().standard().version())
+        .isEqualTo(doc.analysis().standard().version());
+  }
+
+  @Test
+  void blanksAreFilledAndNothingIsSaidToBeReplaced() {
+    Doc blank =
+        Doc.of(
+            FILLED
+                .text()
+                .replaceAll(
+                    "(<(?:mods:(?:title|subTitle|namePart|publisher|dateIssued|extent|topic|geographic|nameIdentifier|roleTerm)|dc:(?:title|date))(?: [^>]*)?>)[^<]+<",
+                    "$1<")
+                .replaceAll("LABEL=\"Řeř[^\"]*", "LABEL=\""));
+    Doc after = imported(blank, Marc.BOOK);
+    assertThat(volume(after).span().of(after.text()))
+        .isEqualTo(volume(FILLED).span().of(FILLED.text()));
+    assertThat(after.text()).contains("LABEL=\"Řeřicha a šťovík, 2019\"");
+    assertThat(serious(after)).isEmpty();
+    assertThat(notes(blank, Marc.BOOK)).noneMatch(note -> note.matches("(Replaced|Removed).*"));
   }
 
   @Test

@@ -122,6 +122,13 @@ class MarcImportTest {
   }
 
   @Test
+  void bracketsMayEndInsideThePrintersParentheses() {
+    assertThat(
+            written("originInfo", AACR, "040", "264", "260 ## $aVzorov :$bNebyl,$c[1913$f(Tisk])"))
+        .contains("publisher=Nebyl|publisher=[Tisk]|dateIssued=[1913]|");
+  }
+
+  @Test
   void rdaHasAnOriginForEachEvent() {
     assertThat(
             written(

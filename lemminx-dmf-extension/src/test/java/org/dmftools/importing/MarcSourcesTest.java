@@ -31,6 +31,7 @@ import org.dmftools.testing.Marc;
 import org.dmftools.xml.XmlElement;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the import and the MARC sources of the tables' rows together, in both directions. */
 class MarcSourcesTest {
@@ -245,7 +246,7 @@ class MarcSourcesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("versions")
+  @ValueSource(strings = {"1.1.3", "1.2", "1.4", "2.1", "2.3"})
   void aRecordWithEverythingLacksOnlyItsUrnNbn(String version) {
     Standard standard = Families.primary().at(version);
     Set<String> errors = new TreeSet<>();

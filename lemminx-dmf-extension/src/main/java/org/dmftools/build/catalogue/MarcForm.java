@@ -28,13 +28,12 @@ enum MarcForm {
     }
     MarcField field = first.field();
     List<Integer> indexes = pieces.stream().map(MarcPiece::subfield).toList();
-    String text =
-        this == WRITTEN ? Isbd.joined(field, indexes, joint) : isbd.bare(field, indexes, joint);
     return switch (this) {
-      case BARE, WRITTEN -> MarcCharacters.unmarked(text);
-      case UNENCLOSED -> Isbd.unenclosed(MarcCharacters.unmarked(text));
-      case ARTICLE -> FilingTitle.of(field, text).article();
-      case TITLE -> FilingTitle.of(field, text).rest();
+      case BARE -> MarcCharacters.unmarked(isbd.bare(field, indexes, joint));
+      case WRITTEN -> MarcCharacters.unmarked(Isbd.joined(field, indexes, joint));
+      case UNENCLOSED -> MarcCharacters.unmarked(isbd.unenclosed(field, indexes, joint));
+      case ARTICLE -> FilingTitle.of(field, isbd.bare(field, indexes, joint)).article();
+      case TITLE -> FilingTitle.of(field, isbd.bare(field, indexes, joint)).rest();
     };
   }
 }
