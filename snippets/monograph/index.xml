@@ -22,15 +22,16 @@
   <offer name="record" in="mets" kind="sheet-music" rules="rda"/>
   <offer name="record" in="mets" kind="sheet-music" rules="aacr"/>
 
-  <offer name="person" in="mods" part="name" type="personal" if="has=name"/>
-  <offer name="corporate" in="mods" part="name" type="corporate" if="has=name"/>
+  <offer name="author" in="mods" part="name" type="personal" relator="aut" words="autor autorka" if="has=name"/>
+  <offer name="person" in="mods" part="name" type="personal" words="osoba ilustrátor překladatel" if="has=name"/>
+  <offer name="corporate" in="mods" part="name" type="corporate" words="korporace instituce" if="has=name"/>
 
-  <offer name="publication" in="mods" part="origin" event="publication" role="publisher" if="has=originInfo"/>
+  <offer name="publication" in="mods" part="origin" event="publication" role="publisher" words="vydavatel nakladatel rok místo" if="has=originInfo"/>
   <offer name="production" in="mods" part="origin" event="production" role="producer" if="has=originInfo rules=rda"/>
-  <offer name="distribution" in="mods" part="origin" event="distribution" role="distributor" if="has=originInfo rules=rda"/>
-  <offer name="manufacture" in="mods" part="origin" event="manufacture" role="manufacturer" if="has=originInfo rules=rda"/>
+  <offer name="distribution" in="mods" part="origin" event="distribution" role="distributor" words="distributor" if="has=originInfo rules=rda"/>
+  <offer name="manufacture" in="mods" part="origin" event="manufacture" role="manufacturer" words="výrobce tiskař tiskárna" if="has=originInfo rules=rda"/>
   <offer name="copyright" in="mods" part="origin" event="copyright" if="has=originInfo rules=rda"/>
-  <offer name="printer" in="mods" part="origin" event="manufacture" role="manufacturer" if="has=originInfo rules=aacr"/>
+  <offer name="printer" in="mods" part="origin" event="manufacture" role="manufacturer" words="tiskař tiskárna" if="has=originInfo rules=aacr"/>
 
   <offer name="note-misprint" in="physicalDescription" if="level=VOLUME|SUPPL"><mods:note>chybný údaj v paginaci</mods:note></offer>
   <offer name="note-inconsistent" in="physicalDescription" if="level=VOLUME|SUPPL"><mods:note>nekonzistence v paginaci</mods:note></offer>

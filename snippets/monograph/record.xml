@@ -6,6 +6,7 @@
       <mods:title>{title?název}</mods:title>
       <mods:partNumber if="kind=set-volume">{partNumber?číslo části}</mods:partNumber>
     </mods:titleInfo>
+    <use if="authored=yes" part="name" type="personal" relator="aut"/>
     <mods:typeOfResource if="has=typeOfResource">{resource}</mods:typeOfResource>
     <mods:genre if="level=CHAP" type="{partType@chapter-types}">{genre}</mods:genre>
     <mods:genre if="level=PICT" type="{partType@picture-types}">{genre}</mods:genre>

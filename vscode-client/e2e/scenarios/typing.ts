@@ -10,17 +10,14 @@ const KEYSTROKE_MS = 50;
 /** What is typed at a tab stop, and the text round it ("|") where it must end up. */
 type Stop = readonly [typed: string, ...places: string[]];
 
-const fileStops = (group: string, digit: string): Stop[] => [
-  [digit.repeat(4), `${group} SIZE="|"`],
-  [`${digit}f`.repeat(16), `SIZE="${digit.repeat(4)}" CHECKSUMTYPE="MD5" CHECKSUM="|"`],
-];
-
 // Values end in what calls up suggestions: a word of the text, a full stop, a slash, a colon.
 const RDA_BOOK: readonly Stop[] = [
   ['Zahrada (a sad) mono', '<mods:title>|<', '<dc:title>|<'],
   ['[1923]', '<mods:dateIssued>|<', '<dc:date>|<'],
   ['ABA001', '<mets:name>|<'],
   ['ABA', 'authority="siglaADR">|<'],
+  ['Smyšlená', '<mods:namePart type="family">|<', '<dc:creator>|, '],
+  ['Jana M.', '<mods:namePart type="given">|<', ', |</dc:creator>'],
   ['Praha :', '<mods:placeTerm type="text">|<', '<dc:coverage>|<'],
   ['Novák a spol.', '<dc:publisher>|<'],
   // Our completion offers this one, and a list without it would make it "lat".
@@ -30,12 +27,7 @@ const RDA_BOOK: readonly Stop[] = [
   ['54 G 1234/', '<mods:shelfLocator>|<'],
   ['titlePage', '<mods:part type="|"'],
   ['[1]', '<mods:number>|<', 'ORDERLABEL="|"', '<mods:start>|<'],
-  ...fileStops('ID="MC_0001" MIMETYPE="image/jp2"', '1'),
   ['abc001-000001', 'mastercopy/mc_|_0001.jp2', 'txt/txt_|_0001.txt'],
-  ...fileStops('ID="UC_0001" MIMETYPE="image/jp2"', '2'),
-  ...fileStops('ID="ALTO_0001" MIMETYPE="text/xml"', '3'),
-  ...fileStops('ID="TXT_0001" MIMETYPE="text/plain"', '4'),
-  ...fileStops('ID="AMD_0001" MIMETYPE="text/xml"', '5'),
 ];
 
 const withoutValues = (xml: string) => xml.replace(/="[^"]*"/g, '').replace(/>[^<]*/g, '>');
@@ -118,7 +110,7 @@ export const typing: Scenario = {
     async 'takes a suggestion only once it is chosen'(editor) {
       const { keyboard } = editor.page;
       await insertTemplate(editor, 'nova/mets_aacr.xml', 'AACR');
-      for (let stop = 0; stop < 6; stop++) await keyboard.press('Tab');
+      for (let stop = 0; stop < 8; stop++) await keyboard.press('Tab');
       await typeUntilSuggested(editor, 'slo', 'slo');
       await keyboard.press('Tab');
       await typeAndPause(editor, 'urn:nbn:cz:abc001-000002');

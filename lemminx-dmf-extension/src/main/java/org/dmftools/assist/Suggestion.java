@@ -3,6 +3,7 @@ package org.dmftools.assist;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,14 +41,29 @@ public record Suggestion(
    * All the keys, led by one that starts with what is typed, for editors that match only prefixes.
    */
   public String filterText(String typed) {
-    return keys.stream()
-        .flatMap(
-            key ->
-                Stream.of(
-                    key,
-                    ACCENTS.matcher(Normalizer.normalize(key, Normalizer.Form.NFD)).replaceAll("")))
+    String bare = withoutAccents(typed);
+    // No editor folds accents, so a key is also given without them, and as far as typed with some.
+    return Stream.of(
+            keys.stream(),
+            keys.stream().map(Suggestion::withoutAccents),
+            keys.stream()
+                .map(Suggestion::withoutAccents)
+                .filter(
+                    key ->
+                        startsWith(key, bare)
+                            && keys.stream().noneMatch(own -> startsWith(own, typed)))
+                .map(key -> typed + key.substring(bare.length())))
+        .flatMap(Function.identity())
         .distinct()
-        .sorted(Comparator.comparing(key -> !key.regionMatches(true, 0, typed, 0, typed.length())))
+        .sorted(Comparator.comparing(key -> !startsWith(key, typed)))
         .collect(Collectors.joining(" "));
+  }
+
+  private static boolean startsWith(String key, String typed) {
+    return key.regionMatches(true, 0, typed, 0, typed.length());
+  }
+
+  private static String withoutAccents(String text) {
+    return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
   }
 }

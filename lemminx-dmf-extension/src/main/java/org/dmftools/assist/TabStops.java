@@ -71,7 +71,8 @@ public final class TabStops implements Unknowns {
       }
     }
     String rest = marked.substring(done);
-    return new Insertion((snippet + escaped(rest)).replace("\n" + indent, "\n"), plain + rest);
+    String inPlace = snippet + escaped(rest);
+    return new Insertion(inPlace.replace("\n" + indent, "\n"), plain + rest, inPlace);
   }
 
   private static String syntax(Stop stop, int number, boolean first) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.build.PageRecords;
@@ -19,6 +18,7 @@ import org.dmftools.document.IdIndex;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
+import org.dmftools.document.PageLinks;
 import org.dmftools.edit.Edit;
 import org.dmftools.standard.Level;
 import org.dmftools.standard.Vocabulary;
@@ -32,8 +32,7 @@ final class Book {
   final List<Page> pages;
   final IdIndex ids;
 
-  /** For each {@code xlink:from}, its links by the index of their page. */
-  private final Map<String, Map<Integer, List<XmlElement>>> links = new LinkedHashMap<>();
+  final PageLinks linked;
 
   private final Map<XmlElement, Page> logicalPages = new LinkedHashMap<>();
 
@@ -52,16 +51,7 @@ final class Book {
     mets = main;
     pages = main.pages();
     ids = analysis.document().ids();
-    for (XmlElement link : main.links()) {
-      XmlElement target = ids.element(link.get("xlink:to"));
-      Page page = target == null ? null : main.pageOf(target);
-      if (page != null) {
-        links
-            .computeIfAbsent(link.get("xlink:from"), from -> new TreeMap<>())
-            .computeIfAbsent(page.index(), index -> new ArrayList<>())
-            .add(link);
-      }
-    }
+    linked = new PageLinks(analysis.document(), main);
     divs(main.levels().page())
         .forEach(div -> pageBehind(div).ifPresent(page -> logicalPages.put(div, page)));
   }
@@ -126,6 +116,19 @@ final class Book {
     return new BookChange(change.title(), change.edits(), change.pages(), notes);
   }
 
+  /** The div of the volume, which lists its pages. */
+  XmlElement owner() {
+    return divs(mets.levels().pageOwner()).stream()
+        .filter(div -> !pagesOf(div).isEmpty())
+        .findFirst()
+        .orElseThrow(() -> new RefusalException(BookText.refusalNoVolume()));
+  }
+
+  /** The level of a logical div that is a chapter, a picture, a supplement or the like. */
+  Optional<Level> partLevel(XmlElement div) {
+    return BookPart.levelOf(mets, div);
+  }
+
   List<String> labels() {
     return pages.stream().map(Page::label).toList();
   }
@@ -145,16 +148,15 @@ final class Book {
   }
 
   Map<String, Map<Integer, List<XmlElement>>> links() {
-    return links;
+    return linked.bySource();
   }
 
   /** The indexes of the pages that a logical div is linked to, in order. */
   Set<Integer> pagesOf(XmlElement logicalDiv) {
-    return links.getOrDefault(logicalDiv.get("ID"), new TreeMap<>()).keySet();
+    return linked.of(logicalDiv).keySet();
   }
 
   @Nullable ModsRecord recordOf(XmlElement div) {
-    XmlElement section = ids.element(div.get("DMDID").replaceFirst("(?s)\\s.*", ""));
-    return section == null ? null : analysis.document().recordAround(section);
+    return linked.recordOf(div);
   }
 }

@@ -1,7 +1,9 @@
 package org.dmftools.book;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
@@ -25,7 +27,29 @@ public final class Labelling {
   public static BookChange renumber(Analysis analysis, List<Integer> indexes, String firstLabel) {
     Book book = new Book(analysis);
     List<Page> pages = book.select(indexes);
-    return relabel(book, BookText.titleRenumber(), renumbered(book, pages, firstLabel));
+    return alsoInRecords(
+        book, pages, relabel(book, BookText.titleRenumber(), renumbered(book, pages, firstLabel)));
+  }
+
+  /** Gives one page exactly this label, whether or not it could start a series. */
+  public static BookChange setLabel(Analysis analysis, int index, String label) {
+    Book book = new Book(analysis);
+    List<Page> chosen = book.select(List.of(index));
+    List<Slot> slots = new ArrayList<>(book.pages.stream().map(Slot::of).toList());
+    slots.set(index, slots.get(index).labelled(Typed.label(label)));
+    return alsoInRecords(book, chosen, relabel(book, BookText.titleLabel(), slots));
+  }
+
+  /** A chosen page whose div has the label already may have another in its records. */
+  private static BookChange alsoInRecords(Book book, List<Page> chosen, BookChange change) {
+    Set<Integer> relabelled = new HashSet<>();
+    change.pages().forEach(page -> relabelled.add(page.oldIndex()));
+    PageEdits pageEdits = new PageEdits(book.mets);
+    List<Edit> edits = new ArrayList<>(change.edits());
+    chosen.stream()
+        .filter(page -> !relabelled.contains(page.index()))
+        .forEach(page -> edits.addAll(pageEdits.setLabel(page, page.label())));
+    return new BookChange(change.title(), edits, change.pages(), change.notes());
   }
 
   static List<Slot> renumbered(Book book, List<Page> pages, String firstLabel) {

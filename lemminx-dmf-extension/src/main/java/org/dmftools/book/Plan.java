@@ -9,11 +9,12 @@ import java.util.Set;
 import org.dmftools.document.Page;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.PageEdits;
+import org.dmftools.edit.RangeKeeper;
 import org.dmftools.rule.page.MisprintNotes;
 
 /** The order and labels that the pages will have. */
 final class Plan {
-  static final int REMOVED = -1;
+  static final int REMOVED = RangeKeeper.REMOVED;
 
   private final Book book;
   private final List<Slot> slots;
@@ -42,20 +43,15 @@ final class Plan {
 
   /** Sets the labels, and keeps the ranges of chapters and the note on misprints in step. */
   List<Edit> labelEdits(PageEdits pageEdits) {
-    List<Edit> edits = new ArrayList<>(new RangeKeeper(book, this).edits());
+    List<String> labels = slots.stream().map(Slot::label).toList();
+    List<Edit> edits =
+        new ArrayList<>(
+            new RangeKeeper(book.mets, book.linked, book.labels(), labels, this::placeOf).edits());
     slots.stream()
         .filter(slot -> !slot.isNew() && !slot.label().equals(slot.page().label()))
         .forEach(slot -> edits.addAll(pageEdits.setLabel(slot.page(), slot.label())));
-    if (dropsLastMisprint()) {
-      edits.addAll(MisprintNotes.withdraw(book.analysis));
-    }
+    edits.addAll(MisprintNotes.following(book.analysis, book.labels(), labels));
     return edits;
-  }
-
-  /** Whether the last label such as {@code 55 [58]} goes, and the note on it must go too. */
-  private boolean dropsLastMisprint() {
-    return MisprintNotes.areNeededBy(book.labels().stream())
-        && !MisprintNotes.areNeededBy(slots.stream().map(Slot::label));
   }
 
   /** The removed pages, then those that are new, relabelled or among {@code named}. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.dmftools.document.FileRole;
 import org.dmftools.document.IdIndex;
 import org.dmftools.edit.ElementWriter;
+import org.dmftools.edit.Layout;
 import org.dmftools.edit.NewElement;
 import org.dmftools.standard.Family;
 import org.dmftools.standard.Level;
@@ -57,6 +58,11 @@ public final class NewMets {
 
   /** The text of the {@code mets} element, which declares every prefix that it uses. */
   public String text(String lineEnd) {
+    return text(lineEnd, Layout.DEFAULT_INDENT);
+  }
+
+  /** The same with this for one level of indentation. */
+  public String text(String lineEnd, String indent) {
     NewElement root = root();
     for (String namespace : NAMESPACES) {
       root.attribute("xmlns:" + Namespaces.usualPrefix(namespace), namespace);
@@ -65,7 +71,7 @@ public final class NewMets {
         SchemaLinks.ATTRIBUTE,
         SchemaLinks.to(
             List.of(Namespaces.METS, Namespaces.MODS, Namespaces.OAI_DC), book.standard()));
-    return new ElementWriter(scope()).write(root, lineEnd);
+    return new ElementWriter(scope(), indent).write(root, lineEnd);
   }
 
   /**

@@ -21,7 +21,7 @@ public record Message(String key, List<Object> arguments) {
   }
 
   public String in(Language language) {
-    String template = Catalog.template(key, language);
+    String template = Surface.current().template(key, language);
     StringBuilder text = new StringBuilder(template.length() + 32);
     for (int i = 0; i < template.length(); i++) {
       if (isPlaceholder(template, i)) {

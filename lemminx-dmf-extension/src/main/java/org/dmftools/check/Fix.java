@@ -6,16 +6,27 @@ import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.ValueText;
 import org.dmftools.edit.Edit;
+import org.dmftools.xml.Span;
 
 /**
  * A way to mend a finding. Its edits are worked out only when asked for. They leave no new finding
  * but those of {@code fillIns}, which the title announces.
  *
  * @param safe whether the result is certain, so that it may be applied without a person looking
+ * @param alsoAt places besides that of its finding where an editor is to offer it
  */
-public record Fix(Message title, boolean safe, Supplier<List<Edit>> edits, List<FillIn> fillIns) {
+public record Fix(
+    Message title,
+    boolean safe,
+    Supplier<List<Edit>> edits,
+    List<FillIn> fillIns,
+    List<Span> alsoAt) {
   public Fix(Message title, boolean safe, Supplier<List<Edit>> edits) {
     this(title, safe, edits, List.of());
+  }
+
+  public Fix(Message title, boolean safe, Supplier<List<Edit>> edits, List<FillIn> fillIns) {
+    this(title, safe, edits, fillIns, List.of());
   }
 
   public static Fix safe(Message title, Supplier<List<Edit>> edits) {
@@ -33,7 +44,7 @@ public record Fix(Message title, boolean safe, Supplier<List<Edit>> edits, List<
       return this;
     }
     List<Message> labels = left.stream().map(FillIn::label).toList();
-    return new Fix(ValueText.fixThenFillIn(title, labels), false, edits, left);
+    return new Fix(ValueText.fixThenFillIn(title, labels), false, edits, left, alsoAt);
   }
 
   /** This fix as a start, if it writes empty values. */
@@ -47,6 +58,12 @@ public record Fix(Message title, boolean safe, Supplier<List<Edit>> edits, List<
         title,
         safe,
         () -> Stream.concat(edits.get().stream(), more.get().stream()).toList(),
-        fillIns);
+        fillIns,
+        alsoAt);
+  }
+
+  /** This fix for a fault that lies between several places, and is offered at each. */
+  public Fix offeredAt(List<Span> places) {
+    return new Fix(title, safe, edits, fillIns, places);
   }
 }

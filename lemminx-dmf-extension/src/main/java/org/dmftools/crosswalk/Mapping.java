@@ -93,11 +93,14 @@ public final class Mapping {
   }
 
   private static String title(String nonSort, String title) {
-    if (nonSort.isEmpty() || title.isEmpty()) {
-      return title;
-    }
-    boolean elided = "'’-".indexOf(nonSort.charAt(nonSort.length() - 1)) >= 0;
-    return nonSort + (elided ? "" : " ") + title;
+    return title.isEmpty() ? title : article(nonSort) + title;
+  }
+
+  /** What a {@code nonSort} puts before its title: a space follows unless it is elided. */
+  public static String article(String nonSort) {
+    return nonSort.isEmpty() || "'’-".indexOf(nonSort.charAt(nonSort.length() - 1)) >= 0
+        ? nonSort
+        : nonSort + " ";
   }
 
   private static String join(String separator, Stream<String> parts) {

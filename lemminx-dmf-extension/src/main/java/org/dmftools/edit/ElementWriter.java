@@ -14,8 +14,13 @@ public final class ElementWriter {
   private final char quote;
 
   public ElementWriter(XmlElement parent) {
+    this(parent, Layout.indentAround(parent));
+  }
+
+  /** With this for one level of indentation. */
+  public ElementWriter(XmlElement parent, String indent) {
     this.parent = parent;
-    this.indent = Layout.indentAround(parent);
+    this.indent = indent;
     this.quote = Layout.quoteAround(parent);
   }
 

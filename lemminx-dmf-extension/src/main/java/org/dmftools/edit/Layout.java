@@ -1,5 +1,7 @@
 package org.dmftools.edit;
 
+import java.util.List;
+import java.util.Optional;
 import org.dmftools.xml.XmlElement;
 
 /**
@@ -9,7 +11,7 @@ import org.dmftools.xml.XmlElement;
  * line.
  */
 public final class Layout {
-  private static final String DEFAULT_INDENT = "  ";
+  public static final String DEFAULT_INDENT = "  ";
 
   private Layout() {}
 
@@ -40,14 +42,20 @@ public final class Layout {
 
   /** One level of indentation. */
   public static String indentAround(XmlElement element) {
+    return shownIndent(element, element.children()).orElse(DEFAULT_INDENT);
+  }
+
+  /** The level of indentation that these children, or the elements around them, show. */
+  public static Optional<String> shownIndent(XmlElement element, List<XmlElement> children) {
     for (XmlElement current = element; current != null; current = current.parent()) {
+      List<XmlElement> inside = current.equals(element) ? children : current.children();
       String outer = leadOf(current);
-      String inner = current.children().isEmpty() ? "" : leadOf(current.children().get(0));
+      String inner = inside.isEmpty() ? "" : leadOf(inside.get(0));
       if (!outer.isEmpty() && inner.startsWith(outer)) {
-        return inner.substring(outer.length());
+        return Optional.of(inner.substring(outer.length()));
       }
     }
-    return DEFAULT_INDENT;
+    return Optional.empty();
   }
 
   /** The quote that attributes near an element use. */

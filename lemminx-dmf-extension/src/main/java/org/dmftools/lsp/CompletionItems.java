@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.dmftools.assist.Insertion;
 import org.dmftools.assist.Suggestion;
 import org.dmftools.assist.completion.Completions;
 import org.dmftools.document.DocumentKind;
@@ -11,6 +12,7 @@ import org.dmftools.lsp.host.CompletionSource;
 import org.dmftools.lsp.session.OpenDocument;
 import org.dmftools.lsp.session.Session;
 import org.eclipse.lemminx.services.extensions.completion.ICompletionRequest;
+import org.eclipse.lemminx.settings.XMLFormattingOptions;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
@@ -21,6 +23,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Puts our suggestions into the protocol's terms. */
 record CompletionItems(Session session) implements CompletionSource {
+  private static final int WIDEST_INDENT = 16;
+
   @Override
   public Optional<CompletionList> complete(ICompletionRequest request) {
     OpenDocument document = session.open(request.getXMLDocument());
@@ -37,7 +41,7 @@ record CompletionItems(Session session) implements CompletionSource {
     return Optional.of(new CompletionList(completions.incomplete(), own));
   }
 
-  private static CompletionItem item(
+  private CompletionItem item(
       Suggestion suggestion, int rank, OpenDocument document, ICompletionRequest request) {
     boolean snippets = request.isCompletionSnippetsSupported();
     CompletionItem item = new CompletionItem(suggestion.label());
@@ -61,12 +65,17 @@ record CompletionItems(Session session) implements CompletionSource {
                 .text()
                 .substring(suggestion.span().start(), document.offset(request.getPosition()))));
     item.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-    item.setInsertTextMode(snippets ? InsertTextMode.AdjustIndentation : InsertTextMode.AsIs);
+    Insertion insertion = suggestion.insertion();
+    // An editor that adjusts a snippet puts its own indentation in place of the document's.
+    String asIs =
+        !snippets
+            ? insertion.plain(indentOf(request.getSharedSettings().getFormattingSettings()))
+            : session.client().abilities().insertsAsIs() ? insertion.inPlace() : null;
+    item.setInsertTextMode(asIs == null ? InsertTextMode.AdjustIndentation : InsertTextMode.AsIs);
     item.setTextEdit(
         Either.forLeft(
             new TextEdit(
-                document.range(suggestion.span()),
-                snippets ? suggestion.insertion().snippet() : suggestion.insertion().plain())));
+                document.range(suggestion.span()), asIs == null ? insertion.snippet() : asIs)));
     if (!suggestion.elsewhere().isEmpty()) {
       item.setAdditionalTextEdits(
           suggestion.elsewhere().stream()
@@ -74,5 +83,11 @@ record CompletionItems(Session session) implements CompletionSource {
               .toList());
     }
     return item;
+  }
+
+  private static String indentOf(XMLFormattingOptions options) {
+    return options.isInsertSpaces()
+        ? " ".repeat(Math.max(0, Math.min(options.getTabSize(), WIDEST_INDENT)))
+        : "\t";
   }
 }

@@ -2,6 +2,7 @@ package org.dmftools.lsp;
 
 import java.util.List;
 import org.dmftools.catalog.Language;
+import org.dmftools.catalog.Surface;
 import org.dmftools.lsp.command.Commands;
 import org.dmftools.lsp.host.Host;
 import org.dmftools.lsp.host.HostFeature;
@@ -21,6 +22,7 @@ public final class DmfExtension implements IXMLExtension {
 
   @Override
   public void start(@Nullable InitializeParams params, XMLExtensionsRegistry registry) {
+    Surface.EDITOR.enter();
     InitializeParams given = params == null ? new InitializeParams() : params;
     EditorSettings initial = EditorSettings.initial(given.getInitializationOptions());
     Host.enter(
@@ -74,6 +76,7 @@ public final class DmfExtension implements IXMLExtension {
     if (started != null) {
       started.stop();
     }
+    Surface.COMMAND_LINE.enter();
   }
 
   @Override

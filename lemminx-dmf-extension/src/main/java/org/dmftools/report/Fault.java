@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.ReportText;
+import org.dmftools.document.DocumentKind;
 
 /** Like findings, which people are shown as one. The first speaks for all. */
 public record Fault(List<Place> places) {
@@ -72,8 +73,8 @@ public record Fault(List<Place> places) {
 
   /** What mends it, if anything does. */
   Optional<Message> remedy() {
-    // What info.xml says of the other files is left to a seal.
-    if (Part.of(file()) != Part.LISTS
+    // Fixing rewrites only XML, and leaves the MD5 file to a seal.
+    if (file().kind() != DocumentKind.MD5
         && places.stream().allMatch(place -> place.finding().certain())) {
       return Optional.of(
           places.size() == 1 ? ReportText.mended() : ReportText.mendedEverywhere(first().rule()));

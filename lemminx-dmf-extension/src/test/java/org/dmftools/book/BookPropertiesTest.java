@@ -26,7 +26,7 @@ class BookPropertiesTest {
   private static final List<String> SCHEMES = List.of("1", "7", "[1]", "I", "[1a]", "1r", "1,2");
 
   /** A clean book, written in one of the ways that producers write them. */
-  private static Doc anyBook(Random random) {
+  static Doc anyBook(Random random) {
     Doc book =
         switch (random.nextInt(4)) {
           case 0 -> Samples.book();

@@ -57,6 +57,14 @@ class RealBooksTest {
                       null));
       assertThat(Books.labels(done)).hasSize(Books.labels(book).size() + 1);
       assertThat(errors(done)).isSubsetOf(errors(book));
+      List<List<Integer>> parts = PartEditsTest.paths(done);
+      for (List<Integer> part : List.of(parts.get(parts.size() - 1), parts.get(0))) {
+        Doc changed =
+            after(done, there -> PartEdit.edit(there, part, "Jiný název", null, List.of(1)));
+        assertThat(errors(changed)).isSubsetOf(errors(book));
+        assertThat(errors(after(done, there -> PartRemoval.remove(there, part))))
+            .isSubsetOf(errors(book));
+      }
     }
   }
 

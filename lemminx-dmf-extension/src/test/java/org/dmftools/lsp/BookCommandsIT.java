@@ -72,6 +72,32 @@ class BookCommandsIT {
   }
 
   @Test
+  void editsLabelsAndPartsQuietly() throws Exception {
+    TextDocumentIdentifier file = open("1", "2", "3");
+    int shown = editor.shownMessages().size();
+
+    JsonObject labelled = run("dmf.setLabel", file, "page: 1, label: '55 [2]', quiet: true");
+    run("dmf.addPart", file, "kind: 'chapter', pages: [0], title: 'Úvod', quiet: true");
+    run(
+        "dmf.editPart",
+        file,
+        "part: [0, 0, 0], title: 'Závěr', type: 'preface', from: 1, to: 2, quiet: true");
+    JsonObject part = run("dmf.partAt", file, "part: [0, 0, 0]");
+    run("dmf.removePart", file, "part: [0, 0, 0], quiet: true");
+
+    assertThat(labels(file)).containsExactly("1", "55 [2]", "3");
+    assertThat(labelled.getAsJsonArray("notes")).isNotEmpty();
+    assertThat(part.remove("types").toString()).contains("{\"value\":\"preface\",\"name\":");
+    assertThat(part)
+        .isEqualTo(
+            JsonParser.parseString(
+                "{editable: true, kind: 'chapter', title: 'Závěr', type: 'preface', pages: [1, 2]}"));
+    assertThat(run("dmf.partAt", file, "part: [0, 0]").get("editable").getAsBoolean()).isFalse();
+    assertThat(editor.text(file)).doesNotContain("CHAP");
+    assertThat(editor.shownMessages()).hasSize(shown);
+  }
+
+  @Test
   void listsWhatPromptsOffer() throws Exception {
     assertThat(run("dmf.bookChoices", open("1"), "").toString())
         .contains("I · II · III", "titlePage", "supplement", "preface");

@@ -72,9 +72,10 @@ class UnexpectedHostTest {
     assertThat(validate()).extracting(Diagnostic::getSource).containsOnly("dmf");
     assertThat(shown)
         .containsExactly(
-            "DMF Tools did not find these parts in LemMinX 0.24.0: registerSymbolsProviderParticipant, registerHoverParticipant."
+            "Use LemMinX 0.24 to 0.31, or DMF Tools' own server."
+                + " DMF Tools did not find these parts in LemMinX 0.24.0: registerSymbolsProviderParticipant, registerHoverParticipant."
                 + " So this does not work: hover, the outline."
-                + " Use LemMinX 0.24 to 0.31, or the server \"dmf lsp\". The server's log has the details.");
+                + " The server's log has the details.");
     assertThat(logged)
         .hasSize(2)
         .anySatisfy(

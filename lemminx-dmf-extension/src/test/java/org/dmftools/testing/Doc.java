@@ -101,6 +101,11 @@ public record Doc(String text, Settings settings) {
     return edited(fixes.get(0).edits().get());
   }
 
+  /** The documents after each fix of the first finding of a rule, in the order offered. */
+  public List<Doc> fixedEachWay(String code) {
+    return finding(code).fixes().stream().map(fix -> edited(fix.edits().get())).toList();
+  }
+
   public Doc edited(List<Edit> edits) {
     return new Doc(Edit.apply(text, edits), settings);
   }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -37,12 +38,13 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.WorkDoneProgressNotification;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 
@@ -64,7 +66,7 @@ public final class Editor implements LanguageClient, AutoCloseable {
          "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix"]}}}}}""";
 
   private final Process process;
-  private final LanguageServer server;
+  private final XmlServer server;
   private final OpenFiles files = new OpenFiles(this::server);
   private final List<String> shownMessages = new CopyOnWriteArrayList<>();
   private final List<Registration> registrations = new CopyOnWriteArrayList<>();
@@ -87,10 +89,12 @@ public final class Editor implements LanguageClient, AutoCloseable {
   public Editor(List<String> command, String dmfSettings, String clientCapabilities)
       throws IOException {
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-    Launcher<LanguageServer> launcher =
-        LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream());
+    Launcher<XmlServer> launcher =
+        Launcher.createLauncher(
+            this, XmlServer.class, process.getInputStream(), process.getOutputStream());
     var unused = launcher.startListening();
     server = launcher.getRemoteProxy();
+
     InitializeParams params = ServerStart.initializeParams(dmfSettings, clientCapabilities);
     capabilities = await(server.initialize(params)).getCapabilities();
     server.initialized(new InitializedParams());
@@ -228,6 +232,18 @@ public final class Editor implements LanguageClient, AutoCloseable {
                 server
                     .getWorkspaceService()
                     .executeCommand(new ExecuteCommandParams(command, List.of(arguments)))));
+  }
+
+  /** LemMinX's own request, besides those of the protocol. */
+  public interface XmlServer extends LanguageServer {
+    @JsonRequest("xml/closeTag")
+    CompletableFuture<JsonElement> closeTag(TextDocumentPositionParams params);
+  }
+
+  public JsonElement closeTag(TextDocumentIdentifier document, Position cursor) {
+    return Objects.requireNonNullElse(
+        await(server.closeTag(new TextDocumentPositionParams(document, cursor))),
+        JsonNull.INSTANCE);
   }
 
   public ServerCapabilities capabilities() {

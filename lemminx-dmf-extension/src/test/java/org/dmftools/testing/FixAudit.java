@@ -21,6 +21,12 @@ public final class FixAudit {
         .toList();
   }
 
+  /** A fix that carries a label says which, and the label is then judged like any other. */
+  private static boolean judgesCarriedLabel(Fix fix, Finding left) {
+    return fix.title().key().startsWith("page.fix.label-to-")
+        && left.code().matches("page\\.label-(sequence|form|note|choice)");
+  }
+
   /** What is wrong with any fix of the document's {@code faults}. */
   public static List<String> flaws(Doc doc, List<Finding> faults) {
     List<String> flaws = new ArrayList<>();
@@ -44,7 +50,7 @@ public final class FixAudit {
         fix.fillIns().stream().flatMap(left -> left.rules().stream()).map(Rule::code).toList();
     List<String> unannounced =
         added.stream()
-            .filter(other -> !announced.contains(other.code()))
+            .filter(other -> !announced.contains(other.code()) && !judgesCarriedLabel(fix, other))
             .map(mended::brief)
             .toList();
     if (!unannounced.isEmpty()) {

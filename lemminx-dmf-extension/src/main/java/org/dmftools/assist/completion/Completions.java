@@ -12,7 +12,8 @@ import org.dmftools.xml.Span;
 /**
  * The suggestions at a cursor, best first.
  *
- * @param incomplete whether the list was cut, so that the editor must ask again as typing goes on
+ * @param incomplete whether the editor must ask again as typing goes on: the list was cut, or its
+ *     items have several names, of which some editors match only the first
  */
 public record Completions(List<Suggestion> items, boolean incomplete) {
   private static final Completions NONE = new Completions(List.of(), false);
@@ -35,18 +36,24 @@ public record Completions(List<Suggestion> items, boolean incomplete) {
       return whole(new Attributes(analysis).at(name));
     }
     if (cursor instanceof Cursor.InFinishedName name) {
-      return whole(new Elements(analysis, name.gap()).namesFor(name.element()));
+      return ofElements(new Elements(analysis, name.gap()).namesFor(name.element()));
     }
     if (cursor instanceof Cursor.InName name) {
-      return whole(new Elements(analysis, name.gap()).whole());
+      return ofElements(new Elements(analysis, name.gap()).whole());
     }
     if (cursor instanceof Cursor.InContent content) {
       Span text = content.text();
       List<Suggestion> values =
           text == null ? List.of() : new Values(analysis).inText(content.gap().parent(), text);
-      return whole(values.isEmpty() ? new Elements(analysis, content.gap()).whole() : values);
+      return values.isEmpty()
+          ? ofElements(new Elements(analysis, content.gap()).whole())
+          : whole(values);
     }
     return NONE;
+  }
+
+  private static Completions ofElements(List<Suggestion> items) {
+    return new Completions(whole(items).items(), !items.isEmpty());
   }
 
   private static Completions whole(List<Suggestion> items) {

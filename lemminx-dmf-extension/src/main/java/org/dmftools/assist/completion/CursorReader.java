@@ -54,7 +54,7 @@ final class CursorReader {
         : quote >= 0 ? inValue(element, quote) : inTag(element);
   }
 
-  private boolean isInOpaqueSection() {
+  boolean isInOpaqueSection() {
     XmlElement element = tree.elementAt(offset);
     if (element == null) {
       return false;

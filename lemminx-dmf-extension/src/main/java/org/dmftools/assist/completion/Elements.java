@@ -1,12 +1,15 @@
 package org.dmftools.assist.completion;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.Card;
@@ -80,19 +83,32 @@ final class Elements {
         (int) offers.stream().filter(offer -> offer.row() != null).count(),
         new Snippets(analysis).in(gap));
     items.addAll(new EmbeddedRecords(analysis).in(gap));
-    return items;
+    return xmlNamesFirst(items);
+  }
+
+  /** Editors score a Czech name like the XML name that starts alike, and then go by our order. */
+  private List<Suggestion> xmlNamesFirst(List<Suggestion> items) {
+    String typed = gap.typedName().toLowerCase(Locale.ROOT);
+    Predicate<Suggestion> isNamed =
+        item -> {
+          String label = item.label().toLowerCase(Locale.ROOT);
+          return label.startsWith(typed) || label.startsWith(qualified(typed));
+        };
+    return items.stream().sorted(Comparator.comparing(item -> !isNamed.test(item))).toList();
   }
 
   /** Other names for an element that is already written; its end tag follows. */
   List<Suggestion> namesFor(XmlElement element) {
-    return offers().stream()
-        .map(
-            offer -> {
-              String name = qualified(offer.name());
-              List<Edit> edits = Edits.rename(element, name);
-              return suggestion(offer, name, Insertion.of(name), edits.subList(1, edits.size()));
-            })
-        .toList();
+    return xmlNamesFirst(
+        offers().stream()
+            .map(
+                offer -> {
+                  String name = qualified(offer.name());
+                  List<Edit> edits = Edits.rename(element, name);
+                  return suggestion(
+                      offer, name, Insertion.of(name), edits.subList(1, edits.size()));
+                })
+            .toList());
   }
 
   private Duty dutyOf(Row row) {
@@ -115,7 +131,9 @@ final class Elements {
         label,
         detail,
         card,
-        gap.keys(label, label.substring(qualified("").length())),
+        gap.keys(
+            List.of(label, label.substring(qualified("").length())),
+            CzechNames.of(namespace, row == null ? offer.name() : row.step())),
         gap.span(),
         insertion,
         elsewhere);

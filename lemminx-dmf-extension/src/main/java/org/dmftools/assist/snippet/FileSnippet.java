@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.dmftools.assist.Insertion;
 import org.dmftools.build.FileEntries;
 import org.dmftools.build.FileFacts;
 import org.dmftools.build.NewMets;
@@ -11,7 +12,7 @@ import org.dmftools.build.Template;
 import org.dmftools.document.FileRole;
 import org.dmftools.edit.NewElement;
 
-/** A main METS with one page, whose values a person types. */
+/** A main METS with one page, whose values a person types. Sealing measures its files. */
 final class FileSnippet {
   private FileSnippet() {}
 
@@ -20,12 +21,11 @@ final class FileSnippet {
     Map<FileRole, FileFacts> files = new EnumMap<>(FileRole.class);
     for (NewElement file : page.children()) {
       FileRole role = FileRole.valueOf(get(file, "role"));
-      String path = FileEntries.path(role, get(page, "package"), 1);
-      files.put(
-          role, FileFacts.unmeasured(path).measured(get(file, "size"), get(file, "checksum")));
+      files.put(role, FileFacts.unmeasured(FileEntries.path(role, get(page, "package"), 1)));
     }
     NewMets.Scan scan = new NewMets.Scan(get(page, "label"), get(page, "type"), true, files);
-    return new NewMets(book, List.of(), List.of(scan)).text(lineEnd);
+    return new NewMets(book.with(Map.of("authored", "yes")), List.of(), List.of(scan))
+        .text(lineEnd, Insertion.EDITORS_INDENT);
   }
 
   private static String get(NewElement element, String attribute) {

@@ -1,5 +1,7 @@
 package org.dmftools.assist.snippet;
 
+import com.google.common.base.Splitter;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dmftools.assist.TabStops;
@@ -40,6 +42,11 @@ record SnippetOffer(XmlElement source, Standard standard) {
         + rules().map(rules -> " (" + rules.label() + ")").orElse("");
   }
 
+  /** The Czech words that find it, whatever language its label is in. */
+  List<String> words() {
+    return Splitter.on(' ').omitEmptyStrings().splitToList(source.get("words"));
+  }
+
   Message description() {
     return switch (source.get("in")) {
       case IN_FILE -> AssistText.snippetInFile();
@@ -54,6 +61,7 @@ record SnippetOffer(XmlElement source, Standard standard) {
     return switch (source.get("name")) {
       case "main-mets" -> AssistText.snippetMainMets();
       case "record" -> AssistText.snippetRecord();
+      case "author" -> AssistText.snippetAuthor();
       case "person" -> AssistText.snippetPerson();
       case "corporate" -> AssistText.snippetCorporate();
       case "publication" -> AssistText.snippetPublication();

@@ -88,7 +88,7 @@ public record Snippets(Analysis analysis) {
         offer,
         Stream.of(label(offer), "mets:mets", "dmf").map(key -> bracket + key).toList(),
         typed,
-        stops.insertion(text, ""),
+        stops.insertion(text, "").indentedByEditor(),
         List.of());
   }
 
@@ -125,7 +125,7 @@ public record Snippets(Analysis analysis) {
     String prefix = Objects.requireNonNullElse(gap.parent().elementPrefixOf(first.namespace()), "");
     return suggestion(
         offer,
-        gap.keys(label(offer), first.name(), prefix + ":" + first.name()),
+        gap.keys(List.of(label(offer), first.name(), prefix + ":" + first.name()), offer.words()),
         gap.span(),
         gap.write(elements, stops),
         elsewhere);

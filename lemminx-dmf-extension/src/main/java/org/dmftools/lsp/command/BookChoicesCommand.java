@@ -38,7 +38,7 @@ final class BookChoicesCommand implements ServerCommand {
             .toList());
   }
 
-  private static List<Choice> choices(List<Term> terms) {
+  static List<Choice> choices(List<Term> terms) {
     return terms.stream().map(term -> new Choice(term.value(), term.name())).toList();
   }
 }

@@ -3,12 +3,15 @@ package org.dmftools.lsp.command;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.book.Arranging;
 import org.dmftools.book.BookChange;
 import org.dmftools.book.Labelling;
 import org.dmftools.book.NewPart;
+import org.dmftools.book.PartEdit;
 import org.dmftools.book.PartKind;
+import org.dmftools.book.PartRemoval;
 import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.RefusalException;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,14 @@ record BookCommand(String id, Function<CommandCall, BookChange> operation)
           "dmf.renumber",
           call ->
               Labelling.renumber(analysis(call), pages(call), call.arguments().string("label")));
+  static final BookCommand SET_LABEL =
+      new BookCommand(
+          "dmf.setLabel",
+          call ->
+              Labelling.setLabel(
+                  analysis(call),
+                  call.arguments().integer("page"),
+                  call.arguments().string("label")));
   static final BookCommand NUMBER_UNPRINTED =
       new BookCommand("dmf.numberUnprinted", call -> Labelling.numberUnprinted(analysis(call)));
   static final BookCommand SET_TYPE =
@@ -65,6 +76,23 @@ record BookCommand(String id, Function<CommandCall, BookChange> operation)
                   call.arguments().string("title", ""),
                   optional(call, "type")));
 
+  static final BookCommand EDIT_PART =
+      new BookCommand(
+          "dmf.editPart",
+          call ->
+              PartEdit.edit(
+                  analysis(call),
+                  call.arguments().integers("part"),
+                  optional(call, "title"),
+                  optional(call, "type"),
+                  Stream.of("pages", "from", "to").anyMatch(call.arguments()::has)
+                      ? pages(call)
+                      : null));
+  static final BookCommand REMOVE_PART =
+      new BookCommand(
+          "dmf.removePart",
+          call -> PartRemoval.remove(analysis(call), call.arguments().integers("part")));
+
   record Result(
       String title, boolean changed, List<BookChange.PageChange> pages, List<String> notes) {}
 
@@ -75,10 +103,13 @@ record BookCommand(String id, Function<CommandCall, BookChange> operation)
       throw new RefusalException(EditorText.documentChanged());
     }
     boolean preview = call.arguments().flag("preview", false);
+    boolean quiet = call.arguments().flag("quiet", false);
     BookChange change = operation.apply(call);
     if (!preview) {
       call.apply(change.title(), change.edits());
-      change.notes().forEach(call::show);
+      if (!quiet) {
+        change.notes().forEach(call::show);
+      }
     }
     return new Result(
         call.say(change.title()),

@@ -31,6 +31,7 @@ public final class Commands {
           // Editing a book
           new BookChoicesCommand(),
           BookCommand.RENUMBER,
+          BookCommand.SET_LABEL,
           BookCommand.NUMBER_UNPRINTED,
           BookCommand.SET_TYPE,
           BookCommand.SET_REPRESENTATIVE,
@@ -38,6 +39,9 @@ public final class Commands {
           BookCommand.REMOVE,
           BookCommand.MOVE,
           BookCommand.ADD_PART,
+          BookCommand.EDIT_PART,
+          BookCommand.REMOVE_PART,
+          new PartAtCommand(),
           // Packages
           new BooksCommand(),
           new FindBookCommand(),

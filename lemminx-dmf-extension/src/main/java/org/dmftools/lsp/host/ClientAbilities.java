@@ -7,6 +7,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.InsertTextMode;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
@@ -42,6 +43,14 @@ public final class ClientAbilities {
     return capability("textDocument", "codeAction", "resolveSupport", "properties")
             instanceof JsonArray properties
         && properties.contains(new JsonPrimitive("edit"));
+  }
+
+  /** Whether the editor can insert a completion without indenting it anew. */
+  public boolean insertsAsIs() {
+    return capability(
+                "textDocument", "completion", "completionItem", "insertTextModeSupport", "valueSet")
+            instanceof JsonArray modes
+        && modes.contains(new JsonPrimitive(InsertTextMode.AsIs.getValue()));
   }
 
   private @Nullable JsonElement capability(String... path) {

@@ -2,13 +2,17 @@ package org.dmftools.lsp.host;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.lemminx.dom.DOMDocument;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ConfigurationItem;
 import org.eclipse.lsp4j.ConfigurationParams;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -18,6 +22,7 @@ import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.CancelChecker;
@@ -56,6 +61,15 @@ final class Dispatcher implements Endpoint {
           .texts()
           .computeDOMAsync(
               params.getTextDocument(), (dom, cancellation) -> rename(params, dom, cancellation));
+    }
+    if (method.equals(TagClosing.METHOD)
+        && parameter instanceof TextDocumentPositionParams params) {
+      return server
+          .texts()
+          .computeDOMAsync(
+              params.getTextDocument(),
+              (dom, cancellation) ->
+                  new TagClosing(server).at(dom, params.getPosition(), cancellation));
     }
     if (parameter instanceof InitializeParams params && params.getProcessId() != null) {
       ProcessHandle.of(params.getProcessId()).ifPresent(this::exitAfter);
@@ -136,7 +150,11 @@ final class Dispatcher implements Endpoint {
     return server
         .getXMLLanguageService()
         .doCodeActions(
-            params.getContext(), params.getRange(), dom, server.getSharedSettings(), cancellation)
+            withLinked(params, dom),
+            params.getRange(),
+            dom,
+            server.getSharedSettings(),
+            cancellation)
         .stream()
         .filter(action -> literals || action.getCommand() != null)
         .map(
@@ -145,6 +163,28 @@ final class Dispatcher implements Endpoint {
                     ? Either.<Command, CodeAction>forRight(action)
                     : Either.<Command, CodeAction>forLeft(action.getCommand()))
         .toList();
+  }
+
+  /**
+   * LemMinX asks for fixes only by diagnostic, so those that are also mended from here are added.
+   */
+  private CodeActionContext withLinked(CodeActionParams params, DOMDocument dom) {
+    List<Diagnostic> given =
+        Objects.requireNonNullElse(params.getContext().getDiagnostics(), List.of());
+    Stream<Diagnostic> linked =
+        server
+            .guest()
+            .alsoFixedAt(dom.getTextDocument(), params.getRange(), dom.getCancelChecker())
+            .stream()
+            .filter(
+                one ->
+                    given.stream()
+                        .noneMatch(
+                            other ->
+                                one.getRange().equals(other.getRange())
+                                    && one.getCode().equals(other.getCode())));
+    return new CodeActionContext(
+        Stream.concat(given.stream(), linked).toList(), params.getContext().getOnly());
   }
 
   /** Unlike a participant, this can refuse with a response error. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.lemminx.commons.TextDocument;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
@@ -28,4 +29,7 @@ public interface Guest {
   void connected();
 
   void progressCancelled(Either<String, Integer> token);
+
+  /** Diagnostics that stand elsewhere in a text, and whose fixes are offered in this range too. */
+  List<Diagnostic> alsoFixedAt(TextDocument text, Range range, CancelChecker untilChanged);
 }

@@ -28,7 +28,8 @@ final class OpenTexts extends ModelTextDocuments<DOMDocument> {
           "textDocument/documentColor",
           "textDocument/documentLink",
           "textDocument/documentSymbol",
-          "textDocument/foldingRange");
+          "textDocument/foldingRange",
+          TagClosing.METHOD);
 
   /** LemMinX does not say which request it wants a DOM for, but asks on the dispatching thread. */
   private static final ThreadLocal<Function<OpenText, DOMDocument>> WANTED =

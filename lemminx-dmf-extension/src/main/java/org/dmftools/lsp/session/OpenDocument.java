@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of a document in the editor, and its translation to the protocol's terms. */
 public final class OpenDocument implements ParsedText {
+  private static final int LONGEST_LINE = 500;
+
   private final String text;
   private final Client client;
   private final String uri;
@@ -105,6 +107,31 @@ public final class OpenDocument implements ParsedText {
   /** The findings, worked out on first use; {@code checkCancelled} throws to abandon that. */
   public List<Finding> findings(Runnable checkCancelled) {
     return verdict(checkCancelled).findings();
+  }
+
+  /**
+   * The findings that stand elsewhere, and whose fixes are offered on these lines too. Editors ask
+   * at every move of the cursor, so this starts no check: there are none until one has ended.
+   */
+  List<Finding> findingsOfferedAt(Range range) {
+    Verdict known = verdict;
+    int start = offset(new Position(range.getStart().getLine(), 0));
+    int end = offset(new Position(range.getEnd().getLine(), Integer.MAX_VALUE / 2));
+    // In a file of one long line, only the cursor itself tells the place.
+    Span asked =
+        end - start > LONGEST_LINE
+            ? Span.at(offset(range.getStart()))
+            : new Span(start, Math.max(start, end));
+    return known == null
+        ? List.of()
+        : known.findings().stream()
+            .filter(
+                finding ->
+                    finding.fixes().stream()
+                        .flatMap(fix -> fix.alsoAt().stream())
+                        .anyMatch(
+                            place -> place.start() <= asked.end() && asked.start() <= place.end()))
+            .toList();
   }
 
   /** The settings in force, and what they take from this document's findings. */

@@ -37,6 +37,14 @@ public record SessionGuest(Session session) implements Guest {
   }
 
   @Override
+  public List<Diagnostic> alsoFixedAt(TextDocument text, Range range, CancelChecker untilChanged) {
+    OpenDocument document = session.open(text, untilChanged);
+    return document.findingsOfferedAt(range).stream()
+        .map(finding -> Diagnostics.of(finding, document))
+        .toList();
+  }
+
+  @Override
   public TextListener follower(String uri) {
     return session.trees().follower(uri);
   }

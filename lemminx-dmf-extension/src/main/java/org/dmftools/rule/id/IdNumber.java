@@ -138,6 +138,22 @@ public final class IdNumber implements Check {
       return NumberedId.number(record.mods().get("ID"));
     }
 
+    /** Counts a level's records from 0001 again, unless some have no number or share one. */
+    public static List<Edit> recount(IdIndex ids, Mets mets, Level level) {
+      List<ModsRecord> records =
+          mets.records().stream()
+              .filter(record -> record.level().equals(level))
+              .sorted(Comparator.comparingInt(Gaps::number))
+              .toList();
+      long numbers =
+          records.stream()
+              .mapToInt(Gaps::number)
+              .filter(number -> number != NumberedId.NONE)
+              .distinct()
+              .count();
+      return numbers == records.size() ? recount(ids, records) : List.of();
+    }
+
     private static List<Edit> recount(IdIndex ids, List<ModsRecord> records) {
       List<Edit> edits = new ArrayList<>();
       for (int i = 0; i < records.size(); i++) {

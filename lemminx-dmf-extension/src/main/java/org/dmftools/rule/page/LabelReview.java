@@ -39,7 +39,7 @@ final class LabelReview {
   record Unlabelled(Page page, List<XmlElement> copies, @Nullable Relabelling remedy) {}
 
   /** A div and a record that differ. The remedy gives both the label that the sequence supports. */
-  record Disagreement(Page page, XmlElement number, Relabelling remedy) {}
+  record Disagreement(TwoLabels sides, Relabelling remedy) {}
 
   private final List<Unlabelled> unlabelled = new ArrayList<>();
   private final List<Objection> objections = new ArrayList<>();
@@ -57,11 +57,15 @@ final class LabelReview {
     for (Page page : mets.pages()) {
       BookLabels.Fault fault = sides.fault(page);
       XmlElement number = sides.differing(page);
-      if (fault != null && (number == null || isOfLabelItself(fault))) {
-        addFault(fault, sides.chosen(page), number);
+      TwoLabels two =
+          number == null
+              ? null
+              : new TwoLabels(analysis, mets, edits, page, number, sides.malformed(page, number));
+      if (fault != null && (two == null || isOfLabelItself(fault))) {
+        addFault(fault, sides.chosen(page), two);
         mendedWithEarlier.addAll(fault.pages());
-      } else if (number != null && !mendedWithEarlier.contains(page)) {
-        addDisagreement(page, number, sides.chosen(page), sides.faultOfDiv(page));
+      } else if (two != null && !mendedWithEarlier.contains(page)) {
+        addDisagreement(two, sides.chosen(page), sides.faultOfDiv(page));
       }
     }
   }
@@ -103,8 +107,8 @@ final class LabelReview {
     return intactVolume;
   }
 
-  /** {@code label} is the one that was judged; {@code number} is the record's, if it differs. */
-  private void addFault(BookLabels.Fault fault, String label, @Nullable XmlElement number) {
+  /** {@code label} is the one that was judged; {@code two} is given if the record differs. */
+  private void addFault(BookLabels.Fault fault, String label, @Nullable TwoLabels two) {
     LabelProblem problem = fault.problem();
     Page page = fault.pages().get(0);
     Relabelling remedy = Relabelling.mending(edits, fault);
@@ -114,17 +118,18 @@ final class LabelReview {
     if (page.label().isEmpty()) {
       unlabelled.add(new Unlabelled(page, edits.labelCopies(page), remedy));
     } else if (problem.kind().group() == LabelProblem.Group.NOTE) {
-      objections.add(new Objection(problem, markOf(page), page.label(), null, false));
+      objections.add(new Objection(problem, markOf(page), page.label(), null, false, null));
     } else {
-      Span span = number != null && number.value().equals(label) ? number.mark() : markOf(page);
-      boolean certain = problem.certain() && !fault.isAdvice() && number == null;
-      objections.add(new Objection(problem, span, label, remedy, certain));
+      Span span =
+          two != null && two.number().value().equals(label) ? two.number().mark() : markOf(page);
+      boolean certain = problem.certain() && !fault.isAdvice() && two == null;
+      objections.add(new Objection(problem, span, label, remedy, certain, two));
     }
   }
 
   /** Where the record has the very label that mends the div's fault, that fault says more. */
-  private void addDisagreement(
-      Page page, XmlElement number, String chosen, BookLabels.@Nullable Fault ofDiv) {
+  private void addDisagreement(TwoLabels two, String chosen, BookLabels.@Nullable Fault ofDiv) {
+    Page page = two.page();
     Relabelling remedy = Relabelling.of(edits, page, chosen);
     if (page.label().isEmpty()) {
       unlabelled.add(new Unlabelled(page, edits.labelCopies(page), remedy));
@@ -133,9 +138,11 @@ final class LabelReview {
         && !ofDiv.isAdvice()
         && chosen.equals(ofDiv.problem().suggestion())) {
       LabelProblem problem = ofDiv.problem();
-      objections.add(new Objection(problem, markOf(page), page.label(), remedy, problem.certain()));
+      // Only another spelling of the record's own label is surely no edit that someone meant.
+      boolean certain = problem.certain() && LabelSides.isOfForm(ofDiv);
+      objections.add(new Objection(problem, markOf(page), page.label(), remedy, certain, two));
     } else {
-      disagreements.add(new Disagreement(page, number, remedy));
+      disagreements.add(new Disagreement(two, remedy));
     }
   }
 

@@ -2,12 +2,15 @@ package org.dmftools.rule.page;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
+import org.dmftools.pagination.LabelProblem;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,7 @@ final class LabelSides {
   private final List<String> chosen;
   private final Map<Integer, XmlElement> differing = new HashMap<>();
   private final Map<Integer, BookLabels.Fault> ofDivs;
+  private final Map<Integer, BookLabels.Fault> ofRecords;
   private final Map<Integer, BookLabels.Fault> ofChosen;
 
   LabelSides(List<Page> pages, BookLabels book, Predicate<ModsRecord> isIntact) {
@@ -37,10 +41,11 @@ final class LabelSides {
               });
     }
     ofDivs = book.judge(onDivs);
+    ofRecords = differing.isEmpty() ? ofDivs : book.judge(inRecords);
     chosen = new ArrayList<>(onDivs);
     if (!differing.isEmpty()) {
       int[] divDoubt = doubt(ofDivs, pages.size());
-      int[] recordDoubt = doubt(book.judge(inRecords), pages.size());
+      int[] recordDoubt = doubt(ofRecords, pages.size());
       for (int index : differing.keySet()) {
         if (onDivs.get(index).isEmpty() || recordDoubt[index] < divDoubt[index]) {
           chosen.set(index, inRecords.get(index));
@@ -81,5 +86,21 @@ final class LabelSides {
 
   BookLabels.@Nullable Fault faultOfDiv(Page page) {
     return ofDivs.get(page.index());
+  }
+
+  /** Of the div's label and the record's {@code number}, those whose form is wrong. */
+  Set<String> malformed(Page page, XmlElement number) {
+    Set<String> labels = new HashSet<>();
+    if (isOfForm(ofDivs.get(page.index()))) {
+      labels.add(page.label());
+    }
+    if (isOfForm(ofRecords.get(page.index()))) {
+      labels.add(number.value());
+    }
+    return labels;
+  }
+
+  static boolean isOfForm(BookLabels.@Nullable Fault fault) {
+    return fault != null && fault.problem().kind().group() == LabelProblem.Group.FORM;
   }
 }

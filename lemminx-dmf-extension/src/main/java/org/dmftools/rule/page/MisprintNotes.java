@@ -55,6 +55,14 @@ public final class MisprintNotes {
     return edits;
   }
 
+  /** When the last label such as {@code 55 [58]} goes, the note on it goes too. */
+  public static List<Edit> following(
+      Analysis analysis, List<String> oldLabels, List<String> newLabels) {
+    return areNeededBy(oldLabels.stream()) && !areNeededBy(newLabels.stream())
+        ? withdraw(analysis)
+        : List.of();
+  }
+
   private static Stream<String> entriesOf(XmlElement note) {
     return Splitter.on(';').trimResults().omitEmptyStrings().splitToStream(note.value());
   }

@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param certain whether the remedy only mends the form, and nothing in the book disputes it
  */
 record Objection(
-    LabelProblem problem, Span span, String label, @Nullable Relabelling remedy, boolean certain) {
+    LabelProblem problem,
+    Span span,
+    String label,
+    @Nullable Relabelling remedy,
+    boolean certain,
+    @Nullable TwoLabels sides) {
   Message expectation() {
     return Relabelling.expectation(problem.suggestion());
   }
@@ -24,6 +29,10 @@ record Objection(
   @CanIgnoreReturnValue
   Draft report(CheckContext context, Complaint complaint) {
     Draft draft = context.report(span, complaint).clause("PPM " + problem.clause());
+    if (sides != null && !certain) {
+      sides.fixes(remedy).forEach(draft::fix);
+      return draft;
+    }
     return remedy == null ? draft : draft.fix(remedy.fix(certain));
   }
 }

@@ -18,15 +18,15 @@ public final class PageLabelMismatch implements Check {
   @Override
   public void run(CheckContext context) {
     for (LabelReview.Disagreement disagreement : LabelReview.of(context).disagreements()) {
-      Page page = disagreement.page();
-      XmlElement number = disagreement.number();
+      Page page = disagreement.sides().page();
+      XmlElement number = disagreement.sides().number();
       String chosen = disagreement.remedy().first();
       Draft draft =
           chosen.equals(page.label())
               ? context.report(number.mark(), PageLabelMismatchText.record(number.value(), chosen))
               : context.report(
                   LabelReview.markOf(page), PageLabelMismatchText.div(page.label(), chosen));
-      draft.fix(disagreement.remedy().fix(false));
+      disagreement.sides().fixes(disagreement.remedy()).forEach(draft::fix);
     }
   }
 }

@@ -1,11 +1,13 @@
 package org.dmftools.rule.page;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PageText;
 import org.dmftools.catalog.PageTypeMismatchText;
 import org.dmftools.check.CheckContext;
@@ -24,6 +26,7 @@ import org.dmftools.edit.Edits;
 import org.dmftools.edit.PageEdits;
 import org.dmftools.standard.Spelling;
 import org.dmftools.standard.Vocabulary;
+import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.jspecify.annotations.Nullable;
 
@@ -69,16 +72,34 @@ public final class PageTypeMismatch implements RecordCheck {
         context.report(
             odd.mark(),
             PageTypeMismatchText.differs(odd.value(), Names.of(likely), likely.value()));
-    for (XmlAttribute choice : ranked) {
+    XmlAttribute edited = isOutvoted(odd, likely, stated) ? odd : likely;
+    List<Span> places = stated.stream().map(type -> type.owner().startTagSpan()).toList();
+    for (XmlAttribute choice :
+        Stream.concat(Stream.of(edited), ranked.stream()).distinct().toList()) {
       String type = choice.value();
+      Message title =
+          page == null || !choice.equals(edited)
+              ? PageText.fixType(type)
+              : choice.owner().equals(page.div())
+                  ? PageText.fixTypeToRecords(type)
+                  : PageText.fixTypeToMap(type);
       draft.fix(
           Fix.manual(
-              PageText.fixType(type),
-              () ->
-                  page == null
-                      ? stated.stream().map(copy -> Edits.setValue(copy, type)).toList()
-                      : PageEdits.setType(page, type)));
+                  title,
+                  () ->
+                      page == null
+                          ? stated.stream().map(copy -> Edits.setValue(copy, type)).toList()
+                          : PageEdits.setType(page, type))
+              .offeredAt(places));
     }
+  }
+
+  /** An edit by hand changes one place, so the rarer type is the newer, and is offered first. */
+  private static boolean isOutvoted(
+      XmlAttribute odd, XmlAttribute likely, List<XmlAttribute> stated) {
+    List<String> types = stated.stream().map(type -> Spelling.fold(type.value())).toList();
+    return Collections.frequency(types, Spelling.fold(odd.value()))
+        < Collections.frequency(types, Spelling.fold(likely.value()));
   }
 
   /** The first statement of each type, the commonest type first. */

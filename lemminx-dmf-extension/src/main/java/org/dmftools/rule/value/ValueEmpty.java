@@ -1,5 +1,6 @@
 package org.dmftools.rule.value;
 
+import java.util.Set;
 import org.dmftools.catalog.ValueEmptyText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
@@ -10,12 +11,16 @@ import org.dmftools.crosswalk.InStep;
 import org.dmftools.edit.Skeletons;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Selector;
+import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
 
 /** A mandatory element or attribute has a value. */
 public final class ValueEmpty {
+
+  /** What a new file entry leaves for sealing. */
+  private static final Set<String> MEASURED = Set.of("SIZE", "CHECKSUM");
 
   private ValueEmpty() {}
 
@@ -41,7 +46,17 @@ public final class ValueEmpty {
   }
 
   private static Draft draft(CheckContext context, XmlValue node, Row row) {
-    return context.report(node.nameSpan(), ValueEmptyText.required(Names.of(node))).under(row);
+    boolean measured =
+        node instanceof XmlAttribute attribute
+            && attribute.owner().is(Namespaces.METS, "file")
+            && MEASURED.contains(attribute.name());
+    return context
+        .report(
+            node.nameSpan(),
+            measured
+                ? ValueEmptyText.measured(Names.of(node))
+                : ValueEmptyText.required(Names.of(node)))
+        .under(row);
   }
 
   private static boolean mayFill(CheckContext context, XmlValue node, Row row) {

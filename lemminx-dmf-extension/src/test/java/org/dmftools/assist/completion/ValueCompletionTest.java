@@ -152,6 +152,7 @@ class ValueCompletionTest {
             .replace(" ID=\"VOLUME_0001", " ID=\"${1:a}&amp;")
             .replace("from=\"VOLUME_0001", "from=\"‸");
     assertThat(Typing.in(odd).item("$").insertion())
-        .isEqualTo(new Insertion("\\${1:a\\}&amp;", "${1:a}&amp;"));
+        .extracting(Insertion::snippet, Insertion::plain)
+        .containsExactly("\\${1:a\\}&amp;", "${1:a}&amp;");
   }
 }

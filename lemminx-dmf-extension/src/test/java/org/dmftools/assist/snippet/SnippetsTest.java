@@ -23,8 +23,10 @@ import org.dmftools.document.DocumentKind;
 import org.dmftools.standard.Families;
 import org.dmftools.testing.Books;
 import org.dmftools.testing.Doc;
+import org.dmftools.testing.Pack;
 import org.dmftools.testing.Samples;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -45,10 +47,6 @@ class SnippetsTest {
           "XXX001",
           "URN:NBN",
           "urn:nbn:cz:tst001-000009",
-          "velikost",
-          "1",
-          "MD5",
-          "0".repeat(32),
           "název balíčku",
           "tst001-000009");
   private static final Set<String> PROMPTS = prompts();
@@ -169,6 +167,57 @@ class SnippetsTest {
   }
 
   @Test
+  void aNewFileAsksOnlyWhatAPersonKnows() {
+    Map<String, String> stops = new LinkedHashMap<>();
+    STOP.matcher(snippets(Typing.in(Doc.of("‸"))).get(0).insertion().snippet())
+        .results()
+        .forEach(
+            stop ->
+                stops.putIfAbsent(
+                    stop.group(1), stop.group(2) == null ? stop.group(3) : stop.group(2)));
+
+    assertThat(stops.values())
+        .containsExactly(
+            "název",
+            "rok",
+            "tvůrce záznamu",
+            "sigla",
+            "příjmení",
+            "křestní jméno",
+            "místo",
+            "jméno nebo název",
+            "cze",
+            "svazek",
+            "URN:NBN",
+            "signatura",
+            "normalPage",
+            "[1a]",
+            "název balíčku");
+  }
+
+  @Test
+  void sealingFillsWhatANewFileLeavesEmpty(@TempDir Path folder) throws IOException {
+    Pack pack = Pack.copyInto(folder);
+    Typing typing = Typing.in(Doc.of("‸"));
+    String typed =
+        STOP.matcher(
+                snippets(typing)
+                    .get(0)
+                    .insertion()
+                    .snippet()
+                    .replace("${15}", Pack.ID)
+                    .replace("${15:název balíčku}", Pack.ID))
+            .replaceAll("x");
+    pack.write(Pack.METS, typed);
+
+    pack.seal();
+
+    assertThat(typed).contains("SIZE=\"\"", "CHECKSUM=\"\"");
+    assertThat(Doc.of(typed).message("value.empty")).contains("Sealing the package");
+    assertThat(pack.read(Pack.METS)).doesNotContain("=\"\"");
+  }
+
+  @Test
   void pagesAndPartsComeWithTheirDivsAndLinks() {
     assertAllSound(Samples.set().replaceMatch(AFTER_SECTIONS, "\n  <‸"), 5);
   }
@@ -241,8 +290,8 @@ class SnippetsTest {
 
   @Test
   void namesAndEventsFollowTheCataloguingRules() {
-    assertAllSound(Samples.book().replace("</mods:originInfo>", "</mods:originInfo>\n‸"), 7);
-    assertAllSound(Samples.set().replace("</mods:originInfo>", "</mods:originInfo>\n‸"), 4);
+    assertAllSound(Samples.book().replace("</mods:originInfo>", "</mods:originInfo>\n‸"), 8);
+    assertAllSound(Samples.set().replace("</mods:originInfo>", "</mods:originInfo>\n‸"), 5);
   }
 
   @Test

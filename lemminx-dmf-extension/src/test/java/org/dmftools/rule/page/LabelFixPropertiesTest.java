@@ -37,7 +37,8 @@ class LabelFixPropertiesTest {
 
     List<Finding> findings = wrong.findings();
     assertThat(findings).hasSize(1);
-    assertThat(wrong.edited(findings.get(0).fixes().get(0).edits().get()).text())
-        .isEqualTo(book.text());
+    assertThat(wrong.fixedEachWay(findings.get(0).code()))
+        .extracting(Doc::text)
+        .containsOnlyOnce(book.text());
   }
 }

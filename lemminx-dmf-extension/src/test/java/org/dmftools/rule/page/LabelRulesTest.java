@@ -138,7 +138,9 @@ class LabelRulesTest {
   })
   void theSequencePicksBetweenDivAndRecord(String right, String wrong, String code) {
     for (Doc book : shapes("11|12|13|14").subList(0, 2)) {
-      assertThat(fixedOnlyFinding(book.replace(right, wrong), code).text()).isEqualTo(book.text());
+      Doc edited = book.replace(right, wrong);
+      assertThat(edited.findings()).extracting(Finding::code).containsExactly(code);
+      assertThat(edited.fixedEachWay(code)).extracting(Doc::text).containsOnlyOnce(book.text());
     }
   }
 

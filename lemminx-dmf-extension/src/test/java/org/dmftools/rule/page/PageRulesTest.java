@@ -22,7 +22,11 @@ class PageRulesTest {
   void theOddTypeOutIsBlamed(String place) {
     Doc book = BOOK.replace(place, place.replace("normalPage", "blank"));
     assertThat(book.brief()).containsExactly("warning page.type-mismatch blank");
-    assertThat(book.fixed("page.type-mismatch").text()).isEqualTo(BOOK.text());
+    List<Doc> fixed = book.fixedEachWay("page.type-mismatch");
+    assertThat(fixed).hasSize(2).allSatisfy(each -> assertThat(each.brief()).isEmpty());
+    assertThat(fixed.get(0).text())
+        .contains("TYPE=\"blank\"", "genre type=\"blank\"", "part type=\"blank\"");
+    assertThat(fixed.get(1).text()).isEqualTo(BOOK.text());
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.dmftools.book;
+package org.dmftools.edit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,17 +11,17 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
-import org.dmftools.edit.Edit;
-import org.dmftools.edit.Edits;
-import org.dmftools.edit.NewElement;
+import org.dmftools.document.PageLinks;
 import org.dmftools.standard.Spelling;
 import org.dmftools.standard.WholeNumbers;
 import org.dmftools.xml.Namespaces;
@@ -29,28 +29,47 @@ import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the ranges in chapter records on the pages that they name. */
-final class RangeKeeper {
+public final class RangeKeeper {
+  /** The place of a page that goes. */
+  public static final int REMOVED = -1;
+
   private static final Pattern RANGE = Pattern.compile("([^\\p{Pd}]+?)(?:( ?\\p{Pd} ?)(.+))?");
   private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\d]+");
 
   /** A value before and after. */
   private record Shift(String from, String to) {}
 
-  private final Book book;
-  private final Plan plan;
+  private final Mets mets;
+  private final List<String> oldLabels;
+  private final List<String> newLabels;
+  private final IntUnaryOperator placeOf;
   private final Map<String, TreeSet<Integer>> byLabel = new HashMap<>();
   private final Map<String, TreeSet<Integer>> byNumber = new HashMap<>();
   private final Map<XmlElement, TreeSet<Integer>> linkedByMods = new HashMap<>();
   private final List<Edit> edits = new ArrayList<>();
 
-  RangeKeeper(Book book, Plan plan) {
-    this.book = book;
-    this.plan = plan;
-    for (Page page : book.pages) {
-      byLabel.computeIfAbsent(page.label(), label -> new TreeSet<>()).add(page.index());
+  /**
+   * Follows one change of the pages.
+   *
+   * @param oldLabels the labels by which the ranges name the pages now
+   * @param placeOf from a page's index to its place in {@code newLabels}, or to {@link #REMOVED}
+   */
+  public RangeKeeper(
+      Mets mets,
+      PageLinks links,
+      List<String> oldLabels,
+      List<String> newLabels,
+      IntUnaryOperator placeOf) {
+    this.mets = mets;
+    this.oldLabels = oldLabels;
+    this.newLabels = newLabels;
+    this.placeOf = placeOf;
+    for (Page page : mets.pages()) {
+      String label = oldLabels.get(page.index());
+      byLabel.computeIfAbsent(label, key -> new TreeSet<>()).add(page.index());
       // A range may leave out brackets, or name one half of a spread.
       TOKEN
-          .matcher(page.label())
+          .matcher(label)
           .results()
           .forEach(
               token ->
@@ -58,18 +77,18 @@ final class RangeKeeper {
                       .computeIfAbsent(token.group(), key -> new TreeSet<>())
                       .add(page.index()));
     }
-    for (XmlElement div : book.mets.logicalDivs()) {
-      ModsRecord record = book.recordOf(div);
+    for (XmlElement div : mets.logicalDivs()) {
+      ModsRecord record = links.recordOf(div);
       if (record != null && record.level().statesRange()) {
         linkedByMods
             .computeIfAbsent(record.mods(), mods -> new TreeSet<>())
-            .addAll(book.pagesOf(div));
+            .addAll(links.of(div).keySet());
       }
     }
   }
 
-  List<Edit> edits() {
-    for (ModsRecord record : book.mets.records()) {
+  public List<Edit> edits() {
+    for (ModsRecord record : mets.records()) {
       if (record.level().statesRange()) {
         List<Shift> shifts = new ArrayList<>();
         NavigableSet<Integer> linked = linkedByMods.getOrDefault(record.mods(), new TreeSet<>());
@@ -119,19 +138,19 @@ final class RangeKeeper {
     IntSummaryStatistics places =
         IntStream.rangeClosed(first, last)
             .filter(i -> i == first || i == last || linked.isEmpty() || linked.contains(i))
-            .map(plan::placeOf)
-            .filter(place -> place != Plan.REMOVED)
+            .map(placeOf)
+            .filter(place -> place != REMOVED)
             .summaryStatistics();
     if (places.getCount() == 0) {
-      linked.stream().mapToInt(plan::placeOf).filter(place -> place >= 0).forEach(places);
+      linked.stream().mapToInt(placeOf::applyAsInt).filter(place -> place >= 0).forEach(places);
     }
     if (places.getCount() == 0) {
       throw new RefusalException(BookText.refusalEmptied(start + "–" + end));
     }
     IntFunction<String> before =
-        index -> ofIndex ? Integer.toString(index + 1) : book.pages.get(index).label();
+        index -> ofIndex ? Integer.toString(index + 1) : oldLabels.get(index);
     IntFunction<String> after =
-        place -> ofIndex ? Integer.toString(place + 1) : plan.slots().get(place).label();
+        place -> ofIndex ? Integer.toString(place + 1) : newLabels.get(place);
     String newStart = after.apply(places.getMin());
     String newEnd = after.apply(places.getMax());
     return List.of(
@@ -141,7 +160,7 @@ final class RangeKeeper {
 
   private int scan(String number) {
     int index = WholeNumbers.count(number).orElse(0) - 1;
-    return index < book.pages.size() ? index : -1;
+    return index < oldLabels.size() ? index : -1;
   }
 
   /** Several series may use one label, so the page nearest to where it is expected is taken. */
