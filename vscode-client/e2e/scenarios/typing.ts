@@ -124,7 +124,7 @@ export const typing: Scenario = {
       }
       await typeAndPause(editor, '77');
       const book = await editor.save();
-      assert.match(book, /<mods:shelfLocator>sign\.<.*SIZE="77".*ORDERLABEL="1" TYPE="table"/s);
+      assert.match(book, /<mods:shelfLocator>sign\.<.*mc_77_0001.*ORDERLABEL="1" TYPE="table"/s);
     },
 
     async 'replaces a selected label by one in brackets'(editor) {

@@ -14,11 +14,11 @@ export function generateDublinCoreAtCursor(context: Context): Promise<void> {
   return generate(context, { line, character });
 }
 
+/** The server itself shows the outcome. */
 async function generate(context: Context, position?: Position): Promise<void> {
   const uri = requireDocument(context).uri.toString();
-  const { records, changed } = await vscode.window.withProgress(
+  await vscode.window.withProgress(
     { location: vscode.ProgressLocation.Window, title: 'Dublin Core' },
     () => context.server.execute('dmf.generateDublinCore', { uri, position }),
   );
-  void vscode.window.showInformationMessage(text().dublinCoreDone(changed, records));
 }

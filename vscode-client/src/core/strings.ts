@@ -19,10 +19,6 @@ const cs = {
   chosen: 'nyní zvoleno',
   versionOverridden: (version: string) =>
     `Tento soubor se dál kontroluje podle DMF ${version}: soubor .dmf.json v jeho složce nebo nad ní má přednost před nastavením editoru. Změňte verzi tam.`,
-  dublinCoreDone: (changed: number, records: number) =>
-    changed > 0
-      ? `Dublin Core je obnoven podle MODS. Upravené záznamy: ${changed} z ${records}.`
-      : 'V Dublin Core nebylo co měnit.',
   scan: (position: number, label: string) => `sken ${position}: ${label}`,
   moreLines: (count: number) => `… (vynecháno řádků: ${count})`,
   onePage: (label: string, scan: number) => `Strana ${label} (sken ${scan})`,
@@ -216,10 +212,6 @@ const en: Strings = {
   chosen: 'current choice',
   versionOverridden: (version) =>
     `This file is still checked by DMF ${version}: a .dmf.json in or above its folder overrides the editor's settings. Change the version there.`,
-  dublinCoreDone: (changed, records) =>
-    changed > 0
-      ? `Dublin Core was refreshed from MODS. Records changed: ${changed} of ${records}.`
-      : 'There was nothing to change in Dublin Core.',
   checkingPackage: 'Checking the package',
   fixingPackage: 'Fixing the whole package',
   fix: 'Fix',

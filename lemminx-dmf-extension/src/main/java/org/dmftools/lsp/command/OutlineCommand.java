@@ -4,6 +4,7 @@ import java.util.List;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.assist.navigation.Captions;
 import org.dmftools.assist.navigation.FindingIndex;
+import org.dmftools.book.BookPart;
 import org.dmftools.catalog.Severity;
 import org.dmftools.document.Mets;
 import org.dmftools.document.Page;
@@ -27,7 +28,13 @@ final class OutlineCommand implements ServerCommand {
       @Nullable String severity) {}
 
   record Part(
-      String id, String label, String type, String typeName, Range range, List<Part> children) {}
+      String id,
+      String label,
+      String type,
+      String typeName,
+      Range range,
+      boolean editable,
+      List<Part> children) {}
 
   record PageType(String value, String name) {}
 
@@ -48,7 +55,7 @@ final class OutlineCommand implements ServerCommand {
     FindingIndex findings = new FindingIndex(document.findings(call::checkCancelled));
     return new Result(
         mets.pages().stream().map(page -> entry(page, document, captions, findings)).toList(),
-        parts(mets.logicalMap(), document, captions),
+        parts(mets, mets.logicalMap(), document, captions),
         analysis.standard().pageTypes().current().stream()
             .map(term -> new PageType(term.value(), term.name()))
             .toList());
@@ -68,7 +75,7 @@ final class OutlineCommand implements ServerCommand {
   }
 
   private static List<Part> parts(
-      @Nullable XmlElement parent, OpenDocument document, Captions captions) {
+      Mets mets, @Nullable XmlElement parent, OpenDocument document, Captions captions) {
     return parent == null
         ? List.of()
         : parent.children("div").stream()
@@ -80,7 +87,8 @@ final class OutlineCommand implements ServerCommand {
                         div.get("TYPE"),
                         captions.partType(div),
                         document.range(div.startTagSpan()),
-                        parts(div, document, captions)))
+                        BookPart.isEditable(mets, div),
+                        parts(mets, div, document, captions)))
             .toList();
   }
 }
