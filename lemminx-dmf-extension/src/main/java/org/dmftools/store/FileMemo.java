@@ -25,10 +25,14 @@ final class FileMemo<T> {
 
   private final PackageStore store;
   private final Reader<T> reader;
-  private final Cache<Path, Entry<T>> entries =
-      CacheBuilder.newBuilder().maximumSize(MOST_ENTRIES).build();
+  private final Cache<Path, Entry<T>> entries;
 
   FileMemo(PackageStore store, Reader<T> reader) {
+    this(store, reader, MOST_ENTRIES);
+  }
+
+  FileMemo(PackageStore store, Reader<T> reader, int mostEntries) {
+    entries = CacheBuilder.newBuilder().maximumSize(mostEntries).build();
     this.store = store;
     this.reader = reader;
   }
