@@ -2,6 +2,7 @@ package org.dmftools.book;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.RefusalException;
 
@@ -37,6 +38,16 @@ public final class Offers {
     }
     List<Slot> numbered = labels.numberUnprinted(slots);
     return helps(numbered) ? new Plan(book, numbered).preview(List.of()).size() : 0;
+  }
+
+  /** Whether the labels have faults, or only count the scans as those of a new book do. */
+  public boolean looksUnlabelled() {
+    return !faults.isEmpty() || countsScans("", "") || countsScans("[", "]");
+  }
+
+  private boolean countsScans(String before, String after) {
+    return IntStream.range(0, slots.size())
+        .allMatch(i -> label(i).equals(before + (i + 1) + after));
   }
 
   /** For the first few faults, counting on from the page before to the end of the stretch. */

@@ -63,6 +63,7 @@ public final class Main {
             new CheckCommand(terminal),
             new SealCommand(terminal),
             new FixCommand(terminal),
+            new PaginateCommand(terminal),
             new UpgradeCommand(terminal),
             new ExplainCommand(terminal),
             new ExportCommand(terminal),

@@ -128,6 +128,7 @@ import org.dmftools.rule.page.PageLabelMissing;
 import org.dmftools.rule.page.PageLabelNote;
 import org.dmftools.rule.page.PageLabelSequence;
 import org.dmftools.rule.page.PageOrderAdvice;
+import org.dmftools.rule.page.PagePrintedNumber;
 import org.dmftools.rule.page.PageRecordMissing;
 import org.dmftools.rule.page.PageRecordUnused;
 import org.dmftools.rule.page.PageRepresentative;
@@ -381,6 +382,7 @@ public final class Checks {
           new PackageForeignPage(),
           new PackageForeignPage.InMix(),
           new PackageTextSource(),
+          new PagePrintedNumber(),
           new FileSequence.InPageMets(),
           new PackageAltoBlock(),
           new InfoItemlist.Repeated(),

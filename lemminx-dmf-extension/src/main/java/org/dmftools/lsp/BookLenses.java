@@ -1,5 +1,6 @@
 package org.dmftools.lsp;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,10 +8,14 @@ import java.util.Objects;
 import org.dmftools.book.Offers;
 import org.dmftools.catalog.BookText;
 import org.dmftools.catalog.Message;
+import org.dmftools.catalog.OcrText;
+import org.dmftools.catalog.PagePrintedNumberText;
 import org.dmftools.document.DmfDocument;
+import org.dmftools.document.FileRole;
 import org.dmftools.document.Mets;
 import org.dmftools.lsp.session.OpenDocument;
 import org.dmftools.lsp.session.Session;
+import org.dmftools.store.Packages;
 import org.dmftools.xml.XmlElement;
 import org.eclipse.lemminx.services.extensions.XMLExtensionsRegistry;
 import org.eclipse.lemminx.services.extensions.codelens.ICodeLensParticipant;
@@ -55,6 +60,28 @@ record BookLenses(Session session) implements ICodeLensParticipant {
               "dmf.renumber",
               Map.of("from", offer.from(), "to", offer.to(), "label", offer.firstLabel())));
     }
+    if (hasAlto(source, mets)
+        && (offers.looksUnlabelled() || differsFromOcr(document, cancellation))) {
+      lenses.add(
+          lens(
+              document,
+              Objects.requireNonNull(mets.physicalMap()),
+              OcrText.lens(),
+              "dmf.paginate",
+              Map.of()));
+    }
+  }
+
+  private static boolean hasAlto(DmfDocument source, Mets mets) {
+    Path file = source.path();
+    return file != null
+        && mets.files().stream().anyMatch(each -> each.role() == FileRole.ALTO)
+        && Packages.ON_DISK.around(file).isPresent();
+  }
+
+  private static boolean differsFromOcr(OpenDocument document, CancelChecker cancellation) {
+    return document.findings(cancellation::checkCanceled).stream()
+        .anyMatch(finding -> finding.code().equals(PagePrintedNumberText.rule().code()));
   }
 
   private static CodeLens lens(

@@ -6,6 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dmftools.document.FileRole;
+import org.dmftools.document.Mets;
+import org.dmftools.document.Page;
+import org.dmftools.document.PageFiles;
 import org.dmftools.pagination.ocr.PageArea;
 import org.dmftools.pagination.ocr.PageClues;
 import org.dmftools.pagination.ocr.PageLayout;
@@ -34,6 +38,13 @@ public final class AltoClues {
     return page == null || tree.syntaxFault().isPresent()
         ? Optional.empty()
         : Optional.of(new PageClues(new AltoClues(page).layout()));
+  }
+
+  /** The ALTO file that a page points to, if the package has it. */
+  public static Optional<PackageFile> fileOf(Mets mets, Page page, Listing listing) {
+    return PageFiles.find(mets, page, FileRole.ALTO)
+        .map(file -> listing.locate(file.path()))
+        .filter(PackageFile::regular);
   }
 
   private void collect(XmlElement block) {

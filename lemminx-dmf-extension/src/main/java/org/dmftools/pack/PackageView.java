@@ -2,12 +2,14 @@ package org.dmftools.pack;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.FileRole;
 import org.dmftools.jpeg2000.Examination;
 import org.dmftools.jpeg2000.Jp2Image;
+import org.dmftools.pagination.ocr.PageClues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +42,9 @@ public record PackageView(
       @Nullable Map<String, String> blocks,
       @Nullable PageWords words,
       @Nullable AltoPage altoPage,
+      @Nullable PageClues clues,
       @Nullable Examination image) {
-    static final Content UNKNOWN = new Content(Map.of(), null, null, null, null, null);
+    static final Content UNKNOWN = new Content(Map.of(), null, null, null, null, null, null);
   }
 
   public @Nullable String md5(PackageFile file) {
@@ -68,6 +71,10 @@ public record PackageView(
 
   public Optional<AltoPage> altoPage(PackageFile alto) {
     return Optional.ofNullable(contentOf(alto).altoPage());
+  }
+
+  public PageClues clues(PackageFile alto) {
+    return Objects.requireNonNullElse(contentOf(alto).clues(), PageClues.UNKNOWN);
   }
 
   public Optional<Examination> examination(PackageFile image) {

@@ -16,6 +16,7 @@ import org.dmftools.document.DocumentKind;
 import org.dmftools.document.FileRole;
 import org.dmftools.jpeg2000.Examination;
 import org.dmftools.pack.AltoBlocks;
+import org.dmftools.pack.AltoClues;
 import org.dmftools.pack.AltoPage;
 import org.dmftools.pack.Damage;
 import org.dmftools.pack.Digests;
@@ -27,6 +28,7 @@ import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.pack.PackageView;
 import org.dmftools.pack.PageWords;
+import org.dmftools.pagination.ocr.PageClues;
 import org.dmftools.xml.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,7 @@ public final class PackageReader {
   private final Map<PackageFile, Optional<Map<String, String>>> blocks = new ConcurrentHashMap<>();
   private final Map<PackageFile, PageWords> words = new ConcurrentHashMap<>();
   private final Map<PackageFile, AltoPage> altoPages = new ConcurrentHashMap<>();
+  private final Map<PackageFile, PageClues> clues = new ConcurrentHashMap<>();
   private final Map<PackageFile, Examination> images = new ConcurrentHashMap<>();
   private final Map<PackageFile, Optional<MetsSummary>> summaries = new ConcurrentHashMap<>();
   private volatile @Nullable Md5File md5File;
@@ -63,6 +66,7 @@ public final class PackageReader {
     keep(earlier.blocks, blocks);
     keep(earlier.words, words);
     keep(earlier.altoPages, altoPages);
+    keep(earlier.clues, clues);
     keep(earlier.images, images);
     keep(earlier.summaries, summaries);
   }
@@ -126,6 +130,7 @@ public final class PackageReader {
         blocks.getOrDefault(file, Optional.empty()).orElse(null),
         words.get(file),
         altoPages.get(file),
+        clues.get(file),
         images.get(file));
   }
 
@@ -194,6 +199,9 @@ public final class PackageReader {
     damages.put(file, damageOf(document));
     PageWords.of(document).ifPresent(read -> words.put(file, read));
     AltoPage.of(document).ifPresent(page -> altoPages.put(file, page));
+    if (document.kind() == DocumentKind.ALTO) {
+      AltoClues.of(document.tree()).ifPresent(read -> clues.put(file, read));
+    }
     if (document.kind() == DocumentKind.MD5) {
       md5File = Md5File.of(document.source());
     } else if (file.path().equals(root.mets())) {

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import org.dmftools.testing.AltoSheet;
 import org.dmftools.testing.Books;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Editor;
+import org.dmftools.testing.OcrPackage;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
@@ -18,6 +21,7 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BookCommandsIT {
   @AutoClose private static Editor editor;
@@ -89,12 +93,7 @@ class BookCommandsIT {
 
   @Test
   void lensesWorkWithoutPrompts() throws Exception {
-    editor
-        .server()
-        .getWorkspaceService()
-        .didChangeConfiguration(
-            new DidChangeConfigurationParams(
-                JsonParser.parseString("{xml: {codeLens: {enabled: true}}}")));
+    showLenses();
     TextDocumentIdentifier file = open("", "2", "3", "41", "5");
     for (String expected : List.of("dmf.numberUnprinted", "dmf.renumber")) {
       Command command = lenses(file).get(0).getCommand();
@@ -103,6 +102,57 @@ class BookCommandsIT {
     }
     assertThat(labels(file)).containsExactly("[1]", "2", "3", "4", "5");
     assertThat(lenses(file)).isEmpty();
+  }
+
+  @Test
+  void proposesAndWritesLabelsFromTheOcr(@TempDir Path folder) throws Exception {
+    OcrPackage pack =
+        OcrPackage.write(
+            folder,
+            Books.numbered(6).replaceMatch("\\s+xsi:schemaLocation=\"[^\"]*\"", ""),
+            AltoSheet.book("# _ 3 4 5 #"));
+    TextDocumentIdentifier file = editor.open(pack.mets(), pack.book().text());
+    editor.diagnostics(file);
+    JsonObject proposal = run("dmf.proposeLabels", file, "");
+    assertThat(proposal.get("enough").getAsBoolean()).isTrue();
+    JsonObject blank = proposal.getAsJsonArray("pages").get(1).getAsJsonObject();
+    assertThat(blank.remove("numberAt").getAsJsonObject().keySet())
+        .containsExactlyInAnyOrder("x", "y", "width", "height");
+    assertThat(blank)
+        .isEqualTo(
+            JsonParser.parseString(
+                "{index: 1, label: '[2]', source: 'inferred', doubtful: false, type: 'blank', typeName: 'prázdná strana',"
+                    + " reason: 'Dopočítáno zpět od prvního přečteného čísla.'}"));
+    showLenses();
+    Command lens = lenses(file).get(0).getCommand();
+    assertThat(lens.getCommand()).isEqualTo("dmf.paginate");
+    run("dmf.paginate", file, "pages: [0]");
+    assertThat(labels(file)).containsExactly("[1]", "2", "3", "4", "5", "6");
+    run("dmf.paginate", file, "");
+    assertThat(labels(file)).containsExactly("[1]", "[2]", "3", "4", "5", "[6]");
+    assertThat(lenses(file)).isEmpty();
+  }
+
+  @Test
+  void proposesNothingWithoutOcr() throws Exception {
+    TextDocumentIdentifier file = open("1", "2");
+    JsonObject proposal = run("dmf.proposeLabels", file, "");
+    assertThat(proposal.get("enough").getAsBoolean()).isFalse();
+    assertThat(proposal.getAsJsonArray("pages"))
+        .hasSize(2)
+        .noneMatch(page -> page.getAsJsonObject().has("label"));
+    JsonObject change = run("dmf.paginate", file, "");
+    assertThat(change.get("changed").getAsBoolean()).isFalse();
+    assertThat(change.get("notes").toString()).contains("ALTO");
+  }
+
+  private static void showLenses() {
+    editor
+        .server()
+        .getWorkspaceService()
+        .didChangeConfiguration(
+            new DidChangeConfigurationParams(
+                JsonParser.parseString("{xml: {codeLens: {enabled: true}}}")));
   }
 
   private static List<? extends CodeLens> lenses(TextDocumentIdentifier file) {

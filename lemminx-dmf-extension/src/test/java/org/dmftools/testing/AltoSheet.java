@@ -3,8 +3,13 @@ package org.dmftools.testing;
 import com.google.common.base.Splitter;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
+import org.dmftools.pagination.PaginationPolicy;
+import org.dmftools.pagination.ocr.OcrLabels;
+import org.dmftools.pagination.ocr.OcrProposal;
 import org.dmftools.pagination.ocr.PageClues;
 import org.dmftools.store.AltoLabels;
 
@@ -89,6 +94,29 @@ public final class AltoSheet {
 
   public PageClues clues() {
     return AltoLabels.cluesIn(xml().getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static OcrProposal propose(List<AltoSheet> sheets) {
+    return OcrLabels.propose(
+        sheets.stream().map(AltoSheet::clues).toList(), PaginationPolicy.DEFAULT);
+  }
+
+  /**
+   * A page for each word: its number, "-" for a page of text without one, "_" for an empty page,
+   * "#" for a picture, or "=2" for the scan so many places back once more.
+   */
+  public static List<AltoSheet> book(String pages) {
+    List<AltoSheet> sheets = new ArrayList<>();
+    for (String page : Splitter.on(' ').split(pages)) {
+      sheets.add(
+          switch (page.charAt(0)) {
+            case '_' -> new AltoSheet();
+            case '#' -> new AltoSheet().picture();
+            case '=' -> sheets.get(sheets.size() - Integer.parseInt(page.substring(1)));
+            default -> page(sheets.size(), page.equals("-") ? "" : page);
+          });
+    }
+    return sheets;
   }
 
   public static String word(Random random) {

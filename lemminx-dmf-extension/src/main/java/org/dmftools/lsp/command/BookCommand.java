@@ -25,6 +25,14 @@ record BookCommand(String id, Function<CommandCall, BookChange> operation)
               Labelling.renumber(analysis(call), pages(call), call.arguments().string("label")));
   static final BookCommand NUMBER_UNPRINTED =
       new BookCommand("dmf.numberUnprinted", call -> Labelling.numberUnprinted(analysis(call)));
+  static final BookCommand PAGINATE =
+      new BookCommand(
+          "dmf.paginate",
+          call ->
+              call.arguments().has("pages") || call.arguments().has("from")
+                  ? ProposeLabelsCommand.read(call).of(pages(call))
+                  : ProposeLabelsCommand.read(call).ofAll());
+
   static final BookCommand SET_TYPE =
       new BookCommand(
           "dmf.setPageType",

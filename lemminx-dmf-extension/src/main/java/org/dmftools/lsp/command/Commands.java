@@ -32,6 +32,8 @@ public final class Commands {
           new BookChoicesCommand(),
           BookCommand.RENUMBER,
           BookCommand.NUMBER_UNPRINTED,
+          new ProposeLabelsCommand(),
+          BookCommand.PAGINATE,
           BookCommand.SET_TYPE,
           BookCommand.SET_REPRESENTATIVE,
           BookCommand.INSERT,

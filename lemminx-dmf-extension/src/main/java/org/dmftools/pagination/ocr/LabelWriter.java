@@ -65,7 +65,10 @@ final class LabelWriter {
       last++;
     }
     for (int side = first; side <= last; side++) {
-      if (isBackOfLeaf(side) ? printed.get(Math.max(0, side - 1)) : hidesNumber(side)) {
+      Folio folio = count.folios[side];
+      if (isBackOfLeaf(side)
+          ? printed.get(Math.max(0, side - 1))
+          : folio != null && count.habits.expectsNumber(side, folio)) {
         printed.set(side);
       }
     }

@@ -22,12 +22,19 @@ record NumberChain(List<ReadNumber> numbers, double score) {
   private static final int BEAM = 48;
 
   /** So many of the best runs also take a number that is only nearly theirs. */
-  private static final int FORGIVEN = 3;
+  private static final int FORGIVEN = 4;
 
   /** A stretch of wrong numbers, after which the count goes on as before, is at most so long. */
   private static final int LONGEST_DETOUR = 20;
 
-  private record Trail(@Nullable Trail before, ReadNumber last, boolean read, double score) {}
+  /** A run keeps its last read number beside its last near miss, which may be on a plate. */
+  private record End(Folio run, boolean read) {}
+
+  private record Trail(@Nullable Trail before, ReadNumber last, boolean read, double score) {
+    End end() {
+      return new End(last.run(), read);
+    }
+  }
 
   static NumberChain of(NumberEvidence evidence) {
     TurnCosts costs = new TurnCosts(evidence.sides);
@@ -37,13 +44,13 @@ record NumberChain(List<ReadNumber> numbers, double score) {
       for (Trail trail : Iterables.limit(beam, FORGIVEN)) {
         folios.add(trail.last().run().plus(side));
       }
-      Map<Folio, Trail> byRun = new LinkedHashMap<>();
-      beam.forEach(trail -> byRun.put(trail.last().run(), trail));
+      Map<End, Trail> byRun = new LinkedHashMap<>();
+      beam.forEach(trail -> byRun.put(trail.end(), trail));
       for (Folio folio : folios) {
         Backing backing = evidence.backing(side, folio);
         if (backing != null) {
-          ReadNumber number = new ReadNumber(side, folio);
-          byRun.put(number.run(), bestTo(number, backing, beam, costs));
+          Trail trail = bestTo(new ReadNumber(side, folio), backing, beam, costs);
+          byRun.put(trail.end(), trail);
         }
       }
       beam =
@@ -59,7 +66,8 @@ record NumberChain(List<ReadNumber> numbers, double score) {
       }
     }
     return new NumberChain(
-        withoutDetours(Lists.reverse(numbers)), beam.isEmpty() ? 0 : beam.get(0).score());
+        withoutDetours(withoutStrays(Lists.reverse(numbers), evidence)),
+        beam.isEmpty() ? 0 : beam.get(0).score());
   }
 
   private static Trail bestTo(
@@ -74,6 +82,27 @@ record NumberChain(List<ReadNumber> numbers, double score) {
       }
     }
     return new Trail(before, number, backing.isRead(), best + backing.weight());
+  }
+
+  /** One number makes a series of its own only if it is read exactly, and counts back to 1. */
+  private static List<ReadNumber> withoutStrays(List<ReadNumber> numbers, NumberEvidence evidence) {
+    List<ReadNumber> kept = new ArrayList<>();
+    for (int i = 0; i < numbers.size(); i++) {
+      ReadNumber number = numbers.get(i);
+      boolean alone =
+          numbers.subList(Math.max(0, i - 1), Math.min(numbers.size(), i + 2)).stream()
+                  .filter(number::sharesNumerals)
+                  .count()
+              == 1;
+      Backing backing = evidence.backing(number.side(), number.folio());
+      if (!alone
+          || (backing != null
+              && backing.isClear()
+              && (i == 0 || numbers.get(i - 1).leavesRoomFor(number)))) {
+        kept.add(number);
+      }
+    }
+    return kept;
   }
 
   /** Wrong numbers in a count that is otherwise kept are put right (PPM 1.1.2). */

@@ -49,7 +49,10 @@ final class PrintHabits {
     if (backing == null) {
       return inText && evidence.inPlace(side).isPresent();
     }
-    // Out of place, a 1 is as likely to mark the first sheet or chapter.
+    // On a title page or out of place, a 1 is as likely to mark the first sheet or chapter.
+    if (folio.ordinal() == 1 && evidence.sides.get(side).page().signs.imprint()) {
+      return false;
+    }
     return backing.sighting().isInPlace()
         ? backing.isRead() || inText
         : backing.sighting().token().detached() && folio.ordinal() > 1;
@@ -57,6 +60,11 @@ final class PrintHabits {
 
   /** Whether a number is likely to be there although the OCR shows none. */
   boolean hidesNumber(int side, Folio folio) {
-    return losesNumbers && isOrdinary(side) && folio.ordinal() > 1;
+    return losesNumbers && expectsNumber(side, folio);
+  }
+
+  /** Whether such a page would bear a number among numbered ones. */
+  boolean expectsNumber(int side, Folio folio) {
+    return isOrdinary(side) && folio.ordinal() > 1;
   }
 }

@@ -23,7 +23,7 @@ final class NoisyBook {
   private static final List<String> ORNAMENTS =
       List.of("%s", "%s", "%s", "— %s —", "%s.", "[%s]", "Strana %s", "-%s-");
 
-  final List<PageClues> scans = new ArrayList<>();
+  final List<AltoSheet> scans = new ArrayList<>();
   final List<String> labels = new ArrayList<>();
   int missingLeaves;
   int repeatedLeaves;
@@ -213,7 +213,7 @@ final class NoisyBook {
   private void add(String label, boolean bearsNumber, AltoSheet sheet) {
     labels.add(label);
     printed.add(bearsNumber);
-    scans.add(sheet.clues());
+    scans.add(sheet);
   }
 
   /** Unprinted numbers have brackets unless they exactly fill a gap in one series (PPM 1.1.4). */

@@ -14,8 +14,11 @@ import java.util.stream.Stream;
 import org.dmftools.pagination.Pagination;
 import org.dmftools.pagination.PaginationPolicy;
 import org.dmftools.store.AltoLabels;
+import org.dmftools.testing.AltoSheet;
+import org.dmftools.testing.OcrPackage;
 import org.dmftools.testing.Reference;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The figures of docs/ocr.md. {@code -Ddmf.ocr.books=200} measures more books than the quick run.
@@ -30,24 +33,10 @@ class OcrAccuracyTest {
     Multiset<String> tally = TreeMultiset.create();
     for (int seed = FIRST_SEED; seed < FIRST_SEED + BOOKS; seed++) {
       NoisyBook book = new NoisyBook(seed, NOISE, true);
-      OcrProposal proposal = OcrLabels.propose(book.scans, PaginationPolicy.DEFAULT);
-      StringBuilder dbg = new StringBuilder();
+      OcrProposal proposal = AltoSheet.propose(book.scans);
       for (int i = 0; i < book.labels.size(); i++) {
         ProposedPage page = proposal.pages().get(i);
         boolean wrong = !page.label().equals(book.labels.get(i));
-        if (wrong && dbg.length() < 150)
-          dbg.append(
-              " "
-                  + i
-                  + ":"
-                  + book.labels.get(i)
-                  + ">"
-                  + page.label()
-                  + "("
-                  + page.seen()
-                  + ","
-                  + page.ground().name().substring(0, 4)
-                  + ")"); // DBG
         tally.add("pages");
         tally.add("wrong", wrong ? 1 : 0);
         tally.add("wrong and doubtful", wrong && page.ground().isDoubtful() ? 1 : 0);
@@ -56,7 +45,6 @@ class OcrAccuracyTest {
             wrong && bare(page.label()).equals(bare(book.labels.get(i))) ? 1 : 0);
         tally.add("doubtful", page.ground().isDoubtful() ? 1 : 0);
       }
-      if (dbg.length() > 0) System.out.println("OCR " + seed + dbg); // DBG
       tally.add("missing leaves", book.missingLeaves);
       tally.add("breaks found", proposal.breaks().size());
       if (proposal.enough()) {
@@ -74,6 +62,36 @@ class OcrAccuracyTest {
     }
     System.out.println("OCR labels of " + BOOKS + " invented books: " + tally);
     assertThat(tally.count("wrong")).isLessThan(tally.count("pages") * 3 / 100);
+  }
+
+  @Test
+  void raisesNoFalseAlarm(@TempDir Path folder) throws IOException {
+    Multiset<String> tally = TreeMultiset.create();
+    for (int seed = FIRST_SEED; seed < FIRST_SEED + BOOKS / 4; seed++) {
+      NoisyBook sound = new NoisyBook(seed, NOISE, false);
+      assertThat(
+              OcrPackage.write(folder.resolve("sound" + seed), sound.labels, sound.scans)
+                  .objections())
+          .as("seed %d", seed)
+          .isEmpty();
+      NoisyBook faulty = new NoisyBook(seed, NOISE, true);
+      List<String> said =
+          OcrPackage.write(
+                  folder.resolve("faulty" + seed),
+                  Pagination.renumber("1", faulty.scans.size()),
+                  faulty.scans)
+              .objections();
+      long missing =
+          said.stream().filter(message -> message.contains("not have been scanned")).count();
+      long twice = said.stream().filter(message -> message.contains("twice")).count();
+      assertThat(missing).as("seed %d", seed).isLessThanOrEqualTo(faulty.missingLeaves);
+      assertThat(twice).as("seed %d", seed).isLessThanOrEqualTo(faulty.repeatedLeaves);
+      tally.add("missing", faulty.missingLeaves);
+      tally.add("missing reported", (int) missing);
+      tally.add("twice", faulty.repeatedLeaves);
+      tally.add("twice reported", (int) twice);
+    }
+    System.out.println("Leaves in " + BOOKS / 4 + " invented books: " + tally);
   }
 
   private static String bare(String label) {
@@ -104,20 +122,6 @@ class OcrAccuracyTest {
             .map(Optional::of)
             .toList();
     OcrProposal proposal = AltoLabels.propose(files, PaginationPolicy.DEFAULT);
-    proposal
-        .pages()
-        .forEach(
-            p ->
-                System.out.print(
-                    "OCR "
-                        + p.label()
-                        + " "
-                        + p.seen()
-                        + " "
-                        + p.ground()
-                        + " "
-                        + p.type()
-                        + ";")); // DBG
     assertThat(proposal.labels())
         .isEqualTo(
             Stream.of(
@@ -137,7 +141,6 @@ class OcrAccuracyTest {
     // The last two scans are a supplement, which its library labelled [8a] and [8b].
     OcrProposal sparse =
         ofFolder("material/periodicals/1.6/7033d800-0935-11e4-beed-5ef3fc9ae867/alto");
-    System.out.println("OCR " + sparse); // DBG
     assertThat(sparse.labels()).startsWith("[1]", "2", "3", "4", "5", "6", "7", "8");
     assertThat(sparse.pages().subList(8, 10)).allMatch(page -> page.ground().isDoubtful());
   }
