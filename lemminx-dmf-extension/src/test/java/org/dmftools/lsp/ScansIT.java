@@ -112,7 +112,9 @@ class ScansIT {
       String uri = uri(pack.file(file));
       assertThat(run("dmf.findBook", Map.of("uri", uri)).get("mets").getAsString())
           .isEqualTo(uri(pack.file(Pack.METS)));
-      assertThat(run("dmf.pagesAt", Map.of("uri", mets.getUri(), "file", uri)).get("pages").getAsInt()).isEqualTo(2);
+      assertThat(
+              run("dmf.pagesAt", Map.of("uri", mets.getUri(), "file", uri)).get("pages").getAsInt())
+          .isEqualTo(2);
     }
     assertThat(run("dmf.findBook", Map.of("uri", uri(temporary.resolve("a.xml")))).has("mets"))
         .isFalse();

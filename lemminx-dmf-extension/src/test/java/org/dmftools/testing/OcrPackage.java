@@ -5,6 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.dmftools.analysis.Analysis;
+import org.dmftools.catalog.Language;
+import org.dmftools.document.DmfDocument;
+import org.dmftools.engine.Engine;
+import org.dmftools.pack.PackageFile;
+import org.dmftools.settings.Settings;
+import org.dmftools.store.PackageReader;
+import org.dmftools.store.Packages;
 import org.dmftools.xml.SourceFile;
 
 /** A package that has only a main METS and the ALTO files of its pages. */
@@ -35,11 +43,21 @@ public record OcrPackage(Path folder, Path mets) {
     return Doc.of(SourceFile.decode(Files.readAllBytes(mets)).text());
   }
 
-  /** What {@code dmf check} says, in English, of the numbers in the OCR. */
-  public List<String> objections() {
-    return Cli.run("check", "--format", "json", "--lang", "en", folder).findings().stream()
-        .filter(finding -> finding.get("rule").getAsString().equals("page.printed-number"))
-        .map(finding -> finding.get("message").getAsString())
+  /** What the check of the package says, in English, of the numbers in the OCR. */
+  public List<String> objections() throws IOException {
+    // The ALTO files are read as in a check, but not judged themselves, which would take long.
+    PackageReader reader = Packages.ON_DISK.whole(Packages.ON_DISK.at(folder).orElseThrow());
+    for (PackageFile file : reader.listing().files()) {
+      reader.note(file, read(file.location()));
+    }
+    Analysis analysis = Packages.ON_DISK.analyse(read(mets), Settings.DEFAULTS);
+    return Engine.check(reader.surround(analysis, () -> {}), () -> {}).stream()
+        .filter(finding -> finding.code().equals("page.printed-number"))
+        .map(finding -> finding.message().in(Language.EN))
         .toList();
+  }
+
+  private static DmfDocument read(Path file) throws IOException {
+    return DmfDocument.inPackage(SourceFile.decode(Files.readAllBytes(file)), file);
   }
 }

@@ -1,6 +1,5 @@
 package org.dmftools.pagination.ocr;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -39,7 +38,8 @@ final class LabelWriter {
   boolean bracketsAreAGuess(int side) {
     Folio folio = count.folios[side];
     boolean outermost =
-        side < count.numbers.get(0).side() || side > Iterables.getLast(count.numbers).side();
+        side < count.numbers.get(0).side()
+            || side > count.numbers.get(count.numbers.size() - 1).side();
     return folio != null
         && outermost
         && !count.habits.showsNumber(side, folio)
@@ -140,7 +140,7 @@ final class LabelWriter {
           counted.stream()
               .map(side -> text(side, counted.size() > 1))
               .collect(Collectors.joining(",")));
-      base = count.numberOf(Objects.requireNonNull(count.folios[Iterables.getLast(counted)]));
+      base = count.numberOf(Objects.requireNonNull(count.folios[counted.get(counted.size() - 1)]));
     }
     labels.addAll(lettered(base, waiting));
     return labels;

@@ -124,7 +124,7 @@ record NumberChain(List<ReadNumber> numbers, double score) {
   /** Plates and a missing leaf may also cancel out, but then the count never goes back. */
   private static boolean isDetour(List<ReadNumber> stretch) {
     ReadNumber first = stretch.get(0);
-    return (first.sidesUpTo(Iterables.getLast(stretch)) <= LONGEST_DETOUR
+    return (first.sidesUpTo(stretch.get(stretch.size() - 1)) <= LONGEST_DETOUR
             || stretch.stream()
                 .allMatch(each -> (each.run().ordinal() - first.run().ordinal()) % 100 == 0))
         && IntStream.range(1, stretch.size())

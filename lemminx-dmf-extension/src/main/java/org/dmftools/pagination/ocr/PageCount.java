@@ -1,6 +1,5 @@
 package org.dmftools.pagination.ocr;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -42,7 +41,7 @@ final class PageCount {
     for (int i = 1; i < numbers.size(); i++) {
       fill(numbers.get(i - 1), numbers.get(i));
     }
-    countOutwards(Iterables.getLast(numbers), 1);
+    countOutwards(numbers.get(numbers.size() - 1), 1);
   }
 
   /** How often the count starts anew or jumps. */

@@ -25,15 +25,17 @@ final class TurnCosts {
 
   private static final double MOST_FOR_FILLING = 6;
 
+  private static final List<Filling> FILLINGS = List.of(Filling.values());
+
   /** For each filling, how many sides before an index have it. */
   private final int[][] before;
 
   TurnCosts(List<BookSide> sides) {
-    before = new int[Filling.values().length][sides.size() + 1];
+    before = new int[FILLINGS.size()][sides.size() + 1];
     for (int kind = 0; kind < before.length; kind++) {
       for (int i = 0; i < sides.size(); i++) {
         before[kind][i + 1] =
-            before[kind][i] + (fillingOf(sides.get(i)) == Filling.values()[kind] ? 1 : 0);
+            before[kind][i] + (fillingOf(sides.get(i)) == FILLINGS.get(kind) ? 1 : 0);
       }
     }
   }
@@ -88,7 +90,7 @@ final class TurnCosts {
     int left = count;
     for (int kind = 0; kind < before.length; kind++) {
       int taken = Math.min(left, before[kind][to] - before[kind][from]);
-      cost += taken * ofUncounted(Filling.values()[kind]);
+      cost += taken * ofUncounted(FILLINGS.get(kind));
       left -= taken;
     }
     return Math.min(cost, MOST_FOR_FILLING);

@@ -43,7 +43,7 @@ record TypeSigns(@Nullable PageSort heading, double references, boolean imprint)
   static TypeSigns of(List<Line> fromTop, int words) {
     long references =
         fromTop.stream()
-            .filter(line -> REFERENCE.matcher(Iterables.getLast(line.words())).find())
+            .filter(line -> REFERENCE.matcher(line.words().get(line.words().size() - 1)).find())
             .count();
     // The numbers of a list of contents often make lines of their own.
     long entries =

@@ -1,6 +1,5 @@
 package org.dmftools.rule.page;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -41,7 +40,7 @@ record Mislabelling(int lastRight, List<Page> pages) {
       if (numbersIn(page).anyMatch(read.clearNumber()::equals)) {
         found.add(new Mislabelling(page.index(), new ArrayList<>()));
       } else {
-        Iterables.getLast(found).pages.add(page);
+        found.get(found.size() - 1).pages.add(page);
       }
     }
     boolean anyRight = found.size() > 1;
@@ -60,7 +59,7 @@ record Mislabelling(int lastRight, List<Page> pages) {
   }
 
   Page last() {
-    return Iterables.getLast(pages);
+    return pages.get(pages.size() - 1);
   }
 
   /**

@@ -101,7 +101,7 @@ public final class PagePrintedNumber implements CheckInPackage {
       List<ProposedPage> copies = proposed.subList(start, end);
       // A form without a number may well be in the book twice.
       if (copies.stream()
-          .anyMatch(copy -> proposed.get(copy.twin()).read() && !copy.seen().isEmpty())) {
+          .anyMatch(copy -> proposed.get(copy.twin()).read() || !copy.seen().isEmpty())) {
         starts.add(start);
         int first = copies.stream().mapToInt(ProposedPage::twin).min().orElseThrow();
         int last = copies.stream().mapToInt(ProposedPage::twin).max().orElseThrow();

@@ -7,6 +7,7 @@ import com.google.common.collect.TreeMultiset;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -112,16 +113,7 @@ class OcrAccuracyTest {
    */
   @Test
   void labelsTheGermanBookInBlackLetter() throws IOException {
-    Path folder = Reference.resolve("material/books/german-56-pages");
-    List<Optional<Path>> files =
-        Pattern.compile("FILEID=\"([^\"]+)")
-            .matcher(Files.readString(folder.resolve("test_mets_nodiv_local.xml")))
-            .results()
-            .map(match -> folder.resolve("FULLTEXT/" + match.group(1) + ".xml"))
-            .filter(Files::exists)
-            .map(Optional::of)
-            .toList();
-    OcrProposal proposal = AltoLabels.propose(files, PaginationPolicy.DEFAULT);
+    OcrProposal proposal = AltoLabels.propose(germanBook(), PaginationPolicy.DEFAULT);
     assertThat(proposal.labels())
         .isEqualTo(
             Stream.of(
@@ -143,6 +135,30 @@ class OcrAccuracyTest {
         ofFolder("material/periodicals/1.6/7033d800-0935-11e4-beed-5ef3fc9ae867/alto");
     assertThat(sparse.labels()).startsWith("[1]", "2", "3", "4", "5", "6", "7", "8");
     assertThat(sparse.pages().subList(8, 10)).allMatch(page -> page.ground().isDoubtful());
+  }
+
+  @Test
+  void findsALeafLeftOutOfTheGermanBookAndOneScannedTwice() throws IOException {
+    List<Optional<Path>> files = new ArrayList<>(germanBook());
+    files.addAll(46, List.copyOf(files.subList(44, 46)));
+    files.subList(12, 14).clear();
+    OcrProposal proposal = AltoLabels.propose(files, PaginationPolicy.DEFAULT);
+    assertThat(proposal.labels())
+        .containsSequence("7", "8", "11", "12")
+        .containsSequence("41", "42", "[42a]", "[42b]", "43");
+    assertThat(proposal.breaks()).extracting(CountBreak::skipped).containsExactly(2);
+    assertThat(proposal.pages().get(44).ground()).isEqualTo(Ground.REPEATED);
+  }
+
+  private static List<Optional<Path>> germanBook() throws IOException {
+    Path folder = Reference.resolve("material/books/german-56-pages");
+    return Pattern.compile("FILEID=\"([^\"]+)")
+        .matcher(Files.readString(folder.resolve("test_mets_nodiv_local.xml")))
+        .results()
+        .map(match -> folder.resolve("FULLTEXT/" + match.group(1) + ".xml"))
+        .filter(Files::exists)
+        .map(Optional::of)
+        .toList();
   }
 
   private static OcrProposal ofFolder(String folder) throws IOException {
