@@ -33,6 +33,8 @@ public final class Commands {
           BookCommand.RENUMBER,
           BookCommand.SET_LABEL,
           BookCommand.NUMBER_UNPRINTED,
+          new ProposeLabelsCommand(),
+          BookCommand.PAGINATE,
           BookCommand.SET_TYPE,
           BookCommand.SET_REPRESENTATIVE,
           BookCommand.INSERT,
