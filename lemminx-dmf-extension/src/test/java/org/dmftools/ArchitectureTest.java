@@ -25,11 +25,13 @@ class ArchitectureTest {
       List.of(
           "pagination",
           "jpeg2000",
+          "tiff",
           "catalog",
           "standard",
           "xml",
           "disk",
           "marc",
+          "workshop",
           "settings",
           "document",
           "detection",
@@ -54,6 +56,7 @@ class ArchitectureTest {
           "delivery",
           "rewrite",
           "seal",
+          "assembly",
           "lsp",
           "cli");
 

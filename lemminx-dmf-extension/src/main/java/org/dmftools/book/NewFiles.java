@@ -21,7 +21,9 @@ import org.dmftools.pack.PathInPackage;
 import org.dmftools.store.Packages;
 import org.dmftools.xml.XmlElement;
 
-/** Names the files of new pages after the highest number in use, and measures those that exist. */
+/**
+ * Names the files of new pages after the highest number used so far, and measures those that exist.
+ */
 final class NewFiles {
 
   private final Book book;
@@ -31,12 +33,18 @@ final class NewFiles {
 
   NewFiles(Book book) {
     this.book = book;
-    highest =
+    int inUse =
         book.mets.files().stream()
             .flatMap(file -> Stream.ofNullable(file.href()))
             .flatMapToInt(href -> NameCounting.numberIn(href.value()).stream())
             .max()
             .orElse(0);
+    Path mets = book.analysis.document().path();
+    try {
+      highest = mets == null ? inUse : SpentNumbers.highest(mets, inUse);
+    } catch (IOException e) {
+      throw new RefusalException(EditorText.commandIo(String.valueOf(e.getMessage())));
+    }
   }
 
   /** The file of the {@code nth} new page, from 0, named and measured like another. */

@@ -20,6 +20,7 @@ import org.dmftools.standard.RecordKind;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlTree;
+import org.jspecify.annotations.Nullable;
 
 /** A main METS from nothing: its records, its files, both maps and the links. */
 public final class NewMets {
@@ -37,6 +38,7 @@ public final class NewMets {
       String label, String type, boolean representative, Map<FileRole, FileFacts> files) {}
 
   private final Template book;
+  private final @Nullable String label;
   private final Family family;
   private final List<NewRecord> records;
   private final NewRecord owner;
@@ -49,11 +51,26 @@ public final class NewMets {
    * @param shared the records above it, such as the title of a set
    */
   public NewMets(Template book, List<NewRecord> shared, List<Scan> scans) {
+    this(
+        book,
+        null,
+        Stream.concat(shared.stream(), Stream.of(NewRecord.of(book, 1))).toList(),
+        scans);
+  }
+
+  /**
+   * Describes a unit whose records are made already.
+   *
+   * @param label null for the template's
+   * @param records the owner's last
+   */
+  public NewMets(Template book, @Nullable String label, List<NewRecord> records, List<Scan> scans) {
     this.book = book;
+    this.label = label;
+    this.records = List.copyOf(records);
     this.scans = List.copyOf(scans);
     family = book.standard().family();
-    owner = NewRecord.of(book, 1);
-    records = Stream.concat(shared.stream(), Stream.of(owner)).toList();
+    owner = records.get(records.size() - 1);
   }
 
   /** The text of the {@code mets} element, which declares every prefix that it uses. */
@@ -88,7 +105,7 @@ public final class NewMets {
   }
 
   private NewElement root() {
-    NewElement root = book.single("main-mets");
+    NewElement root = book.single("main-mets").optionalAttribute("LABEL", label);
     records.forEach(record -> root.addAll(record.sections()));
     NewElement physical =
         Divs.physicalRoot(family, root.attributes().getOrDefault("LABEL", ""), owner.sectionId());
@@ -144,10 +161,15 @@ public final class NewMets {
         Divs.logical(
             level,
             divId(level),
-            record.orElse(owner).title(),
+            titleOf(record.orElse(owner)),
             record.map(NewRecord::sectionId).orElse(null),
             null);
     return levels.size() == 1 ? div : div.add(logicalDiv(levels.subList(1, levels.size())));
+  }
+
+  /** A volume of a set may have no title but the set's. */
+  private String titleOf(NewRecord record) {
+    return record.title().isEmpty() ? records.get(0).title() : record.title();
   }
 
   private static String divId(Level level) {

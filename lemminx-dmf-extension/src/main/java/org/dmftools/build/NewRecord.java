@@ -57,7 +57,33 @@ public record NewRecord(
         DmdSections.mods(sectionId, mods),
         DmdSections.dublinCore(
             RecordNumbers.id(level, IdRole.DC_SECTION, number),
-            dublinCore(parsed, template, template.part(part).get("dcOrder"))));
+            dublinCore(
+                new ModsRecord(parsed, template.kind(), template.rules(), null, null),
+                template.standard(),
+                template.part(part).get("dcOrder"))));
+  }
+
+  /** A record from a file of its own, as the first of its level. */
+  public static NewRecord copyOf(ModsRecord record, Standard standard) {
+    Level level = record.level();
+    String sectionId = RecordNumbers.id(level, IdRole.MODS_SECTION, 1);
+    NewElement mods = copyOf(record.mods());
+    return new NewRecord(
+        level,
+        record.mods().valueAt("titleInfo", "title"),
+        sectionId,
+        DmdSections.mods(sectionId, mods),
+        DmdSections.dublinCore(
+            RecordNumbers.id(level, IdRole.DC_SECTION, 1), dublinCore(record, standard, "")));
+  }
+
+  private static NewElement copyOf(XmlElement element) {
+    NewElement copy = new NewElement(element.namespace(), element.name());
+    element.attributes().stream()
+        .filter(attribute -> !attribute.name().equals(SchemaLinks.ATTRIBUTE))
+        .forEach(attribute -> copy.attribute(attribute.name(), attribute.value()));
+    element.children().forEach(child -> copy.add(copyOf(child)));
+    return element.value().isEmpty() ? copy : copy.text(element.paddedValue());
   }
 
   public List<NewElement> sections() {
@@ -75,12 +101,10 @@ public record NewRecord(
   }
 
   /** In the order of their sources, unless the template names another. */
-  private static List<DcValue> dublinCore(XmlElement mods, Template template, String order) {
+  private static List<DcValue> dublinCore(ModsRecord record, Standard standard, String order) {
     List<String> names = Splitter.on(' ').splitToList(order);
-    ModsRecord record = new ModsRecord(mods, template.kind(), template.rules(), null, null);
-    return Stream.concat(
-            Mapping.values(record, template.standard()).stream(),
-            ofUnlisted(record, template.standard()))
+
+    return Stream.concat(Mapping.values(record, standard).stream(), ofUnlisted(record, standard))
         .sorted(
             Comparator.<DcValue>comparingInt(value -> names.indexOf(value.name()))
                 .thenComparingInt(value -> value.source().span().start()))

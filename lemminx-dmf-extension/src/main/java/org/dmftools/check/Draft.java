@@ -36,6 +36,7 @@ public final class Draft extends Note<Draft> {
   private Severity cap = Severity.ERROR;
   private @Nullable String clause;
   private boolean cause;
+  private boolean toldElsewhere;
 
   public Draft(Span span, Complaint complaint) {
     this.span = span;
@@ -75,6 +76,15 @@ public final class Draft extends Note<Draft> {
   @CanIgnoreReturnValue
   public Draft asCause() {
     cause = true;
+    return this;
+  }
+
+  /**
+   * Is not shown, since another file of the package tells of it. What it replaces stays replaced.
+   */
+  @CanIgnoreReturnValue
+  public Draft toldElsewhere() {
+    toldElsewhere = true;
     return this;
   }
 
@@ -163,6 +173,7 @@ public final class Draft extends Note<Draft> {
     copy.cap = cap;
     copy.clause = clause;
     copy.cause = cause;
+    copy.toldElsewhere = toldElsewhere;
     copy.forecast = forecast;
     return copy;
   }
@@ -224,6 +235,7 @@ public final class Draft extends Note<Draft> {
             () -> Optional.ofNullable(document.tree().elementAt(span.start())));
     boolean askedFor = settings.judge() == Authority.VALIDATOR && validator == Forecast.REJECTS;
     return severityIn(analysis.standard())
+        .filter(unused -> !toldElsewhere)
         .map(own -> rejected && !own.isAtLeast(Severity.WARNING) ? Severity.WARNING : own)
         .flatMap(own -> chosen == null ? Optional.of(own) : Severity.parse(chosen))
         .filter(rank -> askedFor || rank.isAtLeast(settings.severity()))

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.dmftools.catalog.Language;
 import org.dmftools.delivery.DeliveryCheck;
-import org.dmftools.report.FileReport;
 import org.dmftools.report.HtmlReport;
 import org.dmftools.report.JsonReport;
 import org.dmftools.report.RunReport;
@@ -60,9 +59,6 @@ final class CheckCommand implements Callable<Integer> {
               report, LocalDate.now(ZoneId.systemDefault()), terminal.data(), language);
     }
     terminal.complain(report.failures());
-    if (!report.failures().isEmpty()) {
-      return ExitCode.COULD_NOT_CHECK;
-    }
-    return report.files().stream().anyMatch(FileReport::fails) ? ExitCode.ERRORS : ExitCode.CLEAN;
+    return ExitCode.of(report);
   }
 }

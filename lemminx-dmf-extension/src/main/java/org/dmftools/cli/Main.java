@@ -61,6 +61,9 @@ public final class Main {
     List<Object> commands =
         List.of(
             new CheckCommand(terminal),
+            new NewCommand(terminal),
+            new SetUrnNbnCommand(terminal),
+            new PrepareCommand(terminal),
             new SealCommand(terminal),
             new FixCommand(terminal),
             new PaginateCommand(terminal),

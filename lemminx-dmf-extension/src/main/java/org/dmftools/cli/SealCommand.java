@@ -83,7 +83,7 @@ final class SealCommand implements Callable<Integer> {
       progress.found(packages.size());
       for (PackageRoot root : packages) {
         try (FolderLock unused = diff ? FolderLock.NONE : terminal.lock(root.folder(), language)) {
-          Seal seal = Seal.plan(root, progress);
+          Seal seal = Seal.plan(root, config.lookup(new JsonObject()), progress);
           progress.close();
           carryOut(seal, root, language);
         } catch (IOException | RefusalException e) {

@@ -10,24 +10,37 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.disk.FolderLock;
 import org.dmftools.report.RunReport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a command writes: results to {@code out}, everything else to {@code err}.
  *
  * @param data the same stream as {@code out}, always in UTF-8, for JSON, SARIF, HTML and XML
+ * @param keyboard gives the next line typed, or none at the end; null where nobody can be asked
  */
-record Terminal(PrintWriter out, PrintWriter err, PrintWriter data) {
+record Terminal(
+    PrintWriter out,
+    PrintWriter err,
+    PrintWriter data,
+    @Nullable Supplier<Optional<String>> keyboard) {
+  Terminal(PrintWriter out, PrintWriter err, PrintWriter data) {
+    this(out, err, data, null);
+  }
+
   /** The streams of this process. */
   static Terminal system() {
     boolean interactive = isInteractive();
     return new Terminal(
         writer(System.out, ConsoleWriter.charsetOf("stdout", System::getProperty, interactive)),
         writer(System.err, ConsoleWriter.charsetOf("stderr", System::getProperty, interactive)),
-        writer(System.out, StandardCharsets.UTF_8));
+        writer(System.out, StandardCharsets.UTF_8),
+        interactive ? () -> Optional.ofNullable(System.console()).map(Console::readLine) : null);
   }
 
   /** Comes after the report, where it is not scrolled away. */

@@ -82,6 +82,13 @@ public final class FolderLock implements AutoCloseable {
     }
   }
 
+  /** Whether a command, here or in another process, is holding a folder's lock. */
+  public static boolean isTaken(Path folder) throws IOException {
+    try (FolderLock lock = attempt(folder.toRealPath().resolve(FILE_NAME))) {
+      return lock == null;
+    }
+  }
+
   /** Whether a file is the lock of a command that is running in this process. */
   public static boolean isOurs(Path file) {
     try {

@@ -46,7 +46,11 @@ public final class Skeletons {
   }
 
   public static String now() {
-    return LocalDateTime.now(ZoneId.systemDefault()).format(TO_SECONDS);
+    return toSeconds(LocalDateTime.now(ZoneId.systemDefault()));
+  }
+
+  public static String toSeconds(LocalDateTime time) {
+    return time.format(TO_SECONDS);
   }
 
   /**

@@ -117,6 +117,7 @@ import org.dmftools.rule.pack.PackagePath;
 import org.dmftools.rule.pack.PackageSize;
 import org.dmftools.rule.pack.PackageTextEncoding;
 import org.dmftools.rule.pack.PackageTextSource;
+import org.dmftools.rule.pack.PackageWorkshop;
 import org.dmftools.rule.page.PageBlankLabel;
 import org.dmftools.rule.page.PageChapterRange;
 import org.dmftools.rule.page.PageIndexMismatch;
@@ -468,6 +469,9 @@ public final class Checks {
           new ValidatorAmdMap(),
           new RightsProfile(),
           new ValidatorAlto(),
+          // Below all that may be said of an empty element.
+          new PackageWorkshop.InPage(),
+          new PackageWorkshop(),
           // Last, so that a house rule never hides a finding of the standard.
           new HouseNotRun(),
           new HouseRule());

@@ -45,7 +45,12 @@ public final class MarcImport {
    * @throws RefusalException when the standard does not describe such a work, as a serial
    */
   public ImportedMods describe(Standard standard) {
-    ImportSource source = source(standard, "", "");
+    return describe(standard, "");
+  }
+
+  /** The same for a library's own copy, where the record lists those of several. */
+  public ImportedMods describe(Standard standard, String archivist) {
+    ImportSource source = source(standard, "", archivist);
     Optional<RecordKind> shared = source.sharedKind();
     RecordKind kind = source.ownerKind(shared.stream().map(RecordKind::level).toList());
     List<Filled> records = new ArrayList<>();

@@ -10,13 +10,13 @@ import org.dmftools.xml.XmlElement;
  *
  * @param sorted the title without its article
  */
-record TitleAndYear(String title, String sorted, String year) {
+public record TitleAndYear(String title, String sorted, String year) {
   static final TitleAndYear NONE = new TitleAndYear("", "", "");
 
   private static final List<String> DATES =
       List.of("dateIssued", "dateCreated", "dateOther", "copyrightDate");
 
-  static TitleAndYear of(ModsRecord record) {
+  public static TitleAndYear of(ModsRecord record) {
     Optional<XmlElement> main =
         record.mods().children("titleInfo").stream()
             .filter(info -> info.get("type").isEmpty())
@@ -34,7 +34,7 @@ record TitleAndYear(String title, String sorted, String year) {
     return new TitleAndYear((article + title).strip(), title, year);
   }
 
-  String both() {
+  public String both() {
     return year.isEmpty() ? title : title + ", " + year;
   }
 }

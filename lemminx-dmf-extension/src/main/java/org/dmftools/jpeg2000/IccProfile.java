@@ -17,6 +17,15 @@ public record IccProfile(String name, String version) {
   private static final int TAG_BYTES = 12;
   private static final int LONGEST_NAME = 200;
 
+  /** The profile in these bytes; empty if they are too few for one. */
+  public static Optional<IccProfile> of(byte[] bytes) {
+    if (bytes.length < HEADER_BYTES) {
+      return Optional.empty();
+    }
+    String version = bytes[8] + "." + (bytes[9] >> 4 & 15) + "." + (bytes[9] & 15);
+    return Optional.of(new IccProfile(description(ByteBuffer.wrap(bytes)), version));
+  }
+
   /** JP2 allows only input and display profiles that work without a look-up table (I.3.2). */
   static Colour read(byte[] bytes, long length, Defects defects) {
     if (bytes.length < HEADER_BYTES) {
@@ -30,14 +39,13 @@ public record IccProfile(String name, String version) {
     if (!Set.of("scnr", "mntr").contains(signature(profile, 12)) || entry(profile, "A2B0") >= 0) {
       defects.note(Defect.Kind.ICC_PROFILE, "colr");
     }
-    String version = bytes[8] + "." + (bytes[9] >> 4 & 15) + "." + (bytes[9] & 15);
     Colour.Space space =
         switch (signature(profile, 16)) {
           case "RGB " -> Colour.Space.RGB;
           case "GRAY" -> Colour.Space.GREY;
           default -> Colour.Space.OTHER;
         };
-    return new Colour(space, Optional.of(new IccProfile(description(profile), version)));
+    return new Colour(space, of(bytes));
   }
 
   /** Where a tag stands in the table; -1 if it does not. */

@@ -64,6 +64,13 @@ public final class Listing {
     return Collections.unmodifiableCollection(files.values());
   }
 
+  /** The listing as it will be with some more files. */
+  public Listing plus(Collection<PackageFile> added) {
+    Map<String, PackageFile> all = new HashMap<>(files);
+    added.forEach(file -> all.put(file.path(), file));
+    return new Listing(all, litter, settings, unreadable, emptyFolders, folderTimes);
+  }
+
   /** The file at a parsed path, else one whose path differs only in case. */
   public @Nullable PackageFile find(@Nullable String path) {
     if (path == null) {

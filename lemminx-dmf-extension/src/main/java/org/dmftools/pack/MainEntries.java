@@ -58,6 +58,15 @@ public record MainEntries(
         file.get("CREATED"));
   }
 
+  /** The name of the agent that made the METS; empty if there is none. */
+  public static String creatorAmong(List<Agent> agents) {
+    return agents.stream()
+        .filter(agent -> agent.role().equals("CREATOR"))
+        .map(Agent::name)
+        .findFirst()
+        .orElse("");
+  }
+
   /** What stands between the last underscore of a path and its extension, as written. */
   public static String pageNumberIn(String path) {
     int start = path.lastIndexOf('_') + 1;

@@ -10,6 +10,7 @@ import org.dmftools.document.FileRole;
 import org.dmftools.jpeg2000.Examination;
 import org.dmftools.jpeg2000.Jp2Image;
 import org.dmftools.pagination.ocr.PageClues;
+import org.dmftools.workshop.WorkshopField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +44,10 @@ public record PackageView(
       @Nullable PageWords words,
       @Nullable AltoPage altoPage,
       @Nullable PageClues clues,
-      @Nullable Examination image) {
-    static final Content UNKNOWN = new Content(Map.of(), null, null, null, null, null, null);
+      @Nullable Examination image,
+      Set<WorkshopField> awaited) {
+    static final Content UNKNOWN =
+        new Content(Map.of(), null, null, null, null, null, null, Set.of());
   }
 
   public @Nullable String md5(PackageFile file) {
@@ -75,6 +78,11 @@ public record PackageView(
 
   public PageClues clues(PackageFile alto) {
     return Objects.requireNonNullElse(contentOf(alto).clues(), PageClues.UNKNOWN);
+  }
+
+  /** The workshop's details that a page's METS waits for. */
+  public Set<WorkshopField> awaitedBy(PackageFile pageMets) {
+    return contentOf(pageMets).awaited();
   }
 
   public Optional<Examination> examination(PackageFile image) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.dmftools.catalog.AssemblyText;
 import org.dmftools.catalog.ExampleText;
 import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.ForecastText;
@@ -25,16 +26,28 @@ public final class HtmlReport {
   private final RunReport run;
   private final LocalDate date;
   private final Html html;
+  private final @Nullable List<Message> changes;
 
-  private HtmlReport(RunReport run, LocalDate date, Html html) {
+  private HtmlReport(RunReport run, @Nullable List<Message> changes, LocalDate date, Html html) {
+    this.changes = changes;
     this.date = date;
     this.run = run;
     this.html = html;
   }
 
   public static void write(RunReport run, LocalDate date, PrintWriter out, Language language) {
+    write(run, null, date, out, language);
+  }
+
+  /** The same after a command that may have changed the package; null where none has run. */
+  public static void write(
+      RunReport run,
+      @Nullable List<Message> changes,
+      LocalDate date,
+      PrintWriter out,
+      Language language) {
     Html html = new Html(out, language);
-    html.page(html.say(HtmlText.title()), new HtmlReport(run, date, html)::body);
+    html.page(html.say(HtmlText.title()), new HtmlReport(run, changes, date, html)::body);
   }
 
   private void body() {
@@ -58,6 +71,9 @@ public final class HtmlReport {
     if (run.hasForecast()) {
       html.element("p", html.say(ForecastText.limits()), "class", "quiet");
     }
+    if (changes != null) {
+      writeChanges(changes);
+    }
     if (!run.failures().isEmpty()) {
       html.element("h2", html.say(HtmlText.failures()));
       run.failures().forEach(failure -> html.element("p", failure.reason()));
@@ -73,6 +89,15 @@ public final class HtmlReport {
     html.element(
         "footer",
         () -> html.element("p", html.say(HtmlText.madeBy(Product.version())), "class", "quiet"));
+  }
+
+  private void writeChanges(List<Message> made) {
+    html.element("h2", html.say(AssemblyText.changes()));
+    if (made.isEmpty()) {
+      html.element("p", html.say(AssemblyText.changeNone()));
+    } else {
+      html.element("ul", () -> made.forEach(change -> html.element("li", html.say(change))));
+    }
   }
 
   private void date() {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
@@ -44,6 +45,9 @@ public record FileRewrite(
   }
 
   void write() throws IOException {
+    if (oldMd5 == null) {
+      Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    }
     AtomicFile.write(file, newBytes(), () -> isAsPlanned(stored()));
   }
 

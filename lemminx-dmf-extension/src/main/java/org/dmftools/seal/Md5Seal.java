@@ -7,10 +7,11 @@ import org.dmftools.catalog.SealText;
 import org.dmftools.edit.Edit;
 import org.dmftools.pack.Digests;
 import org.dmftools.pack.ListedSums;
+import org.dmftools.pack.Listing;
 import org.dmftools.pack.Md5File;
 import org.dmftools.pack.PackageFile;
+import org.dmftools.pack.PackageRoot;
 import org.dmftools.pack.PathInPackage;
-import org.dmftools.store.PackageReader;
 import org.dmftools.xml.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Makes the MD5 file list exactly the files of the package, touching only the lines that it must.
  */
 final class Md5Seal {
-  private final PackageReader reader;
+  private final PackageRoot root;
+  private final Listing listing;
   private final Stamps stamps;
   private final Changes changes = new Changes();
   private final Set<PackageFile> covered = new HashSet<>();
@@ -26,8 +28,9 @@ final class Md5Seal {
   private final String lineEnd;
   private boolean reformed;
 
-  private Md5Seal(Md5File sums, PackageReader reader, Stamps stamps) {
-    this.reader = reader;
+  private Md5Seal(Md5File sums, PackageRoot root, Listing listing, Stamps stamps) {
+    this.root = root;
+    this.listing = listing;
     this.stamps = stamps;
     model =
         sums.lines().stream().filter(line -> Md5File.isMd5(line.hash())).findFirst().orElse(null);
@@ -39,9 +42,10 @@ final class Md5Seal {
   static Changes of(
       Md5File sums,
       Map<Md5File.Line, ListedSums.Entry> entries,
-      PackageReader reader,
+      PackageRoot root,
+      Listing listing,
       Stamps stamps) {
-    Md5Seal seal = new Md5Seal(sums, reader, stamps);
+    Md5Seal seal = new Md5Seal(sums, root, listing, stamps);
     sums.lines().forEach(line -> seal.update(line, entries.get(line)));
     seal.append(sums.source().text().length());
     if (seal.reformed) {
@@ -52,12 +56,10 @@ final class Md5Seal {
 
   private void update(Md5File.Line line, ListedSums.@Nullable Entry entry) {
     Span whole = new Span(line.span().start(), line.span().end() + line.end().length());
-    PackageFile named = reader.listing().find(PathInPackage.parse(line.path()));
+    PackageFile named = listing.find(PathInPackage.parse(line.path()));
     PackageFile file =
-        named != null
-            ? named
-            : entry != null ? entry.file() : reader.listing().findByNameAlone(line.path());
-    if (file == null || reader.root().needsNoChecksum(file) || !covered.add(file)) {
+        named != null ? named : entry != null ? entry.file() : listing.findByNameAlone(line.path());
+    if (file == null || root.needsNoChecksum(file) || !covered.add(file)) {
       changes.edits().add(Edit.delete(whole));
       changes.note(SealText.noteRemoved(line.path().isEmpty() ? line.hash() : line.path()));
       return;
@@ -85,8 +87,8 @@ final class Md5Seal {
   }
 
   private void append(int end) {
-    for (PackageFile file : reader.listing().files()) {
-      if (!covered.contains(file) && !reader.root().needsNoChecksum(file)) {
+    for (PackageFile file : listing.files()) {
+      if (!covered.contains(file) && !root.needsNoChecksum(file)) {
         String hash =
             Digests.writtenLike(model == null ? "" : model.hash(), stamps.of(file.path()).md5());
         changes.edits().add(Edit.insert(end, written(hash, file, model)));

@@ -1,13 +1,19 @@
 package org.dmftools.seal;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dmftools.analysis.Analysis;
+import org.dmftools.build.NewInfo;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.ReportText;
@@ -25,14 +31,17 @@ import org.dmftools.pack.ListedSums;
 import org.dmftools.pack.Listing;
 import org.dmftools.pack.Md5File;
 import org.dmftools.pack.MetsSummary;
+import org.dmftools.pack.OwnNames;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.pack.PathInPackage;
+import org.dmftools.pack.TotalSize;
 import org.dmftools.parallel.Parallel;
 import org.dmftools.rule.document.DocumentOutOfScope;
 import org.dmftools.rule.name.NameCharacters;
 import org.dmftools.rule.pack.PackageIncomplete;
 import org.dmftools.rule.pack.PackagePath;
+import org.dmftools.settings.Settings;
 import org.dmftools.store.PackageReader;
 import org.dmftools.store.Packages;
 import org.dmftools.xml.SourceFile;
@@ -49,6 +58,7 @@ final class Planner {
   private final PackageReader reader;
   private final PackageRoot root;
   private final Listing listing;
+  private final Supplier<Settings> settings;
   private final ProgressListener progress;
   private final Stamps stamps;
   private final Evidence evidence;
@@ -62,7 +72,8 @@ final class Planner {
     void run(PackageFile file) throws IOException;
   }
 
-  Planner(PackageReader reader, ProgressListener progress) {
+  Planner(PackageReader reader, Supplier<Settings> settings, ProgressListener progress) {
+    this.settings = settings;
     this.reader = reader;
     this.progress = progress;
     stamps = new Stamps(progress::checkCancelled);
@@ -81,31 +92,62 @@ final class Planner {
     if (root.info() != null && !root.infoIsOurs()) {
       throw new RefusalException(SealText.otherInfo(root.info()));
     }
-    Xml info = read(own(root.info(), PackageIncomplete.noInfo()));
+    PackageFile infoFile = listing.find(root.info());
+    Xml info = infoFile == null ? null : read(infoFile);
     Mets mets = main.document().mainMets();
     if (mets == null) {
       throw new RefusalException(PackageIncomplete.noMainMets());
     }
     List<Claim> claims = Claim.allIn(mets);
-    requireFiles(claims);
     reader.note(main.file(), main.document());
+    Supplier<Analysis> analysis =
+        Suppliers.memoize(() -> reader.packages().analyse(main.document(), settings.get()));
+    AwaitedFiles awaited = new AwaitedFiles(reader, mets, analysis);
+    Listing complete = listing.plus(awaited.files());
+    requireFiles(claims, complete);
 
     forEach(this::isPageFile, this::stamp);
     evidence.hearClaims(claims, main.file().path());
-    forEach(this::isAmd, this::sealAmd);
+    awaited.plan(stamps, file -> read(file).top(), progress::checkCancelled);
+    forEach(this::isAmd, file -> sealAmd(file, complete));
     hearOtherLists();
-    finish(main, MetsSeal.of(claims, listing, stamps, file -> !root.isOwnFile(file.path())));
-    String md5 = sealMd5File();
-    finish(info, InfoSeal.of(info.top(), info.file().path(), md5, listing, stamps));
+    finish(main, MetsSeal.of(claims, complete, stamps, file -> !root.isOwnFile(file.path())));
+    String md5 = sealMd5File(complete);
+    String infoPath =
+        infoFile == null ? new OwnNames(PathInPackage.fold(root.name())).info() : infoFile.path();
+    if (info == null) {
+      createInfo(
+          new NewInfo(
+              analysis.get().standard(),
+              root.name(),
+              reader.mets().orElseThrow(),
+              main.file().path(),
+              md5),
+          infoPath,
+          complete);
+    } else {
+      finish(info, InfoSeal.of(info.top(), infoPath, md5, complete, stamps));
+    }
 
     return new Seal(
         stamps.rewritesOf(
             Stream.concat(
-                listing.files().stream().filter(this::isAmd).map(PackageFile::path),
-                Stream.of(main.file().path(), md5, info.file().path()))),
+                Stream.concat(
+                        awaited.files().stream(), listing.files().stream().filter(this::isAmd))
+                    .map(PackageFile::path),
+                Stream.of(main.file().path(), md5, infoPath))),
         evidence.suspects(),
         root,
         listing);
+  }
+
+  private void createInfo(NewInfo info, String path, Listing complete) {
+    Set<String> paths = new TreeSet<>(List.of(path, info.md5Path()));
+    complete.files().forEach(file -> paths.add(file.path()));
+    stamps.putNew(
+        AwaitedFiles.planned(root, path),
+        info.text(paths, new TotalSize(stamps.sizesWithout(path)), stamps.of(info.md5Path()).md5()),
+        SealText.noteNewInfo(info.standard().version()));
   }
 
   private void requireOrdinaryFiles() {
@@ -124,10 +166,10 @@ final class Planner {
   }
 
   /** Taking a lost page file off the lists would hide the loss. */
-  private void requireFiles(List<Claim> claims) {
+  private static void requireFiles(List<Claim> claims, Listing complete) {
     List<String> missing =
         claims.stream()
-            .filter(claim -> listing.find(claim.path()) == null)
+            .filter(claim -> complete.find(claim.path()) == null)
             .map(claim -> claim.href().value())
             .toList();
     if (!missing.isEmpty()) {
@@ -166,8 +208,13 @@ final class Planner {
   }
 
   private void stamp(PackageFile file) throws IOException {
+    String known = reader.digest(file, Digests.MD5);
     String md5 =
-        Patience.read(() -> Packages.ON_DISK.digest(Digests.MD5, file, progress::checkCancelled));
+        known != null
+            ? known
+            : Patience.read(
+                () -> Packages.ON_DISK.digest(Digests.MD5, file, progress::checkCancelled));
+    reader.noteDigest(file, Digests.MD5, md5);
     stamps.put(file.path(), file.size(), md5);
     MetsSummary.Recorded recorded = reader.recorded(file.path());
     if (recorded != null && file.hasExtension(".xml") && !recorded.md5().equalsIgnoreCase(md5)) {
@@ -176,12 +223,12 @@ final class Planner {
     }
   }
 
-  private void sealAmd(PackageFile file) throws IOException {
+  private void sealAmd(PackageFile file, Listing complete) throws IOException {
     Xml amd = read(file);
     Mets mets = amd.document().mets();
     List<Claim> claims = mets == null ? List.of() : Claim.allIn(mets);
     evidence.hearClaims(claims, file.path());
-    finish(amd, MetsSeal.of(claims, listing, stamps, this::isPageFile));
+    finish(amd, MetsSeal.of(claims, complete, stamps, this::isPageFile));
   }
 
   /** A list of checksums that somebody left in the package is evidence too. */
@@ -196,15 +243,15 @@ final class Planner {
   }
 
   /** Plans the MD5 file, a new one if there is none, and returns its path. */
-  private String sealMd5File() throws IOException {
+  private String sealMd5File(Listing complete) throws IOException {
     PackageFile file = listing.find(root.md5());
-    String path = file != null ? file.path() : "md5_" + PathInPackage.fold(root.name()) + ".md5";
+    String path = file != null ? file.path() : new OwnNames(PathInPackage.fold(root.name())).md5();
     byte[] bytes = file == null ? new byte[0] : bytesOf(file);
     SourceFile source = SourceFile.decode(bytes);
     Md5File sums = Md5File.of(source);
     Map<Md5File.Line, ListedSums.Entry> entries = ListedSums.in(sums, listing);
     evidence.hearList(entries.values(), path);
-    Changes changes = Md5Seal.of(sums, entries, reader, stamps);
+    Changes changes = Md5Seal.of(sums, entries, root, complete, stamps);
     keep(
         new FileRewrite(
             path,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
@@ -17,7 +18,10 @@ import org.dmftools.disk.AtomicFile;
 import org.dmftools.pack.Listing;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.settings.Settings;
+import org.dmftools.settings.SettingsLookup;
 import org.dmftools.store.Litter;
+import org.dmftools.store.PackageReader;
 import org.dmftools.store.Packages;
 
 /**
@@ -25,7 +29,8 @@ import org.dmftools.store.Packages;
  * leaves the package as it was. The plan depends only on the files, so it can be made again after
  * an interruption.
  *
- * @param rewrites in the order of writing: amd_mets, the main METS, the MD5 file, info.xml
+ * @param rewrites in the order of writing: new page files, amd_mets, the main METS, the MD5 file,
+ *     info.xml
  * @param suspects the files that may be damaged
  * @param listing the package's files as the plan found them
  */
@@ -38,8 +43,19 @@ public record Seal(
    *
    * @throws RefusalException when it cannot be sealed
    */
-  public static Seal plan(PackageRoot root, ProgressListener progress) throws IOException {
-    return new Planner(Packages.ON_DISK.whole(root), progress).plan();
+  public static Seal plan(PackageRoot root, SettingsLookup settings, ProgressListener progress)
+      throws IOException {
+    return plan(Packages.ON_DISK.whole(root), () -> settings.forPath(root.folder()), progress);
+  }
+
+  /**
+   * The same, without hashing what the reader knows. Only a file that is created needs the
+   * settings.
+   */
+  public static Seal plan(
+      PackageReader reader, Supplier<Settings> settings, ProgressListener progress)
+      throws IOException {
+    return new Planner(reader, settings, progress).plan();
   }
 
   /** Refuses unless the user has vouched for every file that may be damaged. */
@@ -60,11 +76,7 @@ public record Seal(
       throws IOException {
     requireTrust(accepted);
     requireUnchanged(Set.of());
-    for (FileRewrite rewrite : rewrites) {
-      if (rewrite.oldMd5() != null) {
-        AtomicFile.requireReplaceable(rewrite.file());
-      }
-    }
+    requireReplaceable();
     Litter.leftoversIn(listing).forEach(AtomicFile::discard);
     for (FileRewrite rewrite : rewrites) {
       try {
@@ -76,6 +88,15 @@ public record Seal(
     }
     if (!rewrites.isEmpty()) {
       requireUnchanged(rewrites.stream().map(FileRewrite::path).collect(Collectors.toSet()));
+    }
+  }
+
+  /** Refuses if a file that must change is read-only or held open. */
+  public void requireReplaceable() throws IOException {
+    for (FileRewrite rewrite : rewrites) {
+      if (rewrite.oldMd5() != null) {
+        AtomicFile.requireReplaceable(rewrite.file());
+      }
     }
   }
 
@@ -93,7 +114,8 @@ public record Seal(
             });
   }
 
-  static Object firstOf(List<?> paths) {
+  /** The first few of many paths, as the argument of a message. */
+  public static Object firstOf(List<?> paths) {
     return paths.size() <= MOST_NAMED
         ? paths
         : PackageText.andMore(List.copyOf(paths.subList(0, MOST_NAMED)), paths.size());

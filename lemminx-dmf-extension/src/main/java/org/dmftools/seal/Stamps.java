@@ -1,5 +1,7 @@
 package org.dmftools.seal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.dmftools.catalog.Message;
+import org.dmftools.edit.Edit;
 import org.dmftools.pack.Digests;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.store.Packages;
@@ -36,6 +40,14 @@ final class Stamps {
   void put(FileRewrite rewrite, byte[] bytes) {
     put(rewrite.path(), bytes.length, Digests.md5(bytes));
     rewrites.put(rewrite.path(), rewrite);
+  }
+
+  /** Notes a file that will be created. */
+  void putNew(PackageFile file, String text, Message note) {
+    put(
+        new FileRewrite(
+            file.path(), file.location(), null, List.of(Edit.insert(0, text)), true, List.of(note)),
+        text.getBytes(UTF_8));
   }
 
   Stamp of(String path) {

@@ -12,6 +12,7 @@ import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
+import org.dmftools.workshop.Workshop;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -185,6 +186,10 @@ public final class Settings {
   /** Whether LemMinX may follow {@code xsi:schemaLocation} in DMF files. */
   public boolean useSchemaLocation() {
     return JsonValues.flag(values, "useSchemaLocation", false);
+  }
+
+  public Workshop workshop() {
+    return Workshop.UNKNOWN.with(JsonValues.object(values, Workshop.KEY));
   }
 
   public List<HouseRuleFile> houseRules() {

@@ -91,6 +91,20 @@ public final class SettingsLookup {
     return read(file, above == null ? null : nearest(above)).withFlags(flags);
   }
 
+  /**
+   * The settings file that applies to a folder, else the one to make there; empty when all are
+   * ignored.
+   */
+  public Optional<Path> fileFor(Path folder) {
+    return Optional.ofNullable(forPath(folder).provenance())
+        .map(Provenance::file)
+        .or(
+            () ->
+                searches
+                    ? Optional.of(folder.toAbsolutePath().normalize().resolve(FILE_NAME))
+                    : Optional.empty());
+  }
+
   private Settings read(Path file, @Nullable Path displaced) {
     try {
       ConfigFile config = ConfigFile.read(file, archived.apply(file).orElse(null));

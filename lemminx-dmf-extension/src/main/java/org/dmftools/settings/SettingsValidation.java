@@ -13,6 +13,7 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Severity;
 import org.dmftools.pagination.PaginationPolicy;
 import org.dmftools.standard.Families;
+import org.dmftools.workshop.Workshop;
 
 /** Refuses settings that would otherwise be ignored in silence. */
 final class SettingsValidation {
@@ -29,6 +30,7 @@ final class SettingsValidation {
           "ruleSets",
           "pagination",
           "schematron",
+          Workshop.KEY,
           "useSchemaLocation");
 
   private SettingsValidation() {}
@@ -47,6 +49,7 @@ final class SettingsValidation {
       case "judge" ->
           requireOneOf(key, value, Arrays.stream(Authority.values()).map(Authority::id).toList());
       case RuleOverride.KEY -> RuleOverride.allIn(value);
+      case Workshop.KEY -> Workshop.UNKNOWN.with(requireObject(key, value));
       case "ruleSets" -> validateRuleSets(key, value);
       case "pagination" ->
           requireObject(key, value).asMap().forEach(SettingsValidation::validateChoice);

@@ -11,10 +11,10 @@ import org.dmftools.jpeg2000.Jp2Reader;
 import org.dmftools.pack.Digests;
 
 /** What one pass over an image yields. */
-record ImageReading(Examination examination, String md5) {
+public record ImageReading(Examination examination, String md5) {
 
   /** {@code checkCancelled} throws to abandon the reading. */
-  static ImageReading of(InputStream file, Runnable checkCancelled) throws IOException {
+  public static ImageReading of(InputStream file, Runnable checkCancelled) throws IOException {
     MessageDigest md5 = Digests.newDigest(Digests.MD5);
     InputStream hashed =
         new DigestInputStream(file, md5) {

@@ -14,6 +14,7 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.FileRole;
+import org.dmftools.document.Mets;
 import org.dmftools.jpeg2000.Examination;
 import org.dmftools.pack.AltoBlocks;
 import org.dmftools.pack.AltoClues;
@@ -29,6 +30,8 @@ import org.dmftools.pack.PackageRoot;
 import org.dmftools.pack.PackageView;
 import org.dmftools.pack.PageWords;
 import org.dmftools.pagination.ocr.PageClues;
+import org.dmftools.workshop.WorkshopField;
+import org.dmftools.workshop.WorkshopPlace;
 import org.dmftools.xml.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,7 @@ public final class PackageReader {
   private final Map<PackageFile, PageClues> clues = new ConcurrentHashMap<>();
   private final Map<PackageFile, Examination> images = new ConcurrentHashMap<>();
   private final Map<PackageFile, Optional<MetsSummary>> summaries = new ConcurrentHashMap<>();
+  private final Map<PackageFile, Set<WorkshopField>> awaited = new ConcurrentHashMap<>();
   private volatile @Nullable Md5File md5File;
   private volatile Set<String> listedInInfo = Set.of();
 
@@ -68,6 +72,7 @@ public final class PackageReader {
     keep(earlier.altoPages, altoPages);
     keep(earlier.clues, clues);
     keep(earlier.images, images);
+    keep(earlier.awaited, awaited);
     keep(earlier.summaries, summaries);
   }
 
@@ -131,7 +136,8 @@ public final class PackageReader {
         words.get(file),
         altoPages.get(file),
         clues.get(file),
-        images.get(file));
+        images.get(file),
+        awaited.getOrDefault(file, Set.of()));
   }
 
   public void noteDigest(PackageFile file, String algorithm, String digest) {
@@ -159,11 +165,14 @@ public final class PackageReader {
   public void examine(PackageFile image, Runnable checkCancelled) throws IOException {
     if (!images.containsKey(image)) {
       try (InputStream in = packages.open(image)) {
-        ImageReading reading = ImageReading.of(in, checkCancelled);
-        noteDigest(image, Digests.MD5, reading.md5());
-        images.put(image, reading.examination());
+        note(image, ImageReading.of(in, checkCancelled));
       }
     }
+  }
+
+  /** What an image turned out to be, if somebody has read it. */
+  public @Nullable Examination examination(PackageFile image) {
+    return images.get(image);
   }
 
   /** What is plainly wrong with a text or XML file; nothing for any other. */
@@ -190,6 +199,12 @@ public final class PackageReader {
     return md5File;
   }
 
+  /** Keeps what one pass over an image has yielded, so that it is not read again. */
+  public void note(PackageFile image, ImageReading reading) {
+    noteDigest(image, Digests.MD5, reading.md5());
+    images.put(image, reading.examination());
+  }
+
   /**
    * Keeps what other files need from a document, so that it is not read again.
    *
@@ -201,6 +216,10 @@ public final class PackageReader {
     AltoPage.of(document).ifPresent(page -> altoPages.put(file, page));
     if (document.kind() == DocumentKind.ALTO) {
       AltoClues.of(document.tree()).ifPresent(read -> clues.put(file, read));
+    }
+    Mets pageMets = document.kind() == DocumentKind.PAGE_METS ? document.mets() : null;
+    if (pageMets != null) {
+      awaited.put(file, WorkshopPlace.awaitedBy(pageMets.root()));
     }
     if (document.kind() == DocumentKind.MD5) {
       md5File = Md5File.of(document.source());

@@ -7,12 +7,15 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Language;
 import org.dmftools.pagination.PaginationPolicy;
 import org.dmftools.standard.Families;
 import org.dmftools.standard.FileKinds;
+import org.dmftools.workshop.Workshop;
+import org.dmftools.workshop.WorkshopField;
 
 /** The JSON Schema of {@code .dmf.json}, with the versions and rule codes of this release. */
 final class SettingsSchema {
@@ -39,6 +42,8 @@ final class SettingsSchema {
           "ruleSets": {"description": "Volitelné sady pravidel: „cpk“ pro portál Knihovny.cz.", "type": "array", "items": {"enum": ["cpk"]}},
           "pagination": {"description": "Volby v číslování stran, které Pravidla popisu nechávají na zadavateli.", "type": "object", "additionalProperties": false, "properties": {}},
           "schematron": {"description": "Soubory ISO Schematron s vlastními pravidly. Cesty vedou od složky tohoto souboru a nesmějí ji opustit.", "type": "array", "items": {"type": "string"}},
+          "workshop": {"description": "Údaje o digitalizačním pracovišti, které se zapisují do nových balíčků.",
+            "type": "object", "additionalProperties": false, "properties": {}},
           "useSchemaLocation": {"description": "Nechat LemMinX ověřovat soubory také podle schémat z xsi:schemaLocation.", "type": "boolean"}
         }
       }""";
@@ -86,7 +91,24 @@ final class SettingsSchema {
                         .getAsString(),
                     "type",
                     "boolean"));
+    for (WorkshopField field : WorkshopField.values()) {
+      keys.getAsJsonObject(Workshop.KEY)
+          .getAsJsonObject("properties")
+          .add(field.key(), of(field, gson));
+    }
     return gson.toJson(schema) + "\n";
+  }
+
+  private static JsonObject of(WorkshopField field, Gson gson) {
+    JsonObject property = new JsonObject();
+    property.addProperty("description", field.label().cs() + ". " + field.hint().cs());
+    if (field.choices().isEmpty()) {
+      property.add("type", gson.toJsonTree(List.of("string", "number")));
+      property.addProperty("pattern", field.pattern());
+    } else {
+      property.add("enum", gson.toJsonTree(field.choices().keySet()));
+    }
+    return property;
   }
 
   private static void add(

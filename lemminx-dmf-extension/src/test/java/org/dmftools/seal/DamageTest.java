@@ -27,6 +27,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Language;
 import org.dmftools.delivery.ProgressListener;
+import org.dmftools.settings.Settings;
+import org.dmftools.settings.SettingsLookup;
 import org.dmftools.store.Packages;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Pack;
@@ -333,7 +335,11 @@ class DamageTest {
   @Test
   void aPageFileSavedAfterItWasHashedStopsTheSeal() throws IOException {
     pack.edit(ALTO, "Jaro", "Podzim");
-    Seal seal = Seal.plan(Packages.ON_DISK.at(pack.folder()).orElseThrow(), ProgressListener.NONE);
+    Seal seal =
+        Seal.plan(
+            Packages.ON_DISK.at(pack.folder()).orElseThrow(),
+            new SettingsLookup(Settings.DEFAULTS, new JsonObject()),
+            ProgressListener.NONE);
     pack.edit(TXT, "Jaro", "Podzim");
     Map<String, String> before = pack.snapshot();
     assertThatThrownBy(() -> seal.write(suspect -> false, rewrite -> {})).hasMessageContaining(TXT);

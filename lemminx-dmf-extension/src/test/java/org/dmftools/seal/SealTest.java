@@ -11,6 +11,7 @@ import static org.dmftools.testing.Pack.METS;
 import static org.dmftools.testing.Pack.TXT;
 
 import com.google.common.collect.Maps;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,6 +21,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.dmftools.delivery.ProgressListener;
 import org.dmftools.disk.AtomicFile;
+import org.dmftools.settings.Settings;
+import org.dmftools.settings.SettingsLookup;
 import org.dmftools.store.Packages;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
@@ -42,7 +45,10 @@ class SealTest {
   }
 
   private Seal plan() throws IOException {
-    return Seal.plan(Packages.ON_DISK.at(pack.folder()).orElseThrow(), ProgressListener.NONE);
+    return Seal.plan(
+        Packages.ON_DISK.at(pack.folder()).orElseThrow(),
+        new SettingsLookup(Settings.DEFAULTS, new JsonObject()),
+        ProgressListener.NONE);
   }
 
   private void assertRefused(String reason, String... flags) throws IOException {

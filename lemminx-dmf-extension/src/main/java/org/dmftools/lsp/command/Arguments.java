@@ -6,12 +6,14 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.lsp.session.Uris;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.Position;
 
@@ -71,6 +73,20 @@ public final class Arguments {
 
   public List<String> strings(String name) {
     return read(name, EditorText.typeStrings(), value -> asList(value, Arguments::asString));
+  }
+
+  public JsonObject object(String name) {
+    return read(
+        name,
+        EditorText.typeObject(),
+        value -> value instanceof JsonObject object ? Optional.of(object) : Optional.empty());
+  }
+
+  /** The local file or folder that a URI names. */
+  public Path path(String name) {
+    String uri = string(name);
+    return Optional.ofNullable(Uris.toPath(uri))
+        .orElseThrow(() -> new RefusalException(EditorText.documentNotOnDisk(uri)));
   }
 
   /** An LSP position. */

@@ -15,7 +15,6 @@ import org.dmftools.lsp.session.CheckedPackages;
 import org.dmftools.lsp.session.Uris;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
-import org.dmftools.report.ForecastWords;
 import org.dmftools.report.PackageReport;
 import org.dmftools.report.SettingsReport;
 import org.eclipse.lsp4j.MessageType;
@@ -61,16 +60,7 @@ final class CheckPackageCommand implements ServerCommand {
     long errors = report.count(Severity.ERROR);
     long warnings = report.count(Severity.WARNING);
     long notices = report.count(Severity.INFO) + report.count(Severity.HINT);
-    Message counts =
-        report.checked()
-            ? PackageText.summary(root.name(), report.pages().size(), errors, warnings, notices)
-            : PackageText.summaryUnchecked(root.name(), report.profile());
-    Message summary =
-        reasons.isEmpty()
-            ? PackageText.summaryAnd(counts, ForecastWords.of(report))
-            : ConfigText.noteJoin(
-                PackageText.summaryIncomplete(counts, reasons.size(), reasons.get(0)),
-                ForecastWords.of(report));
+    Message summary = new PublishedCheck(root, report, reasons).summary();
     SettingsReport settings = report.settings().stream().findFirst().orElse(null);
     if (settings != null) {
       summary = ConfigText.noteJoin(summary, settings.note());

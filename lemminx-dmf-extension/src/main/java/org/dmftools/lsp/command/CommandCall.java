@@ -47,11 +47,7 @@ public final class CommandCall {
 
   /** The file or folder that "uri" names. It need not be open. */
   public Path path() {
-    Path path = Uris.toPath(uri);
-    if (path == null) {
-      throw new RefusalException(EditorText.documentNotOnDisk(uri));
-    }
-    return path;
+    return arguments.path("uri");
   }
 
   /** The open document that "uri" names; the same version throughout the call. */

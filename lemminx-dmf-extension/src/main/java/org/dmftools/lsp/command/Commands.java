@@ -51,6 +51,11 @@ public final class Commands {
           new CheckPackageCommand(),
           new FixPackageCommand(),
           new SealPackageCommand(),
+          // From scans to delivery
+          new WorkshopCommand(),
+          new NewBookCommand(),
+          new UrnNbnCommand(),
+          new PreparePackageCommand(),
           // Versions and conversions
           new GenerateDublinCoreCommand(),
           new ImportMarcCommand(),

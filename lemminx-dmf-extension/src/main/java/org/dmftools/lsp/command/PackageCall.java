@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.dmftools.assembly.Supervisor;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.SealText;
 import org.dmftools.delivery.ProgressListener;
+import org.dmftools.disk.FolderLock;
 import org.dmftools.pack.Listing;
 import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
@@ -62,6 +65,24 @@ final class PackageCall {
   /** Editors drop the byte order mark and even out line ends. */
   private static List<String> lines(String text) {
     return text.substring(text.startsWith("\uFEFF") ? 1 : 0).lines().toList();
+  }
+
+  /**
+   * Waits for the lock without a word, and looks for unsaved changes once more at the last moment.
+   */
+  static Supervisor supervisor(CommandCall call, PackageRoot root, Runnable beforeChanging) {
+    return new Supervisor() {
+      @Override
+      public FolderLock lock(Path folder) throws IOException {
+        return FolderLock.take(folder, reason -> {}, call::checkCancelled);
+      }
+
+      @Override
+      public void beforeChanging() throws IOException {
+        requireSaved(call, root, SealText::unsaved);
+        beforeChanging.run();
+      }
+    };
   }
 
   static ProgressListener progress(CommandCall call, Message title, PackageRoot root) {

@@ -58,7 +58,8 @@ final class SealPackageCommand implements ServerCommand {
   private static Result seal(
       CommandCall call, PackageRoot root, boolean preview, Predicate<Suspect> accepted)
       throws IOException {
-    Seal seal = Seal.plan(root, PackageCall.progress(call, SealText.title(), root));
+    Seal seal =
+        Seal.plan(root, call.settings(), PackageCall.progress(call, SealText.title(), root));
     int count = seal.rewrites().size();
     Message summary =
         preview && !seal.suspects().isEmpty()

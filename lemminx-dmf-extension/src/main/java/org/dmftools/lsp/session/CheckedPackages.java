@@ -97,6 +97,13 @@ public final class CheckedPackages {
     session.publish(folder, found);
   }
 
+  /** Withdraws without a word the findings of a package that is about to change or move. */
+  public synchronized void forget(Path folder) {
+    if (checked.remove(folder) != null) {
+      session.publish(folder, Map.of());
+    }
+  }
+
   /** What the last whole check of a folder has learnt from its files. */
   Optional<PackageReader> stateOf(Path folder) {
     return Optional.ofNullable(checked.get(folder)).map(Basis::state);

@@ -2,8 +2,10 @@ package org.dmftools.lsp.session;
 
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.dmftools.delivery.ProgressListener;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.pack.PathInPackage;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
 import org.eclipse.lsp4j.WorkDoneProgressEnd;
@@ -36,10 +38,24 @@ public final class Progress implements AutoCloseable {
 
   /** Follows the work on the files of a package. */
   public ProgressListener ofPackage(PackageRoot root) {
+    return listener(folder -> root.name());
+  }
+
+  /** The same for a package that has no name yet. */
+  public ProgressListener ofFolder() {
+    return listener(PathInPackage::nameOf);
+  }
+
+  /** The same for work that is too late to cancel. */
+  public ProgressListener withoutCancelling() {
+    return (folder, done, total) -> move(done, total, PathInPackage.nameOf(folder));
+  }
+
+  private ProgressListener listener(Function<Path, String> name) {
     return new ProgressListener() {
       @Override
       public void advanced(Path folder, long doneBytes, long totalBytes) {
-        report(doneBytes, totalBytes, root.name());
+        report(doneBytes, totalBytes, name.apply(folder));
       }
 
       @Override
@@ -72,6 +88,10 @@ public final class Progress implements AutoCloseable {
   /** Moves the bar, at most once per per cent, and checks for cancellation. */
   public synchronized void report(long done, long total, String detail) {
     checkCancelled();
+    move(done, total, detail);
+  }
+
+  private synchronized void move(long done, long total, String detail) {
     int percent = total <= 0 ? 0 : (int) Math.min(100, done * 100 / total);
     if (begun && percent > shownPercent) {
       shownPercent = percent;

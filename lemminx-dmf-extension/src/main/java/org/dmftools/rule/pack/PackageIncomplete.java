@@ -108,9 +108,4 @@ public final class PackageIncomplete {
   public static Message noMainMets() {
     return PackageIncompleteText.mets().message();
   }
-
-  /** The lack of an info.xml, as the reason for refusing a command. */
-  public static Message noInfo() {
-    return PackageIncompleteText.info().message();
-  }
 }
