@@ -35,6 +35,7 @@ class ArchitectureTest {
           "settings",
           "document",
           "detection",
+"serial",
           "pack",
           "analysis",
           "store",

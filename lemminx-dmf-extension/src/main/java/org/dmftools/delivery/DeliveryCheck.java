@@ -39,6 +39,8 @@ import org.dmftools.report.PackageReport;
 import org.dmftools.report.RunReport;
 import org.dmftools.rule.cpk.CpkIdentifierShared;
 import org.dmftools.rule.identifier.IdentifierDuplicate;
+import org.dmftools.serial.Issue;
+import org.dmftools.serial.Serials;
 import org.dmftools.settings.Authority;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
@@ -71,6 +73,7 @@ public final class DeliveryCheck {
   private final Map<PackageRoot, PackageReport> packages = new ConcurrentHashMap<>();
   private final Set<Path> looseMainMets = ConcurrentHashMap.newKeySet();
   private final Map<Path, List<Delivery.Identifier>> identifiers = new ConcurrentHashMap<>();
+  private final Map<Path, Issue> issues = new ConcurrentHashMap<>();
   private final Map<Search.Loose, FileReport> looseFiles = new ConcurrentHashMap<>();
 
   /** An instance serves one run; {@code language} is that of its failures. */
@@ -105,7 +108,8 @@ public final class DeliveryCheck {
     archives.forEach(
         archive -> guarded(archive, () -> inArchive(archive, origin -> checkAll(origin, archive))));
 
-    Delivery delivery = new Delivery(identifiers, missingParts());
+    Serials serials = new Serials(issues.values());
+    Delivery delivery = new Delivery(identifiers, missingParts(), serials);
     delivery
         .concerned()
         .forEach(file -> guarded(file, () -> checkAsPartOf(delivery, file, archives)));
@@ -115,7 +119,8 @@ public final class DeliveryCheck {
     return new RunReport(
         roots.stream().flatMap(root -> Stream.ofNullable(packages.get(root))).toList(),
         files.stream().flatMap(loose -> Stream.ofNullable(looseFiles.get(loose))).toList(),
-        failures.all());
+        failures.all(),
+        serials.volumes());
   }
 
   private static Predicate<Path> firstSight() {
@@ -213,6 +218,9 @@ public final class DeliveryCheck {
       if (!loose.named() && document.mainMets() != null) {
         note(analysis);
         looseMainMets.add(file);
+      } else if (Issue.recordIn(document).isPresent() && document.mainMets() != null) {
+        // A shell names the issues one by one for "*.xml".
+        note(analysis);
       }
     }
   }
@@ -248,10 +256,12 @@ public final class DeliveryCheck {
 
   private void note(Analysis mainMets) {
     Path file = Objects.requireNonNull(mainMets.document().path());
+    Issue.of(file, mainMets.document(), mainMets.standard())
+        .ifPresent(issue -> issues.put(file, issue));
     identifiers.put(
         file,
         Stream.concat(
-                IdentifierDuplicate.InDelivery.identifiersOf(mainMets.document()).stream(),
+                IdentifierDuplicate.InDelivery.identifiersOf(file, mainMets).stream(),
                 CpkIdentifierShared.identifiersOf(file, mainMets).stream())
             .toList());
   }

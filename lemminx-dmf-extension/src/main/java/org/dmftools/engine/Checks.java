@@ -168,6 +168,12 @@ import org.dmftools.rule.section.SectionPair;
 import org.dmftools.rule.section.SectionTechnical;
 import org.dmftools.rule.section.SectionVersion;
 import org.dmftools.rule.section.SectionVolume;
+import org.dmftools.rule.serial.SerialDateOutside;
+import org.dmftools.rule.serial.SerialDescription;
+import org.dmftools.rule.serial.SerialGap;
+import org.dmftools.rule.serial.SerialOrder;
+import org.dmftools.rule.serial.SerialRepeat;
+import org.dmftools.rule.serial.SerialUuid;
 import org.dmftools.rule.structure.LogicalMapHints;
 import org.dmftools.rule.structure.StructureBlock;
 import org.dmftools.rule.structure.StructureHierarchy;
@@ -310,6 +316,7 @@ public final class Checks {
           new RepeatedOriginHints(),
           new ModsEventDate(),
           new ModsDateRange(),
+          new SerialDateOutside(),
           new ModsOtherType(),
           // Dublin Core, against the MODS that it is made from.
           new DcCancelledIdentifier(),
@@ -409,6 +416,11 @@ public final class Checks {
           new FileNames(),
           new PackageIncomplete.InDelivery(),
           new IdentifierDuplicate.InDelivery(),
+          new SerialUuid(),
+          new SerialDescription(),
+          new SerialRepeat(),
+          new SerialOrder(),
+          new SerialGap(),
           new CpkIdentifierShared(),
 
           // After the package, where the file itself shows which of two figures is wrong.

@@ -10,10 +10,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.dmftools.catalog.Message;
+import org.dmftools.serial.Serials;
 
 /** What the books of one run show about each other. Each goes by the path of its main METS. */
 public final class Delivery {
-  public static final Delivery NONE = new Delivery(Map.of(), Map.of());
+  public static final Delivery NONE = new Delivery(Map.of(), Map.of(), Serials.NONE);
 
   /**
    * One identifier of a book.
@@ -26,11 +27,17 @@ public final class Delivery {
   private final Map<Path, List<Identifier>> identifiers;
   private final Map<Path, List<Message>> missingParts;
 
+  private final Serials serials;
+
   /** For each key, the first book of each holder. */
   private final Map<String, Map<String, Path>> holders = new HashMap<>();
 
   /** {@code missingParts} say why a main METS is all that could be checked of its package. */
-  public Delivery(Map<Path, List<Identifier>> identifiers, Map<Path, List<Message>> missingParts) {
+  public Delivery(
+      Map<Path, List<Identifier>> identifiers,
+      Map<Path, List<Message>> missingParts,
+      Serials serials) {
+    this.serials = serials;
     // Sorted, so that messages do not depend on which book was read first.
     this.identifiers = new TreeMap<>(identifiers);
     this.missingParts = Map.copyOf(missingParts);
@@ -52,6 +59,10 @@ public final class Delivery {
         .findFirst();
   }
 
+  public Serials serials() {
+    return serials;
+  }
+
   public List<Message> missingPartsOf(Path book) {
     return missingParts.getOrDefault(book, List.of());
   }
@@ -61,6 +72,7 @@ public final class Delivery {
    */
   public Set<Path> concerned() {
     Set<Path> books = new TreeSet<>(missingParts.keySet());
+    books.addAll(serials.concerned());
     identifiers.forEach(
         (book, own) -> {
           if (own.stream().anyMatch(identifier -> otherHolder(book, identifier).isPresent())) {

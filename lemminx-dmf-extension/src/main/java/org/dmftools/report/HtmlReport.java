@@ -1,7 +1,6 @@
 package org.dmftools.report;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -78,6 +77,7 @@ public final class HtmlReport {
       html.element("h2", html.say(HtmlText.failures()));
       run.failures().forEach(failure -> html.element("p", failure.reason()));
     }
+    new HtmlVolumes(run, HtmlReport::anchor, html).write();
     for (int i = 0; i < run.packages().size(); i++) {
       write(run.packages().get(i), anchor(i));
     }
@@ -204,8 +204,7 @@ public final class HtmlReport {
   }
 
   private static String nameOf(PackageReport pack) {
-    String folder =
-        String.valueOf(Path.of(pack.folder()).toAbsolutePath().normalize().getFileName());
+    String folder = pack.name();
     return pack.title().isEmpty() ? folder : pack.title() + " (" + folder + ")";
   }
 

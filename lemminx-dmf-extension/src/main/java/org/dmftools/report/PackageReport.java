@@ -1,5 +1,6 @@
 package org.dmftools.report;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Severity;
@@ -21,6 +22,11 @@ public record PackageReport(
     List<FileReport> files,
     List<PageReport> pages,
     boolean complete) {
+
+  /** The name of its folder. */
+  String name() {
+    return String.valueOf(Path.of(folder).toAbsolutePath().normalize().getFileName());
+  }
 
   public long count(Severity severity) {
     return files.stream().mapToLong(file -> file.count(severity)).sum();

@@ -5,15 +5,24 @@ import java.util.stream.Stream;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
+import org.dmftools.serial.Volume;
 
 /**
  * The result of one run of {@code dmf check}, in a fixed order and free of the documents.
  *
  * @param looseFiles files named by themselves, or found outside any package
  * @param failures what could not be checked
+ * @param volumes those of the periodicals among the packages and files
  */
 public record RunReport(
-    List<PackageReport> packages, List<FileReport> looseFiles, List<Failure> failures) {
+    List<PackageReport> packages,
+    List<FileReport> looseFiles,
+    List<Failure> failures,
+    List<Volume> volumes) {
+  public RunReport(
+      List<PackageReport> packages, List<FileReport> looseFiles, List<Failure> failures) {
+    this(packages, looseFiles, failures, List.of());
+  }
 
   /**
    * A file or folder that could not be checked; {@code reason} is a whole sentence that names it.

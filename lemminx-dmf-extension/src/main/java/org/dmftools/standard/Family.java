@@ -128,6 +128,11 @@ public final class Family implements KnownFamily {
     return files.findOwn("evidence");
   }
 
+  /** How its notes tell of gaps, and when it pauses. Only a family with numbered levels has it. */
+  public DataNode serialCustoms() {
+    return files.own("serial");
+  }
+
   /** How its records are written from MARC 21, if they can be. */
   public Optional<DataNode> marcMapping() {
     return files.findOwn("marc").map(own -> files.common("marc").patchedWith(own));

@@ -38,6 +38,9 @@ public final class Level implements Comparable<Level> {
   private final boolean catalogued;
   private final boolean ownsUrnNbn;
   private final boolean statesRange;
+  private final boolean numbered;
+  private final List<String> varying;
+  private final List<String> extraTypes;
   private final @Nullable String types;
   private final List<RecordKind> kinds;
 
@@ -52,6 +55,9 @@ public final class Level implements Comparable<Level> {
         "catalogued",
         "urnNbn",
         "statesRange",
+        "numbered",
+        "varies",
+        "extraTypes",
         "types",
         "kinds");
     stem = node.key();
@@ -69,6 +75,9 @@ public final class Level implements Comparable<Level> {
     catalogued = node.flag("catalogued", false);
     ownsUrnNbn = node.flag("urnNbn", false);
     statesRange = node.flag("statesRange", false);
+    numbered = node.flag("numbered", false);
+    varying = node.texts("varies");
+    extraTypes = node.texts("extraTypes");
     types = node.find("types").map(name -> files.require(Shelf.VOCABULARIES, name)).orElse(null);
     kinds =
         node.members("kinds").stream()
@@ -180,6 +189,21 @@ public final class Level implements Comparable<Level> {
   /** Whether its record states its first and last page. */
   public boolean statesRange() {
     return statesRange;
+  }
+
+  /** Whether its records follow one another by number and date, as volumes and issues do. */
+  public boolean isNumbered() {
+    return numbered;
+  }
+
+  /** Whether the packages that share its record may differ in what stands at a path. */
+  public boolean mayVary(String path) {
+    return varying.contains(path);
+  }
+
+  /** Whether a record of that type stands outside the count, as a special issue does. */
+  public boolean isExtraType(String type) {
+    return extraTypes.contains(Spelling.fold(type));
   }
 
   /** The name of the vocabulary of its {@code genre/@type}, if it has types. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.IdentifierDuplicateText;
 import org.dmftools.catalog.IdentifierText;
 import org.dmftools.catalog.Severity;
@@ -22,11 +23,11 @@ import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.crosswalk.InStep;
 import org.dmftools.crosswalk.Words;
-import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.pack.Delivery;
 import org.dmftools.rule.support.mets.Places;
+import org.dmftools.serial.Issue;
 import org.dmftools.standard.Uuids;
 import org.dmftools.xml.XmlElement;
 
@@ -98,7 +99,7 @@ public final class IdentifierDuplicate implements Check {
         return;
       }
       Delivery delivery = context.analysis().surroundings().delivery();
-      for (Held held : heldBy(context.document())) {
+      for (Held held : heldBy(file, context.analysis())) {
         XmlElement element = held.element();
         delivery
             .otherHolder(file, held.identifier())
@@ -117,20 +118,24 @@ public final class IdentifierDuplicate implements Check {
     }
 
     /** What a {@link Delivery} keeps of a main METS. */
-    public static List<Delivery.Identifier> identifiersOf(DmfDocument document) {
-      return heldBy(document).stream().map(Held::identifier).toList();
+    public static List<Delivery.Identifier> identifiersOf(Path file, Analysis analysis) {
+      return heldBy(file, analysis).stream().map(Held::identifier).toList();
     }
 
-    private static List<Held> heldBy(DmfDocument document) {
-      ModsRecord volume = document.pageOwner().orElse(null);
+    private static List<Held> heldBy(Path file, Analysis analysis) {
+      ModsRecord volume = analysis.document().pageOwner().orElse(null);
       if (volume == null) {
         return List.of();
       }
       // A folder may hold two copies of one package, so a book is known by its title.
       String book =
-          Stream.of("title", "partNumber", "partName")
-              .map(part -> Words.key(volume.mods().valueAt("titleInfo", part)))
-              .collect(Collectors.joining("/"));
+          Issue.of(file, analysis.document(), analysis.standard())
+              .map(Issue::identity)
+              .orElseGet(
+                  () ->
+                      Stream.of("title", "partNumber", "partName")
+                          .map(part -> Words.key(volume.mods().valueAt("titleInfo", part)))
+                          .collect(Collectors.joining("/")));
       List<Held> held = new ArrayList<>();
       for (Unique type : Unique.values()) {
         for (XmlElement element : volume.identifiers(type.written)) {

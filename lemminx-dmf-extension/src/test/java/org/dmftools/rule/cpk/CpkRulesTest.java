@@ -44,7 +44,7 @@ class CpkRulesTest {
     }
     Analysis first =
         new Analysis(DmfDocument.parse(books[0].text(), Path.of("book0")), books[0].settings());
-    return Engine.check(first.asPartOf(new Delivery(identifiers, Map.of()))).stream()
+    return Engine.check(first.asPartOf(new Delivery(identifiers, Map.of(), Serials.NONE))).stream()
         .map(finding -> finding.span().of(books[0].text()))
         .toList();
   }
