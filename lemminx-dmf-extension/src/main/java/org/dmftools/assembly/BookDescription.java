@@ -48,16 +48,7 @@ record BookDescription(Template book, String label, List<NewRecord> records, Lis
     if (urnNbn != null) {
       document = UrnNbnEdits.inMods(document, urnNbn);
     }
-    List<Message> notes = new ArrayList<>(mods.notes());
-    notes.remove(ImportText.identifiers());
-    if (!mods.leftOut().isEmpty()) {
-      notes.add(
-          AssemblyText.noteUnusedFields(
-              mods.leftOut().stream()
-                  .map(line -> line.substring(0, line.indexOf(' ')))
-                  .distinct()
-                  .toList()));
-    }
+    
     // A volume of a set may have neither a title nor a year of its own.
     List<TitleAndYear> titles =
         Lists.reverse(document.records()).stream().map(TitleAndYear::of).toList();
@@ -72,7 +63,46 @@ record BookDescription(Template book, String label, List<NewRecord> records, Lis
         book,
         label,
         document.records().stream().map(record -> NewRecord.copyOf(record, standard)).toList(),
-        notes);
+        notesOn(mods));
+  }
+
+  /** The first issue of a title that a catalogue describes. */
+  static BookDescription ofIssue(MarcImport marc, IssuePlan plan, Standard standard, Workshop workshop, @Nullable UrnNbn urnNbn) {
+    ImportedMods mods = marc.describe(standard, workshop.get(WorkshopField.ARCHIVIST));
+    ModsRecord title = DmfDocument.parse(mods.text(), null).records().get(0);
+    BookDescription issue = ofIssue(title, null, plan, standard, workshop, urnNbn);
+    return new BookDescription(issue.book, issue.label, issue.records, Stream.concat(notesOn(mods).stream(), issue.notes.stream()).toList());
+  }
+
+  /** An issue of that title, which follows {@code previous} if there is one. */
+  static BookDescription ofIssue(ModsRecord title, @Nullable PreviousIssue previous, IssuePlan plan, Standard standard, Workshop workshop, @Nullable UrnNbn urnNbn) {
+    NumberedRecords numbered = new NumberedRecords(standard, title.rules());
+    RecordKind volumeKind = standard.levels().spine().stream().filter(level -> level.isShared() && level.isNumbered()).findFirst().orElseThrow().plainKind();
+    NewRecord volume =
+        previous == null || plan.beginsVolume()
+            ? numbered.volume(volumeKind, plan.volume(), plan.year())
+            : NewRecord.takenOver(previous.volume().record(), standard)
+                .labelled(previous.volume().number().isEmpty() ? previous.volume().date() : previous.volume().number());
+    NewRecord issue = numbered.issue(title, plan.number(), plan.date(), plan.type(), urnNbn == null ? "" : urnNbn.value());
+    return new BookDescription(
+        template(standard, standard.levels().pageOwner().plainKind(), title.rules(), workshop),
+        Stream.of(issue.title(), plan.number(), plan.date()).filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")),
+        List.of(NewRecord.takenOver(title, standard), volume, issue),
+        plan.notes());
+  }
+
+  private static List<Message> notesOn(ImportedMods mods) {
+List<Message> notes = new ArrayList<>(mods.notes());
+    notes.removeAll(List.of(ImportText.identifiers(), ImportText.serialUuid()));
+    if (!mods.leftOut().isEmpty()) {
+      notes.add(
+          AssemblyText.noteUnusedFields(
+              mods.leftOut().stream()
+                  .map(line -> line.substring(0, line.indexOf(' ')))
+                  .distinct()
+                  .toList()));
+    }
+    return notes;
   }
 
   private static Template template(

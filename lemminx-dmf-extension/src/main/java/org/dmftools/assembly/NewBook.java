@@ -63,6 +63,10 @@ public final class NewBook {
   private final @Nullable UrnNbn urnNbn;
   private final PairedFiles paired;
   private final @Nullable MarcImport record;
+private final @Nullable PreviousIssue previous;
+
+/** Null for a monograph. */
+private final @Nullable IssuePlan issue;
 
   /**
    * Reads the folders and the record, and writes nothing.
@@ -72,8 +76,7 @@ public final class NewBook {
   public NewBook(BookOrder order, Settings settings) throws IOException {
     this.order = order;
     this.settings = settings;
-    standard = standardFor(settings);
-    urnNbn = order.urnNbn() == null ? null : UrnNbn.of(order.urnNbn());
+        urnNbn = order.urnNbn() == null ? null : UrnNbn.of(order.urnNbn());
     requireOutput(order.output());
     if (urnNbn != null) {
       Staging.requireFree(order.output().resolve(urnNbn.packageName()));
@@ -84,18 +87,44 @@ public final class NewBook {
     }
     record =
         order.marc() == null ? null : new MarcImport(MarcFile.read(order.marc()), order.record());
-    // A serial is refused before anybody is asked a question.
+    if (record != null && order.after() != null) {
+      throw new RefusalException(IssueText.afterAndRecord());
+    }
+    previous = order.after() == null ? null : PreviousIssue.read(order.after(), settings);
+    Family family = previous != null ? previous.analysis().document().family() : record != null ? record.family() : Families.primary();
+    Standard asked = TargetVersion.of(family, settings, AssemblyText::unknownVersion);
+    standard = previous == null ? asked : previous.analysis().standard();
+    // A record that cannot be imported is refused before anybody is asked a question.
     Optional.ofNullable(record).ifPresent(chosen -> chosen.describe(standard));
+    issue = standard.levels().pageOwner().isNumbered() ? new IssuePlan(order.issue(), standard, previous) : null;
+    if (previous != null && urnNbn != null && previous.issue().record().identifiers(UrnNbn.TYPE).stream().anyMatch(used -> used.value().equalsIgnoreCase(order.urnNbn()))) {
+      throw new RefusalException(IssueText.afterSameUrn(urnNbn.value()));
+    }
+if (issue == null && !order.issue().isEmpty()) {
+      throw new RefusalException(IssueText.noSerial());
+    }
   }
 
-  private static Standard standardFor(Settings settings) {
-    Family family = Families.primary();
-    String version = Objects.requireNonNullElse(settings.version(), family.defaultVersion());
-    if (!family.versions().contains(version)) {
-      throw new RefusalException(AssemblyText.unknownVersion(version, family.versions()));
-    }
-    return family.at(version);
+  /** What must still be told of an issue before it can be written. */
+  public List<IssueQuestion> questions() {
+    return issue == null ? List.of() : issue.questions();
   }
+
+  /** The workshop, with the agents of the issue before for those that it does not name. */
+  public Workshop completing(Workshop workshop) {
+    return previous == null ? workshop : previous.completing(workshop);
+  }
+
+  private BookDescription describe(Workshop workshop) {
+    if (issue != null && previous != null) {
+      return BookDescription.ofIssue(previous.title(), previous, issue, standard, workshop, urnNbn);
+    }
+    if (record == null) {
+      return BookDescription.blank(standard, workshop, urnNbn);
+    }
+    return issue == null ? BookDescription.of(record, standard, workshop, urnNbn) : BookDescription.ofIssue(record, issue, standard, workshop, urnNbn);
+  }
+
 
   private static void requireOutput(Path output) {
     if (Files.exists(output) && !Files.isDirectory(output)) {
@@ -113,10 +142,9 @@ public final class NewBook {
         throw new RefusalException(AssemblyText.noAgent(agent.label(), agent.key()));
       }
     }
-    BookDescription description =
-        record == null
-            ? BookDescription.blank(standard, workshop, urnNbn)
-            : BookDescription.of(record, standard, workshop, urnNbn);
+    if (!questions().isEmpty()) { throw new IllegalStateException("The questions come first"); }
+BookDescription description = describe(workshop);
+NewLabels.Start start = issue == null ? NewLabels.Start.USUAL : issue.start();
     MetsSummary summary =
         MetsSummary.of(analysisOf(description.mets(List.of())).document()).orElseThrow();
     String name = summary.packageNames().get(0);
@@ -134,7 +162,7 @@ public final class NewBook {
               new PageCopier.Destination(folder, name, pageMets, progress::checkCancelled),
               progress);
       NewLabels labels =
-          NewLabels.of(analysisOf(description.mets(NewLabels.counted(pages, standard))), pages);
+          NewLabels.of(analysisOf(description.mets(NewLabels.counted(pages, standard, start))), pages, start);
       notes.addAll(labels.notes());
       OwnNames names = new OwnNames(name);
       writeOwnFiles(
@@ -148,6 +176,7 @@ public final class NewBook {
       throw new RefusalException(AssemblyText.notMade(Failures.explain(e)));
     }
     notes.addAll(description.notes());
+TargetVersion.noteOn(standard, settings).ifPresent(notes::add);
     notes.addAll(notesOn(pages, workshop));
     return new Made(readerOf(target, pages), notes);
   }
@@ -155,7 +184,7 @@ public final class NewBook {
   private Analysis analysisOf(NewMets mets) {
     return new Analysis(
         DmfDocument.parse(NewDocument.DECLARATION + mets.text("\n") + "\n", null),
-        settings.with("version", standard.version()));
+        settings.with("version", new FamilyVersion(standard.family(), standard.version()).toString()));
   }
 
   private void requireRoom() {
@@ -256,7 +285,7 @@ public final class NewBook {
         .findFirst()
         .ifPresent(told -> notes.add(AssemblyText.noteOtherScanner(told, own)));
     if (urnNbn == null) {
-      notes.add(AssemblyText.noteNoUrn());
+      notes.add(issue == null ? AssemblyText.noteNoUrn() : IssueText.noteNoUrn());
     }
     return notes;
   }

@@ -18,18 +18,30 @@ import org.dmftools.standard.Standard;
 
 /** A new book's main METS, with the labels and types that its OCR suggests. */
 record NewLabels(String text, List<Message> notes) {
+  /**
+   * The number of the first page, which in an issue may run on from the one before.
+   *
+   * @param stated whether a person gave it, so that it counts for more than the OCR
+   */
+  record Start(int number, boolean stated) {
+    static final Start USUAL = new Start(1, false);
+  }
+
   /** The pages as they stand before the OCR is heard: counted, and all of the usual type. */
-  static List<NewMets.Scan> counted(List<CopiedPage> pages, Standard standard) {
+  static List<NewMets.Scan> counted(List<CopiedPage> pages, Standard standard, Start start) {
     String type = standard.pageTypes().current().get(0).value();
     return IntStream.range(0, pages.size())
-        .mapToObj(i -> new NewMets.Scan("[" + (i + 1) + "]", type, i == 0, pages.get(i).files()))
+        .mapToObj(i -> new NewMets.Scan("[" + (i + start.number()) + "]", type, i == 0, pages.get(i).files()))
         .toList();
   }
 
-  static NewLabels of(Analysis counted, List<CopiedPage> pages) {
+  static NewLabels of(Analysis counted, List<CopiedPage> pages, Start start) {
     Paginating proposal = new Paginating(counted, pages.stream().map(CopiedPage::clues).toList());
     if (!proposal.enough()) {
-      return new NewLabels(counted.document().text(), List.of(AssemblyText.noteCounted()));
+      return new NewLabels(counted.document().text(), List.of(start.number() == 1 ? AssemblyText.noteCounted() : IssueText.noteCounted(Integer.toString(start.number()))));
+    }
+    if (start.stated() && !startsAt(proposal, start.number())) {
+      return new NewLabels(counted.document().text(), List.of(IssueText.noteOtherStart(Integer.toString(start.number()), String.valueOf(proposal.pages().get(0).label()))));
     }
     BookChange change = proposal.ofAll();
     String text = Edit.apply(counted.document().text(), change.edits());
@@ -49,5 +61,11 @@ record NewLabels(String text, List<Message> notes) {
         Stream.concat(
                 Stream.of(AssemblyText.noteLabelled(proposal.summary())), change.notes().stream())
             .toList());
+  }
+
+  /** A cover before that page does not count. */
+  private static boolean startsAt(Paginating proposal, int number) {
+    return proposal.pages().stream().map(page -> String.valueOf(page.label()).replaceAll("[\\[\\]]", ""))
+        .filter(label -> label.matches("\\d+")).findFirst().equals(Optional.of(Integer.toString(number)));
   }
 }

@@ -44,7 +44,7 @@ public final class DmdSections {
     return new NewElement(Namespaces.METS, "xmlData").add(record);
   }
 
-  private static NewElement section(String id, NewElement wrap) {
+  static NewElement section(String id, NewElement wrap) {
     return new NewElement(Namespaces.METS, "dmdSec").attribute("ID", id).add(wrap);
   }
 }

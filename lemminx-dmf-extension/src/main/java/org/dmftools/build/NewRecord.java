@@ -77,10 +77,26 @@ public record NewRecord(
             RecordNumbers.id(level, IdRole.DC_SECTION, 1), dublinCore(record, standard, "")));
   }
 
-  private static NewElement copyOf(XmlElement element) {
+  /** A record of another package, as the first of its level, with the Dublin Core that it has there. */
+  public static NewRecord takenOver(ModsRecord record, Standard standard) {
+    NewRecord copy = copyOf(record, standard);
+    XmlElement dc = record.dc();
+    return dc == null
+        ? copy
+        : new NewRecord(copy.level, copy.title, copy.sectionId, copy.modsSection,
+            DmdSections.section(RecordNumbers.id(copy.level, IdRole.DC_SECTION, 1),
+                DmdSections.wrap(Section.Format.DC, DmdSections.dcRecord(dc.children().stream().map(NewRecord::copyOf).toList()))));
+  }
+
+  /** The same with another label for its div. */
+  public NewRecord labelled(String label) {
+    return new NewRecord(level, label, sectionId, modsSection, dcSection);
+  }
+
+  static NewElement copyOf(XmlElement element) {
     NewElement copy = new NewElement(element.namespace(), element.name());
     element.attributes().stream()
-        .filter(attribute -> !attribute.name().equals(SchemaLinks.ATTRIBUTE))
+        .filter(attribute -> !attribute.name().equals(SchemaLinks.ATTRIBUTE) && !attribute.name().startsWith("xmlns"))
         .forEach(attribute -> copy.attribute(attribute.name(), attribute.value()));
     element.children().forEach(child -> copy.add(copyOf(child)));
     return element.value().isEmpty() ? copy : copy.text(element.paddedValue());
@@ -95,7 +111,7 @@ public record NewRecord(
   }
 
   /** The crosswalk reads parsed records, so that it treats old and new ones alike. */
-  private static XmlElement parsed(NewElement mods) {
+  static XmlElement parsed(NewElement mods) {
     return Objects.requireNonNull(
         XmlTree.parse(new ElementWriter(NO_PREFIXES).write(mods, "")).root());
   }

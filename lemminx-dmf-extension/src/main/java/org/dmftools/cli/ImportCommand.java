@@ -47,7 +47,7 @@ final class ImportCommand implements Callable<Integer> {
       description = "Write the MODS into this new file, not to standard output.")
   private @Nullable Path output;
 
-  @Option(names = "--dmf-version", paramLabel = "V", description = "Write for this DMF version.")
+  @Option(names = "--dmf-version", paramLabel = "V", description = "Write for this DMF version; for a serial, as in periodical:2.2.")
   private @Nullable String version;
 
   @Option(
@@ -70,7 +70,7 @@ final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     JsonObject flags = new JsonObject();
-    SettingOptions.put(flags, "version", version);
+    if (version != null) { VersionKeys.put(flags, version); }
     SettingOptions.put(flags, "language", language);
     Settings settings = config.lookup(flags).forPath(output == null ? file : output);
     try {
@@ -82,12 +82,13 @@ final class ImportCommand implements Callable<Integer> {
   }
 
   private int run(Settings settings) {
-    Standard standard = standardOf(settings);
-    MarcFile marc = MarcFile.read(file);
+        MarcFile marc = MarcFile.read(file);
     if (number == null && marc.records().size() > 1) {
       list(marc.records(), settings.language());
     }
-    ImportedMods mods = new MarcImport(marc, number).describe(standard);
+    MarcImport record = new MarcImport(marc, number);
+Standard standard = TargetVersion.of(record.family(), settings, ImportText::unknownVersion);
+ImportedMods mods = record.describe(standard);
     if (output == null) {
       terminal.data().print(mods.text());
       terminal.data().flush();
@@ -98,18 +99,10 @@ final class ImportCommand implements Callable<Integer> {
       terminal.err().println(ImportText.leftOut(standard.version()).in(settings.language()));
       mods.leftOut().forEach(line -> terminal.err().println("  " + line));
     }
-    mods.notes().forEach(note -> terminal.err().println(note.in(settings.language())));
+    Stream.concat(mods.notes().stream(), TargetVersion.noteOn(standard, settings).stream()).forEach(note -> terminal.err().println(note.in(settings.language())));
     return ExitCode.CLEAN;
   }
 
-  private static Standard standardOf(Settings settings) {
-    Family family = Families.primary();
-    String asked = Objects.toString(settings.version(), family.defaultVersion()).strip();
-    if (!family.versions().contains(asked)) {
-      throw new RefusalException(ImportText.unknownVersion(asked, family.versions()));
-    }
-    return family.at(asked);
-  }
 
   private void list(List<MarcRecord> records, Language spoken) {
     for (int i = 0; i < Math.min(records.size(), MOST_LISTED); i++) {

@@ -64,7 +64,7 @@ final class NewCommand implements Callable<Integer> {
       description = "The original scans (.tif), which are described and not copied.")
   private @Nullable Path scans;
 
-  @Option(names = "--marc", paramLabel = "FILE", description = "The book's MARC 21 record.")
+  @Option(names = "--marc", paramLabel = "FILE", description = "The MARC 21 record of the book or the serial.")
   private @Nullable Path marc;
 
   @Option(
@@ -73,8 +73,28 @@ final class NewCommand implements Callable<Integer> {
       description = "Which of the file's records, from 1.")
   private @Nullable Integer record;
 
-  @Option(
-      names = "--urnnbn",
+  @Option(names = "--after", paramLabel = "PACKAGE", description = "The issue before, whose title and volume are taken over.")
+private @Nullable Path after;
+
+@Option(names = "--volume", paramLabel = "N", description = "The number of an issue's volume.")
+private @Nullable String volume;
+
+@Option(names = "--year", paramLabel = "YEAR", description = "That volume's year or years, as 1925 or 1925-1926.")
+private @Nullable String year;
+
+@Option(names = "--issue", paramLabel = "N", description = "The issue's number, as 3 or 3-4; - if it bears none.")
+private @Nullable String issue;
+
+@Option(names = "--date", paramLabel = "DATE", description = "The issue's date, as 15.03.1925, 03.1925 or 1925.")
+private @Nullable String date;
+
+@Option(names = "--type", paramLabel = "TYPE", description = "The issue's type, such as evening or special.")
+private @Nullable String type;
+
+@Option(names = "--first-page", paramLabel = "N", description = "The number of the issue's first page, where pages run on.")
+private @Nullable String firstPage;
+
+@Option(names = "--urnnbn",
       paramLabel = "URN",
       description = "The book's URN:NBN; without it the package is named by its UUID.")
   private @Nullable String urnNbn;
@@ -124,10 +144,18 @@ final class NewCommand implements Callable<Integer> {
             .workshop()
             .with(WorkshopField.CREATOR, creator)
             .with(WorkshopField.ARCHIVIST, archivist);
-    NewBook book = new NewBook(new BookOrder(folder, folders(), marc, record, urnNbn), settings);
+    NewBook book = new NewBook(new BookOrder(folder, folders(), marc, record, urnNbn, after, ofIssue()), settings);
+    if (!book.questions().isEmpty()) {
+      terminal.complain(IssueText.lacking(), language);
+      for (IssueQuestion question : book.questions()) {
+        Message line = IssueText.flag(question.field().flag(), question.name(), question.hint());
+        terminal.err().println("  " + (question.suggestion() == null ? line : IssueText.flagLikely(line, question.suggestion())).in(language));
+      }
+      return ExitCode.COULD_NOT_CHECK;
+    }
     Workshop workshop =
         new WorkshopQuestions(terminal, language, lookup)
-            .ask(folder, given, Workshop.UNKNOWN.lacking());
+            .ask(folder, book.completing(given), Workshop.UNKNOWN.lacking());
     NewBook.Made made =
         Interruption.during(
             terminal,
@@ -147,7 +175,23 @@ final class NewCommand implements Callable<Integer> {
     return FinalCheck.tell(report, closing, terminal, language);
   }
 
-  private Map<PageInput, Path> folders() {
+  private Map<IssueField, String> ofIssue() {
+    Map<IssueField, String> values = new EnumMap<>(IssueField.class);
+    for (IssueField field : IssueField.values()) {
+      String value = switch (field) {
+        case VOLUME -> volume;
+        case YEAR -> year;
+        case ISSUE -> issue;
+        case DATE -> date;
+        case TYPE -> type;
+        case FIRST_PAGE -> firstPage;
+      };
+      if (value != null) { values.put(field, value); }
+    }
+    return values;
+  }
+
+private Map<PageInput, Path> folders() {
     Map<PageInput, Path> folders = new EnumMap<>(PageInput.class);
     for (PageInput kind : PageInput.values()) {
       Path folder =

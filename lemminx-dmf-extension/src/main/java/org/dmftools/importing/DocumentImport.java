@@ -53,7 +53,28 @@ final class DocumentImport {
       kind = chosen.kind();
       refresh(chosen.level(), placeOf(chosen), kind, kind.level().isShared());
     }
-    return new ImportedEdits(
+    return result(kind);
+  }
+
+  /** A serial's record describes its title, wherever the cursor is. */
+  ImportedEdits intoTitle() {
+    RecordKind kind = source.sharedKind().orElseThrow();
+    if (!recordsOf(original, kind.level()).isEmpty()) {
+      refresh(kind.level(), 0, kind, false);
+    } else if (original.document().mainMets() != null) {
+      add(kind, false);
+      notes.add(ImportText.serialUuid());
+    } else {
+      throw new RefusalException(ImportText.serialElsewhere());
+    }
+    if (!edits.edits().isEmpty()) {
+      notes.add(ImportText.serialAlike());
+    }
+    return result(kind);
+  }
+
+  private ImportedEdits result(RecordKind kind) {
+return new ImportedEdits(
         ImportText.title(kind.label()),
         edits.edits(),
         edits.text(),

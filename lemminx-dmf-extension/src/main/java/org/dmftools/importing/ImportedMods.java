@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A MARC record as MODS.
  *
  * @param text a whole XML file: one record, or a collection with the shared record first
- * @param kind the kind of the record that owns the pages
+ * @param kind the kind of the record that owns the pages, or of a serial's title
  * @param sharedKind that of the record above it, as for a set
  * @param leftOut the fields and subfields that went into no record
  */

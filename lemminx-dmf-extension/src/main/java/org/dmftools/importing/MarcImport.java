@@ -39,10 +39,13 @@ public final class MarcImport {
     record = file.record(number);
   }
 
+  /** The family that describes such a work. */
+  public Family family() { return MarcMapping.familyOf(record); }
+
   /**
    * The record as MODS.
    *
-   * @throws RefusalException when the standard does not describe such a work, as a serial
+   * @throws RefusalException when the standard does not describe such a work
    */
   public ImportedMods describe(Standard standard) {
     return describe(standard, "");
@@ -52,6 +55,9 @@ public final class MarcImport {
   public ImportedMods describe(Standard standard, String archivist) {
     ImportSource source = source(standard, "", archivist);
     Optional<RecordKind> shared = source.sharedKind();
+    if (standard.levels().pageOwner().isNumbered()) {
+      return describeTitle(source, shared.orElseThrow());
+    }
     RecordKind kind = source.ownerKind(shared.stream().map(RecordKind::level).toList());
     List<Filled> records = new ArrayList<>();
     shared.ifPresent(whole -> records.add(source.write(whole, true)));
@@ -68,11 +74,19 @@ public final class MarcImport {
         List.copyOf(notes));
   }
 
+  /** A catalogue knows a serial as a whole, and none of its volumes and issues. */
+  private static ImportedMods describeTitle(ImportSource source, RecordKind title) {
+    String text = CataloguedRecords.file(List.of(source.write(title, false)));
+    List<Message> notes = new ArrayList<>(source.notes());
+    notes.add(ImportText.serialUuid());
+    return new ImportedMods(text, title, null, source.rules(), source.leftOut(), List.copyOf(notes));
+  }
+
   /**
    * Fills or refreshes a record of a main METS or a stand-alone MODS, with its Dublin Core.
    *
    * @param offset a place in the record; without it, or in a record that no catalogue describes,
-   *     the record that owns the pages is meant
+   *     the record that owns the pages is meant. In a serial it is always the title's.
    * @throws RefusalException as {@link #describe} does, and for a document that cannot take it
    */
   public ImportedEdits into(Analysis analysis, @Nullable Integer offset) {
@@ -83,7 +97,11 @@ public final class MarcImport {
     if (document.mainMets() == null && document.kind() != DocumentKind.MODS) {
       throw new RefusalException(ImportText.wrongDocument());
     }
-    XmlElement element = offset == null ? null : document.tree().elementAt(offset);
+    if (document.family().levels().pageOwner().isNumbered()) {
+      String holder = Issue.sharedIn(document, false).map(title -> title.mods().valueAt("location", "physicalLocation")).orElse("");
+      return new DocumentImport(analysis, source(analysis.standard(), holder, archivistOf(document))).intoTitle();
+    }
+XmlElement element = offset == null ? null : document.tree().elementAt(offset);
     ModsRecord chosen =
         Optional.ofNullable(element == null ? null : document.recordAround(element))
             .filter(at -> at.level().isCatalogued())

@@ -25,7 +25,10 @@ record TitleLabels(TitleAndYear before, TitleAndYear after, Consumer<Message> no
               Stream.of(mets.root()), Stream.ofNullable(map == null ? null : map.first("div")))
           .forEach(element -> relabel(element, true).ifPresent(edits::add));
     }
-    for (XmlElement div : mets.logicalDivs()) {
+    if (record.level().isShared() && mets.family().levels().pageOwner().isNumbered()) {
+      edits.addAll(ofIssue(mets));
+    }
+for (XmlElement div : mets.logicalDivs()) {
       Level level = mets.levels().ofDivType(div.get("TYPE")).orElse(null);
       boolean named =
           record.section() != null
@@ -42,6 +45,15 @@ record TitleLabels(TitleAndYear before, TitleAndYear after, Consumer<Message> no
       }
     }
     return edits;
+  }
+
+  /** An issue's labels have its own number and date, so only the title in them follows. */
+  private List<Edit> ofIssue(Mets mets) {
+    XmlElement map = mets.physicalMap();
+    return Stream.concat(Stream.of(mets.root()), Stream.ofNullable(map == null ? null : map.first("div")))
+        .filter(element -> !before.sorted().isEmpty() && element.get("LABEL").contains(before.sorted()))
+        .flatMap(element -> relabel(element, false).stream())
+        .toList();
   }
 
   private Optional<Edit> relabel(XmlElement element, boolean dated) {

@@ -111,6 +111,22 @@ public record DateSpan(LocalDate from, LocalDate to, ChronoUnit unit) {
     return new DateSpan(from, end.to, Comparators.max(unit, end.unit));
   }
 
+  /** As records write it: {@code 05.03.1911}, {@code 03.-04.1911}, {@code 1911-1912}. */
+  public String text() {
+    List<String> start = parts(from);
+    List<String> end = parts(to);
+    int own = start.size();
+    while (own > 0 && start.get(own - 1).equals(end.get(own - 1))) {
+      own--;
+    }
+    return (own == 0 ? "" : String.join("", start.subList(0, own)) + "-") + String.join("", end);
+  }
+
+  private List<String> parts(LocalDate day) {
+    List<String> all = List.of(String.format(Locale.ROOT, "%02d.", day.getDayOfMonth()), String.format(Locale.ROOT, "%02d.", day.getMonthValue()), Integer.toString(day.getYear()));
+    return all.subList(unit == ChronoUnit.DAYS ? 0 : unit == ChronoUnit.MONTHS ? 1 : 2, all.size());
+  }
+
   public boolean overlaps(DateSpan other) {
     return !isBefore(other) && !other.isBefore(this);
   }

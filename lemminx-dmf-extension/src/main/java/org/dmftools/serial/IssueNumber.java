@@ -62,6 +62,14 @@ public record IssueNumber(int first, int last, String suffix) {
         : Optional.empty();
   }
 
+  /** The number that follows a written one, in its style where that is a pair of years. */
+  public static Optional<String> after(String written) {
+    return parse(written).map(number ->
+        isYear(number.first) && written.matches("\\d{4}[-/]\\d{4}")
+            ? (number.first + 1) + written.substring(4, 5) + (number.last + 1)
+            : Integer.toString(number.last + 1));
+  }
+
   private static String inDigits(String text) {
     return ROMAN
         .matcher(text)

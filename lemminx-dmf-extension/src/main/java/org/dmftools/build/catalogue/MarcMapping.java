@@ -44,8 +44,7 @@ public final class MarcMapping {
             .family()
             .marcMapping()
             .orElseThrow(() -> new RefusalException(ImportText.noMapping()))
-            .only(
-                "refusals",
+            .only("takes", "refusals",
                 "remarks",
                 "rda",
                 "holding",
@@ -57,7 +56,15 @@ public final class MarcMapping {
     rules = MappingRule.readAll(data.items("record"), data.get("groups"));
   }
 
-  /** Refuses a record that the family does not describe, such as a serial. */
+  /** The family that takes such a record, else the primary one. */
+  public static Family familyOf(MarcRecord record) {
+    return Families.judged().stream()
+        .filter(family -> family.marcMapping().stream().flatMap(data -> data.items("takes").stream()).anyMatch(sign -> holds(sign.only("if"), record, Set.of())))
+        .findFirst()
+        .orElseGet(Families::primary);
+  }
+
+/** Refuses a record that the family does not describe, such as a serial. */
   public void requireDescribable(MarcRecord record) {
     List<Message> reasons = textsFor(record, "refusals", Set.of());
     if (!reasons.isEmpty()) {
@@ -109,8 +116,7 @@ public final class MarcMapping {
     Map.of(
             MarcCondition.SET,
             inSet,
-            MarcCondition.SHARED,
-            kind.level().isShared(),
+            MarcCondition.SHARED, inSet && kind.level().isShared(),
             MarcCondition.ANNEX,
             kind.level().isAnnex(),
             MarcCondition.DIVIDED,

@@ -53,6 +53,11 @@ final class NewBookCommand implements ServerCommand {
   /** The answer while it is not known which record is the book's. */
   record Choice(List<Option> records) {}
 
+  record Question(String key, String name, String hint, @Nullable String value) {}
+
+  /** The answer while an issue lacks what only a person knows. */
+  record Questions(List<Question> questions) {}
+
   @Override
   public String id() {
     return "dmf.newBook";
@@ -79,8 +84,11 @@ final class NewBookCommand implements ServerCommand {
             .with(WorkshopField.CREATOR, optional(arguments, "creator"))
             .with(WorkshopField.ARCHIVIST, optional(arguments, "archivist"));
     NewBook book = new NewBook(order, settings);
+    if (!book.questions().isEmpty()) {
+      return new Questions(book.questions().stream().map(open -> new Question(open.field().key(), call.say(open.name()), call.say(open.hint()), open.suggestion())).toList());
+    }
     Progress progress = call.progress(AssemblyText.titleNew());
-    NewBook.Made made = book.write(workshop, new Phase(progress.ofFolder(), 0, COPIED_PER_CENT));
+    NewBook.Made made = book.write(book.completing(workshop), new Phase(progress.ofFolder(), 0, COPIED_PER_CENT));
     // The package is there, so the editor must hear of it even if the user cancels now.
     PublishedCheck check =
         PublishedCheck.of(
@@ -106,12 +114,16 @@ final class NewBookCommand implements ServerCommand {
             folders.put(kind, arguments.path(name));
           }
         });
-    return new BookOrder(
+    Map<IssueField, String> issue = new EnumMap<>(IssueField.class);
+    for (IssueField field : IssueField.values()) {
+      Optional.ofNullable(optional(arguments, field.key())).ifPresent(value -> issue.put(field, value));
+    }
+return new BookOrder(
         call.path(),
         folders,
         arguments.has("marc") ? arguments.path("marc") : null,
         arguments.has("record") ? arguments.integer("record") : null,
-        optional(arguments, "urnnbn"));
+        optional(arguments, "urnnbn"), optional(arguments, "after") == null ? null : arguments.path("after"), issue);
   }
 
   /** A prompt that was left empty counts as not given. */
