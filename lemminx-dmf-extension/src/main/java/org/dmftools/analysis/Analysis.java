@@ -180,7 +180,7 @@ public final class Analysis {
             .filter(record -> kind != DocumentKind.MISPLACED)
             .map(record -> record.kind().label().in(language) + rulesSuffix(record))
             .orElse(label);
-    return "DMF " + standard.version() + " · " + what;
+    return standard.family().standardName().in(language) + " " + standard.version() + " · " + what;
   }
 
   private Message labelOf(DocumentKind judgedAs) {

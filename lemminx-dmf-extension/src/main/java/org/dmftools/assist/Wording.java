@@ -9,20 +9,20 @@ import org.dmftools.catalog.Citation;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.check.Names;
-import org.dmftools.standard.Levels;
+import org.dmftools.standard.Family;
 import org.dmftools.standard.Obligation;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Term;
 import org.dmftools.standard.Vocabulary;
 
 /** Puts rows and terms into words, in the user's language. */
-public record Wording(Language language, Levels levels) {
+public record Wording(Language language, Family family) {
   public static Wording of(Analysis analysis) {
-    return new Wording(analysis.settings().language(), analysis.levels());
+    return new Wording(analysis.settings().language(), analysis.standard().family());
   }
 
   public String say(Message message) {
-    return message.in(language);
+    return family.word(message).in(language);
   }
 
   public static String joined(String... parts) {
@@ -75,10 +75,10 @@ public record Wording(Language language, Levels levels) {
   }
 
   private String duty(Term term, String vocabulary) {
-    if (vocabulary.equals(levels.page().types())) {
+    if (vocabulary.equals(family.levels().page().types())) {
       return say(term.mandatory() ? AssistText.termPageMandatory() : AssistText.termPageOptional());
     }
-    if (levels.parts().stream().anyMatch(part -> vocabulary.equals(part.types()))) {
+    if (family.levels().parts().stream().anyMatch(part -> vocabulary.equals(part.types()))) {
       return say(AssistText.termPartOptional());
     }
     return switch (vocabulary) {

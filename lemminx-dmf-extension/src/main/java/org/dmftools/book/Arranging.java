@@ -67,7 +67,7 @@ public final class Arranging {
     Book book = new Book(analysis);
     List<Page> removed = book.select(indexes);
     if (removed.size() == book.pages.size()) {
-      throw new RefusalException(BookText.refusalAllPages());
+      throw book.refusal(BookText.refusalAllPages());
     }
     Set<Integer> gone = Set.copyOf(indexes);
     Removal.requirePagesLeft(book, gone);

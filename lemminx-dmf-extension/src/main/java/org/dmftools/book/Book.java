@@ -76,8 +76,13 @@ final class Book {
 
   void requirePlace(int index, int last) {
     if (index < 0 || index > last) {
-      throw new RefusalException(BookText.refusalRange(index + 1L, pages.size()));
+      throw refusal(BookText.refusalRange(index + 1L, pages.size()));
     }
+  }
+
+  /** A refusal that names levels, in the words of the book's family. */
+  RefusalException refusal(Message reason) {
+    return new RefusalException(mets.family().word(reason));
   }
 
   /** Refuses a value that the DMF version does not have in a vocabulary. */
@@ -121,7 +126,7 @@ final class Book {
     return divs(mets.levels().pageOwner()).stream()
         .filter(div -> !pagesOf(div).isEmpty())
         .findFirst()
-        .orElseThrow(() -> new RefusalException(BookText.refusalNoVolume()));
+        .orElseThrow(() -> refusal(BookText.refusalNoVolume()));
   }
 
   /** The level of a logical div that is a chapter, a picture, a supplement or the like. */

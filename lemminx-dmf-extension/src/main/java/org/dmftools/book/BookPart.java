@@ -41,7 +41,7 @@ public final class BookPart {
   BookPart(Book book, XmlElement div) {
     this.book = book;
     this.div = div;
-    level = book.partLevel(div).orElseThrow(() -> new RefusalException(BookText.refusalNotPart()));
+    level = book.partLevel(div).orElseThrow(() -> book.refusal(BookText.refusalNotPart()));
     ModsRecord named = book.recordOf(div);
     record = named != null && named.level().equals(level) ? named : null;
   }
@@ -52,7 +52,9 @@ public final class BookPart {
   }
 
   static Optional<Level> levelOf(Mets mets, XmlElement div) {
-    return mets.levels().parts().stream().filter(level -> Book.isOf(div, level)).findFirst();
+    return mets.levels().parts().stream()
+        .filter(level -> Book.isOf(div, level) && !mets.isOwningAnnex(div))
+        .findFirst();
   }
 
   /** Of the div that a path of indexes leads to from the top of the logical map. */

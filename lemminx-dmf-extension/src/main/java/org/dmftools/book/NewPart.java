@@ -10,7 +10,6 @@ import org.dmftools.build.NewRecord;
 import org.dmftools.build.PartRecords;
 import org.dmftools.build.StructLinks;
 import org.dmftools.catalog.BookText;
-import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.Page;
 import org.dmftools.document.Section;
 import org.dmftools.edit.Edits;
@@ -30,13 +29,14 @@ public final class NewPart {
   private final Siblings siblings;
   private final Rewrite rewrite;
 
-  private NewPart(Book book, PartKind kind, List<Integer> indexes) {
+  private NewPart(Book book, PartKind kind, List<Integer> indexes, @Nullable String type) {
     this.book = book;
     this.kind = kind;
     level = kind.level();
     this.indexes = Set.copyOf(indexes);
     pages = book.select(indexes);
-    siblings = Siblings.forPart(book, level, this.indexes);
+    siblings =
+        Siblings.forType(book, kind, type).orElse(Siblings.forPart(book, level, this.indexes));
     rewrite = new Rewrite(book.analysis.document().text());
   }
 
@@ -53,7 +53,8 @@ public final class NewPart {
       String title,
       @Nullable String type) {
     Book book = new Book(analysis);
-    return book.watchingVersion(new NewPart(book, kind, indexes).write(Typed.title(title), type));
+    return book.watchingVersion(
+        new NewPart(book, kind, indexes, type).write(Typed.title(title), type));
   }
 
   private BookChange write(String title, @Nullable String type) {
@@ -91,7 +92,7 @@ public final class NewPart {
         .flatMap(record -> record.sections().stream())
         .map(Section::element)
         .max(Comparator.comparingInt(element -> element.span().start()))
-        .orElseThrow(() -> new RefusalException(BookText.refusalNoVolume()));
+        .orElseThrow(() -> book.refusal(BookText.refusalNoVolume()));
   }
 
   /** Puts the div among its siblings by its first page, and keeps their ORDER counting. */

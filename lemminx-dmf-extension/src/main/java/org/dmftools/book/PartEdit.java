@@ -86,7 +86,7 @@ public final class PartEdit {
     String types = part.level.types();
     ModsRecord record = part.record;
     if (types == null || record == null) {
-      throw new RefusalException(BookText.refusalUntyped());
+      throw part.book.refusal(BookText.refusalUntyped());
     }
     XmlElement genre = part.genre().orElse(null);
     if (genre != null && genre.get("type").equals(type)) {

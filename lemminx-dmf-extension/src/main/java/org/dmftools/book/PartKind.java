@@ -22,7 +22,8 @@ public record PartKind(RecordKind record) {
     return allIn(standard).stream()
         .filter(kind -> kind.id().equals(name))
         .findFirst()
-        .orElseThrow(() -> new RefusalException(BookText.refusalKind(name)));
+        .orElseThrow(
+            () -> new RefusalException(standard.family().word(BookText.refusalKind(name))));
   }
 
   public String id() {

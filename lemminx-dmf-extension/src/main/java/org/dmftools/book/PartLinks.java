@@ -78,7 +78,7 @@ final class PartLinks {
     givenUp.removeAll(ofOthers);
     ofOwner.addAll(givenUp);
     if (pages.containsAll(ofOwner)) {
-      throw new RefusalException(BookText.refusalWholeVolume());
+      throw book.refusal(BookText.refusalWholeVolume());
     }
     if (!listedInBoth) {
       ofOwner.removeAll(pages);

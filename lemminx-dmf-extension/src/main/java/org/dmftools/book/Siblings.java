@@ -33,6 +33,18 @@ record Siblings(Book book, XmlElement holder) {
     return new Siblings(book, holder.orElseGet(book::owner));
   }
 
+  /** The div for a part whose type says what it belongs to; no type means the first. */
+  static Optional<Siblings> forType(Book book, PartKind kind, @Nullable String type) {
+    return kind.typesIn(book.analysis.standard()).stream()
+        .filter(term -> type == null || term.value().equals(type))
+        .limit(1)
+        .flatMap(term -> term.within().stream())
+        .flatMap(holder -> book.mets.levels().ofDivType(holder).stream())
+        .flatMap(level -> book.divs(level).stream())
+        .findFirst()
+        .map(div -> new Siblings(book, div));
+  }
+
   /** The first part that starts after that page. */
   @Nullable XmlElement after(int page) {
     return parts().filter(div -> firstPage(div) > page).findFirst().orElse(null);

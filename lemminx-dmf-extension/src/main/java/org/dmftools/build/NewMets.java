@@ -126,7 +126,7 @@ public final class NewMets {
       pageIds.add(id);
     }
     return root.add(FileEntries.section(book.standard(), files))
-        .add(StructMaps.logical(logicalDiv(family.levels().spine())))
+        .add(StructMaps.logical(logicalDiv(family.levels().ownedBy(owner.level()).spine())))
         .add(StructMaps.physical(physical))
         .add(StructLinks.section(divId(owner.level()), pageIds));
   }

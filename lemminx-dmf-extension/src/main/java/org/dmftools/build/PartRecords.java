@@ -2,13 +2,15 @@ package org.dmftools.build;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
+import org.dmftools.standard.Level;
 import org.dmftools.standard.RecordKind;
+import org.dmftools.standard.Standard;
+import org.dmftools.standard.Term;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +36,28 @@ public final class PartRecords {
         Template.of(analysis.standard(), kind, rules, Unknowns.LEFT_EMPTY)
             .with(
                 Map.of(
-                    "title", title,
-                    "partType", Objects.requireNonNullElse(type, UNSPECIFIED),
-                    "language", owner.map(PartRecords::onlyLanguage).orElse("")))
+                    "title",
+                    title,
+                    "date",
+                    owner
+                        .map(record -> record.mods().valueAt("originInfo", "dateIssued"))
+                        .orElse(""),
+                    "partType",
+                    type != null ? type : usualType(analysis.standard(), kind.level()),
+                    "language",
+                    owner.map(PartRecords::onlyLanguage).orElse("")))
             .with(kind.level().statesRange() ? range(pages) : Map.of());
     return NewRecord.of(template, RecordNumbers.free(analysis.document().ids(), kind.level(), 1));
+  }
+
+  /** Where the types have no "unspecified", the first is the usual one. */
+  private static String usualType(Standard standard, Level level) {
+    String name = level.types();
+    List<String> types =
+        name == null
+            ? List.of()
+            : standard.vocabulary(name).current().stream().map(Term::value).toList();
+    return types.isEmpty() || types.contains(UNSPECIFIED) ? UNSPECIFIED : types.get(0);
   }
 
   private static Map<String, String> range(List<Page> pages) {

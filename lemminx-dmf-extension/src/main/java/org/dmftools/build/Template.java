@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.dmftools.document.CataloguingRules;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.Skeletons;
+import org.dmftools.standard.Level;
 import org.dmftools.standard.Obligation;
 import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Row;
@@ -78,6 +79,19 @@ public final class Template {
         .flatMap(terms -> terms.current().stream().findFirst())
         .map(Term::value)
         .orElse("");
+  }
+
+  /** The records that every package has above this one, with the same unknowns. */
+  public List<NewRecord> recordsAbove() {
+    return standard.levels().all().stream()
+        .filter(Level::isAlwaysAbove)
+        .map(level -> NewRecord.of(ofKind(level.plainKind()), 1))
+        .toList();
+  }
+
+  private Template ofKind(RecordKind other) {
+    return new Template(
+        standard, other, rules, unknowns, of(standard, other, rules, unknowns).variables, fields);
   }
 
   /** This template with more values, each for the variable or the field of that name. */

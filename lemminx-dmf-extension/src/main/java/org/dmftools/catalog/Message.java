@@ -2,26 +2,54 @@ package org.dmftools.catalog;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text for people, not yet put into a language.
  *
  * <p>An argument is another message, a list, or a value that is shown as plain text. The build
  * generates a method for each message, in the {@code …Text} classes of this package.
+ *
+ * @param wording a family's own words for it, in place of the catalogue's
  */
-public record Message(String key, List<Object> arguments) {
+public record Message(String key, List<Object> arguments, @Nullable Translated wording) {
   private static final int LONGEST_VALUE = 300;
   private static final Pattern NUMBER = Pattern.compile("[\\p{XDigit}-]{32,}|\\d+");
   private static final Pattern LINE_BREAK = Pattern.compile("[\\r\\n]\\s*");
+
+  public Message(String key, List<Object> arguments) {
+    this(key, arguments, null);
+  }
 
   static Message of(String key, Object... arguments) {
     return new Message(key, List.of(arguments));
   }
 
+  /**
+   * This message, and those among its arguments, in other words where there are any for the key.
+   */
+  public Message reworded(Map<String, Translated> byKey) {
+    return byKey.isEmpty()
+        ? this
+        : new Message(
+            key,
+            arguments.stream().map(argument -> reworded(argument, byKey)).toList(),
+            byKey.getOrDefault(key, wording));
+  }
+
+  private static Object reworded(Object argument, Map<String, Translated> byKey) {
+    if (argument instanceof Collection<?> items) {
+      return items.stream().map(item -> reworded(item, byKey)).toList();
+    }
+    return argument instanceof Message message ? message.reworded(byKey) : argument;
+  }
+
   public String in(Language language) {
-    String template = Surface.current().template(key, language);
+    String template =
+        wording == null ? Surface.current().template(key, language) : wording.in(language);
     StringBuilder text = new StringBuilder(template.length() + 32);
     for (int i = 0; i < template.length(); i++) {
       if (isPlaceholder(template, i)) {

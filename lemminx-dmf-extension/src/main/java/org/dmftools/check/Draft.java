@@ -15,6 +15,7 @@ import org.dmftools.settings.Authority;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Family;
 import org.dmftools.standard.Row;
+import org.dmftools.standard.Sources;
 import org.dmftools.standard.Standard;
 import org.dmftools.standard.ValidatorStance;
 import org.dmftools.xml.Span;
@@ -195,6 +196,20 @@ public final class Draft extends Note<Draft> {
         : Optional.empty();
   }
 
+  /** Its own source, unless a finding that it stands for has a firmer one, such as a schema. */
+  private String citation(Standard standard) {
+    Sources sources = standard.family().sources();
+    String own = clauseIn(standard.family());
+    return sources.isFirm(own)
+        ? own
+        : absorbed.stream()
+            .filter(other -> other.severityIn(standard).equals(Optional.of(Severity.ERROR)))
+            .map(other -> other.citation(standard))
+            .filter(other -> !other.isEmpty() && sources.isFirm(other))
+            .findFirst()
+            .orElse(own);
+  }
+
   private Forecast forecast(Analysis analysis) {
     ValidatorStance validator = analysis.standard().validator();
     if (!analysis.kind().isJudged() || !validator.hasProfile()) {
@@ -234,9 +249,12 @@ public final class Draft extends Note<Draft> {
             document.kind().fileKind(),
             () -> Optional.ofNullable(document.tree().elementAt(span.start())));
     boolean askedFor = settings.judge() == Authority.VALIDATOR && validator == Forecast.REJECTS;
+    Family family = analysis.standard().family();
+    Sources sources = family.sources();
+    String citation = citation(analysis.standard());
     return severityIn(analysis.standard())
         .filter(unused -> !toldElsewhere)
-        .map(own -> rejected && !own.isAtLeast(Severity.WARNING) ? Severity.WARNING : own)
+        .map(own -> sources.rank(own, citation, rejected))
         .flatMap(own -> chosen == null ? Optional.of(own) : Severity.parse(chosen))
         .filter(rank -> askedFor || rank.isAtLeast(settings.severity()))
         .map(
@@ -245,13 +263,16 @@ public final class Draft extends Note<Draft> {
                     rule,
                     rank,
                     span,
-                    complaint.message(),
-                    clauseIn(analysis.standard().family()),
-                    List.copyOf(fixes),
+                    family.word(complaint.message()),
+                    rejected ? sources.ofRejected(citation) : citation,
+                    fixes.stream().map(fix -> fix.wordedFor(family)).toList(),
                     validator));
   }
 
   private String clauseIn(Family family) {
-    return clause == null ? family.clause(complaint.rule()) : family.cite(clause);
+    return family
+        .sources()
+        .of(complaint)
+        .orElseGet(() -> clause == null ? family.clause(complaint.rule()) : family.cite(clause));
   }
 }

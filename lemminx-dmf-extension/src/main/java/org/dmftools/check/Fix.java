@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.ValueText;
 import org.dmftools.edit.Edit;
+import org.dmftools.standard.Family;
 import org.dmftools.xml.Span;
 
 /**
@@ -50,6 +51,10 @@ public record Fix(
   /** This fix as a start, if it writes empty values. */
   public Fix leavingBlanks(boolean any) {
     return leaving(any ? List.of(FillIn.VALUES) : List.of());
+  }
+
+  Fix wordedFor(Family family) {
+    return new Fix(family.word(title), safe, edits, fillIns, alsoAt);
   }
 
   /** This fix with further edits. */

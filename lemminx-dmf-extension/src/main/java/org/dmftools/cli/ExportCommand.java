@@ -112,7 +112,7 @@ final class ExportCommand implements Callable<Integer> {
       boolean lostBook =
           document.kind() == DocumentKind.DAMAGED
               && PathInPackage.foldedName(file).contains("mets");
-      if (!named && document.mainMets() == null && !lostBook) {
+      if (!named && (document.mainMets() == null || !CpkRecord.takes(document)) && !lostBook) {
         return false;
       }
       add(file, export(document));

@@ -20,7 +20,8 @@ import picocli.CommandLine.ScopeType;
 /** The {@code dmf} command. */
 @Command(
     name = "dmf",
-    description = "Checks and edits digitisation packages under the Czech DMF for monographs.",
+    description =
+        "Checks and edits digitisation packages under the Czech DMF for monographs and periodicals.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT)

@@ -6,14 +6,19 @@ import java.nio.file.Path;
 import java.util.List;
 import org.dmftools.catalog.Language;
 import org.dmftools.settings.SettingsLookup;
+import org.dmftools.settings.VersionKeys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that override settings. */
 final class SettingOptions {
-  @Option(names = "--dmf-version", paramLabel = "V", description = "Judge by this DMF version.")
-  private @Nullable String version;
+  @Option(
+      names = "--dmf-version",
+      paramLabel = "V",
+      description =
+          "Judge monographs by this DMF version, or another family, as in periodical:1.7. May be repeated.")
+  private List<String> versions = List.of();
 
   @Option(
       names = "--severity",
@@ -44,7 +49,7 @@ final class SettingOptions {
 
   SettingsLookup lookup() {
     JsonObject flags = new JsonObject();
-    put(flags, "version", version);
+    versions.forEach(version -> VersionKeys.put(flags, version));
     put(flags, "severity", severity);
     put(flags, "judge", judge);
     put(flags, "language", language);

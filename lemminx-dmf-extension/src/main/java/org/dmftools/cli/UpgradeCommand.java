@@ -7,6 +7,8 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.UpgradeText;
 import org.dmftools.delivery.Failures;
 import org.dmftools.rewrite.EditableFiles;
+import org.dmftools.standard.Families;
+import org.dmftools.standard.FamilyVersion;
 import org.dmftools.upgrade.Upgrade;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +20,11 @@ final class UpgradeCommand implements Callable<Integer> {
   private final Terminal terminal;
   @Mixin private final SettingOptions options = new SettingOptions();
 
-  @Option(names = "--to", paramLabel = "V", required = true, description = "The target version.")
+  @Option(
+      names = "--to",
+      paramLabel = "V",
+      required = true,
+      description = "The target version: of monographs, or as in periodical:2.2.")
   private String target = "";
 
   @Option(names = "--diff", description = "Show the changes as a unified diff, and write nothing.")
@@ -33,11 +39,12 @@ final class UpgradeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Upgrade.requireKnown(target);
+    FamilyVersion version = FamilyVersion.parse(target, Families.primary());
+    Upgrade.requireKnown(version);
     Language language = options.language(paths.get(0));
     Failures failures = new Failures(language);
     Rewrites rewrites = new Rewrites(terminal, language, diff);
-    UpgradeVisitor visitor = new UpgradeVisitor(target, rewrites, failures);
+    UpgradeVisitor visitor = new UpgradeVisitor(version, rewrites, failures);
     int files = EditableFiles.visit(paths, options.lookup(), failures, rewrites, visitor);
     visitor.notices().forEach(rewrites::say);
     rewrites.sum(

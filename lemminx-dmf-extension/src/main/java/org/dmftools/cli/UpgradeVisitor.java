@@ -19,6 +19,8 @@ import org.dmftools.rewrite.EditableFiles;
 import org.dmftools.settings.FolderSettings;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
+import org.dmftools.standard.Family;
+import org.dmftools.standard.FamilyVersion;
 import org.dmftools.store.Documents;
 import org.dmftools.store.Packages;
 import org.dmftools.upgrade.Notices;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class UpgradeVisitor implements EditableFiles.Visitor {
   private final FolderSettings withoutFlags =
       new FolderSettings(new SettingsLookup(Settings.DEFAULTS, new JsonObject()));
+  private final Family family;
   private final String target;
   private final Rewrites rewrites;
   private final Failures failures;
@@ -39,8 +42,9 @@ final class UpgradeVisitor implements EditableFiles.Visitor {
   private int changes;
   private int errors;
 
-  UpgradeVisitor(String target, Rewrites rewrites, Failures failures) {
-    this.target = target;
+  UpgradeVisitor(FamilyVersion target, Rewrites rewrites, Failures failures) {
+    family = target.family();
+    this.target = target.version();
     this.rewrites = rewrites;
     this.failures = failures;
   }
@@ -48,6 +52,11 @@ final class UpgradeVisitor implements EditableFiles.Visitor {
   @Override
   public boolean takes(DmfDocument document) {
     return Upgrade.takes(document);
+  }
+
+  @Override
+  public Optional<Message> passesOver(Family own) {
+    return own == family ? Optional.empty() : Optional.of(Upgrade.ofOtherFamily(own));
   }
 
   @Override
@@ -118,7 +127,7 @@ final class UpgradeVisitor implements EditableFiles.Visitor {
 
   private void advise(Path file, Upgrade result, boolean withoutInfo) {
     Settings later = withoutFlags.forFile(file);
-    Notices.pinned(later, file, target).ifPresent(notices::add);
+    Notices.pinned(later, file, family, target).ifPresent(notices::add);
     if (withoutInfo) {
       Notices.alone(result.document(), later, target)
           .ifPresent(notice -> notices.add(UpgradeText.noticeOfFile(file, notice)));

@@ -33,7 +33,10 @@ public record CpkRecord(String id, String xml) {
       throw new RefusalException(DcText.refusalMalformed());
     }
     ModsRecord volume =
-        document.pageOwner().orElseThrow(() -> new RefusalException(CpkText.exportNoVolume()));
+        document
+            .pageOwner()
+            .filter(owner -> takes(document))
+            .orElseThrow(() -> new RefusalException(CpkText.exportNoVolume()));
     String uuid =
         volume.mods().children("identifier").stream()
             .filter(each -> each.get("type").equalsIgnoreCase("uuid"))
@@ -59,5 +62,10 @@ public record CpkRecord(String id, String xml) {
   private static SaplingElement copy(XmlElement element) {
     return Xslt.shallowCopy(element)
         .withChild(element.children().stream().map(CpkRecord::copy).toArray(SaplingNode[]::new));
+  }
+
+  /** The crosswalk writes books, and would pass off any other family's record as one. */
+  public static boolean takes(DmfDocument document) {
+    return document.family().isPrimary();
   }
 }

@@ -27,10 +27,18 @@ import org.dmftools.xml.XmlElement;
 record OldWay(
     String lastVersion, Translated label, boolean systematic, Predicate<DmfDocument> sign) {
   private static final List<String> SIGNS =
-      List.of("omission", "values", "pageTypes", "noPageRecords");
+      List.of("omission", "values", "pageTypes", "dcTypes", "noPageRecords");
 
   static OldWay read(DataNode node, Family family) {
-    node.only("upTo", "label", "systematic", "omission", "values", "pageTypes", "noPageRecords");
+    node.only(
+        "upTo",
+        "label",
+        "systematic",
+        "omission",
+        "values",
+        "pageTypes",
+        "dcTypes",
+        "noPageRecords");
     List<DataNode> signs =
         node.members().stream().filter(each -> SIGNS.contains(each.key())).toList();
     if (signs.size() != 1) {
@@ -49,6 +57,13 @@ record OldWay(
       case "values" ->
           values(node.only("levels", "at", "attribute", "match", "spelling", "casing"), levels);
       case "pageTypes" -> written(node.only("match", "spelling", "casing"), OldWay::pageTypes);
+      case "dcTypes" ->
+          written(
+              node.only("match"),
+              document ->
+                  document.records().stream()
+                      .flatMap(record -> record.dc("type").stream())
+                      .map(XmlElement::value));
       default -> {
         boolean wanted = node.flag();
         yield document ->

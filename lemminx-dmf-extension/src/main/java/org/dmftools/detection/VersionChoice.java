@@ -53,11 +53,8 @@ public record VersionChoice(
             .allMatch(written -> document.family().nearestVersion(written).isEmpty());
   }
 
-  /** The setting is a bare number, which means the primary family; the others count differently. */
   private static Optional<String> askedFor(DmfDocument document, Settings settings) {
-    return Optional.ofNullable(settings.version())
-        .filter(version -> document.family().isPrimary())
-        .map(String::strip);
+    return Optional.ofNullable(settings.version(document.family())).map(String::strip);
   }
 
   private static VersionChoice ofPackage(DmfDocument document, VersionClues clues) {
@@ -96,7 +93,8 @@ public record VersionChoice(
     Path file = document.path();
     return document.kind() == DocumentKind.INFO
         ? VersionClues.Declared.in(
-            document.tree(), file == null ? "info.xml" : String.valueOf(file.getFileName()))
+                document.tree(), file == null ? "info.xml" : String.valueOf(file.getFileName()))
+            .flatMap(declared -> declared.readAs(document.family()))
         : Optional.ofNullable(clues.declared());
   }
 

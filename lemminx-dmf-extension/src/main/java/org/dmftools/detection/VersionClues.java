@@ -1,6 +1,7 @@
 package org.dmftools.detection;
 
 import java.util.Optional;
+import org.dmftools.standard.Family;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlTree;
 import org.jspecify.annotations.Nullable;
@@ -16,15 +17,29 @@ public record VersionClues(@Nullable Declared declared, @Nullable VersionChoice 
 
   /** The {@code metadataversion} of an info.xml, and the main METS that it names, as written. */
   public record Declared(String version, String file, String mainMets) {
-    /** Empty unless the tree is an info.xml that states a version. */
+    /**
+     * Empty unless the tree is an info.xml that states a version, or is of the form that had none.
+     */
     public static Optional<Declared> in(XmlTree tree, String file) {
       XmlElement root = tree.root();
-      return root == null
-              || !root.name().equals("info")
-              || root.valueAt("metadataversion").isEmpty()
+      if (root == null || !root.name().equals("info")) {
+        return Optional.empty();
+      }
+      String version = root.valueAt("metadataversion");
+      boolean early =
+          root.first("packageid") != null
+              && root.first("metadataversion") == null
+              && root.first("mainmets") == null;
+      return version.isEmpty() && !early
           ? Optional.empty()
-          : Optional.of(
-              new Declared(root.valueAt("metadataversion"), file, root.valueAt("mainmets")));
+          : Optional.of(new Declared(version, file, root.valueAt("mainmets")));
+    }
+
+    /** The early form stands for a version only in a family whose info.xml once had that form. */
+    public Optional<Declared> readAs(Family family) {
+      return version.isEmpty()
+          ? VersionSigns.of(family).ofEarlyInfo().map(early -> new Declared(early, file, mainMets))
+          : Optional.of(this);
     }
   }
 }

@@ -28,6 +28,7 @@ final class VersionSigns {
   private final Map<String, String> modsElements = new LinkedHashMap<>();
   private final List<OldWay> oldWays = new ArrayList<>();
   private final String pageRecordsSince;
+  private final Optional<String> ofEarlyInfo;
 
   private VersionSigns(Family family) {
     List<String> versions = family.versions();
@@ -37,6 +38,7 @@ final class VersionSigns {
         file.flatMap(node -> node.find("pageRecordsSince"))
             .map(since -> since.oneOf(versions))
             .orElse(versions.get(0));
+    ofEarlyInfo = file.flatMap(node -> node.find("earlyInfo")).map(early -> early.oneOf(versions));
   }
 
   static VersionSigns of(Family family) {
@@ -44,7 +46,7 @@ final class VersionSigns {
   }
 
   private void read(DataNode file, Family family) {
-    file.only("mods", "modsElements", "pageRecordsSince", "oldWays");
+    file.only("mods", "modsElements", "pageRecordsSince", "earlyInfo", "oldWays");
     for (DataNode each : file.items("mods")) {
       each.only("versions", "withPageRecords", "from", "to");
       Range range =
@@ -71,6 +73,11 @@ final class VersionSigns {
 
   List<OldWay> oldWays() {
     return oldWays;
+  }
+
+  /** The version whose info.xml names neither a version nor the main METS. */
+  Optional<String> ofEarlyInfo() {
+    return ofEarlyInfo;
   }
 
   String pageRecordsSince() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dmftools.standard.Family;
+import org.dmftools.standard.Level;
 import org.dmftools.standard.Levels;
 import org.dmftools.xml.LineIndex;
 import org.dmftools.xml.SourceFile;
@@ -216,12 +217,13 @@ public final class DmfDocument {
   }
 
   public Levels levels() {
-    return family().levels();
+    return mets == null ? family.levels() : mets.levels();
   }
 
   /** The record of what the package digitises. */
   public Optional<ModsRecord> pageOwner() {
-    return records.stream().filter(record -> record.level().ownsPages()).findFirst();
+    Level owner = levels().pageOwner();
+    return records.stream().filter(record -> record.level() == owner).findFirst();
   }
 
   /** The record whose MODS or Dublin Core section holds an element. */

@@ -71,7 +71,9 @@ final class FamilyChoice {
 
   private static boolean namesLevel(Marks marks, XmlElement mods) {
     return marks.hasId(mods.get("ID"))
-        || mods.children("genre").stream().anyMatch(genre -> marks.hasGenre(genre.value()));
+        || mods.children("genre").stream()
+            .anyMatch(
+                genre -> marks.hasGenre(genre.value()) || marks.hasGenreType(genre.get("type")));
   }
 
   private static boolean hasIssuance(Marks marks, XmlElement mods) {

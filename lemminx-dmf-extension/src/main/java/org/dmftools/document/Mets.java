@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dmftools.standard.Family;
+import org.dmftools.standard.Level;
 import org.dmftools.standard.Levels;
 import org.dmftools.standard.Spelling;
 import org.dmftools.xml.Namespaces;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Mets {
   private final XmlElement root;
   private final Family family;
+  private final Levels levels;
   private final List<Section> sections;
   private final List<ModsRecord> records;
   private final @Nullable XmlElement physicalMap;
@@ -41,6 +44,36 @@ public final class Mets {
     List<XmlElement> maps = root.children("structMap");
     physicalMap = structMap(maps, "physical", true);
     logicalMap = structMap(maps, "logical", false);
+    levels = family.levels().ownedBy(ownerLevel(family.levels()));
+  }
+
+  /**
+   * An annex owns the pages only where nothing tells of the usual owner, which may be just lost.
+   */
+  private Level ownerLevel(Levels usual) {
+    Level owner = usual.pageOwner();
+    Optional<Level> annex =
+        records.stream().map(ModsRecord::level).filter(Level::mayOwnPages).findFirst();
+    boolean annexAlone =
+        annex.isPresent()
+            && Stream.of(
+                    records.stream().map(ModsRecord::level),
+                    sections.stream().flatMap(section -> usual.ofId(section.id()).stream()),
+                    logicalDivs().stream()
+                        .flatMap(div -> usual.ofDivType(div.get("TYPE")).stream()))
+                .flatMap(Function.identity())
+                .noneMatch(owner::equals);
+    return annexAlone ? annex.orElseThrow() : owner;
+  }
+
+  /** Whether a logical div is that of an annex which has the package to itself. */
+  public boolean isOwningAnnex(XmlElement div) {
+    Level owner = levels.pageOwner();
+    return owner.isAnnex()
+        && logicalDivs().stream()
+            .filter(each -> levels.ofDivType(each.get("TYPE")).equals(Optional.of(owner)))
+            .limit(1)
+            .anyMatch(div::equals);
   }
 
   private List<Page> pairPages() {
@@ -119,7 +152,7 @@ public final class Mets {
   }
 
   public Levels levels() {
-    return family.levels();
+    return levels;
   }
 
   public List<ModsRecord> records() {

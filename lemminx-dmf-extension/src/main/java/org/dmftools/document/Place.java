@@ -35,7 +35,9 @@ public final class Place {
 
   /** A file without records does not show its family, and so has that of its package. */
   Family familyOf(Recognised byContent) {
-    return ofPackage != null && bearsOn(byContent.kind()) ? ofPackage : byContent.judgedAs();
+    // What is foreign may be an early info.xml, which an upgrade takes.
+    boolean showsNone = bearsOn(byContent.kind()) || byContent.kind() == DocumentKind.FOREIGN;
+    return ofPackage != null && showsNone ? ofPackage : byContent.judgedAs();
   }
 
   /** Whether the place can change what a file with such content is. */

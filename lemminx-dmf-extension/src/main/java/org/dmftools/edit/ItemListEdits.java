@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.dmftools.pack.Claim;
+import org.dmftools.pack.InfoAttributes;
 import org.dmftools.pack.ItemList;
 import org.dmftools.pack.PathInPackage;
 import org.dmftools.xml.XmlElement;
@@ -31,8 +32,9 @@ public final class ItemListEdits {
                   .toList()));
     }
     int total = items.size() + added.size() - removed.size();
-    if (!Claim.isSize(element.get("itemtotal"), total)) {
-      edits.add(0, Edits.setAttribute(element, "itemtotal", Integer.toString(total)));
+    String name = InfoAttributes.nameOn(element, "itemtotal");
+    if (!Claim.isSize(element.get(name), total)) {
+      edits.add(0, Edits.setAttribute(element, name, Integer.toString(total)));
     }
     return edits;
   }

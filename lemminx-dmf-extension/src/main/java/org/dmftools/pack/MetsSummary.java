@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param files by folded path
  * @param byPage the folded paths of each page's files
  * @param bound whether the document is bound like a book
- * @param identifiers those of the catalogued levels
+ * @param identifiers those of all but the inner parts and pages
  * @param entries what a page's METS repeats
  * @param absentOcr see {@link PageFiles#absentOcr}
  */
@@ -91,7 +91,11 @@ public record MetsSummary(
     }
     List<Identifier> identifiers =
         mets.records().stream()
-            .filter(record -> record.level().isCatalogued())
+            .filter(
+                record ->
+                    record.level().isCatalogued()
+                        || record.level().isShared()
+                        || record.level().holdsPages())
             .flatMap(
                 record ->
                     record.mods().children("identifier").stream()

@@ -19,6 +19,7 @@ import org.dmftools.settings.Authority;
 import org.dmftools.settings.Provenance;
 import org.dmftools.settings.RuleOverride;
 import org.dmftools.settings.Settings;
+import org.dmftools.standard.FamilyVersion;
 
 /** Tells which settings were in force and what they took away. No setting can suppress it. */
 public record SettingsReport(Settings settings, Muted muted) {
@@ -80,9 +81,7 @@ public record SettingsReport(Settings settings, Muted muted) {
     origin
         .map(Provenance::displaced)
         .ifPresent(other -> parts.add(ConfigText.noteDisplaces(other)));
-    origin
-        .map(Provenance::version)
-        .ifPresent(version -> parts.add(ConfigText.noteVersion(version)));
+    fixedVersions().forEach(fixed -> parts.add(ConfigText.noteVersion(fixed.toString())));
     if (!off().isEmpty()) {
       parts.add(
           ConfigText.noteOff(
@@ -134,6 +133,14 @@ public record SettingsReport(Settings settings, Muted muted) {
     file().ifPresent(file -> data.put("file", file.toString()));
     origin.map(Provenance::displaced).ifPresent(other -> data.put("displaces", other.toString()));
     origin.map(Provenance::version).ifPresent(version -> data.put("version", version));
+    if (fixedVersions().stream().anyMatch(fixed -> !fixed.family().isPrimary())) {
+      data.put(
+          "versions",
+          fixedVersions().stream()
+              .collect(
+                  ImmutableMap.toImmutableMap(
+                      fixed -> fixed.family().id(), FamilyVersion::version)));
+    }
     data.put("off", off());
     data.put(
         "lowered",
@@ -156,6 +163,10 @@ public record SettingsReport(Settings settings, Muted muted) {
     return override.severity().equals(Settings.OFF)
         ? ConfigText.noteOverrideOff(rule)
         : ConfigText.noteOverrideTo(rule, nameOf(override.severity()));
+  }
+
+  private List<FamilyVersion> fixedVersions() {
+    return Optional.ofNullable(settings.provenance()).map(Provenance::versions).orElse(List.of());
   }
 
   private boolean isOff(String code) {

@@ -28,6 +28,7 @@ import org.dmftools.pack.PackageFile;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.settings.FolderSettings;
 import org.dmftools.settings.SettingsLookup;
+import org.dmftools.standard.Family;
 import org.dmftools.store.PackageReader;
 import org.dmftools.store.Packages;
 import org.dmftools.xml.SourceFile;
@@ -47,6 +48,11 @@ public final class EditableFiles {
     /** Whether a file of a package is one for this command. */
     default boolean takes(DmfDocument document) {
       return document.kind().isJudged();
+    }
+
+    /** Why the command leaves the files of a judged family alone, if it does. */
+    default Optional<Message> passesOver(Family family) {
+      return Optional.empty();
     }
 
     /** The files that follow, up to {@link #leave}, are those of this package. */
@@ -102,6 +108,9 @@ public final class EditableFiles {
       writer.passedOver(Search.Skipped.beside(root.folder(), PackageText.skipOtherStandard()));
       return;
     }
+    if (passesOver(root.folder(), root.family())) {
+      return;
+    }
     try (FolderLock unused = writer.lock(root.folder())) {
       PackageReader reader = Packages.ON_DISK.live(root);
       failures.addUnreadable(reader);
@@ -153,7 +162,7 @@ public final class EditableFiles {
     }
     if (document.kind() == DocumentKind.OUT_OF_SCOPE) {
       writer.passedOver(Search.Skipped.beside(file, PackageText.skipOtherStandard()));
-    } else if (document.kind().isJudged()) {
+    } else if (document.kind().isJudged() && !passesOver(file, document.family())) {
       Path real = file.toRealPath();
       Path folder =
           Packages.ON_DISK.around(real).map(PackageRoot::folder).orElse(real.resolveSibling(""));
@@ -170,6 +179,12 @@ public final class EditableFiles {
                 settings.forFile(file)));
       }
     }
+  }
+
+  private boolean passesOver(Path path, Family family) {
+    Optional<Message> reason = visitor.passesOver(family);
+    reason.ifPresent(why -> writer.passedOver(Search.Skipped.beside(path, why)));
+    return reason.isPresent();
   }
 
   /** Keeps the file's encoding, byte order mark and permissions, and anybody else's change. */

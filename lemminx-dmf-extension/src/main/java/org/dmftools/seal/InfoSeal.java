@@ -10,6 +10,7 @@ import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.ItemListEdits;
 import org.dmftools.pack.Digests;
+import org.dmftools.pack.InfoAttributes;
 import org.dmftools.pack.ItemList;
 import org.dmftools.pack.Listing;
 import org.dmftools.pack.PackageFile;
@@ -68,12 +69,11 @@ final class InfoSeal {
 
   private static void checksum(XmlElement element, String md5Path, String md5, Changes changes) {
     int before = changes.edits().size();
-    if (!element.get("checksum").equalsIgnoreCase(md5)) {
+    String name = InfoAttributes.nameOn(element, "checksum");
+    if (!element.get(name).equalsIgnoreCase(md5)) {
       changes
           .edits()
-          .add(
-              Edits.setAttribute(
-                  element, "checksum", Digests.writtenLike(element.get("checksum"), md5)));
+          .add(Edits.setAttribute(element, name, Digests.writtenLike(element.get(name), md5)));
     }
     if (!md5Path.equals(PathInPackage.parse(element.value()))
         || !PathInPackage.isDirect(element.value())) {

@@ -12,6 +12,8 @@ import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Complaint;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
+import org.dmftools.standard.Families;
+import org.dmftools.standard.Family;
 import org.dmftools.workshop.Workshop;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +59,7 @@ public final class Settings {
   public Settings with(JsonObject layer) {
     SettingsValidation.validate(layer);
     JsonObject merged = values.deepCopy();
-    layer
+    VersionKeys.sorted(layer)
         .asMap()
         .forEach(
             (key, value) -> {
@@ -132,10 +134,15 @@ public final class Settings {
     return with(layer);
   }
 
-  /** The DMF version to judge by; null to find it out. */
+  /** The version that a bare setting names, which is the primary family's; null to find it out. */
   public @Nullable String version() {
-    String version = JsonValues.string(values, "version", AUTOMATIC);
-    return version.equals(AUTOMATIC) ? null : version;
+    return version(Families.primary());
+  }
+
+  /** The version of a family's DMF to judge by; null to find it out. */
+  public @Nullable String version(Family family) {
+    String version = VersionKeys.of(values, family);
+    return AUTOMATIC.equals(version) ? null : version;
   }
 
   public Language language() {

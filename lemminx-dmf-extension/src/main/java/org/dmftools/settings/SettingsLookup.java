@@ -3,6 +3,8 @@ package org.dmftools.settings;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +14,9 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
+import org.dmftools.standard.Families;
+import org.dmftools.standard.Family;
+import org.dmftools.standard.FamilyVersion;
 import org.dmftools.xml.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -108,9 +113,15 @@ public final class SettingsLookup {
   private Settings read(Path file, @Nullable Path displaced) {
     try {
       ConfigFile config = ConfigFile.read(file, archived.apply(file).orElse(null));
-      String version =
-          flags.has("version") ? null : Settings.DEFAULTS.with(config.settings()).version();
-      return base.with(config, new Provenance(file, displaced, version));
+      Settings own = Settings.DEFAULTS.with(config.settings());
+      List<FamilyVersion> fixed = new ArrayList<>();
+      for (Family family : Families.judged()) {
+        String version = own.version(family);
+        if (version != null && VersionKeys.of(flags, family) == null) {
+          fixed.add(new FamilyVersion(family, version));
+        }
+      }
+      return base.with(config, new Provenance(file, displaced, List.copyOf(fixed)));
     } catch (RefusalException e) {
       throw new RefusalException(ConfigText.faultFile(file, e.reason()));
     }

@@ -13,6 +13,8 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Severity;
 import org.dmftools.pagination.PaginationPolicy;
 import org.dmftools.standard.Families;
+import org.dmftools.standard.Family;
+import org.dmftools.standard.FamilyVersion;
 import org.dmftools.workshop.Workshop;
 
 /** Refuses settings that would otherwise be ignored in silence. */
@@ -22,6 +24,7 @@ final class SettingsValidation {
   private static final List<String> KEYS =
       List.of(
           "version",
+          VersionKeys.BY_FAMILY,
           "language",
           "severity",
           "judge",
@@ -41,7 +44,13 @@ final class SettingsValidation {
 
   private static void validate(String key, JsonElement value) {
     switch (key) {
-      case "version" -> requireVersion(key, value);
+      case "version" -> requireVersion(key, value, Families.primary());
+      case VersionKeys.BY_FAMILY ->
+          requireObject(key, value)
+              .asMap()
+              .forEach(
+                  (id, version) ->
+                      requireVersion(key + "." + id, version, FamilyVersion.familyNamed(id)));
       case "language" ->
           requireOneOf(key, value, Arrays.stream(Language.values()).map(Language::id).toList());
       case "severity" -> requireOneOf(key, value, SEVERITIES);
@@ -62,10 +71,9 @@ final class SettingsValidation {
   }
 
   /** A version that we do not know is no fault of the settings: the nearest stands in for it. */
-  private static void requireVersion(String key, JsonElement value) {
+  private static void requireVersion(String key, JsonElement value, Family family) {
     if (!(value instanceof JsonPrimitive primitive) || primitive.isBoolean()) {
-      List<String> known =
-          Stream.concat(Stream.of("auto"), Families.primary().versions().stream()).toList();
+      List<String> known = Stream.concat(Stream.of("auto"), family.versions().stream()).toList();
       throw new RefusalException(ConfigText.faultValue(key, value, known));
     }
   }

@@ -46,12 +46,20 @@ public final class Families {
     return Collections.unmodifiableList(BUNDLED.get().others);
   }
 
+  /** The families that have rules, the primary one first. */
+  public static List<Family> judged() {
+    return BUNDLED.get().withRules();
+  }
+
   /** The families that have rules in those files, the primary one first. */
   public static List<Family> judgedBy(DataFiles files) {
-    Families families = new Families(files);
+    return new Families(files).withRules();
+  }
+
+  private List<Family> withRules() {
     return Stream.concat(
-            Stream.of(families.primary),
-            families.others.stream().filter(Family.class::isInstance).map(Family.class::cast))
+            Stream.of(primary),
+            others.stream().filter(Family.class::isInstance).map(Family.class::cast))
         .toList();
   }
 }

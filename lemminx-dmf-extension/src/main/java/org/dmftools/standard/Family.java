@@ -9,8 +9,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.dmftools.catalog.DataNode;
+import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
+import org.dmftools.catalog.Translated;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of publication with a DMF of its own, and what holds in all the versions of that. */
@@ -22,6 +25,9 @@ public final class Family implements KnownFamily {
   private final Marks marks;
   private final MetsNames metsNames;
   private final Clauses clauses;
+  private final Sources sources;
+  private final Translated standardName;
+  private final Supplier<Map<String, Translated>> wording;
   private final List<String> versions;
   private final String defaultVersion;
   private final Map<String, Standard> loaded = new ConcurrentHashMap<>();
@@ -34,11 +40,20 @@ public final class Family implements KnownFamily {
             () ->
                 ImageDemands.read(files.findOwn("images").orElseGet(() -> files.common("images"))));
     this.primary = primary == null;
-    DataNode file = files.own("family").only("versions", "default", "marks", "mets", "citeInstead");
+    DataNode file =
+        files.own("family").only("name", "versions", "default", "marks", "mets", "citeInstead");
     levels = new Levels(files);
     marks = new Marks(file.get("marks"), primary == null ? levels : primary.levels);
     metsNames = MetsNames.read(file.get("mets"));
     clauses = new Clauses(files, file.members("citeInstead"), primary);
+    sources = new Sources(files.findOwn("sources"));
+    standardName = file.find("name").map(Translated::read).orElse(new Translated("DMF", "DMF"));
+    wording =
+        Suppliers.memoize(
+            () ->
+                files.findOwn("wording").stream()
+                    .flatMap(own -> own.members().stream())
+                    .collect(Collectors.toUnmodifiableMap(DataNode::key, Translated::read)));
     versions = file.texts("versions");
     if (!Comparators.isInStrictOrder(versions, Versions.ORDER)) {
       throw file.get("versions").fault("the versions must stand oldest first, each once");
@@ -121,6 +136,20 @@ public final class Family implements KnownFamily {
   /** What this family cites for a clause of the primary family that shared data or code names. */
   public String cite(String clause) {
     return clauses.cite(clause);
+  }
+
+  public Sources sources() {
+    return sources;
+  }
+
+  /** What stands before a version's number, where versions of several families may meet. */
+  public Translated standardName() {
+    return standardName;
+  }
+
+  /** A shared message in this family's words, which may call the levels otherwise. */
+  public Message word(Message message) {
+    return message.reworded(wording.get());
   }
 
   /** What a file's content says of its version, if the family has such data. */

@@ -37,6 +37,7 @@ public final class Level implements Comparable<Level> {
   private final boolean repeats;
   private final boolean catalogued;
   private final boolean ownsUrnNbn;
+  private final boolean mayOwnPages;
   private final boolean statesRange;
   private final @Nullable String types;
   private final List<RecordKind> kinds;
@@ -51,6 +52,7 @@ public final class Level implements Comparable<Level> {
         "repeat",
         "catalogued",
         "urnNbn",
+        "mayOwnPages",
         "statesRange",
         "types",
         "kinds");
@@ -68,6 +70,10 @@ public final class Level implements Comparable<Level> {
     repeats = node.flag("repeat", true);
     catalogued = node.flag("catalogued", false);
     ownsUrnNbn = node.flag("urnNbn", false);
+    mayOwnPages = node.flag("mayOwnPages", false);
+    if (mayOwnPages && extent != Extent.OWN) {
+      throw node.fault("only a level with \"pages\": \"own\" may own the pages instead");
+    }
     statesRange = node.flag("statesRange", false);
     types = node.find("types").map(name -> files.require(Shelf.VOCABULARIES, name)).orElse(null);
     kinds =
@@ -151,6 +157,16 @@ public final class Level implements Comparable<Level> {
    */
   public boolean isInnerPart() {
     return extent == Extent.SOME;
+  }
+
+  /** Whether it is an annex that may have a package to itself, in the owner's place. */
+  public boolean mayOwnPages() {
+    return mayOwnPages;
+  }
+
+  /** Whether it stands above the owner of the pages, and every package has its record. */
+  public boolean isAlwaysAbove() {
+    return isShared() && divNeedsRecord;
   }
 
   /** Whether it can be added over a range of pages: an annex or an inner part. */

@@ -37,6 +37,18 @@ public final class Levels {
     }
   }
 
+  private Levels(Levels model, Level owner) {
+    all = model.all;
+    page = model.page;
+    pageOwner = owner;
+    byDivType.putAll(model.byDivType);
+  }
+
+  /** The same levels in a package whose pages this one owns; see {@link Level#mayOwnPages}. */
+  public Levels ownedBy(Level owner) {
+    return owner == pageOwner ? this : new Levels(this, owner);
+  }
+
   private static Level theOne(DataNode node, List<Level> all, Predicate<Level> fits, String pages) {
     List<Level> found = all.stream().filter(fits).toList();
     if (found.size() != 1) {
@@ -65,7 +77,7 @@ public final class Levels {
 
   /** The levels from the top down to the owner of the pages, each of whose divs holds the next. */
   public List<Level> spine() {
-    return all.subList(0, all.indexOf(pageOwner) + 1);
+    return all.stream().filter(level -> level.isShared() || level == pageOwner).toList();
   }
 
   /** The levels that can be added over a range of pages. */

@@ -21,11 +21,12 @@ public final class Marks {
   private final List<String> divTypes;
   private final List<String> idPrefixes = new ArrayList<>();
   private final @Nullable Pattern genres;
+  private final List<String> genreTypes;
   private final List<String> issuance;
   private final List<Lookalike> lookalikes = new ArrayList<>();
 
   Marks(DataNode node, Levels ofPrimary) {
-    node.only("metsTypes", "divTypes", "stems", "genres", "issuance", "lookalikes");
+    node.only("metsTypes", "divTypes", "stems", "genres", "genreTypes", "issuance", "lookalikes");
     metsTypes = node.texts("metsTypes").stream().map(Spelling::fold).toList();
     divTypes = node.texts("divTypes");
     for (String stem : node.texts("stems")) {
@@ -33,6 +34,7 @@ public final class Marks {
       idPrefixes.add(IdRole.MODS_RECORD.prefix() + stem);
     }
     genres = node.find("genres").map(DataNode::pattern).orElse(null);
+    genreTypes = node.texts("genreTypes");
     issuance = node.texts("issuance");
     for (DataNode each : node.items("lookalikes")) {
       each.only("level", "has", "lacks", "byIssuance");
@@ -67,6 +69,10 @@ public final class Marks {
 
   public boolean hasGenre(String genre) {
     return genres != null && genres.matcher(genre).matches();
+  }
+
+  public boolean hasGenreType(String type) {
+    return genreTypes.contains(type);
   }
 
   public boolean hasIssuance(String value) {

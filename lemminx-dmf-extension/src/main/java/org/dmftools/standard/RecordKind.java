@@ -20,6 +20,7 @@ public final class RecordKind {
   private final @Nullable String resource;
   private final @Nullable String under;
   private final boolean bound;
+  private final boolean oneOfMany;
   private final boolean dividesSubjectNames;
 
   RecordKind(Level level, DataNode node, List<String> stems, FamilyFiles files) {
@@ -31,6 +32,7 @@ public final class RecordKind {
         "resource",
         "under",
         "bound",
+        "oneOfMany",
         "dividesSubjectNames");
     this.level = level;
     id = node.key();
@@ -45,6 +47,7 @@ public final class RecordKind {
     resource = node.find("resource").map(DataNode::text).map(Spelling::fold).orElse(null);
     under = node.find("under").map(stem -> stem.oneOf(stems)).orElse(null);
     bound = node.flag("bound", true);
+    oneOfMany = node.flag("oneOfMany", under != null);
     dividesSubjectNames = node.flag("dividesSubjectNames", false);
   }
 
@@ -93,6 +96,11 @@ public final class RecordKind {
   /** Whether it is the kind of one of several units under a record that they share. */
   public boolean isInSet() {
     return under != null;
+  }
+
+  /** Whether it may go by the title above it, and count its pages on from the unit before. */
+  public boolean isOneOfMany() {
+    return oneOfMany;
   }
 
   /** Whether it is bound like a book, so that its pages come in a book's order. */

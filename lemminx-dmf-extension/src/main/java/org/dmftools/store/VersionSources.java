@@ -96,6 +96,7 @@ final class VersionSources {
     List<VersionClues.Declared> all =
         infoFiles.get(folder).orElse(List.of()).stream()
             .flatMap(info -> declarations.get(info).stream())
+            .flatMap(declared -> declared.readAs(document.family()).stream())
             .toList();
     Optional<VersionClues.Declared> own =
         all.stream()

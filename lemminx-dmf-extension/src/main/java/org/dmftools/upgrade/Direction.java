@@ -24,7 +24,7 @@ final class Direction {
   static void requireNotStatedLater(Analysis original, String target) {
     DmfDocument document = original.document();
     requireNotStatedLater(original.version(), target);
-    if (original.settings().version() != null) {
+    if (original.settings().version(document.family()) != null) {
       requireNotStatedLater(original.aloneUnder(Settings.DEFAULTS).version(), target);
     }
     Family family = document.family();

@@ -8,6 +8,7 @@ import org.dmftools.analysis.Analysis;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
+import org.dmftools.pack.InfoAttributes;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -45,7 +46,9 @@ final class InfoForm {
   static List<List<Edit>> lowerCaseAttributes(Analysis analysis) {
     XmlElement root = analysis.document().tree().root();
     List<List<Edit>> changes = new ArrayList<>();
-    if (root != null && analysis.document().kind() == DocumentKind.INFO) {
+    if (root != null
+        && analysis.document().kind() == DocumentKind.INFO
+        && InfoAttributes.name(analysis.standard(), "checksum", "type").equals("type")) {
       root.walk(
           element -> {
             for (XmlAttribute attribute : element.attributes()) {

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.IdFormText;
+import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.Severity;
@@ -17,7 +18,8 @@ import org.dmftools.document.DmfDocument;
 import org.dmftools.edit.Edit;
 import org.dmftools.settings.Authority;
 import org.dmftools.settings.Settings;
-import org.dmftools.standard.Families;
+import org.dmftools.standard.Family;
+import org.dmftools.standard.FamilyVersion;
 
 /**
  * One file brought to a later DMF version: the safe fixes of that version, and the {@link
@@ -35,17 +37,18 @@ public record Upgrade(
       List.of(ValueFormerText.rule(), VersionPublisherText.rule(), IdFormText.rule());
 
   /**
-   * Upgrades a file.
+   * Upgrades a file to a version of its own family.
    *
    * @throws RefusalException for an unknown target, a downgrade, or text that is not well-formed
    */
   public static Upgrade of(Analysis original, String target, Runnable checkCancelled) {
-    requireKnown(target);
     if (!takes(original.document())) {
       throw new RefusalException(UpgradeText.refusalNotOurs());
     }
+    FamilyVersion version = new FamilyVersion(original.document().family(), target);
+    requireKnown(version);
     Direction.requireNotStatedLater(original, target);
-    UpgradeRun run = new UpgradeRun(original.aloneUnder(under(original.settings(), target)));
+    UpgradeRun run = new UpgradeRun(original.aloneUnder(under(original.settings(), version)));
     List<Finding> remaining = run.complete(checkCancelled);
     if (!run.edits().isEmpty()) {
       Direction.requireNotSeemingLater(original, target);
@@ -57,17 +60,21 @@ public record Upgrade(
         remaining.stream().filter(finding -> needsAPerson(finding, original.settings())).toList());
   }
 
-  /** The target is a bare version, and so one of the primary family. */
   public static boolean takes(DmfDocument document) {
-    return document.family().isPrimary()
-        && (document.kind().isJudged() || document.isInfoInANamespace());
+    return document.kind().isJudged() || document.isInfoInANamespace();
   }
 
-  public static void requireKnown(String target) {
-    List<String> known = Families.primary().versions();
-    if (!known.contains(target)) {
-      throw new RefusalException(UpgradeText.refusalUnknown(target, known));
+  public static void requireKnown(FamilyVersion target) {
+    List<String> known = target.family().versions();
+    if (!known.contains(target.version())) {
+      throw new RefusalException(UpgradeText.refusalUnknown(target.version(), known));
     }
+  }
+
+  /** Why a file is left alone by an upgrade to a version of another family's DMF. */
+  public static Message ofOtherFamily(Family own) {
+    return UpgradeText.refusalOtherFamily(
+        new FamilyVersion(own, own.versions().get(own.versions().size() - 1)).toString());
   }
 
   public int count() {
@@ -83,7 +90,7 @@ public record Upgrade(
     return document.tree().lines().line(finding.span().start()) + 1;
   }
 
-  private static Settings under(Settings own, String target) {
+  private static Settings under(Settings own, FamilyVersion target) {
     JsonObject rules = new JsonObject();
     RENAMING.stream()
         .filter(rule -> isSilenced(rule, own))
@@ -91,7 +98,7 @@ public record Upgrade(
     JsonObject layer = new JsonObject();
     layer.add("rules", rules);
     return own.with(layer)
-        .with("version", target)
+        .with("version", target.toString())
         .with("severity", "info")
         .with("judge", Authority.DMF.id());
   }

@@ -59,7 +59,9 @@ final class VersionMarks {
 
   static List<List<Edit>> ofInfo(Analysis analysis) {
     XmlElement info = analysis.document().tree().root();
-    if (info == null || analysis.document().kind() != DocumentKind.INFO) {
+    if (info == null
+        || analysis.document().kind() != DocumentKind.INFO
+        || analysis.standard().table("info/info").find(DECLARATION).isEmpty()) {
       return List.of();
     }
     String version = analysis.standard().version();

@@ -29,7 +29,8 @@ final class SettingsSchema {
         "definitions": {"rank": {"enum": ["error", "warning", "info", "hint", "off"]}},
         "properties": {
           "$schema": {"type": "string"},
-          "version": {"description": "Verze DMF, podle které se soubory posuzují; „auto“ ji zjistí z info.xml nebo z obsahu souboru."},
+          "version": {"description": "Verze DMF, podle které se posuzují monografie; „auto“ ji zjistí z info.xml nebo z obsahu souboru."},
+          "versions": {"description": "Verze DMF pro jednotlivé druhy dokumentů. Samotné „version“ platí jen pro monografie.", "type": "object", "additionalProperties": false, "properties": {}},
           "language": {"description": "Jazyk zpráv.", "enum": ["cs", "en"]},
           "severity": {"description": "Nejnižší závažnost, která se ještě hlásí.", "enum": ["error", "warning", "info", "hint"]},
           "rules": {"description": "Závažnost jednotlivých pravidel; „off“ pravidlo vypne.", "type": "object", "additionalProperties": false, "properties": {}},
@@ -59,10 +60,10 @@ final class SettingsSchema {
             "enum",
             gson.toJsonTree(
                 Stream.concat(Stream.of("auto"), Families.primary().versions().stream()).toList()));
-    keys.getAsJsonObject("overrides")
-        .getAsJsonObject("items")
-        .getAsJsonObject("properties")
-        .getAsJsonObject("files")
+    for (Family family : Families.judged()) {
+keys.getAsJsonObject("versions").getAsJsonObject("properties").add(family.id(), gson.toJsonTree(Map.of("enum", Stream.concat(Stream.of("auto"), family.versions().stream()).toList())));
+}
+keys.getAsJsonObject("overrides").getAsJsonObject("items").getAsJsonObject("properties").getAsJsonObject("files")
         .add("enum", gson.toJsonTree(FileKinds.NAMES));
     Catalog.rules()
         .forEach(

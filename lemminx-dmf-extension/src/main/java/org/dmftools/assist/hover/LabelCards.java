@@ -27,7 +27,7 @@ record LabelCards(Analysis analysis) {
       label.get().pages().forEach(part -> paragraphs.add(meaning(part, wording)));
     }
     paragraphs.add(page == null ? "" : new Targets(analysis).describe(page));
-    paragraphs.add(Citation.of("PPM 1.1"));
+    paragraphs.add(Citation.of(analysis.standard().family().cite("PPM 1.1")));
     return new Card(wording.say(AssistText.labelTitle(text)), paragraphs);
   }
 

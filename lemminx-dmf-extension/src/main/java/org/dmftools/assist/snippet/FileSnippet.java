@@ -24,7 +24,10 @@ final class FileSnippet {
       files.put(role, FileFacts.unmeasured(FileEntries.path(role, get(page, "package"), 1)));
     }
     NewMets.Scan scan = new NewMets.Scan(get(page, "label"), get(page, "type"), true, files);
-    return new NewMets(book.with(Map.of("authored", "yes")), List.of(), List.of(scan))
+    return new NewMets(
+            book.with(Map.of("authored", "yes", "owner", "yes")),
+            book.recordsAbove(),
+            List.of(scan))
         .text(lineEnd, Insertion.EDITORS_INDENT);
   }
 

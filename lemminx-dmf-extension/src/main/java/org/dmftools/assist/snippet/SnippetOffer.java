@@ -37,8 +37,11 @@ record SnippetOffer(XmlElement source, Standard standard) {
   }
 
   String label(Language language) {
-    return name().in(language)
-        + (source.get("in").equals(IN_METS) ? ": " + kind().label().in(language) : "")
+    boolean namesKind =
+        source.get("in").equals(IN_METS)
+            || (source.get("in").equals(IN_FILE) && !standard.family().isPrimary());
+    return standard.family().word(name()).in(language)
+        + (namesKind ? ": " + kind().label().in(language) : "")
         + rules().map(rules -> " (" + rules.label() + ")").orElse("");
   }
 

@@ -23,7 +23,10 @@ import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.NewElement;
 import org.dmftools.grammar.Possibilities;
+import org.dmftools.standard.Families;
+import org.dmftools.standard.Family;
 import org.dmftools.standard.Level;
+import org.dmftools.standard.Standard;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
@@ -51,9 +54,20 @@ public record Snippets(Analysis analysis) {
     // Nothing may stand before a declaration, not even a blank line.
     String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
     String prolog = declared || typed.start() > 0 ? "" : DECLARATION + lineEnd;
-    return SnippetOffer.in(SnippetOffer.IN_FILE, analysis.standard())
+    return Families.judged().stream()
+        .flatMap(family -> SnippetOffer.in(SnippetOffer.IN_FILE, standardOf(family)))
         .map(offer -> newFile(offer, typed, prolog, lineEnd))
         .toList();
+  }
+
+  /** An empty file shows no family, so each is offered in the version that the settings give it. */
+  private Standard standardOf(Family family) {
+    return family == analysis.standard().family()
+        ? analysis.standard()
+        : Optional.ofNullable(analysis.settings().version(family))
+            .flatMap(family::nearestVersion)
+            .map(family::at)
+            .orElseGet(family::byDefault);
   }
 
   public List<Suggestion> in(Gap gap) {
@@ -138,7 +152,7 @@ public record Snippets(Analysis analysis) {
         Suggestion.Kind.SNIPPET,
         label(offer),
         AssistText.snippetDetail().in(language),
-        Card.of(label(offer), offer.description().in(language)),
+        Card.of(label(offer), offer.standard().family().word(offer.description()).in(language)),
         keys,
         span,
         insertion,

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.UpgradeText;
 import org.dmftools.document.DmfDocument;
+import org.dmftools.document.Place;
 import org.dmftools.lsp.session.OpenDocument;
 import org.dmftools.lsp.session.Uris;
 import org.dmftools.pack.PackageRoot;
@@ -44,6 +45,7 @@ record InfoUpgrade(
     Path file = root.folder().resolve(name);
     Optional<OpenDocument> open = call.session().find(file);
     DmfDocument info = open.isPresent() ? open.get().analysis().document() : Documents.read(file);
+    info = info.at(Place.inPackageOf(root.family()));
     if (!Upgrade.takes(info)) {
       return null;
     }

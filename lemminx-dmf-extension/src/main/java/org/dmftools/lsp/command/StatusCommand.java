@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what a document is judged as. */
 final class StatusCommand implements ServerCommand {
-  /** The version and the reason for it are absent when the document is not judged. */
+  /** The family, the version and the reason for it are absent when the document is not judged. */
   record Status(
       boolean judged,
       String summary,
+      @Nullable String family,
       @Nullable String version,
       @Nullable String reason,
       List<String> versions,
@@ -30,6 +31,7 @@ final class StatusCommand implements ServerCommand {
     return new Status(
         judged,
         analysis.summary(),
+        judged ? analysis.document().family().id() : null,
         judged ? analysis.version().version() : null,
         judged ? call.say(analysis.version().reason()) : null,
         analysis.document().family().versions(),

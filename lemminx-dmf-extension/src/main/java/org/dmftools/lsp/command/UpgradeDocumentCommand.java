@@ -10,6 +10,8 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.UpgradeText;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.pack.PackageRoot;
+import org.dmftools.standard.Family;
+import org.dmftools.standard.FamilyVersion;
 import org.dmftools.store.Packages;
 import org.dmftools.upgrade.Notices;
 import org.dmftools.upgrade.Upgrade;
@@ -28,8 +30,13 @@ public final class UpgradeDocumentCommand implements ServerCommand {
 
   @Override
   public Object run(CommandCall call) throws IOException {
-    String target = call.arguments().string("to");
     Analysis analysis = call.document().analysis();
+    Family family = analysis.document().family();
+    FamilyVersion asked = FamilyVersion.parse(call.arguments().string("to"), family);
+    if (asked.family() != family) {
+      throw new RefusalException(Upgrade.ofOtherFamily(family));
+    }
+    String target = asked.version();
     if (analysis.document().kind() == DocumentKind.INFO) {
       throw new RefusalException(UpgradeText.refusalInfoInEditor());
     }
@@ -77,7 +84,7 @@ public final class UpgradeDocumentCommand implements ServerCommand {
         }
       }
     }
-    Notices.pinned(old.settings(), file, target).ifPresent(notices::add);
+    Notices.pinned(old.settings(), file, old.document().family(), target).ifPresent(notices::add);
     return notices;
   }
 }

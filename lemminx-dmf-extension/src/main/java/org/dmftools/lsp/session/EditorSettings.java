@@ -11,6 +11,7 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.lsp.host.SettingsJson;
 import org.dmftools.settings.Settings;
+import org.dmftools.settings.VersionKeys;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code xml.dmf} as editors send it: with nulls, and with keys meant for the client. */
@@ -32,11 +33,14 @@ public record EditorSettings(Settings settings, @Nullable Message fault) {
     }
     EditorSettings read = DEFAULTS;
     for (Map.Entry<String, JsonElement> entry : section.entrySet()) {
-      if (!CLIENT_KEYS.contains(entry.getKey())) {
+      if (!CLIENT_KEYS.contains(entry.getKey()) && !entry.getKey().equals(VersionKeys.BY_FAMILY)) {
         read = read.with(entry.getKey(), withoutNulls(entry.getValue()));
       }
     }
-    return Optional.of(read);
+    // Last, since an editor sends the default of "version" beside it.
+    JsonElement byFamily = section.get(VersionKeys.BY_FAMILY);
+    return Optional.of(
+        byFamily == null ? read : read.with(VersionKeys.BY_FAMILY, withoutNulls(byFamily)));
   }
 
   private EditorSettings with(String key, JsonElement value) {

@@ -12,6 +12,7 @@ import org.dmftools.check.Fixes;
 import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.pack.Digests;
+import org.dmftools.pack.InfoAttributes;
 import org.dmftools.pack.ListedSums;
 import org.dmftools.pack.Md5File;
 import org.dmftools.pack.MetsSummary;
@@ -86,7 +87,10 @@ public final class ChecksumMismatch {
     public void run(CheckContext context, PackageView pack) {
 
       XmlElement element = OwnFile.MD5.elementIn(context.document());
-      XmlAttribute written = element == null ? null : element.attribute("checksum");
+      XmlAttribute written =
+          element == null
+              ? null
+              : element.attribute(InfoAttributes.name(context.standard(), "checksum", "checksum"));
       PackageFile file = pack.listing().find(pack.root().md5());
       String md5 = file == null ? null : pack.md5(file);
       if (file == null || md5 == null || written == null || written.value().equalsIgnoreCase(md5)) {

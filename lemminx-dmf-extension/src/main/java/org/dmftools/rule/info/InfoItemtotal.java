@@ -6,6 +6,7 @@ import org.dmftools.check.Fixes;
 import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.pack.Claim;
+import org.dmftools.pack.InfoAttributes;
 import org.dmftools.pack.ItemList;
 import org.dmftools.pack.PackageView;
 import org.dmftools.rule.support.pack.CheckInPackage;
@@ -24,7 +25,11 @@ public final class InfoItemtotal implements CheckInPackage {
   public void run(CheckContext context, PackageView pack) {
 
     ItemList list = ItemList.in(context.document()).orElse(null);
-    XmlAttribute total = list == null ? null : list.element().attribute("itemtotal");
+    XmlAttribute total =
+        list == null
+            ? null
+            : list.element()
+                .attribute(InfoAttributes.name(context.standard(), "itemlist", "itemtotal"));
     if (list == null || total == null) {
       return;
     }

@@ -17,6 +17,7 @@ import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.pack.InfoAttributes;
 import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.PackageView;
 import org.dmftools.pack.PathInPackage;
@@ -54,7 +55,8 @@ public final class InfoTitleid implements CheckInPackage {
     Set<String> covered = new HashSet<>();
     List<String> typesOfUnknown = new ArrayList<>();
     for (XmlElement titleId : written) {
-      String type = Spelling.fold(titleId.get("type"));
+      String type =
+          Spelling.fold(titleId.get(InfoAttributes.name(context.standard(), "titleid", "type")));
       covered.add(type);
       covered.add(bare(titleId.value()));
       if (!titleId.value().isEmpty() && !values.contains(bare(titleId.value()))) {
@@ -104,7 +106,11 @@ public final class InfoTitleid implements CheckInPackage {
   private static Fix add(XmlElement last, String type, List<String> values) {
     List<NewElement> added =
         values.stream()
-            .map(value -> new NewElement("", "titleid").attribute("type", type).text(value))
+            .map(
+                value ->
+                    new NewElement("", "titleid")
+                        .attribute(InfoAttributes.nameOn(last, "type"), type)
+                        .text(value))
             .toList();
     return Fix.manual(
         InfoText.fixAddTitleid(String.join(", ", values)),

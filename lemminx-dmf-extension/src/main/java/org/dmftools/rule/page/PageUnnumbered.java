@@ -37,7 +37,7 @@ public final class PageUnnumbered implements MainMetsCheck {
         pages.stream().map(Page::label).filter(label -> COUNTED.matcher(label).find()).toList();
     // The count of a set may run on from the volume before (PPM 4.2).
     boolean inSet =
-        context.document().pageOwner().filter(owner -> owner.kind().isInSet()).isPresent();
+        context.document().pageOwner().filter(owner -> owner.kind().isOneOfMany()).isPresent();
     if (counted.stream().anyMatch(label -> FIRST.matcher(label).find())
         || countsLeaves(pages)
         || (inSet && !counted.isEmpty())) {

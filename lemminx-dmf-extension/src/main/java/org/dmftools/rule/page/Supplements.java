@@ -14,7 +14,8 @@ final class Supplements {
   static Map<String, XmlElement> byPageId(Mets mets) {
     Map<String, XmlElement> byDivId = new HashMap<>();
     for (XmlElement div : mets.logicalDivs()) {
-      if (mets.levels().ofDivType(div.get("TYPE")).filter(Level::isAnnex).isPresent()) {
+      if (mets.levels().ofDivType(div.get("TYPE")).filter(Level::isAnnex).isPresent()
+          && !mets.isOwningAnnex(div)) {
         div.walk(inner -> byDivId.put(inner.get("ID"), div));
       }
     }

@@ -1,5 +1,7 @@
 package org.dmftools.rule.section;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.dmftools.catalog.SectionVolumeText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Input;
@@ -13,7 +15,9 @@ import org.dmftools.rule.support.mets.RecordIds;
 import org.dmftools.standard.IdRole;
 import org.dmftools.standard.Level;
 
-/** A main METS describes what owns its pages (DMF 7.3). */
+/**
+ * A main METS describes what owns its pages, and the levels that always stand above it (DMF 7.3).
+ */
 public final class SectionVolume implements MainMetsCheck {
   @Override
   public Scope scope() {
@@ -23,17 +27,24 @@ public final class SectionVolume implements MainMetsCheck {
   @Override
   public void run(CheckContext context, Mets mets) {
     MeantIds ids = RecordIds.of(context.facts()).ids();
-    Level owner = mets.levels().pageOwner();
-    boolean announced =
+
+    Set<Level> announced =
         mets.sections().stream()
             .flatMap(section -> mets.levels().ofId(ids.of(section.element())).stream())
-            .anyMatch(Level::ownsPages);
-    if (!announced && !mets.sections().isEmpty()) {
+            .collect(Collectors.toSet());
+    for (Level level : mets.levels().spine()) {
+      if (announced.contains(level)
+          || mets.sections().isEmpty()
+          || (level.isShared() && !level.isAlwaysAbove())) {
+        continue;
+      }
+      String mods = IdIndex.numbered(level.idPrefix(IdRole.MODS_SECTION), 1);
+      String dc = IdIndex.numbered(level.idPrefix(IdRole.DC_SECTION), 1);
       context.report(
           mets.root().nameSpan(),
-          SectionVolumeText.missing(
-              IdIndex.numbered(owner.idPrefix(IdRole.MODS_SECTION), 1),
-              IdIndex.numbered(owner.idPrefix(IdRole.DC_SECTION), 1)));
+          level.isShared()
+              ? SectionVolumeText.above(level.sectionLabel(), mods, dc)
+              : SectionVolumeText.missing(mods, dc));
     }
   }
 }

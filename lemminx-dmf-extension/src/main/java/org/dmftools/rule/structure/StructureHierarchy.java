@@ -1,5 +1,7 @@
 package org.dmftools.rule.structure;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.dmftools.catalog.Severity;
 import org.dmftools.catalog.StructureHierarchyText;
 import org.dmftools.check.CheckContext;
@@ -29,10 +31,13 @@ public final class StructureHierarchy implements MainMetsCheck {
     }
     String topType = mets.levels().top().divType();
     String ownerType = mets.levels().pageOwner().divType();
+    List<Level> spine = mets.levels().spine();
+    Level above = spine.get(Math.max(0, spine.size() - 2));
+    String holderType = holder.equals(root) ? topType : above.divType();
     if (owner == null) {
       Draft draft =
           context
-              .report(holder.nameSpan(), StructureHierarchyText.noVolume(topType, ownerType))
+              .report(holder.nameSpan(), StructureHierarchyText.noVolume(holderType, ownerType))
               .unless(Prior.in(holder.contentSpan()));
       LostDiv lost = LostDivs.of(context.facts()).owner();
       if (lost != null) {
@@ -46,6 +51,20 @@ public final class StructureHierarchy implements MainMetsCheck {
         draft.fix(Fixes.setAttribute(root, "TYPE", topType, false));
       }
     }
+    if (above != mets.levels().top() && !root.equals(owner) && !logical.is(holder, above::equals)) {
+      XmlElement misfit = holder.equals(root) ? owner : holder;
+      Draft draft =
+          context
+              .report(
+                  typeOf(misfit),
+                  StructureHierarchyText.spine(
+                      spine.stream().map(Level::divType).collect(Collectors.joining(" > "))))
+              .unless(Prior.in(misfit.startTagSpan()));
+      if (misfit.equals(holder)) {
+        draft.fix(Fixes.setAttribute(holder, "TYPE", above.divType(), false));
+      }
+      return;
+    }
     if (!logical.isTypedAsOwner(owner)) {
       context
           .report(typeOf(owner), StructureHierarchyText.notVolume(ownerType))
@@ -55,7 +74,8 @@ public final class StructureHierarchy implements MainMetsCheck {
     for (XmlElement div : logical.divs()) {
       boolean inPlace = div.equals(owner) && holder.equals(div.parent());
       if (logical.is(div, Level::ownsPages) && !div.equals(root) && !inPlace) {
-        context.report(typeOf(div), StructureHierarchyText.secondVolume(topType, ownerType));
+        context.report(
+            typeOf(div), StructureHierarchyText.secondVolume(above.divType(), ownerType));
       }
     }
     if (!holder.equals(owner)) {
@@ -65,7 +85,7 @@ public final class StructureHierarchy implements MainMetsCheck {
           .ifPresent(
               div ->
                   context
-                      .report(typeOf(div), StructureHierarchyText.outside(topType))
+                      .report(typeOf(div), StructureHierarchyText.outside(holderType))
                       .atMost(Severity.WARNING));
     }
   }

@@ -65,7 +65,7 @@ public final class StructureLabel implements MainMetsCheck {
           && !wordsOf(title).isEmpty()
           && written.stream()
               .noneMatch(words.computeIfAbsent(record.mods(), StructureLabel::wordsOf)::contains)
-          && !(record.kind().isInSet() && written.stream().anyMatch(ofSet::contains))
+          && !(record.kind().isOneOfMany() && written.stream().anyMatch(ofSet::contains))
           && !Words.key(label.value()).contains(Words.key(title))) {
         byRecord
             .computeIfAbsent(
@@ -82,7 +82,11 @@ public final class StructureLabel implements MainMetsCheck {
   private static @Nullable ModsRecord recordOf(
       CheckContext context, XmlElement div, LogicalMap logical) {
     if (div.equals(logical.root()) && div.attribute("DMDID") == null) {
-      return context.document().pageOwner().filter(owner -> !owner.kind().isInSet()).orElse(null);
+      return context
+          .document()
+          .pageOwner()
+          .filter(owner -> !owner.kind().isOneOfMany())
+          .orElse(null);
     }
     // A page bears the title of the work; inside a part, that may as well be the part's.
     if (logical.is(div, Level::isPage)) {

@@ -63,7 +63,7 @@ public final class VersionStale implements Check {
   @CanIgnoreReturnValue
   private static Optional<Draft> report(
       CheckContext context, Span span, String declared, ModsInUse mods) {
-    String chosen = context.settings().version();
+    String chosen = context.settings().version(context.document().family());
     return chosen != null && mods.isAfter(chosen, context.document().family())
         ? Optional.empty()
         : Optional.of(

@@ -53,8 +53,13 @@ final class DescriptionTracer {
     XmlElement physical = mets.physicalMap();
     XmlElement whole = physical == null ? null : physical.first("div");
     if (whole != null) {
-      Level owner = mets.levels().pageOwner();
-      follow(whole, owner, pointer -> sections.first(owner));
+      // Producers also name the title there, where every package has one.
+      ModsRecord named = recordNamedBy(Pointer.of(whole, DMDID));
+      Level level =
+          named != null && named.level().isAlwaysAbove()
+              ? named.level()
+              : mets.levels().pageOwner();
+      follow(whole, level, pointer -> sections.first(level));
     }
     mets.pages().forEach(this::tracePage);
     logical.divs().forEach(this::claimRecords);
@@ -170,7 +175,8 @@ final class DescriptionTracer {
         named = sectionOf(record);
       }
     }
-    if (mets.sections().isEmpty() || (level.ownsPages() && sections.first(level) == null)) {
+    boolean required = level.ownsPages() || level.isAlwaysAbove();
+    if (mets.sections().isEmpty() || (required && sections.first(level) == null)) {
       return null;
     }
     boolean satisfied = named != null || unreadable;

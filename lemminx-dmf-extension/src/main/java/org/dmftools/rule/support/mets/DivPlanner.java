@@ -85,7 +85,7 @@ final class DivPlanner {
     Map<Level, Integer> counts = new HashMap<>();
     List<LostDiv> parts = new ArrayList<>();
     for (ModsRecord record : mets.records()) {
-      if (record.level().isPart()) {
+      if (record.level().isPart() && !record.equals(ownerRecord)) {
         parts.add(part(record, counts.merge(record.level(), 1, Integer::sum)));
       }
     }

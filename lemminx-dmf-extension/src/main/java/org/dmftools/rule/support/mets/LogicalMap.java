@@ -44,14 +44,26 @@ public final class LogicalMap {
         known -> new LogicalMap(MainMetsCheck.metsOf(known), NeighbourIds.of(known).ids()));
   }
 
-  private static XmlElement descend(XmlElement div, int steps) {
-    XmlElement child = steps > 0 ? div.first("div") : null;
+  /** A map that leaves out a level ends the descent early. */
+  private XmlElement descend(XmlElement div, int steps) {
+    XmlElement child =
+        steps > 0
+            ? div.children("div").stream()
+                .filter(inner -> !isTypedAsOwner(div) && mayBeShared(inner))
+                .findFirst()
+                .orElse(null)
+            : null;
     return child == null ? div : descend(child, steps - 1);
+  }
+
+  private boolean mayBeShared(XmlElement div) {
+    return typed(div).map(Level::isShared).orElse(true)
+        || div.children("div").stream().anyMatch(this::isTypedAsOwner);
   }
 
   private boolean describesOwner(XmlElement div, MeantIds ids) {
     String id = div.get("DMDID");
-    return ids.exists(id) && levels.ofId(id).filter(Level::ownsPages).isPresent();
+    return ids.exists(id) && levels.ofId(id).filter(levels.pageOwner()::equals).isPresent();
   }
 
   /** The level that a div's TYPE names, in any spelling and with any number after it. */
@@ -60,7 +72,7 @@ public final class LogicalMap {
   }
 
   public boolean isTypedAsOwner(XmlElement div) {
-    return typed(div).filter(Level::ownsPages).isPresent();
+    return typed(div).filter(levels.pageOwner()::equals).isPresent();
   }
 
   /** Null for the pieces of a part, for an unknown TYPE, and for the root's TYPE further down. */
