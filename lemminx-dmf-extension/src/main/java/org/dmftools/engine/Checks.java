@@ -309,6 +309,7 @@ public final class Checks {
           new RepeatedOriginHints(),
           new ModsEventDate(),
           new ModsDateRange(),
+ new DatePeriod(),
           new ModsOtherType(),
           // Dublin Core, against the MODS that it is made from.
           new DcCancelledIdentifier(),

@@ -37,7 +37,7 @@ final class Dispatch {
   private List<Draft> judge(List<Check> checks) {
     Readability readability = facts.analysis().kind().isXml() ? readXml() : Readability.ANY;
     Set<DocumentKind> kinds = facts.analysis().kinds();
-    boolean forecasts = facts.analysis().standard().validator().hasProfile();
+    boolean forecasts = facts.analysis().standard().validator().hasDemands();
     for (Check check : checks) {
       if (!Collections.disjoint(check.scope().kinds(), kinds)
           && readability.allows(check)

@@ -54,6 +54,12 @@ final class FamilyFiles {
     return files.find(id + "/" + name);
   }
 
+  /** The family's file, as a patch of the common one of that name if there is one. */
+  Optional<DataNode> findOverCommon(String name) {
+    return findOwn(name)
+        .map(own -> files.find(COMMON + "/" + name).map(all -> all.patchedWith(own)).orElse(own));
+  }
+
   DataNode common(String name) {
     return files.read(COMMON + "/" + name);
   }

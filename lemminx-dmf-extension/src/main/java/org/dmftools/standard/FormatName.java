@@ -10,6 +10,8 @@ public enum FormatName {
   ISBN,
   ISMN,
   ISSN,
+  /** An ISSN as it is printed, with its hyphen and nothing else. */
+  ISSN_HYPHENATED,
   SIGLA,
   MD5,
   PUID,
@@ -26,7 +28,13 @@ public enum FormatName {
   /** A date of issue as the catalogue words it. */
   DATE_CATALOGUED,
   /** A year as MARC's field 008 codes it. */
-  DATE_CODED;
+  DATE_CODED,
+  /** A day, a month or a year, or a range of them; see {@link Period}. */
+  PERIOD,
+  /** A year or a range of years. */
+  PERIOD_YEARS,
+  /** The number of a unit in a series, or of several that came out as one. */
+  NUMBERING;
 
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -9,17 +9,18 @@ import org.dmftools.catalog.DataNode;
  * @param tolerated the files that may lie beside the package's own, as long as no list names them
  * @param needsVersion whether it fails when info.xml states no version, and its newest is assumed
  * @param comparesIdentifiers whether it looks up the identifiers of info.xml in the main METS
+ * @param bareChecksumName whether the list of checksums may lack its prefix
  */
 public record PackageDemands(
-    Set<String> tolerated, boolean needsVersion, boolean comparesIdentifiers) {
-  static final PackageDemands NONE = new PackageDemands(Set.of(), false, false);
+    Set<String> tolerated, boolean needsVersion, boolean comparesIdentifiers, boolean bareChecksumName) {
+  static final PackageDemands NONE = new PackageDemands(Set.of(), false, false, false);
 
   static PackageDemands read(DataNode file, Standard standard) {
-    file.only("tolerated", "needsVersion", "comparesIdentifiers");
+    file.only("tolerated", "needsVersion", "comparesIdentifiers", "bareChecksumName");
     return new PackageDemands(
         Set.copyOf(file.texts("tolerated")),
         holds(file, "needsVersion", standard),
-        holds(file, "comparesIdentifiers", standard));
+        holds(file, "comparesIdentifiers", standard), holds(file, "bareChecksumName", standard));
   }
 
   private static boolean holds(DataNode file, String demand, Standard standard) {

@@ -38,7 +38,7 @@ final class ProfileFile {
   private final Map<String, List<String>> traitsByWord = new HashMap<>();
 
   ProfileFile(DataNode file, Standard standard) {
-    this.file = file.only("namespaces", "traits", "groups", "forms", "tables");
+    this.file = file.only("namespaces", "traits", "groups", "periods", "forms", "tables");
     this.standard = standard;
     forms.put("filled", ValueForm.FILLED);
     file.members("forms")
@@ -184,11 +184,18 @@ final class ProfileFile {
       boolean any = false;
       for (String word : CHOICES.split(term)) {
         List<String> meant = traitsByWord.get(word);
-        any |= meant == null ? coversVersion(word, place) : !Collections.disjoint(meant, traits);
+        any |= meant == null ? coversPeriod(word, place) : !Collections.disjoint(meant, traits);
       }
       all &= any;
     }
     return all;
+  }
+
+  /** A table that families share names a period, and each family says which versions that is. */
+  private boolean coversPeriod(String word, DataNode place) {
+    DataNode period = file.find("periods").flatMap(all -> all.find(word)).orElse(null);
+    return period == null ? coversVersion(word, place)
+        : period.items().stream().filter(range -> coversVersion(range.text(), range)).count() > 0;
   }
 
   private boolean coversVersion(String range, DataNode place) {

@@ -36,7 +36,7 @@ public final class Row {
     fields = RowFields.read(data, family.files());
     clause = family.cite(Objects.requireNonNullElse(fields.clause(), inheritedClause));
     DataNode values = fields.values();
-    ownValues = values == null ? null : new Vocabulary("", values, clause, family);
+    ownValues = values == null ? null : new Vocabulary("", values, clause, family, null);
     source.children().forEach((childStep, child) -> add(new Row(table, childStep, child, clause)));
   }
 

@@ -87,12 +87,12 @@ public final class Standard {
   private Vocabulary readVocabulary(String name) {
     Amendments amendments = new Amendments();
     for (DataNode layer : delta.layers(Shelf.VOCABULARIES, name)) {
-      layer.only("clause", "source", "values");
+      layer.only("clause", "source", "pattern", "values");
       layer.members("values").forEach(value -> amendments.noteValue(name, value));
     }
     amendments.requireAllStated();
     DataNode file = delta.patched(Shelf.VOCABULARIES, name);
-    return new Vocabulary(name, file.get("values"), file.text("clause", ""), family);
+    return new Vocabulary(name, file.get("values"), file.text("clause", ""), family, file.find("pattern").map(DataNode::pattern).orElse(null));
   }
 
   /** The name of the grammar for records in a namespace, if there is one. */

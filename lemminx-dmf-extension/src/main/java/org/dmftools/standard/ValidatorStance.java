@@ -28,6 +28,12 @@ public final class ValidatorStance {
   private final Supplier<Optional<OlderAlto>> olderAlto;
   private final Supplier<PackageDemands> ofPackage = Suppliers.memoize(this::readPackageDemands);
   private final boolean hasProfile;
+ private final boolean hasDemands;
+ private final @Nullable ValidatorDecision decision;
+
+ /** By rule code or message key: the objections that it does not raise in this version. */
+ private final Set<String> waived = new HashSet<>();
+
 
   /** By rule code or message key: the kinds of file in which it is rejected; none for all. */
   private final Map<String, Set<String>> rejected = new HashMap<>();
@@ -48,15 +54,20 @@ public final class ValidatorStance {
             () -> data("alto").flatMap(alto -> OlderAlto.read(alto, family.at(version))));
     DataNode file = data("findings").orElse(null);
     if (file == null) {
-      hasProfile = false;
+      hasProfile = false; decision = null; hasDemands = false;
       optionalGroups = List.of();
       return;
     }
-    file.only("profiles", "optionalGroups", "unknown", "prescribed", "schemas", "rejects");
+    file.only("profiles", "optionalGroups", "unknown", "prescribed", "schemas", "rejects", "waives", "decides");
     prescribed.addAll(file.texts("prescribed"));
     schemas.addAll(file.texts("schemas"));
     file.items("profiles").forEach(each -> each.oneOf(family.versions()));
     hasProfile = file.texts("profiles").contains(version);
+    decision = file.find("decides").map(node -> ValidatorDecision.read(node, family)).orElse(null);
+    hasDemands = hasProfile || (decision != null && decision.alsoIn().contains(version));
+    file.members("waives").stream()
+        .filter(entry -> covers(entry.only("from", "to"), family.versions(), version))
+        .forEach(entry -> waived.add(entry.key()));
     optionalGroups = file.texts("optionalGroups");
     file.items("unknown").forEach(each -> unforeseeable.add(each.text()));
     for (DataNode entry : file.members("rejects")) {
@@ -74,7 +85,7 @@ public final class ValidatorStance {
 
   /** The codes and message keys named. A test looks them up, which would slow every start. */
   Set<String> namedFindings() {
-    return Sets.union(rejected.keySet(), Sets.union(unforeseeable, prescribed));
+    return Sets.union(Sets.union(rejected.keySet(), waived), Sets.union(unforeseeable, prescribed));
   }
 
   /** Whether a version lies between the optional {@code from} and {@code to} of an entry. */
@@ -87,7 +98,7 @@ public final class ValidatorStance {
 
   /** A file of the family's {@code validator} folder, named without its extension. */
   public Optional<DataNode> data(String name) {
-    return files.findOwn(FOLDER + name);
+    return files.findOverCommon(FOLDER + name);
   }
 
   /** What it demands of an element: a table of one of those files, for a record of such traits. */
@@ -97,7 +108,7 @@ public final class ValidatorStance {
         unused ->
             profileFiles
                 .computeIfAbsent(
-                    file, name -> new ProfileFile(files.own(FOLDER + name), standard.get()))
+                    file, name -> new ProfileFile(data(name).orElseGet(() -> files.own(FOLDER + name)), standard.get()))
                 .profile(table, Set.of(traits)));
   }
 
@@ -123,21 +134,35 @@ public final class ValidatorStance {
     return hasProfile;
   }
 
+  /** Whether its demands are checked: those of its profile, or what the neighbouring ones share. */
+  public boolean hasDemands() {
+    return hasDemands;
+  }
+
+  /** Present where no text of the standard is at hand, so that its verdict ranks the findings. */
+  public Optional<ValidatorDecision> decision() {
+    return hasDemands ? Optional.ofNullable(decision) : Optional.empty();
+  }
+
+  /** Whether this version's profile lacks the objection. */
+  public boolean waives(Complaint complaint) {
+    return !waived.isEmpty()
+        && (waived.contains(complaint.rule().code()) || waived.contains(complaint.message().key()));
+  }
+
   /** The forecast for a file without findings. */
   public Forecast baseline() {
     return hasProfile ? Forecast.PASSES : Forecast.UNKNOWN;
   }
 
-  /** The forecast for a finding whose check says nothing of it. */
+  /** What its demands make of a finding whose check says nothing of it. */
   public Forecast of(Complaint complaint, String kindOfFile) {
     String code = complaint.rule().code();
     if (unforeseeable.contains(code)) {
       return Forecast.UNKNOWN;
     }
     Set<String> kinds = rejected.getOrDefault(complaint.message().key(), rejected.get(code));
-    return hasProfile && kinds != null && (kinds.isEmpty() || kinds.contains(kindOfFile))
-        ? Forecast.REJECTS
-        : baseline();
+    return kinds != null && (kinds.isEmpty() || kinds.contains(kindOfFile)) ? Forecast.REJECTS : Forecast.PASSES;
   }
 
   /** Whether the rule says that a file could not be checked. */

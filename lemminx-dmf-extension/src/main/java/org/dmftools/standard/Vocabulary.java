@@ -16,8 +16,10 @@ public final class Vocabulary {
   private final Map<String, Term> terms = new LinkedHashMap<>();
   private final Map<String, Term> bySpelling = new HashMap<>();
   private final List<Term> current;
+ private final @Nullable Pattern pattern;
 
-  Vocabulary(String name, DataNode values, String clause, Family family) {
+  Vocabulary(String name, DataNode values, String clause, Family family, @Nullable Pattern pattern) {
+ this.pattern = pattern;
     this.name = name;
     for (DataNode value : values.members()) {
       if (!value.isNull()) {
@@ -54,6 +56,11 @@ public final class Vocabulary {
 
   public Optional<Term> find(String value) {
     return Optional.ofNullable(terms.get(value));
+  }
+
+  /** Whether a value belongs to an endless series, of which the list has only the first members. */
+  public boolean continuesWith(String value) {
+    return pattern != null && pattern.matcher(value).matches();
   }
 
   public Collection<Term> all() {

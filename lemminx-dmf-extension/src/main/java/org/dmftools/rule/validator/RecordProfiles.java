@@ -37,12 +37,16 @@ public final class RecordProfiles implements ValidatorCheck {
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS);
+    return Scope.of(DocumentKind.MAIN_METS, DocumentKind.MODS).reading(Input.RECORDS);
   }
 
   @Override
   public void run(CheckContext context) {
     SeenSections sections = SeenSections.of(context.facts());
+    if (context.document().kind() == DocumentKind.MODS) {
+      walkStandAlone(context, sections);
+      return;
+    }
     PageCauses onPages = new PageCauses(context);
     for (SeenSections.Seen seen : sections.all()) {
       ValidatorRecords.Described level = seen.level();
@@ -56,6 +60,19 @@ public final class RecordProfiles implements ValidatorCheck {
       for (Draft objection : context.draftedBy(() -> pair.walk(context, rules))) {
         onPages.tie(objection, mods);
       }
+    }
+  }
+
+  /** Where the profiles decide what an error is, a record has the same ones outside its METS. */
+  private static void walkStandAlone(CheckContext context, SeenSections sections) {
+    if (context.standard().validator().decision().isEmpty()) {
+      return;
+    }
+    for (ModsRecord record : context.document().records()) {
+      sections.levelNamedIn(record.level().stem()).ifPresent(level -> {
+        Pair pair = new Pair(record.mods(), null, kindOf(context, record.mods(), level, sections));
+        pair.walk(context, rulesOf(context, pair));
+      });
     }
   }
 

@@ -42,7 +42,8 @@ public final class Formats {
       case ISBN -> IdentifierIsbn.judge(value);
       case ISMN -> IdentifierIsmn.judge(value);
       case ISSN -> IdentifierIssn.judge(value);
-      case SIGLA -> IdentifierSigla.judge(value);
+      case ISSN_HYPHENATED -> IdentifierIssn.judgeHyphenated(value);
+ case SIGLA -> IdentifierSigla.judge(value);
       case MD5 -> ValueFormat.md5(value);
       case PUID -> ValueFormat.puid(value);
       case INTEGER -> ValueFormat.count(value);
@@ -55,6 +56,9 @@ public final class Formats {
       case DATE_ISSUED_BRACKETED -> DateIssued.judgeAllowingBrackets(value);
       case DATE_CATALOGUED -> DateIssued.judgeCatalogued(value);
       case DATE_CODED -> DateIssued.judgeCoded(value);
+ case PERIOD -> DatePeriod.judge(value);
+ case PERIOD_YEARS -> DatePeriod.judgeYears(value);
+ case NUMBERING -> ModsNumbering.judge(value);
     };
   }
 

@@ -65,7 +65,7 @@ public final class ValueNotAllowed {
       case "countries" ->
           value.endsWith("-")
               && vocabulary.find(value.substring(0, value.length() - 1)).isPresent();
-      default -> false;
+      default -> vocabulary.continuesWith(value);
     };
   }
 
