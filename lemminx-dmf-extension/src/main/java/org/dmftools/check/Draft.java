@@ -15,6 +15,7 @@ import org.dmftools.settings.Authority;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Family;
 import org.dmftools.standard.Row;
+import org.dmftools.standard.Sources;
 import org.dmftools.standard.Standard;
 import org.dmftools.standard.ValidatorStance;
 import org.dmftools.xml.Span;
@@ -36,6 +37,7 @@ public final class Draft extends Note<Draft> {
   private Severity cap = Severity.ERROR;
   private @Nullable String clause;
   private boolean cause;
+  private boolean toldElsewhere;
 
   public Draft(Span span, Complaint complaint) {
     this.span = span;
@@ -75,6 +77,15 @@ public final class Draft extends Note<Draft> {
   @CanIgnoreReturnValue
   public Draft asCause() {
     cause = true;
+    return this;
+  }
+
+  /**
+   * Is not shown, since another file of the package tells of it. What it replaces stays replaced.
+   */
+  @CanIgnoreReturnValue
+  public Draft toldElsewhere() {
+    toldElsewhere = true;
     return this;
   }
 
@@ -163,6 +174,7 @@ public final class Draft extends Note<Draft> {
     copy.cap = cap;
     copy.clause = clause;
     copy.cause = cause;
+    copy.toldElsewhere = toldElsewhere;
     copy.forecast = forecast;
     return copy;
   }
@@ -182,6 +194,20 @@ public final class Draft extends Note<Draft> {
     return standard.applies(rule)
         ? Optional.of(standard.severity(rule).atMost(cap))
         : Optional.empty();
+  }
+
+  /** Its own source, unless a finding that it stands for has a firmer one, such as a schema. */
+  private String citation(Standard standard) {
+    Sources sources = standard.family().sources();
+    String own = clauseIn(standard.family());
+    return sources.isFirm(own)
+        ? own
+        : absorbed.stream()
+            .filter(other -> other.severityIn(standard).equals(Optional.of(Severity.ERROR)))
+            .map(other -> other.citation(standard))
+            .filter(other -> !other.isEmpty() && sources.isFirm(other))
+            .findFirst()
+            .orElse(own);
   }
 
   private Forecast forecast(Analysis analysis) {
@@ -223,8 +249,12 @@ public final class Draft extends Note<Draft> {
             document.kind().fileKind(),
             () -> Optional.ofNullable(document.tree().elementAt(span.start())));
     boolean askedFor = settings.judge() == Authority.VALIDATOR && validator == Forecast.REJECTS;
+    Family family = analysis.standard().family();
+    Sources sources = family.sources();
+    String citation = citation(analysis.standard());
     return severityIn(analysis.standard())
-        .map(own -> rejected && !own.isAtLeast(Severity.WARNING) ? Severity.WARNING : own)
+        .filter(unused -> !toldElsewhere)
+        .map(own -> sources.rank(own, citation, rejected))
         .flatMap(own -> chosen == null ? Optional.of(own) : Severity.parse(chosen))
         .filter(rank -> askedFor || rank.isAtLeast(settings.severity()))
         .map(
@@ -233,13 +263,16 @@ public final class Draft extends Note<Draft> {
                     rule,
                     rank,
                     span,
-                    complaint.message(),
-                    clauseIn(analysis.standard().family()),
-                    List.copyOf(fixes),
+                    family.word(complaint.message()),
+                    rejected ? sources.ofRejected(citation) : citation,
+                    fixes.stream().map(fix -> fix.wordedFor(family)).toList(),
                     validator));
   }
 
   private String clauseIn(Family family) {
-    return clause == null ? family.clause(complaint.rule()) : family.cite(clause);
+    return family
+        .sources()
+        .of(complaint)
+        .orElseGet(() -> clause == null ? family.clause(complaint.rule()) : family.cite(clause));
   }
 }

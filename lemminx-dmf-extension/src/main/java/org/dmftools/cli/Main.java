@@ -20,7 +20,8 @@ import picocli.CommandLine.ScopeType;
 /** The {@code dmf} command. */
 @Command(
     name = "dmf",
-    description = "Checks and edits digitisation packages under the Czech DMF for monographs.",
+    description =
+        "Checks and edits digitisation packages under the Czech DMF for monographs and periodicals.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT)
@@ -61,6 +62,9 @@ public final class Main {
     List<Object> commands =
         List.of(
             new CheckCommand(terminal),
+            new NewCommand(terminal),
+            new SetUrnNbnCommand(terminal),
+            new PrepareCommand(terminal),
             new SealCommand(terminal),
             new FixCommand(terminal),
             new PaginateCommand(terminal),

@@ -7,12 +7,15 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Language;
 import org.dmftools.pagination.PaginationPolicy;
 import org.dmftools.standard.Families;
 import org.dmftools.standard.FileKinds;
+import org.dmftools.workshop.Workshop;
+import org.dmftools.workshop.WorkshopField;
 
 /** The JSON Schema of {@code .dmf.json}, with the versions and rule codes of this release. */
 final class SettingsSchema {
@@ -26,7 +29,8 @@ final class SettingsSchema {
         "definitions": {"rank": {"enum": ["error", "warning", "info", "hint", "off"]}},
         "properties": {
           "$schema": {"type": "string"},
-          "version": {"description": "Verze DMF, podle které se soubory posuzují; „auto“ ji zjistí z info.xml nebo z obsahu souboru."},
+          "version": {"description": "Verze DMF, podle které se posuzují monografie; „auto“ ji zjistí z info.xml nebo z obsahu souboru."},
+          "versions": {"description": "Verze DMF pro jednotlivé druhy dokumentů. Samotné „version“ platí jen pro monografie.", "type": "object", "additionalProperties": false, "properties": {}},
           "language": {"description": "Jazyk zpráv.", "enum": ["cs", "en"]},
           "severity": {"description": "Nejnižší závažnost, která se ještě hlásí.", "enum": ["error", "warning", "info", "hint"]},
           "rules": {"description": "Závažnost jednotlivých pravidel; „off“ pravidlo vypne.", "type": "object", "additionalProperties": false, "properties": {}},
@@ -39,6 +43,8 @@ final class SettingsSchema {
           "ruleSets": {"description": "Volitelné sady pravidel: „cpk“ pro portál Knihovny.cz.", "type": "array", "items": {"enum": ["cpk"]}},
           "pagination": {"description": "Volby v číslování stran, které Pravidla popisu nechávají na zadavateli.", "type": "object", "additionalProperties": false, "properties": {}},
           "schematron": {"description": "Soubory ISO Schematron s vlastními pravidly. Cesty vedou od složky tohoto souboru a nesmějí ji opustit.", "type": "array", "items": {"type": "string"}},
+          "workshop": {"description": "Údaje o digitalizačním pracovišti, které se zapisují do nových balíčků.",
+            "type": "object", "additionalProperties": false, "properties": {}},
           "useSchemaLocation": {"description": "Nechat LemMinX ověřovat soubory také podle schémat z xsi:schemaLocation.", "type": "boolean"}
         }
       }""";
@@ -54,10 +60,10 @@ final class SettingsSchema {
             "enum",
             gson.toJsonTree(
                 Stream.concat(Stream.of("auto"), Families.primary().versions().stream()).toList()));
-    keys.getAsJsonObject("overrides")
-        .getAsJsonObject("items")
-        .getAsJsonObject("properties")
-        .getAsJsonObject("files")
+    for (Family family : Families.judged()) {
+keys.getAsJsonObject("versions").getAsJsonObject("properties").add(family.id(), gson.toJsonTree(Map.of("enum", Stream.concat(Stream.of("auto"), family.versions().stream()).toList())));
+}
+keys.getAsJsonObject("overrides").getAsJsonObject("items").getAsJsonObject("properties").getAsJsonObject("files")
         .add("enum", gson.toJsonTree(FileKinds.NAMES));
     Catalog.rules()
         .forEach(
@@ -86,7 +92,24 @@ final class SettingsSchema {
                         .getAsString(),
                     "type",
                     "boolean"));
+    for (WorkshopField field : WorkshopField.values()) {
+      keys.getAsJsonObject(Workshop.KEY)
+          .getAsJsonObject("properties")
+          .add(field.key(), of(field, gson));
+    }
     return gson.toJson(schema) + "\n";
+  }
+
+  private static JsonObject of(WorkshopField field, Gson gson) {
+    JsonObject property = new JsonObject();
+    property.addProperty("description", field.label().cs() + ". " + field.hint().cs());
+    if (field.choices().isEmpty()) {
+      property.add("type", gson.toJsonTree(List.of("string", "number")));
+      property.addProperty("pattern", field.pattern());
+    } else {
+      property.add("enum", gson.toJsonTree(field.choices().keySet()));
+    }
+    return property;
   }
 
   private static void add(
