@@ -317,6 +317,7 @@ public final class Checks {
           new ModsEventDate(),
           new ModsDateRange(),
           new SerialDateOutside(),
+ new DatePeriod(),
           new ModsOtherType(),
           // Dublin Core, against the MODS that it is made from.
           new DcCancelledIdentifier(),
