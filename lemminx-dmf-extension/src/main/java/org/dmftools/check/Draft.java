@@ -211,12 +211,17 @@ public final class Draft extends Note<Draft> {
   }
 
   private Forecast forecast(Analysis analysis) {
+    return analysis.standard().validator().hasProfile() ? byDemands(analysis) : Forecast.UNKNOWN;
+  }
+
+  /** Known also in a version between two profiles, which gets no forecast. */
+  private Forecast byDemands(Analysis analysis) {
     ValidatorStance validator = analysis.standard().validator();
-    if (!analysis.kind().isJudged() || !validator.hasProfile()) {
+    if (!analysis.kind().isJudged() || !validator.hasDemands()) {
       return Forecast.UNKNOWN;
     }
     for (Draft other : absorbed) {
-      if (other.weight(analysis) == Forecast.REJECTS) {
+      if (other.counts(analysis) && other.byDemands(analysis) == Forecast.REJECTS) {
         return Forecast.REJECTS;
       }
     }
@@ -227,12 +232,16 @@ public final class Draft extends Note<Draft> {
 
   /** What it means for its package. Hiding a finding does not make the validator overlook it. */
   public Forecast weight(Analysis analysis) {
+    return counts(analysis) ? forecast(analysis) : Forecast.PASSES;
+  }
+
+  private boolean counts(Analysis analysis) {
     Rule rule = complaint.rule();
     Standard standard = analysis.standard();
     boolean leftOut =
         standard.validator().isOptional(rule)
             && Settings.OFF.equals(analysis.settings().ruleSetting(rule.code()));
-    return standard.applies(rule) && !leftOut ? forecast(analysis) : Forecast.PASSES;
+    return standard.applies(rule) && !leftOut;
   }
 
   /** The finding as the version and the user's settings rank it; empty if they hide it. */
@@ -241,7 +250,8 @@ public final class Draft extends Note<Draft> {
     Settings settings = analysis.settings();
     Forecast validator = forecast(analysis);
     boolean rejected =
-        validator == Forecast.REJECTS && !analysis.standard().validator().isPrescribed(rule);
+        byDemands(analysis) == Forecast.REJECTS
+            && !analysis.standard().validator().isPrescribed(rule);
     DmfDocument document = analysis.document();
     String chosen =
         settings.ruleSetting(

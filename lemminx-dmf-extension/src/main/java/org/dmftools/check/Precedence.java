@@ -47,7 +47,9 @@ public final class Precedence {
   /** Takes notes that rank below all those taken so far. */
   public void take(List<Note<?>> notes) {
     for (Note<?> note : notes) {
- if (note instanceof Draft draft && standard.validator().waives(draft.complaint())) { continue; }
+      if (note instanceof Draft draft && standard.validator().waives(draft.complaint())) {
+        continue;
+      }
 
       if (!note.holds(this::exists)) {
         if (note instanceof Draft draft) {

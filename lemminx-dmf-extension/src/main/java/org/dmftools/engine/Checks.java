@@ -24,6 +24,7 @@ import org.dmftools.rule.cpk.CpkIdentifierShared;
 import org.dmftools.rule.cpk.CpkNameForm;
 import org.dmftools.rule.cpk.CpkPlaceholder;
 import org.dmftools.rule.cpk.CpkYear;
+import org.dmftools.rule.date.DatePeriod;
 import org.dmftools.rule.dc.DcCancelledIdentifier;
 import org.dmftools.rule.dc.DcIncomplete;
 import org.dmftools.rule.dc.DcModel;
@@ -310,7 +311,7 @@ public final class Checks {
           new RepeatedOriginHints(),
           new ModsEventDate(),
           new ModsDateRange(),
- new DatePeriod(),
+          new DatePeriod(),
           new ModsOtherType(),
           // Dublin Core, against the MODS that it is made from.
           new DcCancelledIdentifier(),

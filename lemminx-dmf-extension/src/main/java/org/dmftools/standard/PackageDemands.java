@@ -12,7 +12,10 @@ import org.dmftools.catalog.DataNode;
  * @param bareChecksumName whether the list of checksums may lack its prefix
  */
 public record PackageDemands(
-    Set<String> tolerated, boolean needsVersion, boolean comparesIdentifiers, boolean bareChecksumName) {
+    Set<String> tolerated,
+    boolean needsVersion,
+    boolean comparesIdentifiers,
+    boolean bareChecksumName) {
   static final PackageDemands NONE = new PackageDemands(Set.of(), false, false, false);
 
   static PackageDemands read(DataNode file, Standard standard) {
@@ -20,7 +23,8 @@ public record PackageDemands(
     return new PackageDemands(
         Set.copyOf(file.texts("tolerated")),
         holds(file, "needsVersion", standard),
-        holds(file, "comparesIdentifiers", standard), holds(file, "bareChecksumName", standard));
+        holds(file, "comparesIdentifiers", standard),
+        holds(file, "bareChecksumName", standard));
   }
 
   private static boolean holds(DataNode file, String demand, Standard standard) {

@@ -1,19 +1,33 @@
 package org.dmftools.standard;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The days that a date of a serial covers, such as {@code 1998} or {@code 31.01.-01.02.1998}. */
 public record Period(LocalDate first, LocalDate last) {
   /** What is wrong with a date. */
-  public enum Fault { FORM, IMPOSSIBLE, BACKWARDS }
+  public enum Fault {
+    FORM,
+    IMPOSSIBLE,
+    BACKWARDS
+  }
 
   private static final String END = "(?:(?:(\\d\\d?)\\.)?(\\d\\d?)\\.)?(\\d{4})";
 
   /** The start of a range may leave out what it shares with the end. */
-  private static final Pattern SYNTAX = Pattern.compile("(?:((?:\\d\\d?\\.){0,2})(\\d{4})?-)?" + END);
+  private static final Pattern SYNTAX =
+      Pattern.compile("(?:((?:\\d\\d?\\.){0,2})(\\d{4})?-)?" + END);
 
   /** Empty for a date with any {@link #faultOf fault}. */
   public static Optional<Period> parse(String written) {
@@ -27,7 +41,9 @@ public record Period(LocalDate first, LocalDate last) {
   public static Optional<Fault> faultOf(String written) {
     try {
       Period period = read(written).orElse(null);
-      return period == null ? Optional.of(Fault.FORM) : period.isBackwards() ? Optional.of(Fault.BACKWARDS) : Optional.empty();
+      return period == null
+          ? Optional.of(Fault.FORM)
+          : period.isBackwards() ? Optional.of(Fault.BACKWARDS) : Optional.empty();
     } catch (DateTimeException e) {
       return Optional.of(Fault.IMPOSSIBLE);
     }
@@ -42,11 +58,13 @@ public record Period(LocalDate first, LocalDate last) {
     if (!date.matches()) {
       return Optional.empty();
     }
-    List<String> end = Stream.of(date.group(3), date.group(4), date.group(5)).filter(Objects::nonNull).toList();
+    List<String> end =
+        Stream.of(date.group(3), date.group(4), date.group(5)).filter(Objects::nonNull).toList();
     if (date.group(1) == null) {
       return Optional.of(of(end));
     }
-    List<String> start = new ArrayList<>(Splitter.on('.').omitEmptyStrings().splitToList(date.group(1)));
+    List<String> start =
+        new ArrayList<>(Splitter.on('.').omitEmptyStrings().splitToList(date.group(1)));
     boolean ownYear = date.group(2) != null;
     if (ownYear) {
       start.add(date.group(2));

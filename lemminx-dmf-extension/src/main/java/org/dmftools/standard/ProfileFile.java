@@ -194,7 +194,8 @@ final class ProfileFile {
   /** A table that families share names a period, and each family says which versions that is. */
   private boolean coversPeriod(String word, DataNode place) {
     DataNode period = file.find("periods").flatMap(all -> all.find(word)).orElse(null);
-    return period == null ? coversVersion(word, place)
+    return period == null
+        ? coversVersion(word, place)
         : period.items().stream().filter(range -> coversVersion(range.text(), range)).count() > 0;
   }
 

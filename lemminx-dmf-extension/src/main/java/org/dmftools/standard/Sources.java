@@ -42,6 +42,11 @@ public final class Sources {
     return own.isAtLeast(least) ? own : least;
   }
 
+  /** Whether the validator stands for the text. */
+  public boolean restsOnValidator() {
+    return rejecting != null;
+  }
+
   /** Whether a source can bear an error. */
   public boolean isFirm(String citation) {
     return atMost(citation) == Severity.ERROR;

@@ -92,7 +92,12 @@ public final class Standard {
     }
     amendments.requireAllStated();
     DataNode file = delta.patched(Shelf.VOCABULARIES, name);
-    return new Vocabulary(name, file.get("values"), file.text("clause", ""), family, file.find("pattern").map(DataNode::pattern).orElse(null));
+    return new Vocabulary(
+        name,
+        file.get("values"),
+        file.text("clause", ""),
+        family,
+        file.find("pattern").map(DataNode::pattern).orElse(null));
   }
 
   /** The name of the grammar for records in a namespace, if there is one. */

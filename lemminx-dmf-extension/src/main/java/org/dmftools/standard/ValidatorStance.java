@@ -28,12 +28,10 @@ public final class ValidatorStance {
   private final Supplier<Optional<OlderAlto>> olderAlto;
   private final Supplier<PackageDemands> ofPackage = Suppliers.memoize(this::readPackageDemands);
   private final boolean hasProfile;
- private final boolean hasDemands;
- private final @Nullable ValidatorDecision decision;
+  private final boolean hasDemands;
 
- /** By rule code or message key: the objections that it does not raise in this version. */
- private final Set<String> waived = new HashSet<>();
-
+  /** By rule code or message key: the objections that it does not raise in this version. */
+  private final Set<String> waived = new HashSet<>();
 
   /** By rule code or message key: the kinds of file in which it is rejected; none for all. */
   private final Map<String, Set<String>> rejected = new HashMap<>();
@@ -54,17 +52,26 @@ public final class ValidatorStance {
             () -> data("alto").flatMap(alto -> OlderAlto.read(alto, family.at(version))));
     DataNode file = data("findings").orElse(null);
     if (file == null) {
-      hasProfile = false; decision = null; hasDemands = false;
+      hasProfile = false;
+      hasDemands = false;
       optionalGroups = List.of();
       return;
     }
-    file.only("profiles", "optionalGroups", "unknown", "prescribed", "schemas", "rejects", "waives", "decides");
+    file.only(
+        "profiles",
+        "optionalGroups",
+        "unknown",
+        "prescribed",
+        "schemas",
+        "rejects",
+        "waives",
+        "between");
     prescribed.addAll(file.texts("prescribed"));
     schemas.addAll(file.texts("schemas"));
     file.items("profiles").forEach(each -> each.oneOf(family.versions()));
     hasProfile = file.texts("profiles").contains(version);
-    decision = file.find("decides").map(node -> ValidatorDecision.read(node, family)).orElse(null);
-    hasDemands = hasProfile || (decision != null && decision.alsoIn().contains(version));
+    file.items("between").forEach(each -> each.oneOf(family.versions()));
+    hasDemands = hasProfile || file.texts("between").contains(version);
     file.members("waives").stream()
         .filter(entry -> covers(entry.only("from", "to"), family.versions(), version))
         .forEach(entry -> waived.add(entry.key()));
@@ -108,7 +115,10 @@ public final class ValidatorStance {
         unused ->
             profileFiles
                 .computeIfAbsent(
-                    file, name -> new ProfileFile(data(name).orElseGet(() -> files.own(FOLDER + name)), standard.get()))
+                    file,
+                    name ->
+                        new ProfileFile(
+                            data(name).orElseGet(() -> files.own(FOLDER + name)), standard.get()))
                 .profile(table, Set.of(traits)));
   }
 
@@ -139,11 +149,6 @@ public final class ValidatorStance {
     return hasDemands;
   }
 
-  /** Present where no text of the standard is at hand, so that its verdict ranks the findings. */
-  public Optional<ValidatorDecision> decision() {
-    return hasDemands ? Optional.ofNullable(decision) : Optional.empty();
-  }
-
   /** Whether this version's profile lacks the objection. */
   public boolean waives(Complaint complaint) {
     return !waived.isEmpty()
@@ -162,7 +167,9 @@ public final class ValidatorStance {
       return Forecast.UNKNOWN;
     }
     Set<String> kinds = rejected.getOrDefault(complaint.message().key(), rejected.get(code));
-    return kinds != null && (kinds.isEmpty() || kinds.contains(kindOfFile)) ? Forecast.REJECTS : Forecast.PASSES;
+    return kinds != null && (kinds.isEmpty() || kinds.contains(kindOfFile))
+        ? Forecast.REJECTS
+        : Forecast.PASSES;
   }
 
   /** Whether the rule says that a file could not be checked. */

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.dmftools.catalog.DataNode;
+import org.jspecify.annotations.Nullable;
 
 /** A list of values, in the order they are offered. */
 public final class Vocabulary {
@@ -16,10 +18,11 @@ public final class Vocabulary {
   private final Map<String, Term> terms = new LinkedHashMap<>();
   private final Map<String, Term> bySpelling = new HashMap<>();
   private final List<Term> current;
- private final @Nullable Pattern pattern;
+  private final @Nullable Pattern pattern;
 
-  Vocabulary(String name, DataNode values, String clause, Family family, @Nullable Pattern pattern) {
- this.pattern = pattern;
+  Vocabulary(
+      String name, DataNode values, String clause, Family family, @Nullable Pattern pattern) {
+    this.pattern = pattern;
     this.name = name;
     for (DataNode value : values.members()) {
       if (!value.isNull()) {

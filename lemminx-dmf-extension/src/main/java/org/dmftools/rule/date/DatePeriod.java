@@ -1,7 +1,28 @@
 package org.dmftools.rule.date;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dmftools.catalog.Complaint;
+import org.dmftools.catalog.DatePeriodText;
+import org.dmftools.catalog.Severity;
+import org.dmftools.check.CheckContext;
+import org.dmftools.check.Prior;
+import org.dmftools.check.RecordCheck;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.rule.support.FormatFault;
+import org.dmftools.standard.FormatName;
+import org.dmftools.standard.Period;
+import org.dmftools.standard.Row;
+import org.dmftools.xml.XmlElement;
+import org.jspecify.annotations.Nullable;
 
-/** The date of a unit of a serial has one of its forms, exists, and does not end before it starts. */
+/**
+ * The date of a unit of a serial has one of its forms, exists, and does not end before it starts.
+ */
 public final class DatePeriod implements RecordCheck {
   private static final Pattern YEARS = Pattern.compile("\\d{4}(?:-\\d{4})?");
   private static final Pattern ISO = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)");
@@ -11,12 +32,15 @@ public final class DatePeriod implements RecordCheck {
   private static final Pattern UNCERTAIN = Pattern.compile("\\[(.+?)\\??]|(.+)\\?");
 
   public static Optional<FormatFault> judge(String value) {
-    return Period.faultOf(value).map(fault -> switch (fault) {
-      case FORM -> reworded(DatePeriodText.form(value), value, date -> true);
-      case IMPOSSIBLE -> reworded(
-          DatePeriodText.impossible(value), value, date -> false);
-      case BACKWARDS -> reworded(DatePeriodText.backwards(value), value, date -> false);
-    });
+    return Period.faultOf(value)
+        .map(
+            fault ->
+                switch (fault) {
+                  case FORM -> reworded(DatePeriodText.form(value), value, date -> true);
+                  case IMPOSSIBLE ->
+                      reworded(DatePeriodText.impossible(value), value, date -> false);
+                  case BACKWARDS -> reworded(DatePeriodText.backwards(value), value, date -> false);
+                });
   }
 
   public static Optional<FormatFault> judgeYears(String value) {
@@ -64,15 +88,19 @@ public final class DatePeriod implements RecordCheck {
     }
   }
 
-  private static @Nullable XmlElement withPoint(CheckContext context, XmlElement origin, String point) {
-    List<XmlElement> dates = origin.children("dateIssued").stream()
-        .filter(date -> date.get("point").equals(point) && isPeriod(context, date)).toList();
+  private static @Nullable XmlElement withPoint(
+      CheckContext context, XmlElement origin, String point) {
+    List<XmlElement> dates =
+        origin.children("dateIssued").stream()
+            .filter(date -> date.get("point").equals(point) && isPeriod(context, date))
+            .toList();
     return dates.size() == 1 ? dates.get(0) : null;
   }
 
   private static boolean isPeriod(CheckContext context, XmlElement date) {
     Row row = context.analysis().bindings().rowOf(date);
-    return row != null && (row.format() == FormatName.PERIOD || row.format() == FormatName.PERIOD_YEARS);
+    return row != null
+        && (row.format() == FormatName.PERIOD || row.format() == FormatName.PERIOD_YEARS);
   }
 
   private static boolean isAfter(String start, String end) {

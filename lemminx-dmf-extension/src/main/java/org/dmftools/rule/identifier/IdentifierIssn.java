@@ -10,13 +10,19 @@ public final class IdentifierIssn {
   private IdentifierIssn() {}
 
   public static Optional<FormatFault> judgeHyphenated(String value) {
-    return judge(value).or(() -> {
-      String digits = StandardNumbers.digitsOf(value);
-      String printed = digits.substring(0, 4) + "-" + digits.substring(4);
-      // A note after the number would be lost.
-      return printed.equals(value) ? Optional.empty()
-          : FormatFault.corrected(IdentifierIssnText.hyphen(value, printed), printed, !value.matches("(?s).*\\d.*[(:;].*"));
-    });
+    return judge(value)
+        .or(
+            () -> {
+              String digits = StandardNumbers.digitsOf(value);
+              String printed = digits.substring(0, 4) + "-" + digits.substring(4);
+              // A note after the number would be lost.
+              return printed.equals(value)
+                  ? Optional.empty()
+                  : FormatFault.corrected(
+                      IdentifierIssnText.hyphen(value, printed),
+                      printed,
+                      !value.matches("(?s).*\\d.*[(:;].*"));
+            });
   }
 
   public static Optional<FormatFault> judge(String value) {

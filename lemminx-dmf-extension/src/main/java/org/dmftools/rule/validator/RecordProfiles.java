@@ -65,14 +65,18 @@ public final class RecordProfiles implements ValidatorCheck {
 
   /** Where the profiles decide what an error is, a record has the same ones outside its METS. */
   private static void walkStandAlone(CheckContext context, SeenSections sections) {
-    if (context.standard().validator().decision().isEmpty()) {
+    if (!context.standard().family().sources().restsOnValidator()) {
       return;
     }
     for (ModsRecord record : context.document().records()) {
-      sections.levelNamedIn(record.level().stem()).ifPresent(level -> {
-        Pair pair = new Pair(record.mods(), null, kindOf(context, record.mods(), level, sections));
-        pair.walk(context, rulesOf(context, pair));
-      });
+      sections
+          .levelNamedIn(record.level().stem())
+          .ifPresent(
+              level -> {
+                Pair pair =
+                    new Pair(record.mods(), null, kindOf(context, record.mods(), level, sections));
+                pair.walk(context, rulesOf(context, pair));
+              });
     }
   }
 

@@ -128,7 +128,10 @@ public final class ValidatorLayout {
         checkOwnFile(context, folder, root.info(), "info_" + id + ".xml");
       }
       checkOwnFile(context, folder, root.mets(), "mets_" + id + ".xml");
-      if (!context.standard().validator().ofPackage().bareChecksumName() || !(id + ".md5").equals(root.md5())) { checkOwnFile(context, folder, root.md5(), "md5_" + id + ".md5"); }
+      if (!context.standard().validator().ofPackage().bareChecksumName()
+          || !(id + ".md5").equals(root.md5())) {
+        checkOwnFile(context, folder, root.md5(), "md5_" + id + ".md5");
+      }
       for (FileRole role : FileRole.values()) {
         checkPageFiles(context, folder, role, role.prefix() + id + "_");
       }

@@ -11,6 +11,7 @@ import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
 import org.dmftools.rule.date.DateFormat;
 import org.dmftools.rule.date.DateIssued;
+import org.dmftools.rule.date.DatePeriod;
 import org.dmftools.rule.identifier.IdentifierCcnb;
 import org.dmftools.rule.identifier.IdentifierIsbn;
 import org.dmftools.rule.identifier.IdentifierIsmn;
@@ -18,6 +19,7 @@ import org.dmftools.rule.identifier.IdentifierIssn;
 import org.dmftools.rule.identifier.IdentifierSigla;
 import org.dmftools.rule.identifier.IdentifierUrnnbn;
 import org.dmftools.rule.identifier.IdentifierUuid;
+import org.dmftools.rule.mods.ModsNumbering;
 import org.dmftools.rule.support.FormatFault;
 import org.dmftools.standard.FormatName;
 import org.dmftools.standard.Row;
@@ -43,7 +45,7 @@ public final class Formats {
       case ISMN -> IdentifierIsmn.judge(value);
       case ISSN -> IdentifierIssn.judge(value);
       case ISSN_HYPHENATED -> IdentifierIssn.judgeHyphenated(value);
- case SIGLA -> IdentifierSigla.judge(value);
+      case SIGLA -> IdentifierSigla.judge(value);
       case MD5 -> ValueFormat.md5(value);
       case PUID -> ValueFormat.puid(value);
       case INTEGER -> ValueFormat.count(value);
@@ -56,9 +58,9 @@ public final class Formats {
       case DATE_ISSUED_BRACKETED -> DateIssued.judgeAllowingBrackets(value);
       case DATE_CATALOGUED -> DateIssued.judgeCatalogued(value);
       case DATE_CODED -> DateIssued.judgeCoded(value);
- case PERIOD -> DatePeriod.judge(value);
- case PERIOD_YEARS -> DatePeriod.judgeYears(value);
- case NUMBERING -> ModsNumbering.judge(value);
+      case PERIOD -> DatePeriod.judge(value);
+      case PERIOD_YEARS -> DatePeriod.judgeYears(value);
+      case NUMBERING -> ModsNumbering.judge(value);
     };
   }
 
