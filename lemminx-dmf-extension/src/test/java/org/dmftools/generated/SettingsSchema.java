@@ -1,5 +1,7 @@
 package org.dmftools.generated;
 
+import java.util.Map;
+import org.dmftools.standard.Family;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
