@@ -35,7 +35,7 @@ class ArchitectureTest {
           "settings",
           "document",
           "detection",
-"serial",
+          "serial",
           "pack",
           "analysis",
           "store",

@@ -17,7 +17,16 @@ public record BookOrder(
     Map<PageInput, Path> folders,
     @Nullable Path marc,
     @Nullable Integer record,
-    @Nullable String urnNbn, @Nullable Path after, Map<IssueField, String> issue) {
-/** The order of a monograph. */
-public BookOrder(Path output, Map<PageInput, Path> folders, @Nullable Path marc, @Nullable Integer record, @Nullable String urnNbn) { this(output, folders, marc, record, urnNbn, null, Map.of()); }
+    @Nullable String urnNbn,
+    @Nullable Path after,
+    Map<IssueField, String> issue) {
+  /** The order of a monograph. */
+  public BookOrder(
+      Path output,
+      Map<PageInput, Path> folders,
+      @Nullable Path marc,
+      @Nullable Integer record,
+      @Nullable String urnNbn) {
+    this(output, folders, marc, record, urnNbn, null, Map.of());
+  }
 }

@@ -1,7 +1,27 @@
 package org.dmftools.assembly;
 
 import java.time.temporal.ChronoUnit;
-/** The numbers and dates of a new issue: what was given, what follows from the issue before, and what must be asked. */
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.dmftools.catalog.IssueText;
+import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PlainText;
+import org.dmftools.catalog.RefusalException;
+import org.dmftools.serial.DateSpan;
+import org.dmftools.serial.Designation;
+import org.dmftools.serial.Issue;
+import org.dmftools.serial.IssueNumber;
+import org.dmftools.standard.Standard;
+import org.dmftools.standard.Term;
+import org.dmftools.standard.Vocabulary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers and dates of a new issue: what was given, what follows from the issue before, and
+ * what must be asked.
+ */
 final class IssuePlan {
   /** The answer for an issue that bears no number. */
   private static final String NONE = "-";
@@ -15,7 +35,8 @@ final class IssuePlan {
 
   /** Refuses a value that cannot be right. */
   IssuePlan(Map<IssueField, String> values, Standard standard, @Nullable PreviousIssue previous) {
-    values.forEach((field, value) -> given.put(field, PlainText.of(value, Integer.MAX_VALUE).strip()));
+    values.forEach(
+        (field, value) -> given.put(field, PlainText.of(value, Integer.MAX_VALUE).strip()));
     given.values().removeIf(String::isEmpty);
     this.standard = standard;
     this.previous = previous;
@@ -27,12 +48,19 @@ final class IssuePlan {
     if (get(IssueField.VOLUME).equals(NONE)) {
       throw new RefusalException(IssueText.badVolume());
     }
-    if (given.containsKey(IssueField.FIRST_PAGE) && !get(IssueField.FIRST_PAGE).matches("[1-9]\\d{0,4}")) {
+    if (given.containsKey(IssueField.FIRST_PAGE)
+        && !get(IssueField.FIRST_PAGE).matches("[1-9]\\d{0,4}")) {
       throw new RefusalException(IssueText.badPage(get(IssueField.FIRST_PAGE)));
     }
     requireKnownType();
-    if (previous != null && years != null && get(IssueField.VOLUME).equals(previous.volume().number())
-        && previous.volume().period().filter(old -> old.overlaps(years) && !old.equals(years)).isPresent()) {
+    if (previous != null
+        && years != null
+        && get(IssueField.VOLUME).equals(previous.volume().number())
+        && previous
+            .volume()
+            .period()
+            .filter(old -> old.overlaps(years) && !old.equals(years))
+            .isPresent()) {
       throw new RefusalException(IssueText.otherYears(previous.volume().date()));
     }
   }
@@ -42,8 +70,14 @@ final class IssuePlan {
     if (text.isEmpty()) {
       return null;
     }
-    DateSpan span = DateSpan.parse(text)
-        .orElseThrow(() -> new RefusalException(field == IssueField.YEAR ? IssueText.badYear(text) : IssueText.badDate(text)));
+    DateSpan span =
+        DateSpan.parse(text)
+            .orElseThrow(
+                () ->
+                    new RefusalException(
+                        field == IssueField.YEAR
+                            ? IssueText.badYear(text)
+                            : IssueText.badDate(text)));
     given.put(field, span.text());
     return span;
   }
@@ -53,7 +87,8 @@ final class IssuePlan {
     if (types != null && given.containsKey(IssueField.TYPE)) {
       Vocabulary known = standard.vocabulary(types);
       if (known.find(type()).isEmpty()) {
-        throw new RefusalException(IssueText.badType(type(), known.current().stream().map(Term::value).toList()));
+        throw new RefusalException(
+            IssueText.badType(type(), known.current().stream().map(Term::value).toList()));
       }
     }
   }
@@ -68,19 +103,29 @@ final class IssuePlan {
       return true;
     }
     Designation old = previous.volume();
-    boolean otherNumber = given.containsKey(IssueField.VOLUME) && !get(IssueField.VOLUME).equals(old.number());
-    boolean otherYear = given.containsKey(IssueField.YEAR) && !DateSpan.parse(year()).equals(old.period());
+    boolean otherNumber =
+        given.containsKey(IssueField.VOLUME) && !get(IssueField.VOLUME).equals(old.number());
+    boolean otherYear =
+        given.containsKey(IssueField.YEAR) && !DateSpan.parse(year()).equals(old.period());
     return otherNumber || otherYear;
   }
 
   /** Whether the date or the number leaves the volume, and nobody has said that it is the same. */
   private boolean seemsToLeaveVolume() {
-    if (previous == null || given.containsKey(IssueField.VOLUME) || given.containsKey(IssueField.YEAR)) {
+    if (previous == null
+        || given.containsKey(IssueField.VOLUME)
+        || given.containsKey(IssueField.YEAR)) {
       return false;
     }
-    boolean later = date != null && previous.volume().period().filter(years -> years.isBefore(date)).isPresent();
-    boolean restarts = get(IssueField.ISSUE).equals(FIRST) && !isExtra()
-        && IssueNumber.parse(previous.issue().number()).filter(number -> number.first() > 1).isPresent();
+    boolean later =
+        date != null
+            && previous.volume().period().filter(years -> years.isBefore(date)).isPresent();
+    boolean restarts =
+        get(IssueField.ISSUE).equals(FIRST)
+            && !isExtra()
+            && IssueNumber.parse(previous.issue().number())
+                .filter(number -> number.first() > 1)
+                .isPresent();
     return later || restarts;
   }
 
@@ -93,17 +138,38 @@ final class IssuePlan {
     boolean newVolume = beginsVolume() || seemsToLeaveVolume();
     List<IssueQuestion> open = new ArrayList<>();
     if (newVolume) {
-      open.add(new IssueQuestion(IssueField.VOLUME, IssueText.askVolume(),
-          previous == null ? IssueText.hintVolume() : IssueText.hintNextVolume(previous.volume().number(), previous.volume().date()),
-          previous == null ? null : IssueNumber.after(previous.volume().number()).orElse(null)));
-      open.add(new IssueQuestion(IssueField.YEAR, IssueText.askYear(), IssueText.hintYear(),
-          date == null ? null : Integer.toString(date.from().getYear())));
+      open.add(
+          new IssueQuestion(
+              IssueField.VOLUME,
+              IssueText.askVolume(),
+              previous == null
+                  ? IssueText.hintVolume()
+                  : IssueText.hintNextVolume(previous.volume().number(), previous.volume().date()),
+              previous == null
+                  ? null
+                  : IssueNumber.after(previous.volume().number()).orElse(null)));
+      open.add(
+          new IssueQuestion(
+              IssueField.YEAR,
+              IssueText.askYear(),
+              IssueText.hintYear(),
+              date == null ? null : Integer.toString(date.from().getYear())));
     }
-    String next = previous == null || isExtra() ? null : newVolume ? FIRST : previous.nextNumber().orElse(null);
-    IssueQuestion number = new IssueQuestion(IssueField.ISSUE, IssueText.askIssue(), IssueText.hintIssue(), next);
+    String next =
+        previous == null || isExtra()
+            ? null
+            : newVolume ? FIRST : previous.nextNumber().orElse(null);
+    IssueQuestion number =
+        new IssueQuestion(IssueField.ISSUE, IssueText.askIssue(), IssueText.hintIssue(), next);
     open.add(number);
-    open.add(new IssueQuestion(IssueField.DATE, IssueText.askDate(),
-        previous == null || previous.issue().date().isEmpty() ? IssueText.hintDate() : IssueText.hintNextDate(previous.issue().date()), null));
+    open.add(
+        new IssueQuestion(
+            IssueField.DATE,
+            IssueText.askDate(),
+            previous == null || previous.issue().date().isEmpty()
+                ? IssueText.hintDate()
+                : IssueText.hintNextDate(previous.issue().date()),
+            null));
     open.removeIf(question -> given.containsKey(question.field()));
     // The number counts on by itself, but whoever is asked anyway may have a double issue in hand.
     return next != null && open.equals(List.of(number)) ? List.of() : open;
@@ -132,17 +198,26 @@ final class IssuePlan {
   /** An edition such as the evening one goes on, and a special issue does not. */
   String type() {
     String before = previous == null ? "" : previous.issue().type();
-    return given.getOrDefault(IssueField.TYPE,
-        before.isEmpty() || standard.levels().pageOwner().isExtraType(before) ? Issue.usualType(standard) : before);
+    return given.getOrDefault(
+        IssueField.TYPE,
+        before.isEmpty() || standard.levels().pageOwner().isExtraType(before)
+            ? Issue.usualType(standard)
+            : before);
   }
 
   NewLabels.Start start() {
     if (given.containsKey(IssueField.FIRST_PAGE)) {
       return new NewLabels.Start(Integer.parseInt(get(IssueField.FIRST_PAGE)), true);
     }
-    boolean follows = previous != null && !beginsVolume() && !isExtra()
-        && previous.nextNumber().equals(IssueNumber.parse(number()).map(own -> Integer.toString(own.first())));
-    return new NewLabels.Start(previous != null && follows ? previous.nextPage().orElse(1) : 1, false);
+    boolean follows =
+        previous != null
+            && !beginsVolume()
+            && !isExtra()
+            && previous
+                .nextNumber()
+                .equals(IssueNumber.parse(number()).map(own -> Integer.toString(own.first())));
+    return new NewLabels.Start(
+        previous != null && follows ? previous.nextPage().orElse(1) : 1, false);
   }
 
   List<Message> notes() {
@@ -150,7 +225,8 @@ final class IssuePlan {
       return List.of(IssueText.noteFirst());
     }
     List<Message> notes = new ArrayList<>();
-    notes.add(beginsVolume() ? IssueText.noteNewVolume(volume(), year()) : IssueText.noteSameVolume());
+    notes.add(
+        beginsVolume() ? IssueText.noteNewVolume(volume(), year()) : IssueText.noteSameVolume());
     if (!given.containsKey(IssueField.ISSUE)) {
       notes.add(IssueText.noteNumber(number()));
     }

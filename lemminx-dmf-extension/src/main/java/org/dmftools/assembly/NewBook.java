@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,6 +24,7 @@ import org.dmftools.build.NewInfo;
 import org.dmftools.build.NewMets;
 import org.dmftools.build.NewPageMets;
 import org.dmftools.catalog.AssemblyText;
+import org.dmftools.catalog.IssueText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
@@ -33,6 +33,7 @@ import org.dmftools.delivery.ProgressListener;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.FileRole;
 import org.dmftools.importing.MarcImport;
+import org.dmftools.importing.TargetVersion;
 import org.dmftools.marc.MarcFile;
 import org.dmftools.pack.Digests;
 import org.dmftools.pack.MetsSummary;
@@ -42,6 +43,7 @@ import org.dmftools.parallel.Parallel;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Families;
 import org.dmftools.standard.Family;
+import org.dmftools.standard.FamilyVersion;
 import org.dmftools.standard.Spelling;
 import org.dmftools.standard.Standard;
 import org.dmftools.store.PackageReader;
@@ -63,10 +65,10 @@ public final class NewBook {
   private final @Nullable UrnNbn urnNbn;
   private final PairedFiles paired;
   private final @Nullable MarcImport record;
-private final @Nullable PreviousIssue previous;
+  private final @Nullable PreviousIssue previous;
 
-/** Null for a monograph. */
-private final @Nullable IssuePlan issue;
+  /** Null for a monograph. */
+  private final @Nullable IssuePlan issue;
 
   /**
    * Reads the folders and the record, and writes nothing.
@@ -76,7 +78,7 @@ private final @Nullable IssuePlan issue;
   public NewBook(BookOrder order, Settings settings) throws IOException {
     this.order = order;
     this.settings = settings;
-        urnNbn = order.urnNbn() == null ? null : UrnNbn.of(order.urnNbn());
+    urnNbn = order.urnNbn() == null ? null : UrnNbn.of(order.urnNbn());
     requireOutput(order.output());
     if (urnNbn != null) {
       Staging.requireFree(order.output().resolve(urnNbn.packageName()));
@@ -91,16 +93,25 @@ private final @Nullable IssuePlan issue;
       throw new RefusalException(IssueText.afterAndRecord());
     }
     previous = order.after() == null ? null : PreviousIssue.read(order.after(), settings);
-    Family family = previous != null ? previous.analysis().document().family() : record != null ? record.family() : Families.primary();
+    Family family =
+        previous != null
+            ? previous.analysis().document().family()
+            : record != null ? record.family() : Families.primary();
     Standard asked = TargetVersion.of(family, settings, AssemblyText::unknownVersion);
     standard = previous == null ? asked : previous.analysis().standard();
     // A record that cannot be imported is refused before anybody is asked a question.
     Optional.ofNullable(record).ifPresent(chosen -> chosen.describe(standard));
-    issue = standard.levels().pageOwner().isNumbered() ? new IssuePlan(order.issue(), standard, previous) : null;
-    if (previous != null && urnNbn != null && previous.issue().record().identifiers(UrnNbn.TYPE).stream().anyMatch(used -> used.value().equalsIgnoreCase(order.urnNbn()))) {
+    issue =
+        standard.levels().pageOwner().isNumbered()
+            ? new IssuePlan(order.issue(), standard, previous)
+            : null;
+    if (previous != null
+        && urnNbn != null
+        && previous.issue().record().identifiers(UrnNbn.TYPE).stream()
+            .anyMatch(used -> used.value().equalsIgnoreCase(order.urnNbn()))) {
       throw new RefusalException(IssueText.afterSameUrn(urnNbn.value()));
     }
-if (issue == null && !order.issue().isEmpty()) {
+    if (issue == null && !order.issue().isEmpty()) {
       throw new RefusalException(IssueText.noSerial());
     }
   }
@@ -122,9 +133,10 @@ if (issue == null && !order.issue().isEmpty()) {
     if (record == null) {
       return BookDescription.blank(standard, workshop, urnNbn);
     }
-    return issue == null ? BookDescription.of(record, standard, workshop, urnNbn) : BookDescription.ofIssue(record, issue, standard, workshop, urnNbn);
+    return issue == null
+        ? BookDescription.of(record, standard, workshop, urnNbn)
+        : BookDescription.ofIssue(record, issue, standard, workshop, urnNbn);
   }
-
 
   private static void requireOutput(Path output) {
     if (Files.exists(output) && !Files.isDirectory(output)) {
@@ -142,9 +154,11 @@ if (issue == null && !order.issue().isEmpty()) {
         throw new RefusalException(AssemblyText.noAgent(agent.label(), agent.key()));
       }
     }
-    if (!questions().isEmpty()) { throw new IllegalStateException("The questions come first"); }
-BookDescription description = describe(workshop);
-NewLabels.Start start = issue == null ? NewLabels.Start.USUAL : issue.start();
+    if (!questions().isEmpty()) {
+      throw new IllegalStateException("The questions come first");
+    }
+    BookDescription description = describe(workshop);
+    NewLabels.Start start = issue == null ? NewLabels.Start.USUAL : issue.start();
     MetsSummary summary =
         MetsSummary.of(analysisOf(description.mets(List.of())).document()).orElseThrow();
     String name = summary.packageNames().get(0);
@@ -162,7 +176,10 @@ NewLabels.Start start = issue == null ? NewLabels.Start.USUAL : issue.start();
               new PageCopier.Destination(folder, name, pageMets, progress::checkCancelled),
               progress);
       NewLabels labels =
-          NewLabels.of(analysisOf(description.mets(NewLabels.counted(pages, standard, start))), pages, start);
+          NewLabels.of(
+              analysisOf(description.mets(NewLabels.counted(pages, standard, start))),
+              pages,
+              start);
       notes.addAll(labels.notes());
       OwnNames names = new OwnNames(name);
       writeOwnFiles(
@@ -176,7 +193,7 @@ NewLabels.Start start = issue == null ? NewLabels.Start.USUAL : issue.start();
       throw new RefusalException(AssemblyText.notMade(Failures.explain(e)));
     }
     notes.addAll(description.notes());
-TargetVersion.noteOn(standard, settings).ifPresent(notes::add);
+    TargetVersion.noteOn(standard, settings).ifPresent(notes::add);
     notes.addAll(notesOn(pages, workshop));
     return new Made(readerOf(target, pages), notes);
   }
@@ -184,7 +201,8 @@ TargetVersion.noteOn(standard, settings).ifPresent(notes::add);
   private Analysis analysisOf(NewMets mets) {
     return new Analysis(
         DmfDocument.parse(NewDocument.DECLARATION + mets.text("\n") + "\n", null),
-        settings.with("version", new FamilyVersion(standard.family(), standard.version()).toString()));
+        settings.with(
+            "version", new FamilyVersion(standard.family(), standard.version()).toString()));
   }
 
   private void requireRoom() {

@@ -1,7 +1,18 @@
 package org.dmftools.build;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.Optional;
 import java.util.UUID;
+import org.dmftools.document.CataloguingRules;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.edit.NewElement;
+import org.dmftools.serial.Designation;
+import org.dmftools.standard.IdRole;
+import org.dmftools.standard.RecordKind;
+import org.dmftools.standard.Standard;
+import org.dmftools.standard.Table;
+import org.dmftools.xml.Namespaces;
+import org.dmftools.xml.XmlElement;
 
 /** Writes the records that a number and a date make: a volume's and an issue's. */
 public record NumberedRecords(Standard standard, CataloguingRules rules) {
@@ -25,7 +36,8 @@ public record NumberedRecords(Standard standard, CataloguingRules rules) {
     NewElement mods = mods(kind);
     NewElement title = mods.child("titleInfo");
     Optional<XmlElement> main = new Designation(model).mainTitle();
-    String article = main.map(info -> info.first("nonSort")).map(XmlElement::paddedValue).orElse("");
+    String article =
+        main.map(info -> info.first("nonSort")).map(XmlElement::paddedValue).orElse("");
     String name = main.map(info -> info.valueAt("title")).orElse("");
     boolean apart = table.find("titleInfo/nonSort").isPresent();
     if (apart && !article.isEmpty()) {
@@ -37,7 +49,8 @@ public record NumberedRecords(Standard standard, CataloguingRules rules) {
     }
     mods.child("genre").attribute("type", type).text(kind.genre());
     dated(mods, date);
-    model.mods().children("language").stream().filter(language -> language.get("objectPart").isEmpty())
+    model.mods().children("language").stream()
+        .filter(language -> language.get("objectPart").isEmpty())
         .forEach(language -> mods.add(NewRecord.copyOf(language)));
     return finish(kind, mods, urnNbn, article + name);
   }
@@ -45,7 +58,8 @@ public record NumberedRecords(Standard standard, CataloguingRules rules) {
   private NewElement mods(RecordKind kind) {
     return new NewElement(Namespaces.MODS, "mods")
         .attribute("ID", RecordNumbers.id(kind.level(), IdRole.MODS_RECORD, 1))
-        .attribute("version", Template.firstValue(standard.table(kind.table(), rules.id()), "@version"));
+        .attribute(
+            "version", Template.firstValue(standard.table(kind.table(), rules.id()), "@version"));
   }
 
   @CanIgnoreReturnValue
@@ -59,6 +73,8 @@ public record NumberedRecords(Standard standard, CataloguingRules rules) {
     if (!urnNbn.isEmpty()) {
       mods.child("identifier").attribute("type", "urnnbn").text(urnNbn);
     }
-    return NewRecord.copyOf(new ModsRecord(NewRecord.parsed(mods), kind, rules, null, null), standard).labelled(label);
+    return NewRecord.copyOf(
+            new ModsRecord(NewRecord.parsed(mods), kind, rules, null, null), standard)
+        .labelled(label);
   }
 }

@@ -74,7 +74,7 @@ final class DocumentImport {
   }
 
   private ImportedEdits result(RecordKind kind) {
-return new ImportedEdits(
+    return new ImportedEdits(
         ImportText.title(kind.label()),
         edits.edits(),
         edits.text(),

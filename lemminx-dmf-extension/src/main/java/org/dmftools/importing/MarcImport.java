@@ -16,6 +16,8 @@ import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.marc.MarcFile;
 import org.dmftools.marc.MarcRecord;
+import org.dmftools.serial.Issue;
+import org.dmftools.standard.Family;
 import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Standard;
 import org.dmftools.xml.XmlElement;
@@ -40,7 +42,9 @@ public final class MarcImport {
   }
 
   /** The family that describes such a work. */
-  public Family family() { return MarcMapping.familyOf(record); }
+  public Family family() {
+    return MarcMapping.familyOf(record);
+  }
 
   /**
    * The record as MODS.
@@ -79,7 +83,8 @@ public final class MarcImport {
     String text = CataloguedRecords.file(List.of(source.write(title, false)));
     List<Message> notes = new ArrayList<>(source.notes());
     notes.add(ImportText.serialUuid());
-    return new ImportedMods(text, title, null, source.rules(), source.leftOut(), List.copyOf(notes));
+    return new ImportedMods(
+        text, title, null, source.rules(), source.leftOut(), List.copyOf(notes));
   }
 
   /**
@@ -98,10 +103,15 @@ public final class MarcImport {
       throw new RefusalException(ImportText.wrongDocument());
     }
     if (document.family().levels().pageOwner().isNumbered()) {
-      String holder = Issue.sharedIn(document, false).map(title -> title.mods().valueAt("location", "physicalLocation")).orElse("");
-      return new DocumentImport(analysis, source(analysis.standard(), holder, archivistOf(document))).intoTitle();
+      String holder =
+          Issue.sharedIn(document, false)
+              .map(title -> title.mods().valueAt("location", "physicalLocation"))
+              .orElse("");
+      return new DocumentImport(
+              analysis, source(analysis.standard(), holder, archivistOf(document)))
+          .intoTitle();
     }
-XmlElement element = offset == null ? null : document.tree().elementAt(offset);
+    XmlElement element = offset == null ? null : document.tree().elementAt(offset);
     ModsRecord chosen =
         Optional.ofNullable(element == null ? null : document.recordAround(element))
             .filter(at -> at.level().isCatalogued())

@@ -28,7 +28,7 @@ record TitleLabels(TitleAndYear before, TitleAndYear after, Consumer<Message> no
     if (record.level().isShared() && mets.family().levels().pageOwner().isNumbered()) {
       edits.addAll(ofIssue(mets));
     }
-for (XmlElement div : mets.logicalDivs()) {
+    for (XmlElement div : mets.logicalDivs()) {
       Level level = mets.levels().ofDivType(div.get("TYPE")).orElse(null);
       boolean named =
           record.section() != null
@@ -50,8 +50,10 @@ for (XmlElement div : mets.logicalDivs()) {
   /** An issue's labels have its own number and date, so only the title in them follows. */
   private List<Edit> ofIssue(Mets mets) {
     XmlElement map = mets.physicalMap();
-    return Stream.concat(Stream.of(mets.root()), Stream.ofNullable(map == null ? null : map.first("div")))
-        .filter(element -> !before.sorted().isEmpty() && element.get("LABEL").contains(before.sorted()))
+    return Stream.concat(
+            Stream.of(mets.root()), Stream.ofNullable(map == null ? null : map.first("div")))
+        .filter(
+            element -> !before.sorted().isEmpty() && element.get("LABEL").contains(before.sorted()))
         .flatMap(element -> relabel(element, false).stream())
         .toList();
   }

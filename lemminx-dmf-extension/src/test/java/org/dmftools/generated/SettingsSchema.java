@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.Language;
 import org.dmftools.pagination.PaginationPolicy;
 import org.dmftools.standard.Families;
+import org.dmftools.standard.Family;
 import org.dmftools.standard.FileKinds;
 import org.dmftools.workshop.Workshop;
 import org.dmftools.workshop.WorkshopField;
@@ -61,9 +63,19 @@ final class SettingsSchema {
             gson.toJsonTree(
                 Stream.concat(Stream.of("auto"), Families.primary().versions().stream()).toList()));
     for (Family family : Families.judged()) {
-keys.getAsJsonObject("versions").getAsJsonObject("properties").add(family.id(), gson.toJsonTree(Map.of("enum", Stream.concat(Stream.of("auto"), family.versions().stream()).toList())));
-}
-keys.getAsJsonObject("overrides").getAsJsonObject("items").getAsJsonObject("properties").getAsJsonObject("files")
+      keys.getAsJsonObject("versions")
+          .getAsJsonObject("properties")
+          .add(
+              family.id(),
+              gson.toJsonTree(
+                  Map.of(
+                      "enum",
+                      Stream.concat(Stream.of("auto"), family.versions().stream()).toList())));
+    }
+    keys.getAsJsonObject("overrides")
+        .getAsJsonObject("items")
+        .getAsJsonObject("properties")
+        .getAsJsonObject("files")
         .add("enum", gson.toJsonTree(FileKinds.NAMES));
     Catalog.rules()
         .forEach(

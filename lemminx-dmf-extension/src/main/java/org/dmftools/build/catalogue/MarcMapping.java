@@ -21,6 +21,8 @@ import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.IdIndex;
 import org.dmftools.marc.MarcPlace;
 import org.dmftools.marc.MarcRecord;
+import org.dmftools.standard.Families;
+import org.dmftools.standard.Family;
 import org.dmftools.standard.IdRole;
 import org.dmftools.standard.Level;
 import org.dmftools.standard.RecordKind;
@@ -44,7 +46,9 @@ public final class MarcMapping {
             .family()
             .marcMapping()
             .orElseThrow(() -> new RefusalException(ImportText.noMapping()))
-            .only("takes", "refusals",
+            .only(
+                "takes",
+                "refusals",
                 "remarks",
                 "rda",
                 "holding",
@@ -59,12 +63,16 @@ public final class MarcMapping {
   /** The family that takes such a record, else the primary one. */
   public static Family familyOf(MarcRecord record) {
     return Families.judged().stream()
-        .filter(family -> family.marcMapping().stream().flatMap(data -> data.items("takes").stream()).anyMatch(sign -> holds(sign.only("if"), record, Set.of())))
+        .filter(
+            family ->
+                family.marcMapping().stream()
+                    .flatMap(data -> data.items("takes").stream())
+                    .anyMatch(sign -> holds(sign.only("if"), record, Set.of())))
         .findFirst()
         .orElseGet(Families::primary);
   }
 
-/** Refuses a record that the family does not describe, such as a serial. */
+  /** Refuses a record that the family does not describe, such as a serial. */
   public void requireDescribable(MarcRecord record) {
     List<Message> reasons = textsFor(record, "refusals", Set.of());
     if (!reasons.isEmpty()) {
@@ -116,7 +124,8 @@ public final class MarcMapping {
     Map.of(
             MarcCondition.SET,
             inSet,
-            MarcCondition.SHARED, inSet && kind.level().isShared(),
+            MarcCondition.SHARED,
+            inSet && kind.level().isShared(),
             MarcCondition.ANNEX,
             kind.level().isAnnex(),
             MarcCondition.DIVIDED,

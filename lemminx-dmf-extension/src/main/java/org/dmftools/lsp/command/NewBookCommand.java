@@ -6,8 +6,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dmftools.assembly.BookOrder;
+import org.dmftools.assembly.IssueField;
 import org.dmftools.assembly.NewBook;
 import org.dmftools.assembly.PageInput;
 import org.dmftools.assembly.Phase;
@@ -85,10 +87,20 @@ final class NewBookCommand implements ServerCommand {
             .with(WorkshopField.ARCHIVIST, optional(arguments, "archivist"));
     NewBook book = new NewBook(order, settings);
     if (!book.questions().isEmpty()) {
-      return new Questions(book.questions().stream().map(open -> new Question(open.field().key(), call.say(open.name()), call.say(open.hint()), open.suggestion())).toList());
+      return new Questions(
+          book.questions().stream()
+              .map(
+                  open ->
+                      new Question(
+                          open.field().key(),
+                          call.say(open.name()),
+                          call.say(open.hint()),
+                          open.suggestion()))
+              .toList());
     }
     Progress progress = call.progress(AssemblyText.titleNew());
-    NewBook.Made made = book.write(book.completing(workshop), new Phase(progress.ofFolder(), 0, COPIED_PER_CENT));
+    NewBook.Made made =
+        book.write(book.completing(workshop), new Phase(progress.ofFolder(), 0, COPIED_PER_CENT));
     // The package is there, so the editor must hear of it even if the user cancels now.
     PublishedCheck check =
         PublishedCheck.of(
@@ -116,14 +128,17 @@ final class NewBookCommand implements ServerCommand {
         });
     Map<IssueField, String> issue = new EnumMap<>(IssueField.class);
     for (IssueField field : IssueField.values()) {
-      Optional.ofNullable(optional(arguments, field.key())).ifPresent(value -> issue.put(field, value));
+      Optional.ofNullable(optional(arguments, field.key()))
+          .ifPresent(value -> issue.put(field, value));
     }
-return new BookOrder(
+    return new BookOrder(
         call.path(),
         folders,
         arguments.has("marc") ? arguments.path("marc") : null,
         arguments.has("record") ? arguments.integer("record") : null,
-        optional(arguments, "urnnbn"), optional(arguments, "after") == null ? null : arguments.path("after"), issue);
+        optional(arguments, "urnnbn"),
+        optional(arguments, "after") == null ? null : arguments.path("after"),
+        issue);
   }
 
   /** A prompt that was left empty counts as not given. */

@@ -16,6 +16,7 @@ import org.dmftools.check.Finding;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.engine.Engine;
 import org.dmftools.pack.Delivery;
+import org.dmftools.serial.Serials;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
