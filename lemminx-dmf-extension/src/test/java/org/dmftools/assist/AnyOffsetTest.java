@@ -197,7 +197,7 @@ class AnyOffsetTest {
       strings = {
         "<a b=\"\"><c/> </a>",
         "<mods xmlns=\"http://www.loc.gov/mods/v3\"><titleInfo type=\"\"/> </mods>",
-        "<mets xmlns=\"http://www.loc.gov/METS/\" TYPE=\"Periodical\"> <dmdSec ID=\"\"/></mets>"
+        "<mets xmlns=\"http://www.loc.gov/METS/\" TYPE=\"Sound recording\"> <dmdSec ID=\"\"/></mets>"
       })
   void otherXmlIsLeftAlone(String text) {
     Analysis analysis = Doc.of(text).analysis();

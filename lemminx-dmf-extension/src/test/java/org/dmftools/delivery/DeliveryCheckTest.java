@@ -137,8 +137,8 @@ class DeliveryCheckTest {
   @Test
   void anotherStandardGetsOneLineAndItsOtherFilesNothing() throws IOException {
     Pack pack = Pack.copyInto(folder);
-    pack.edit(Pack.METS, "TYPE=\"Monograph\"", "TYPE=\"Periodical\"");
-    pack.edit(Pack.AMD, "TYPE=\"Monograph\"", "TYPE=\"Periodical\"");
+    pack.edit(Pack.METS, "TYPE=\"Monograph\"", "TYPE=\"Sound recording\"");
+    pack.edit(Pack.AMD, "TYPE=\"Monograph\"", "TYPE=\"Sound recording\"");
     pack.edit(Pack.INFO, "<created>", "<wrong/>$0");
     pack.edit(Pack.ALTO, "<Layout", "<wrong/>$0");
     assertThat(pack.findings()).containsExactly("mets info document.out-of-scope");

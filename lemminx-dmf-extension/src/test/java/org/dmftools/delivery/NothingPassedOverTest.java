@@ -198,8 +198,8 @@ class NothingPassedOverTest {
   }
 
   @Test
-  void aPeriodicalIsCalledNotCheckedAndNotClean() throws IOException {
-    whole.edit(Pack.METS, "TYPE=\"Monograph\"", "TYPE=\"Periodical\"");
+  void aSoundRecordingIsCalledNotCheckedAndNotClean() throws IOException {
+    whole.edit(Pack.METS, "TYPE=\"Monograph\"", "TYPE=\"Sound recording\"");
     Cli text = Cli.run("check", "--lang", "en", "--severity", "error", delivery);
     assertThat(text.exitCode()).isZero();
     assertThat(text.out()).contains(whole.folder() + " was not checked");
@@ -208,6 +208,6 @@ class NothingPassedOverTest {
     assertThat(Cli.run("check", "--format", "json", delivery).out())
         .contains("\"checked\": false")
         .doesNotContain("\"checked\": true");
-    assertNotChecked(whole.file(Pack.ALTO), whole.file(Pack.ALTO), "periodical");
+    assertNotChecked(whole.file(Pack.ALTO), whole.file(Pack.ALTO), "sound recording");
   }
 }

@@ -16,9 +16,9 @@ class RecognitionTest {
       TYPE="Monograph"|<dmdSec ID="MODSMD_ISSUE_0001"/>|monograph|MAIN_METS
       ``|<dmdSec ID="DCMD_X"/>|monograph|MAIN_METS
       ``|<structMap><div TYPE="MONOGRAPH_PAGE"/></structMap>|monograph|PAGE_METS
-      TYPE="Periodical"|<dmdSec ID="MODSMD_VOLUME_0001"/>|periodical|OUT_OF_SCOPE
-      ``|<dmdSec ID="MODSMD_ART_0001"/>|periodical|OUT_OF_SCOPE
-      ``|<structMap><div TYPE="PERIODICAL_PAGE"/></structMap>|periodical|OUT_OF_SCOPE
+      TYPE="Periodical"|<dmdSec ID="MODSMD_VOLUME_0001"/>|periodical|MAIN_METS
+      ``|<dmdSec ID="MODSMD_ART_0001"/>|periodical|MAIN_METS
+      ``|<structMap><div TYPE="PERIODICAL_PAGE"/></structMap>|periodical|PAGE_METS
       TYPE="electronic_monograph"|``|electronic|OUT_OF_SCOPE
       TYPE="Sound recording"|``|sound|OUT_OF_SCOPE
       TYPE="Clipping"|``|clipping|OUT_OF_SCOPE
@@ -36,8 +36,10 @@ class RecognitionTest {
       textBlock =
           """
       <genre>volume</genre><titleInfo><title>A</title><partNumber>2</partNumber></titleInfo>|monograph|MODS
-      <genre>volume</genre><titleInfo><partNumber>2</partNumber></titleInfo>|periodical|OUT_OF_SCOPE
-      <genre>title</genre><originInfo><issuance>continuing</issuance></originInfo>|periodical|OUT_OF_SCOPE
+      <genre>volume</genre><titleInfo><partNumber>2</partNumber></titleInfo>|periodical|MODS
+      <genre>title</genre><originInfo><issuance>continuing</issuance></originInfo>|periodical|MODS
+          <genre type="issue_supplement">supplement</genre>|periodical|MODS
+          <genre type="article">chapter</genre>|monograph|MODS
       <genre>volume</genre><originInfo><issuance>continuing</issuance></originInfo>|monograph|MODS
       """)
   void tellsAPeriodicalsRecordFromABooksOfTheSameGenre(

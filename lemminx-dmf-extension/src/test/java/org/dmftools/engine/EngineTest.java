@@ -40,7 +40,7 @@ class EngineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Periodical", "electronic_monograph", "Sound recording"})
+  @ValueSource(strings = {"electronic_monograph", "Sound recording"})
   void anotherStandardGetsOneLine(String type) {
     assertThat(book.replace("TYPE=\"Monograph\"", "TYPE=\"" + type + "\"").brief())
         .containsExactly("info document.out-of-scope mets:mets");

@@ -181,18 +181,18 @@ class ShieldIT {
   }
 
   @Test
-  void aPeriodicalDownloadsNothingButKeepsItsSyntaxErrors() throws Exception {
-    Doc periodical =
+  void aSoundRecordingDownloadsNothingButKeepsItsSyntaxErrors() throws Exception {
+    Doc recording =
         hinted(url())
-            .replace("TYPE=\"Monograph\"", "TYPE=\"Periodical\"")
+            .replace("TYPE=\"Monograph\"", "TYPE=\"Sound recording\"")
             .replace(
                 "<mets:mets ", "<!DOCTYPE mets:mets SYSTEM \"" + url() + "b.dtd\"><mets:mets ");
-    assertThat(editor.diagnostics(editor.open(periodical.text())))
+    assertThat(editor.diagnostics(editor.open(recording.text())))
         .extracting(d -> d.getCode().getLeft())
         .containsExactly("document.out-of-scope");
     assertThat(
             editor.diagnostics(
-                editor.open(periodical.replace("</mets:name>", "</mets:nam>").text())))
+                editor.open(recording.replace("</mets:name>", "</mets:nam>").text())))
         .extracting(d -> d.getCode().getLeft())
         .containsExactlyInAnyOrder("document.out-of-scope", "xml.syntax");
     assertThat(requests).isEmpty();
