@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Imports other people's records, for every version. */
 class MarcMaterialTest {
-  private static List<MarcRecord> material() throws IOException {
+  static List<MarcRecord> material() throws IOException {
     List<MarcRecord> records = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Reference.resolve("material/marc"))) {
       for (Path file : files.filter(FileKind::isFile).sorted().toList()) {
@@ -56,7 +56,7 @@ class MarcMaterialTest {
     return record.fields().get(0).value().charAt(7) == 'm';
   }
 
-  private static boolean has(MarcRecord record, String tag, char code) {
+  static boolean has(MarcRecord record, String tag, char code) {
     return record.fields(tag).stream().anyMatch(field -> !field.valueOf(code).isEmpty());
   }
 

@@ -84,7 +84,7 @@ class NumbersAndDatesTest {
       1@01.; 2@02.; 2@03.                                 | 3 repeat       | already has issue 2
       1@01.; 1@02.                                        | 2 repeat       | already has issue 1
       1@01.; 2@02.; 2@02.; 3@03.                          | 3 repeat       | already has issue 2
-      1@01.; 2-3@02.; 3@03.; 4@04.                        | 3 repeat       | already has issue 3
+      1@01.; 2-3@02.-03.; 3@03.; 4@04.                   | 3 repeat       | already has issue 3
       1@; 1@                                              | 2 repeat       | already has issue 1
       1@01.01.; 2@08.01.; 3@08.01.; 4@22.01.              | 3 repeat       | the date 08.01.1925
       1@01.01.; 2@15.01.; 3@15.01.; 4@22.01.              | 2 repeat       | the date 15.01.1925
