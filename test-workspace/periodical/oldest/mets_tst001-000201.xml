@@ -22,6 +22,7 @@
         <mods:mods ID="MODS_TITLE_0001">
           <mods:titleInfo>
             <mods:title>Smyšlený zahradník</mods:title>
+            <mods:subTitle>měsíčník pro přátele zahrad</mods:subTitle>
           </mods:titleInfo>
           <mods:typeOfResource>text</mods:typeOfResource>
           <mods:genre>title</mods:genre>
@@ -43,6 +44,7 @@
           <mods:classification authority="udc">635</mods:classification>
           <mods:identifier type="uuid">2bd08282-4f04-426e-a577-e45427a43d02</mods:identifier>
           <mods:identifier type="issn">9999-2019</mods:identifier>
+          <mods:identifier type="ccnb">cnb999000201</mods:identifier>
           <mods:location>
             <mods:physicalLocation authority="siglaADR">XXX001</mods:physicalLocation>
             <mods:shelfLocator>P 201</mods:shelfLocator>
@@ -59,6 +61,7 @@
       <mets:xmlData>
         <oai_dc:dc>
           <dc:title>Smyšlený zahradník</dc:title>
+          <dc:title>měsíčník pro přátele zahrad</dc:title>
           <dc:coverage>Smyšlenice</dc:coverage>
           <dc:publisher>Smyšlený spolek zahrádkářů</dc:publisher>
           <dc:date>1929-1940</dc:date>
@@ -70,6 +73,7 @@
           <dc:type>title</dc:type>
           <dc:identifier>uuid:2bd08282-4f04-426e-a577-e45427a43d02</dc:identifier>
           <dc:identifier>issn:9999-2019</dc:identifier>
+          <dc:identifier>ccnb:cnb999000201</dc:identifier>
         </oai_dc:dc>
       </mets:xmlData>
     </mets:mdWrap>
@@ -133,7 +137,7 @@
           <dc:language>cze</dc:language>
           <dc:type>issue</dc:type>
           <dc:identifier>uuid:3d30ae9a-20a9-429b-9925-db60b7b6028d</dc:identifier>
-          <dc:identifier>urn:nbn:cz:tst001-000201</dc:identifier>
+          <dc:identifier>urnnbn:urn:nbn:cz:tst001-000201</dc:identifier>
         </oai_dc:dc>
       </mets:xmlData>
     </mets:mdWrap>
@@ -145,6 +149,13 @@
           <mods:titleInfo>
             <mods:title>Rok ve smyšlené zahradě</mods:title>
           </mods:titleInfo>
+          <mods:name type="personal">
+            <mods:namePart type="family">Smyšlená</mods:namePart>
+            <mods:namePart type="given">Alena</mods:namePart>
+            <mods:role>
+              <mods:roleTerm type="code" authority="marcrelator">aut</mods:roleTerm>
+            </mods:role>
+          </mods:name>
           <mods:genre type="news">article</mods:genre>
           <mods:language>
             <mods:languageTerm type="code" authority="iso639-2b">cze</mods:languageTerm>
@@ -165,6 +176,7 @@
       <mets:xmlData>
         <oai_dc:dc>
           <dc:title>Rok ve smyšlené zahradě</dc:title>
+          <dc:creator>Smyšlená, Alena</dc:creator>
           <dc:language>cze</dc:language>
           <dc:subject>zahrady</dc:subject>
           <dc:type>article</dc:type>
@@ -180,6 +192,13 @@
           <mods:titleInfo>
             <mods:title>Jaro</mods:title>
           </mods:titleInfo>
+          <mods:name type="personal">
+            <mods:namePart type="family">Smyšlená</mods:namePart>
+            <mods:namePart type="given">Alena</mods:namePart>
+            <mods:role>
+              <mods:roleTerm type="code" authority="marcrelator">aut</mods:roleTerm>
+            </mods:role>
+          </mods:name>
           <mods:genre type="news">article</mods:genre>
           <mods:language>
             <mods:languageTerm type="code" authority="iso639-2b">cze</mods:languageTerm>
@@ -200,6 +219,7 @@
       <mets:xmlData>
         <oai_dc:dc>
           <dc:title>Jaro</dc:title>
+          <dc:creator>Smyšlená, Alena</dc:creator>
           <dc:language>cze</dc:language>
           <dc:subject>zahrady</dc:subject>
           <dc:type>article</dc:type>
@@ -228,6 +248,7 @@
           </mods:physicalDescription>
           <mods:classification authority="udc">635</mods:classification>
           <mods:identifier type="uuid">6c38bb71-593c-4186-a4b8-380e35fc96d2</mods:identifier>
+          <mods:identifier type="urnnbn">urn:nbn:cz:tst001-000301</mods:identifier>
         </mods:mods>
       </mets:xmlData>
     </mets:mdWrap>
@@ -243,6 +264,7 @@
           <dc:subject>635</dc:subject>
           <dc:type>issue_supplement</dc:type>
           <dc:identifier>uuid:6c38bb71-593c-4186-a4b8-380e35fc96d2</dc:identifier>
+          <dc:identifier>urnnbn:urn:nbn:cz:tst001-000301</dc:identifier>
         </oai_dc:dc>
       </mets:xmlData>
     </mets:mdWrap>

@@ -22,6 +22,7 @@
         <mods:mods ID="MODS_TITLE_0001" version="3.6">
           <mods:titleInfo>
             <mods:title>Smyšlený sadař</mods:title>
+            <mods:subTitle>měsíčník pro přátele zahrad</mods:subTitle>
           </mods:titleInfo>
           <mods:typeOfResource>text</mods:typeOfResource>
           <mods:genre>title</mods:genre>
@@ -43,6 +44,7 @@
           <mods:classification authority="udc">635</mods:classification>
           <mods:identifier type="uuid">2747a1b8-78b8-4629-adfd-970f5b3636a7</mods:identifier>
           <mods:identifier type="issn">9999-2035</mods:identifier>
+          <mods:identifier type="ccnb">cnb999000203</mods:identifier>
           <mods:location>
             <mods:physicalLocation authority="siglaADR">XXX001</mods:physicalLocation>
             <mods:shelfLocator>P 203</mods:shelfLocator>
@@ -60,6 +62,7 @@
       <mets:xmlData>
         <oai_dc:dc>
           <dc:title>Smyšlený sadař</dc:title>
+          <dc:title>měsíčník pro přátele zahrad</dc:title>
           <dc:coverage>Smyšlenice</dc:coverage>
           <dc:publisher>Smyšlený spolek zahrádkářů</dc:publisher>
           <dc:date>1973-1984</dc:date>
@@ -71,6 +74,7 @@
           <dc:type>model:periodical</dc:type>
           <dc:identifier>uuid:2747a1b8-78b8-4629-adfd-970f5b3636a7</dc:identifier>
           <dc:identifier>issn:9999-2035</dc:identifier>
+          <dc:identifier>ccnb:cnb999000203</dc:identifier>
         </oai_dc:dc>
       </mets:xmlData>
     </mets:mdWrap>
@@ -143,7 +147,7 @@
           <dc:subject>635</dc:subject>
           <dc:type>model:supplement</dc:type>
           <dc:identifier>uuid:8456ec26-b788-483a-9e53-7e3cf01da75b</dc:identifier>
-          <dc:identifier>urn:nbn:cz:tst001-000203</dc:identifier>
+          <dc:identifier>urnnbn:urn:nbn:cz:tst001-000203</dc:identifier>
         </oai_dc:dc>
       </mets:xmlData>
     </mets:mdWrap>

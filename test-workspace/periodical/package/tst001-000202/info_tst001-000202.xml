@@ -8,10 +8,11 @@
   <validation version="Smyšlený validátor 1.0">OK</validation>
   <titleid type="uuid">cee06697-d915-4f96-908f-3384349750d9</titleid>
   <titleid type="issn">9999-2027</titleid>
+  <titleid type="ccnb">cnb999000202</titleid>
   <collection>Smyšlená sbírka</collection>
   <institution>Smyšlená knihovna</institution>
   <creator>XXX001</creator>
-  <size>245</size>
+  <size>247</size>
   <itemlist itemtotal="23">
     <item>/alto/alto_tst001-000202_0001.xml</item>
     <item>/alto/alto_tst001-000202_0002.xml</item>
@@ -37,5 +38,5 @@
     <item>/usercopy/uc_tst001-000202_0003.jp2</item>
     <item>/usercopy/uc_tst001-000202_0004.jp2</item>
   </itemlist>
-  <checksum type="md5" checksum="554554697c612850c5211f298a432918">/md5_tst001-000202.md5</checksum>
+  <checksum type="md5" checksum="1589abd945df5ff841aa454fadd8a5be">/md5_tst001-000202.md5</checksum>
 </info>

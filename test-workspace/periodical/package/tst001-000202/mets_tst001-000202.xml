@@ -22,6 +22,7 @@
         <mods:mods ID="MODS_TITLE_0001" version="3.8">
           <mods:titleInfo>
             <mods:title>Listy ze smyšlené zahrady</mods:title>
+            <mods:subTitle>měsíčník pro přátele zahrad</mods:subTitle>
           </mods:titleInfo>
           <mods:typeOfResource>text</mods:typeOfResource>
           <mods:genre>title</mods:genre>
@@ -48,6 +49,7 @@
           <mods:classification authority="udc">635</mods:classification>
           <mods:identifier type="uuid">cee06697-d915-4f96-908f-3384349750d9</mods:identifier>
           <mods:identifier type="issn">9999-2027</mods:identifier>
+          <mods:identifier type="ccnb">cnb999000202</mods:identifier>
           <mods:location>
             <mods:physicalLocation authority="siglaADR">XXX001</mods:physicalLocation>
             <mods:shelfLocator>P 202</mods:shelfLocator>
@@ -65,6 +67,7 @@
       <mets:xmlData>
         <oai_dc:dc>
           <dc:title>Listy ze smyšlené zahrady</dc:title>
+          <dc:title>měsíčník pro přátele zahrad</dc:title>
           <dc:coverage>Smyšlenice</dc:coverage>
           <dc:publisher>Smyšlený spolek zahrádkářů</dc:publisher>
           <dc:date>2017-2028</dc:date>
@@ -76,6 +79,7 @@
           <dc:type>model:periodical</dc:type>
           <dc:identifier>uuid:cee06697-d915-4f96-908f-3384349750d9</dc:identifier>
           <dc:identifier>issn:9999-2027</dc:identifier>
+          <dc:identifier>ccnb:cnb999000202</dc:identifier>
         </oai_dc:dc>
       </mets:xmlData>
     </mets:mdWrap>
@@ -139,7 +143,7 @@
           <dc:language>cze</dc:language>
           <dc:type>model:periodicalitem</dc:type>
           <dc:identifier>uuid:9af1c7de-d57d-4062-bd4c-59f753f3729c</dc:identifier>
-          <dc:identifier>urn:nbn:cz:tst001-000202</dc:identifier>
+          <dc:identifier>urnnbn:urn:nbn:cz:tst001-000202</dc:identifier>
         </oai_dc:dc>
       </mets:xmlData>
     </mets:mdWrap>
@@ -151,6 +155,13 @@
           <mods:titleInfo>
             <mods:title>Rok ve smyšlené zahradě</mods:title>
           </mods:titleInfo>
+          <mods:name type="personal">
+            <mods:namePart type="family">Smyšlená</mods:namePart>
+            <mods:namePart type="given">Alena</mods:namePart>
+            <mods:role>
+              <mods:roleTerm type="code" authority="marcrelator">aut</mods:roleTerm>
+            </mods:role>
+          </mods:name>
           <mods:genre type="editorial">article</mods:genre>
           <mods:language>
             <mods:languageTerm type="code" authority="iso639-2b">cze</mods:languageTerm>
@@ -183,8 +194,13 @@
       <mets:xmlData>
         <oai_dc:dc>
           <dc:title>Rok ve smyšlené zahradě</dc:title>
+          <dc:creator>Smyšlená, Alena</dc:creator>
           <dc:language>cze</dc:language>
           <dc:subject>zahrady</dc:subject>
+          <dc:format>[17]-[17]</dc:format>
+          <dc:format>1-1</dc:format>
+          <dc:coverage>[17]</dc:coverage>
+          <dc:coverage>1</dc:coverage>
           <dc:type>model:internalpart</dc:type>
           <dc:identifier>uuid:24fda62c-8ea8-4352-82cf-4b6033a731ef</dc:identifier>
         </oai_dc:dc>
@@ -198,6 +214,13 @@
           <mods:titleInfo>
             <mods:title>Jaro</mods:title>
           </mods:titleInfo>
+          <mods:name type="personal">
+            <mods:namePart type="family">Smyšlená</mods:namePart>
+            <mods:namePart type="given">Alena</mods:namePart>
+            <mods:role>
+              <mods:roleTerm type="code" authority="marcrelator">aut</mods:roleTerm>
+            </mods:role>
+          </mods:name>
           <mods:genre type="news">article</mods:genre>
           <mods:language>
             <mods:languageTerm type="code" authority="iso639-2b">cze</mods:languageTerm>
@@ -230,8 +253,13 @@
       <mets:xmlData>
         <oai_dc:dc>
           <dc:title>Jaro</dc:title>
+          <dc:creator>Smyšlená, Alena</dc:creator>
           <dc:language>cze</dc:language>
           <dc:subject>zahrady</dc:subject>
+          <dc:format>19-19</dc:format>
+          <dc:format>3-3</dc:format>
+          <dc:coverage>19</dc:coverage>
+          <dc:coverage>3</dc:coverage>
           <dc:type>model:internalpart</dc:type>
           <dc:identifier>uuid:72ae2256-bbdd-4415-91a5-d75358032885</dc:identifier>
         </oai_dc:dc>
@@ -258,6 +286,7 @@
           </mods:physicalDescription>
           <mods:classification authority="udc">635</mods:classification>
           <mods:identifier type="uuid">63f62c79-6682-4056-a598-ff7510267ef7</mods:identifier>
+          <mods:identifier type="urnnbn">urn:nbn:cz:tst001-000302</mods:identifier>
           <mods:recordInfo>
             <mods:descriptionStandard>aacr</mods:descriptionStandard>
             <mods:recordCreationDate encoding="iso8601">2026-02-09T11:00</mods:recordCreationDate>
@@ -277,6 +306,7 @@
           <dc:subject>635</dc:subject>
           <dc:type>model:supplement</dc:type>
           <dc:identifier>uuid:63f62c79-6682-4056-a598-ff7510267ef7</dc:identifier>
+          <dc:identifier>urnnbn:urn:nbn:cz:tst001-000302</dc:identifier>
         </oai_dc:dc>
       </mets:xmlData>
     </mets:mdWrap>

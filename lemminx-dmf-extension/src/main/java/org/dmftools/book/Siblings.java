@@ -38,8 +38,10 @@ record Siblings(Book book, XmlElement holder) {
     return kind.typesIn(book.analysis.standard()).stream()
         .filter(term -> type == null || term.value().equals(type))
         .limit(1)
-        .flatMap(term -> term.within().stream())
-        .flatMap(holder -> book.mets.levels().ofDivType(holder).stream())
+        .flatMap(
+            term ->
+                book.mets.levels().all().stream()
+                    .filter(holder -> kind.level().belongsIn(holder, term.value())))
         .flatMap(level -> book.divs(level).stream())
         .findFirst()
         .map(div -> new Siblings(book, div));

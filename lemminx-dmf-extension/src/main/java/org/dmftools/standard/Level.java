@@ -1,7 +1,9 @@
 package org.dmftools.standard;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.dmftools.catalog.DataNode;
 import org.dmftools.catalog.DocumentText;
 import org.dmftools.catalog.Message;
@@ -38,6 +40,7 @@ public final class Level implements Comparable<Level> {
   private final boolean catalogued;
   private final boolean ownsUrnNbn;
   private final boolean mayOwnPages;
+  private final Map<String, String> parentsByType = new HashMap<>();
   private final boolean statesRange;
   private final boolean numbered;
   private final List<String> varying;
@@ -56,6 +59,7 @@ public final class Level implements Comparable<Level> {
         "catalogued",
         "urnNbn",
         "mayOwnPages",
+        "parentsByType",
         "statesRange",
         "numbered",
         "varies",
@@ -76,6 +80,8 @@ public final class Level implements Comparable<Level> {
     repeats = node.flag("repeat", true);
     catalogued = node.flag("catalogued", false);
     ownsUrnNbn = node.flag("urnNbn", false);
+    node.members("parentsByType")
+        .forEach(type -> parentsByType.put(type.key(), type.oneOf(parents)));
     mayOwnPages = node.flag("mayOwnPages", false);
     if (mayOwnPages && extent != Extent.OWN) {
       throw node.fault("only a level with \"pages\": \"own\" may own the pages instead");
@@ -137,6 +143,11 @@ public final class Level implements Comparable<Level> {
   /** Whether its div may stand directly in one of the other level. */
   public boolean mayStandIn(Level other) {
     return parents.contains(other.stem);
+  }
+
+  /** Whether a part of that type belongs directly in the other level, and in no other. */
+  public boolean belongsIn(Level other, String type) {
+    return other.stem.equals(parentsByType.get(type));
   }
 
   /** Whether a package may have more than one. */

@@ -23,7 +23,10 @@ import org.dmftools.pack.PackageView;
 import org.dmftools.pack.PathInPackage;
 import org.dmftools.rule.support.pack.CheckInPackage;
 import org.dmftools.rule.support.pack.PackageScopes;
+import org.dmftools.standard.Row;
 import org.dmftools.standard.Spelling;
+import org.dmftools.standard.Standard;
+import org.dmftools.standard.Term;
 import org.dmftools.standard.Uuids;
 import org.dmftools.xml.XmlElement;
 
@@ -68,7 +71,7 @@ public final class InfoTitleid implements CheckInPackage {
     }
     XmlElement last = written.get(written.size() - 1);
     List<MetsSummary.Identifier> top = pack.mets().map(MetsSummary::topIdentifiers).orElse(known);
-    for (String type : WANTED) {
+    for (String type : wantedIn(context.standard())) {
       List<String> unlisted = unlisted(valid(top, type), covered);
       String first = valid(wanted, type).stream().findFirst().orElse(null);
       if (first != null && !covered.contains(type) && !covered.contains(bare(first))) {
@@ -84,6 +87,18 @@ public final class InfoTitleid implements CheckInPackage {
             .fix(add(last, type, unlisted));
       }
     }
+  }
+
+  /** Those that the version's own list of types offers. */
+  private static List<String> wantedIn(Standard standard) {
+    List<String> offered =
+        standard
+            .table("info/info")
+            .find("titleid/@" + InfoAttributes.name(standard, "titleid", "type"))
+            .map(Row::vocabulary)
+            .map(types -> types.current().stream().map(Term::value).toList())
+            .orElse(WANTED);
+    return WANTED.stream().filter(offered::contains).toList();
   }
 
   private static void reportUnknown(
