@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,6 +24,7 @@ import org.dmftools.build.NewInfo;
 import org.dmftools.build.NewMets;
 import org.dmftools.build.NewPageMets;
 import org.dmftools.catalog.AssemblyText;
+import org.dmftools.catalog.IssueText;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
@@ -33,6 +33,7 @@ import org.dmftools.delivery.ProgressListener;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.FileRole;
 import org.dmftools.importing.MarcImport;
+import org.dmftools.importing.TargetVersion;
 import org.dmftools.marc.MarcFile;
 import org.dmftools.pack.Digests;
 import org.dmftools.pack.MetsSummary;
@@ -42,6 +43,7 @@ import org.dmftools.parallel.Parallel;
 import org.dmftools.settings.Settings;
 import org.dmftools.standard.Families;
 import org.dmftools.standard.Family;
+import org.dmftools.standard.FamilyVersion;
 import org.dmftools.standard.Spelling;
 import org.dmftools.standard.Standard;
 import org.dmftools.store.PackageReader;
@@ -63,6 +65,10 @@ public final class NewBook {
   private final @Nullable UrnNbn urnNbn;
   private final PairedFiles paired;
   private final @Nullable MarcImport record;
+  private final @Nullable PreviousIssue previous;
+
+  /** Null for a monograph. */
+  private final @Nullable IssuePlan issue;
 
   /**
    * Reads the folders and the record, and writes nothing.
@@ -72,7 +78,6 @@ public final class NewBook {
   public NewBook(BookOrder order, Settings settings) throws IOException {
     this.order = order;
     this.settings = settings;
-    standard = standardFor(settings);
     urnNbn = order.urnNbn() == null ? null : UrnNbn.of(order.urnNbn());
     requireOutput(order.output());
     if (urnNbn != null) {
@@ -84,17 +89,53 @@ public final class NewBook {
     }
     record =
         order.marc() == null ? null : new MarcImport(MarcFile.read(order.marc()), order.record());
-    // A serial is refused before anybody is asked a question.
+    if (record != null && order.after() != null) {
+      throw new RefusalException(IssueText.afterAndRecord());
+    }
+    previous = order.after() == null ? null : PreviousIssue.read(order.after(), settings);
+    Family family =
+        previous != null
+            ? previous.analysis().document().family()
+            : record != null ? record.family() : Families.primary();
+    Standard asked = TargetVersion.of(family, settings, AssemblyText::unknownVersion);
+    standard = previous == null ? asked : previous.analysis().standard();
+    // A record that cannot be imported is refused before anybody is asked a question.
     Optional.ofNullable(record).ifPresent(chosen -> chosen.describe(standard));
+    issue =
+        standard.levels().pageOwner().isNumbered()
+            ? new IssuePlan(order.issue(), standard, previous)
+            : null;
+    if (previous != null
+        && urnNbn != null
+        && previous.issue().record().identifiers(UrnNbn.TYPE).stream()
+            .anyMatch(used -> used.value().equalsIgnoreCase(order.urnNbn()))) {
+      throw new RefusalException(IssueText.afterSameUrn(urnNbn.value()));
+    }
+    if (issue == null && !order.issue().isEmpty()) {
+      throw new RefusalException(IssueText.noSerial());
+    }
   }
 
-  private static Standard standardFor(Settings settings) {
-    Family family = Families.primary();
-    String version = Objects.requireNonNullElse(settings.version(), family.defaultVersion());
-    if (!family.versions().contains(version)) {
-      throw new RefusalException(AssemblyText.unknownVersion(version, family.versions()));
+  /** What must still be told of an issue before it can be written. */
+  public List<IssueQuestion> questions() {
+    return issue == null ? List.of() : issue.questions();
+  }
+
+  /** The workshop, with the agents of the issue before for those that it does not name. */
+  public Workshop completing(Workshop workshop) {
+    return previous == null ? workshop : previous.completing(workshop);
+  }
+
+  private BookDescription describe(Workshop workshop) {
+    if (issue != null && previous != null) {
+      return BookDescription.ofIssue(previous.title(), previous, issue, standard, workshop, urnNbn);
     }
-    return family.at(version);
+    if (record == null) {
+      return BookDescription.blank(standard, workshop, urnNbn);
+    }
+    return issue == null
+        ? BookDescription.of(record, standard, workshop, urnNbn)
+        : BookDescription.ofIssue(record, issue, standard, workshop, urnNbn);
   }
 
   private static void requireOutput(Path output) {
@@ -113,10 +154,11 @@ public final class NewBook {
         throw new RefusalException(AssemblyText.noAgent(agent.label(), agent.key()));
       }
     }
-    BookDescription description =
-        record == null
-            ? BookDescription.blank(standard, workshop, urnNbn)
-            : BookDescription.of(record, standard, workshop, urnNbn);
+    if (!questions().isEmpty()) {
+      throw new IllegalStateException("The questions come first");
+    }
+    BookDescription description = describe(workshop);
+    NewLabels.Start start = issue == null ? NewLabels.Start.USUAL : issue.start();
     MetsSummary summary =
         MetsSummary.of(analysisOf(description.mets(List.of())).document()).orElseThrow();
     String name = summary.packageNames().get(0);
@@ -134,7 +176,10 @@ public final class NewBook {
               new PageCopier.Destination(folder, name, pageMets, progress::checkCancelled),
               progress);
       NewLabels labels =
-          NewLabels.of(analysisOf(description.mets(NewLabels.counted(pages, standard))), pages);
+          NewLabels.of(
+              analysisOf(description.mets(NewLabels.counted(pages, standard, start))),
+              pages,
+              start);
       notes.addAll(labels.notes());
       OwnNames names = new OwnNames(name);
       writeOwnFiles(
@@ -148,6 +193,7 @@ public final class NewBook {
       throw new RefusalException(AssemblyText.notMade(Failures.explain(e)));
     }
     notes.addAll(description.notes());
+    TargetVersion.noteOn(standard, settings).ifPresent(notes::add);
     notes.addAll(notesOn(pages, workshop));
     return new Made(readerOf(target, pages), notes);
   }
@@ -155,7 +201,8 @@ public final class NewBook {
   private Analysis analysisOf(NewMets mets) {
     return new Analysis(
         DmfDocument.parse(NewDocument.DECLARATION + mets.text("\n") + "\n", null),
-        settings.with("version", standard.version()));
+        settings.with(
+            "version", new FamilyVersion(standard.family(), standard.version()).toString()));
   }
 
   private void requireRoom() {
@@ -256,7 +303,7 @@ public final class NewBook {
         .findFirst()
         .ifPresent(told -> notes.add(AssemblyText.noteOtherScanner(told, own)));
     if (urnNbn == null) {
-      notes.add(AssemblyText.noteNoUrn());
+      notes.add(issue == null ? AssemblyText.noteNoUrn() : IssueText.noteNoUrn());
     }
     return notes;
   }

@@ -21,6 +21,8 @@ import org.dmftools.document.CataloguingRules;
 import org.dmftools.document.IdIndex;
 import org.dmftools.marc.MarcPlace;
 import org.dmftools.marc.MarcRecord;
+import org.dmftools.standard.Families;
+import org.dmftools.standard.Family;
 import org.dmftools.standard.IdRole;
 import org.dmftools.standard.Level;
 import org.dmftools.standard.RecordKind;
@@ -45,6 +47,7 @@ public final class MarcMapping {
             .marcMapping()
             .orElseThrow(() -> new RefusalException(ImportText.noMapping()))
             .only(
+                "takes",
                 "refusals",
                 "remarks",
                 "rda",
@@ -55,6 +58,18 @@ public final class MarcMapping {
                 "groups",
                 "refresh");
     rules = MappingRule.readAll(data.items("record"), data.get("groups"));
+  }
+
+  /** The family that takes such a record, else the primary one. */
+  public static Family familyOf(MarcRecord record) {
+    return Families.judged().stream()
+        .filter(
+            family ->
+                family.marcMapping().stream()
+                    .flatMap(data -> data.items("takes").stream())
+                    .anyMatch(sign -> holds(sign.only("if"), record, Set.of())))
+        .findFirst()
+        .orElseGet(Families::primary);
   }
 
   /** Refuses a record that the family does not describe, such as a serial. */
@@ -110,7 +125,7 @@ public final class MarcMapping {
             MarcCondition.SET,
             inSet,
             MarcCondition.SHARED,
-            kind.level().isShared(),
+            inSet && kind.level().isShared(),
             MarcCondition.ANNEX,
             kind.level().isAnnex(),
             MarcCondition.DIVIDED,

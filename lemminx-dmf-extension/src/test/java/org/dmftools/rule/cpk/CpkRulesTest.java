@@ -16,6 +16,7 @@ import org.dmftools.check.Finding;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.engine.Engine;
 import org.dmftools.pack.Delivery;
+import org.dmftools.serial.Serials;
 import org.dmftools.testing.Cli;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
@@ -44,7 +45,7 @@ class CpkRulesTest {
     }
     Analysis first =
         new Analysis(DmfDocument.parse(books[0].text(), Path.of("book0")), books[0].settings());
-    return Engine.check(first.asPartOf(new Delivery(identifiers, Map.of()))).stream()
+    return Engine.check(first.asPartOf(new Delivery(identifiers, Map.of(), Serials.NONE))).stream()
         .map(finding -> finding.span().of(books[0].text()))
         .toList();
   }
