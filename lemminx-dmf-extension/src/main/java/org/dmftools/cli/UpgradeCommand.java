@@ -49,8 +49,9 @@ final class UpgradeCommand implements Callable<Integer> {
     visitor.notices().forEach(rewrites::say);
     rewrites.sum(
         diff
-            ? UpgradeText.totalProposed(target, files, visitor.changes(), visitor.errors())
-            : UpgradeText.totalDone(target, files, visitor.changes(), visitor.errors()));
+            ? UpgradeText.totalProposed(
+                version.version(), files, visitor.changes(), visitor.errors())
+            : UpgradeText.totalDone(version.version(), files, visitor.changes(), visitor.errors()));
     return rewrites.finish(failures.all(), visitor.errors());
   }
 }

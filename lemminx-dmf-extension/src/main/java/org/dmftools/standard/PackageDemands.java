@@ -10,21 +10,25 @@ import org.dmftools.catalog.DataNode;
  * @param needsVersion whether it fails when info.xml states no version, and its newest is assumed
  * @param comparesIdentifiers whether it looks up the identifiers of info.xml in the main METS
  * @param bareChecksumName whether the list of checksums may lack its prefix
+ * @param namesInAnyCase whether it takes the names of files and folders in capitals too
  */
 public record PackageDemands(
     Set<String> tolerated,
     boolean needsVersion,
     boolean comparesIdentifiers,
-    boolean bareChecksumName) {
-  static final PackageDemands NONE = new PackageDemands(Set.of(), false, false, false);
+    boolean bareChecksumName,
+    boolean namesInAnyCase) {
+  static final PackageDemands NONE = new PackageDemands(Set.of(), false, false, false, false);
 
   static PackageDemands read(DataNode file, Standard standard) {
-    file.only("tolerated", "needsVersion", "comparesIdentifiers", "bareChecksumName");
+    file.only(
+        "tolerated", "needsVersion", "comparesIdentifiers", "bareChecksumName", "namesInAnyCase");
     return new PackageDemands(
         Set.copyOf(file.texts("tolerated")),
         holds(file, "needsVersion", standard),
         holds(file, "comparesIdentifiers", standard),
-        holds(file, "bareChecksumName", standard));
+        holds(file, "bareChecksumName", standard),
+        holds(file, "namesInAnyCase", standard));
   }
 
   private static boolean holds(DataNode file, String demand, Standard standard) {

@@ -19,6 +19,7 @@ record UpgradeStep(Message name, Function<Analysis, List<List<Edit>>> changes) {
       List.of(
           new UpgradeStep(UpgradeText.changeInfoForm(), InfoForm::withoutNamespace),
           new UpgradeStep(UpgradeText.changeInfoAttribute(), InfoForm::lowerCaseAttributes),
+          new UpgradeStep(UpgradeText.changeTypeAsGenre(), TypesAsGenres::moved),
           new UpgradeStep(UpgradeText.changeModsVersion(), VersionMarks::ofRecords),
           new UpgradeStep(UpgradeText.changeSchemaHint(), VersionMarks::ofSchemaHints));
 

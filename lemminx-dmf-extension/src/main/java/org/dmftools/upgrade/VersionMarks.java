@@ -59,9 +59,7 @@ final class VersionMarks {
 
   static List<List<Edit>> ofInfo(Analysis analysis) {
     XmlElement info = analysis.document().tree().root();
-    if (info == null
-        || analysis.document().kind() != DocumentKind.INFO
-        || analysis.standard().table("info/info").find(DECLARATION).isEmpty()) {
+    if (info == null || analysis.document().kind() != DocumentKind.INFO) {
       return List.of();
     }
     String version = analysis.standard().version();

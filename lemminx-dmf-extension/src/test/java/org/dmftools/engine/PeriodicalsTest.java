@@ -256,7 +256,9 @@ class PeriodicalsTest {
             "MODSMD_PAGE_0004",
             "<mods:agent>",
             "<mods:genre type=\"issue_supplement\">supplement<");
-    assertThat(Doc.of(Files.readString(file)).analysis().standard().version()).isEqualTo("2.2");
+    assertThat(Files.readString(file))
+        .contains("model:supplement")
+        .doesNotContain("<dc:type>issue");
   }
 
   @Test
@@ -274,6 +276,10 @@ class PeriodicalsTest {
             .replace("itemtotal=\"23", "ITEMTOTAL=\"9"));
     assertThat(pack.findings()).contains("info warning info.itemtotal");
 
+    assertThat(Cli.run("check", "--format", "json", pack.file(info)).out())
+        .contains("DMF pro periodika 1.4");
+    // The validator would take a package without it for one of the newest version.
+    pack.edit(info, "<packageid>", "<metadataversion>1.4</metadataversion>$0");
     pack.seal();
 
     assertThat(pack.read(info)).contains("ITEMTOTAL=\"23\"").doesNotContain(" checksum=");

@@ -6,6 +6,7 @@ import com.google.common.collect.Multiset;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -124,7 +125,7 @@ public final class ValidatorLayout {
       if (!root.infoIsOurs() || !id.equals(root.name())) {
         return;
       }
-      if (!"info.xml".equals(root.info())) {
+      if (!"info.xml".equals(asRead(context, String.valueOf(root.info())))) {
         checkOwnFile(context, folder, root.info(), "info_" + id + ".xml");
       }
       checkOwnFile(context, folder, root.mets(), "mets_" + id + ".xml");
@@ -139,7 +140,7 @@ public final class ValidatorLayout {
 
     private static void checkOwnFile(
         CheckContext context, PackageFolder folder, @Nullable String name, String wanted) {
-      if (name != null && !name.equals(wanted)) {
+      if (name != null && !asRead(context, name).equals(asRead(context, wanted))) {
         reportNames(
             context, folder, List.of(name), paths -> ValidatorLayoutText.name(paths, wanted));
       }
@@ -150,10 +151,13 @@ public final class ValidatorLayout {
       String start = role.folder() + "/" + stem;
       Map<Boolean, List<String>> byForm =
           folder.members().stream()
-              .filter(file -> file.folder().equals(role.folder()))
+              .filter(file -> asRead(context, file.folder()).equals(role.folder()))
               .map(PackageFile::path)
               .collect(
-                  Collectors.partitioningBy(path -> isNumbered(path, start, role.extension())));
+                  Collectors.partitioningBy(
+                      path ->
+                          isNumbered(
+                              asRead(context, path), asRead(context, start), role.extension())));
       reportNames(
           context,
           folder,
@@ -171,6 +175,12 @@ public final class ValidatorLayout {
             numbered.stream().filter(path -> path.length() != usual).toList(),
             paths -> ValidatorLayoutText.digits(paths, digits));
       }
+    }
+
+    private static String asRead(CheckContext context, String name) {
+      return context.standard().validator().ofPackage().namesInAnyCase()
+          ? name.toLowerCase(Locale.ROOT)
+          : name;
     }
 
     private static boolean isNumbered(String path, String start, String extension) {

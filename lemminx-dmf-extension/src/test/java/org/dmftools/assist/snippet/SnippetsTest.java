@@ -165,16 +165,15 @@ class SnippetsTest {
     Typing typing =
         Typing.in(
             Doc.of("‸").withSettings("{\"versions\": {\"periodical\": \"" + version + "\"}}"));
-    assertThat(snippets(typing))
-        .filteredOn(snippet -> snippet.label().contains("periodika"))
-        .hasSize(4)
-        .allSatisfy(
-            snippet -> {
-              Doc doc = filledIn(typing, snippet);
-              assertThat(doc.analysis().summary()).startsWith("DMF pro periodika " + version);
-              assertThat(errors(doc)).isEmpty();
-              assertThat(doc.brief()).noneMatch(finding -> finding.startsWith("warning"));
-            });
+    List<Suggestion> offered =
+        snippets(typing).stream().filter(snippet -> snippet.label().contains("periodika")).toList();
+    assertThat(offered).hasSize(4);
+    for (Suggestion snippet : offered) {
+      Doc doc = filledIn(typing, snippet);
+      assertThat(doc.analysis().summary()).startsWith("DMF pro periodika " + version);
+      assertThat(errors(doc)).isEmpty();
+      assertThat(doc.brief()).noneMatch(finding -> finding.startsWith("warning"));
+    }
   }
 
   @Test
@@ -395,6 +394,7 @@ class SnippetsTest {
   void aNewFileHasAPageRecordOnlyWhereTheVersionDoes(String version, boolean expected) {
     Typing typing = Typing.in(Doc.of("‸").withSettings("{\"version\": \"" + version + "\"}"));
     assertThat(snippets(typing))
+        .filteredOn(snippet -> !snippet.label().contains("periodika"))
         .extracting(snippet -> snippet.insertion().plain().contains("MODSMD_PAGE"))
         .containsExactly(expected, expected);
   }

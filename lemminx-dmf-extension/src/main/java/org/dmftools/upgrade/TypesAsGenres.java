@@ -1,0 +1,37 @@
+package org.dmftools.upgrade;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dmftools.analysis.Analysis;
+import org.dmftools.document.ModsRecord;
+import org.dmftools.edit.Edit;
+import org.dmftools.edit.Edits;
+import org.dmftools.xml.XmlElement;
+
+/** Moves a type that an early version wrote as the genre itself into the genre's attribute. */
+final class TypesAsGenres {
+  private TypesAsGenres() {}
+
+  static List<List<Edit>> moved(Analysis analysis) {
+    List<List<Edit>> changes = new ArrayList<>();
+    for (ModsRecord record : analysis.document().records()) {
+      String types = record.level().types();
+      String usual = record.kind().genre();
+      if (types == null
+          || record.table(analysis.standard()).find("genre[.=" + usual + "]/@type").isEmpty()) {
+        continue;
+      }
+      for (XmlElement genre : record.mods().children("genre")) {
+        String type = genre.value();
+        if (!type.equals(usual)
+            && genre.attributes().isEmpty()
+            && record.kind().hasGenre(type)
+            && analysis.standard().vocabulary(types).find(type).isPresent()) {
+          changes.add(
+              List.of(Edits.setAttribute(genre, "type", type), Edits.setValue(genre, usual)));
+        }
+      }
+    }
+    return changes;
+  }
+}
