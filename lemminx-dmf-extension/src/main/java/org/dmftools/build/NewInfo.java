@@ -7,10 +7,12 @@ import org.dmftools.catalog.InfoSpareUuidText;
 import org.dmftools.catalog.Product;
 import org.dmftools.edit.NewElement;
 import org.dmftools.edit.Skeletons;
+import org.dmftools.pack.InfoAttributes;
 import org.dmftools.pack.MainEntries;
 import org.dmftools.pack.MetsSummary;
 import org.dmftools.pack.TotalSize;
 import org.dmftools.standard.Standard;
+import org.dmftools.standard.Table;
 import org.dmftools.standard.Vocabulary;
 import org.dmftools.workshop.WorkshopPlace;
 
@@ -37,23 +39,33 @@ public record NewInfo(
   public String text(Collection<String> paths, TotalSize size, String md5) {
     NewElement info = new NewElement("", "info");
     info.child("created").text(Skeletons.now());
-    info.child("metadataversion").text(standard.version());
+    Table table = standard.table("info/info");
+    // The earliest form of the file lacks three elements.
+    if (table.find("metadataversion").isPresent()) {
+      info.child("metadataversion").text(standard.version());
+    }
     info.child("packageid").text(packageName);
-    info.child("mainmets").text(metsPath);
-    info.child("validation").attribute("version", program());
+    if (table.find("mainmets").isPresent()) {
+      info.child("mainmets").text(metsPath);
+    }
+    if (table.find("validation").isPresent()) {
+      info.child("validation").attribute("version", program());
+    }
     info.addAll(titleIds(standard, mets));
     info.child("creator").text(MainEntries.creatorAmong(mets.entries().agents()));
     info.child("size").text(Long.toString(size.kilobytes()));
     info.child("itemlist")
-        .attribute("itemtotal", Integer.toString(paths.size()))
+        .attribute(
+            InfoAttributes.name(standard, "itemlist", "itemtotal"), Integer.toString(paths.size()))
         .addAll(
             paths.stream()
                 .sorted()
                 .map(path -> new NewElement("", "item").text("/" + path))
                 .toList());
+    String type = InfoAttributes.name(standard, "checksum", "type");
     info.child("checksum")
-        .attribute("type", Template.firstValue(standard.table("info/info"), "checksum/@type"))
-        .attribute("checksum", md5)
+        .attribute(type, Template.firstValue(table, "checksum/@" + type))
+        .attribute(InfoAttributes.name(standard, "checksum", "checksum"), md5)
         .text("/" + md5Path);
     return NewDocument.file(info, List.of());
   }
@@ -62,8 +74,9 @@ public record NewInfo(
    * The identifiers of the highest record. Most versions take its UUID only for want of any other.
    */
   public static List<NewElement> titleIds(Standard standard, MetsSummary mets) {
+    String type = InfoAttributes.name(standard, "titleid", "type");
     Vocabulary types =
-        Objects.requireNonNull(standard.table("info/info").row("titleid/@type").vocabulary());
+        Objects.requireNonNull(standard.table("info/info").row("titleid/@" + type).vocabulary());
     List<MetsSummary.Identifier> known =
         mets.topIdentifiers().stream()
             .filter(id -> types.find(id.type()).isPresent())
@@ -74,7 +87,7 @@ public record NewInfo(
             || known.stream().allMatch(id -> id.type().equals(UUID_TYPE));
     return known.stream()
         .filter(id -> withUuid || !id.type().equals(UUID_TYPE))
-        .map(id -> new NewElement("", "titleid").attribute("type", id.type()).text(id.value()))
+        .map(id -> new NewElement("", "titleid").attribute(type, id.type()).text(id.value()))
         .toList();
   }
 }

@@ -68,10 +68,14 @@ public record NumberedRecords(Standard standard, CataloguingRules rules) {
     return mods;
   }
 
+  private static NewElement identifier(String type, String value) {
+    return new NewElement(Namespaces.MODS, "identifier").attribute("type", type).text(value);
+  }
+
   private NewRecord finish(RecordKind kind, NewElement mods, String urnNbn, String label) {
-    mods.child("identifier").attribute("type", "uuid").text(UUID.randomUUID().toString());
+    mods.add(identifier("uuid", UUID.randomUUID().toString()));
     if (!urnNbn.isEmpty()) {
-      mods.child("identifier").attribute("type", "urnnbn").text(urnNbn);
+      mods.add(identifier("urnnbn", urnNbn));
     }
     return NewRecord.copyOf(
             new ModsRecord(NewRecord.parsed(mods), kind, rules, null, null), standard)

@@ -14,9 +14,9 @@ public final class Samples {
   public static final Path WORKSPACE = Path.of("../test-workspace").toAbsolutePath().normalize();
 
   /** The whole package of {@link #issue}. */
-public static final String ISSUE = "periodical/package/tst001-000202";
+  public static final String ISSUE = "periodical/package/tst001-000202";
 
-private Samples() {}
+  private Samples() {}
 
   /** The main METS in a folder such as {@code clean/map}. */
   public static Path path(String folder) {
@@ -74,11 +74,11 @@ private Samples() {}
   }
 
   /** A clean issue of a periodical in the newest version, with two articles and a supplement. */
-public static Doc issue() {
-return load(ISSUE);
-}
+  public static Doc issue() {
+    return load(ISSUE);
+  }
 
-/** A clean single volume under RDA. */
+  /** A clean single volume under RDA. */
   public static Doc book() {
     return load("clean/single-volume-rda");
   }

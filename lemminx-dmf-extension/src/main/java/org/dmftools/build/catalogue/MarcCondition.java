@@ -19,6 +19,7 @@ final class MarcCondition {
   static final String ANNEX = "annex";
   static final String DIVIDED = "divided";
 
+  static final String SINCE = "since ";
   private static final String SEVERAL = "several ";
   private static final Set<String> FLAGS =
       Set.of(CataloguingRules.AACR.id(), CataloguingRules.RDA.id(), SET, SHARED, ANNEX, DIVIDED);
@@ -48,7 +49,7 @@ final class MarcCondition {
     if (text.equals("first")) {
       return MarcScope::first;
     }
-    if (FLAGS.contains(text)) {
+    if (FLAGS.contains(text) || text.startsWith(SINCE)) {
       return scope -> scope.flags().contains(text);
     }
     if (text.startsWith(SEVERAL)) {

@@ -28,6 +28,7 @@ import org.dmftools.standard.Level;
 import org.dmftools.standard.RecordKind;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Standard;
+import org.dmftools.standard.Versions;
 
 /** How a family's records are written from MARC 21: its {@code marc.json}, over the common one. */
 public final class MarcMapping {
@@ -121,6 +122,9 @@ public final class MarcMapping {
   public Filled write(MarcRecord record, RecordKind kind, boolean inSet) {
     CataloguingRules catalogued = rulesOf(record);
     Set<String> flags = new HashSet<>(Set.of(catalogued.id()));
+    standard.family().versions().stream()
+        .filter(version -> !Versions.isBefore(standard.version(), version))
+        .forEach(version -> flags.add(MarcCondition.SINCE + version));
     Map.of(
             MarcCondition.SET,
             inSet,

@@ -21,6 +21,7 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Severity;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.standard.Families;
+import org.dmftools.standard.FamilyVersion;
 import org.dmftools.testing.Books;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Pack;
@@ -49,9 +50,18 @@ class SnippetsTest {
           "urn:nbn:cz:tst001-000009",
           "název balíčku",
           "tst001-000009");
-  private static final Map<String, String> OF_PERIODICALS = Map.of("číslo", "5", "číslo ročníku", "3", "datum vydání", "01.05.2011", "roky vydávání", "2009-2020");
+  private static final Map<String, String> OF_PERIODICALS =
+      Map.of(
+          "číslo",
+          "5",
+          "číslo ročníku",
+          "3",
+          "datum vydání",
+          "01.05.2011",
+          "roky vydávání",
+          "2009-2020");
 
-private static final Set<String> PROMPTS = prompts();
+  private static final Set<String> PROMPTS = prompts();
 
   /** The DMF keeps that attribute for the code of a country. */
   private static final List<String> PLACE_WITHOUT_AUTHORITY =
@@ -83,7 +93,7 @@ private static final Set<String> PROMPTS = prompts();
 
   private static String answer(String prompt) {
     String usual = OF_PERIODICALS.getOrDefault(prompt, "Lípa");
-return PROMPTS.contains(prompt) ? ANSWERS.getOrDefault(prompt, usual) : prompt;
+    return PROMPTS.contains(prompt) ? ANSWERS.getOrDefault(prompt, usual) : prompt;
   }
 
   /** The hints in the snippets' sources. Any other text in a tab stop is a likely value. */
@@ -146,27 +156,33 @@ return PROMPTS.contains(prompt) ? ANSWERS.getOrDefault(prompt, usual) : prompt;
   }
 
   static List<String> periodicalVersions() {
-return FamilyVersion.familyNamed("periodical").versions();
-}
+    return FamilyVersion.familyNamed("periodical").versions();
+  }
 
-@ParameterizedTest
-@MethodSource("periodicalVersions")
-void aNewIssueOrSupplementOfAVolumeHasNoErrorInAnyVersion(String version) {
-Typing typing = Typing.in(Doc.of("‸").withSettings("{\"versions\": {\"periodical\": \"" + version + "\"}}"));
-assertThat(snippets(typing)).filteredOn(snippet -> snippet.label().contains("periodika")).hasSize(4).allSatisfy(snippet -> {
-Doc doc = filledIn(typing, snippet);
-assertThat(doc.analysis().summary()).startsWith("DMF pro periodika " + version);
-assertThat(errors(doc)).isEmpty();
-assertThat(doc.brief()).noneMatch(finding -> finding.startsWith("warning"));
-});
-}
+  @ParameterizedTest
+  @MethodSource("periodicalVersions")
+  void aNewIssueOrSupplementOfAVolumeHasNoErrorInAnyVersion(String version) {
+    Typing typing =
+        Typing.in(
+            Doc.of("‸").withSettings("{\"versions\": {\"periodical\": \"" + version + "\"}}"));
+    assertThat(snippets(typing))
+        .filteredOn(snippet -> snippet.label().contains("periodika"))
+        .hasSize(4)
+        .allSatisfy(
+            snippet -> {
+              Doc doc = filledIn(typing, snippet);
+              assertThat(doc.analysis().summary()).startsWith("DMF pro periodika " + version);
+              assertThat(errors(doc)).isEmpty();
+              assertThat(doc.brief()).noneMatch(finding -> finding.startsWith("warning"));
+            });
+  }
 
-@Test
-void anIssueTakesAnArticleAPictureASupplementOrAPage() {
-assertAllSound(Samples.issue().replaceMatch(AFTER_SECTIONS, "\n  <‸"), 5);
-}
+  @Test
+  void anIssueTakesAnArticleAPictureASupplementOrAPage() {
+    assertAllSound(Samples.issue().replaceMatch(AFTER_SECTIONS, "\n  <‸"), 5);
+  }
 
-static List<String> versions() {
+  static List<String> versions() {
     return Families.primary().versions();
   }
 
