@@ -5,6 +5,7 @@ import { chromium, type Browser } from 'playwright-core';
 import { Installation } from './installation';
 import type { Scenario } from './scenario';
 import { editing } from './scenarios/editing';
+import { newBook } from './scenarios/newBook';
 import { ownServer } from './scenarios/ownServer';
 import { pages } from './scenarios/pages';
 import { redHat, redHatNative } from './scenarios/redHat';
@@ -24,6 +25,7 @@ const SCENARIOS = [
   realScans,
   longBook,
   wholePackage,
+  newBook,
   welcome,
   startUp,
   ownServer,

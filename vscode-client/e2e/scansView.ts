@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { FrameLocator, Locator } from 'playwright-core';
 import { eventually, type Workbench } from './workbench';
+
+const FOCUS_SETTLES_MS = 500;
 
 /** The document inside the webview of an editor. */
 export function webviewOf(editor: Workbench, position = 0): FrameLocator {
@@ -52,8 +55,13 @@ export class ScansView {
     return this.frame.getByRole('option', { name: `sken ${scan} z` });
   }
 
+  /** VS Code hands the focus to a webview in two steps, and a key between them is lost. */
   hasFocus(): Promise<void> {
-    return this.frame.locator('.grid:focus').waitFor();
+    return eventually(async () => {
+      await this.frame.locator('.grid:focus').waitFor({ timeout: 2000 });
+      await delay(FOCUS_SETTLES_MS);
+      assert.equal(await this.frame.locator('.grid:focus').count(), 1);
+    });
   }
 
   async press(...keys: string[]): Promise<void> {

@@ -75,7 +75,12 @@ export class ActiveBook implements vscode.Disposable {
   async find(): Promise<vscode.TextDocument | undefined> {
     for (const file of visibleFiles()) {
       const { mets } = await this.server.execute('dmf.findBook', { uri: file.toString() });
-      if (mets) return vscode.workspace.openTextDocument(vscode.Uri.parse(mets));
+      if (!mets) continue;
+      const uri = vscode.Uri.parse(mets);
+      // A document that we open ourselves outlives its tab, so one that is loading is waited for.
+      return String(uri) === String(file)
+        ? vscode.workspace.textDocuments.find((document) => String(document.uri) === String(uri))
+        : vscode.workspace.openTextDocument(uri);
     }
     return undefined;
   }

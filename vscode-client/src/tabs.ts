@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
 
+export const SCANS_EDITOR = 'dmfTools.scans';
+
 /** The file that a tab shows, as text or in an editor of ours. */
 export function fileOf(tab: vscode.Tab | undefined): vscode.Uri | undefined {
   const input = tab?.input;
@@ -21,16 +23,23 @@ export function visibleFiles(): vscode.Uri[] {
     .flatMap(({ activeTab }) => fileOf(activeTab) ?? []);
 }
 
-/** Where a file has its tab as text; else the first group, which the scans leave to the text. */
-export function textColumnOf(file: vscode.Uri): vscode.ViewColumn {
-  const tab = vscode.window.tabGroups.all
-    .flatMap(({ tabs }) => tabs)
+export function allTabs(): vscode.Tab[] {
+  return vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
+}
+
+/** Where a file has its tab as text; else a group that does not show the scans. */
+export function textColumnOf(file?: vscode.Uri): vscode.ViewColumn {
+  const tab = allTabs()
     .sort((a, b) => Number(b.isActive) - Number(a.isActive))
     .find(
-      ({ input }) =>
-        input instanceof vscode.TabInputText && input.uri.toString() === file.toString(),
+      ({ input }) => input instanceof vscode.TabInputText && String(input.uri) === String(file),
     );
-  return tab?.group.viewColumn ?? vscode.ViewColumn.One;
+  const free = vscode.window.tabGroups.all.find(
+    ({ activeTab }) =>
+      !(activeTab?.input instanceof vscode.TabInputCustom) ||
+      activeTab.input.viewType !== SCANS_EDITOR,
+  );
+  return (tab?.group ?? free)?.viewColumn ?? vscode.ViewColumn.Beside;
 }
 
 export function onDidChangeTabs(listener: () => void): vscode.Disposable {

@@ -57,11 +57,14 @@ export class Grid {
     return this.pictures.get(wishFor(page));
   }
 
+  /** The rows round it show too, where there is room. */
   scrollToCurrent(): void {
     const { root, tiling } = this;
     this.surface.style.height = `${tiling.height}px`;
     const { y } = tiling.corner(this.model.position);
-    root.scrollTop = Math.min(y, Math.max(root.scrollTop, y + CELL.height - root.clientHeight));
+    const spare = root.clientHeight - CELL.height;
+    const margin = Math.max(0, Math.min(CELL.height, spare / 2));
+    root.scrollTop = Math.min(y - margin, Math.max(root.scrollTop, y - spare + margin));
   }
 
   render(): void {

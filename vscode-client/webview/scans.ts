@@ -64,7 +64,14 @@ const actions: KeyActions = {
 };
 
 const grid = new Grid(model, showCurrent);
-const pointer = new Pointer(grid, model, actions);
+const pointer = new Pointer(grid, model, {
+  ...actions,
+  // Scrolling would take the tile from under the pointer.
+  choose(position, gesture) {
+    model.choose(position, gesture);
+    tellSelection(true);
+  },
+});
 const sheet = new Sheet(showDetails);
 const details = new Details(showDetails);
 const entry = new EntryField({
@@ -133,9 +140,13 @@ function closeReview(): void {
   grid.root.focus();
 }
 
-/** Only a choice made here moves the cursor in the text. */
 function chosen(movesCursor: boolean): void {
   grid.scrollToCurrent();
+  tellSelection(movesCursor);
+}
+
+/** Only a choice made here moves the cursor in the text. */
+function tellSelection(movesCursor: boolean): void {
   render();
   post({
     type: 'select',

@@ -67,7 +67,7 @@ export class Tile {
     this.label.replaceChildren(
       ...(relabelled
         ? [element('del', {}, page.label), ' ', element('ins', {}, proposal.label)]
-        : [label]),
+        : [model.labelOf(page).trim() || '—']),
     );
     this.type.replaceChildren(
       proposal?.typeName ? element('ins', {}, proposal.typeName) : page.typeName,

@@ -167,7 +167,7 @@ export const pages: Scenario = {
       await onChapter('Léto', 'Změnit rozsah');
       await editor.pickByTyping('První strana', '', 'sken 13: 11');
       await editor.pickByTyping('Poslední strana', 'sken 15', 'sken 15: 13');
-      assert.match(await editor.save(), /Léto.*<mods:start>11<[^<]*<mods:end>13</s);
+      assert.match(await editor.save(), /Léto.*?<mods:start>11<\/mods:start>\s*<mods:end>13</s);
       await onChapter('Léto', 'Odebrat část');
       await editor.answerDialog('Léto', 'Provést');
       assert.doesNotMatch(await editor.save(), /Léto/);

@@ -29,6 +29,8 @@ export const scans: Scenario = {
       await expectPrint(view.sheet, 1024);
       await view.hasFocus();
       await view.press('Control+b');
+      await editor.page.locator('.part.sidebar').waitFor({ state: 'hidden' });
+      await view.hasFocus();
     }),
 
     'goes to the next finding, and moves the cursor': step(async (view, editor) => {
@@ -103,7 +105,7 @@ export const scans: Scenario = {
       await eventually(async () => {
         await view.press('Control+s');
         const book = editor.installation.read(MISNUMBERED);
-        assert.match(book, /Zima.*?<mods:start>13<[^<]*<mods:end>14</s);
+        assert.ok(/Zima.*?<mods:start>13<\/mods:start>\s*<mods:end>14</s.test(book));
       });
     }),
 
@@ -140,11 +142,13 @@ export const scans: Scenario = {
     }),
 
     'follows the cursor': step(async (view, editor) => {
+      await editor.page.locator('.tab', { hasText: 'mets_' }).first().click();
       await editor.open(MISNUMBERED);
       await editor.goTo('<mods:start>|5</mods:start>');
       await view.expectCurrent(/Strana 5.*sken 7/);
       await view.tile(8).click();
-      await editor.line('ORDERLABEL="6"').click();
+      await editor.line('ORDERLABEL="6"').waitFor();
+      await editor.page.locator('.tab', { hasText: 'mets_' }).first().click();
       await editor.status(cursorLine(editor, 'ORDERLABEL="6"')).waitFor();
     }),
 
@@ -164,6 +168,7 @@ export const scans: Scenario = {
         fs.cpSync(file('usercopy', 7), file('mastercopy', 7));
         fs.rmSync(file('usercopy', 5));
         for (const scan of [6, 7]) fs.truncateSync(file('usercopy', scan), 3000);
+        await view.expectCurrent('sken 5');
         await view.expectTile(5, /Sken chybí/);
         await view.expectTile(6, /Sken nelze přečíst/);
         await view.tile(7).click();
@@ -175,6 +180,7 @@ export const scans: Scenario = {
 
     'stays, like the list of pages, when an ALTO file or an image opens': step(
       async (view, editor) => {
+        await editor.page.locator('.tab', { hasText: 'mets_' }).first().click();
         await editor.open(pageFile('alto', 10));
         await view.expectCurrent('sken 10');
         await editor.showViews();

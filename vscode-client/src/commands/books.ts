@@ -8,10 +8,10 @@ import { requireBook, type Context } from './context';
 export async function openBook(context: Context, clicked?: unknown): Promise<void> {
   const mets = clicked instanceof vscode.Uri ? clicked : await pickBook(context);
   if (!mets) return;
-  const { document } = await vscode.window.showTextDocument(mets, {
-    preview: false,
-    viewColumn: textColumnOf(mets),
-  });
+  // showTextDocument would keep the file open, with its findings, for minutes after its tab.
+  const options = { preview: false, viewColumn: textColumnOf(mets) };
+  await vscode.commands.executeCommand('vscode.open', mets, options);
+  const document = await vscode.workspace.openTextDocument(mets);
   const { pages } = await context.server.execute('dmf.scans', { uri: document.uri.toString() });
   if (pages.some(({ images }) => images.length > 0)) await context.scans.show(document);
 }

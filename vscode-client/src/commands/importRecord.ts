@@ -1,4 +1,3 @@
-import * as path from 'node:path';
 import * as vscode from 'vscode';
 import type { ImportSource, RecordChoices } from '../core/protocol';
 import { text } from '../settings';
@@ -54,7 +53,7 @@ export async function importRecord(context: Context): Promise<void> {
   const agreed = await context.previews.confirm({
     document,
     newText: preview.newText ?? '',
-    title: `${preview.title}: ${path.basename(document.fileName)}`,
+    title: preview.title,
     notes: preview.notes,
     leftOut: preview.leftOut,
   });

@@ -48,9 +48,9 @@ async function create(
 }
 
 async function showOutcome(context: Context, made: NewBook): Promise<void> {
-  const detail = made.notes.join('\n\n');
+  const detail = [made.summary, ...made.notes].join('\n\n');
   await vscode.window.showInformationMessage(
-    made.summary,
+    text().created,
     { modal: true, detail },
     { title: text().openPackage, isCloseAffordance: true },
   );

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { text } from '../settings';
+import { textColumnOf } from '../tabs';
 import { RULE_PAGE } from '../views/rulePages';
 import type { Context } from './context';
 import { cancellable, packageFolder, saveAll, somewhereInPackage } from './packageCall';
@@ -17,5 +18,6 @@ export async function prepare(context: Context, clicked?: unknown): Promise<void
     'vscode.openWith',
     vscode.Uri.parse(result.report),
     RULE_PAGE,
+    textColumnOf(),
   );
 }

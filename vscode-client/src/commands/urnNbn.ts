@@ -1,7 +1,7 @@
 import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { text } from '../settings';
-import { fileOf } from '../tabs';
+import { allTabs, fileOf } from '../tabs';
 import { openBook } from './books';
 import type { Context } from './context';
 import { isUnder, offerToSave, packageFolder, somewhereInPackage } from './packageCall';
@@ -22,8 +22,9 @@ export async function setUrnNbn(context: Context, clicked?: unknown): Promise<vo
     { location: vscode.ProgressLocation.Notification, title: text().renamingPackage },
     () => context.server.execute('dmf.setUrnNbn', { uri, urnnbn: urnnbn.trim() }),
   );
-  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-  await vscode.window.tabGroups.close(tabs.filter((tab) => isUnder(folder, fileOf(tab))));
+  await vscode.window.tabGroups.close(allTabs().filter((tab) => isUnder(folder, fileOf(tab))));
+  // The locked group of the scans may be the only one left.
+  await vscode.commands.executeCommand('workbench.action.unlockEditorGroup');
   void vscode.window.showInformationMessage(result.summary);
   const renamed = vscode.Uri.parse(result.folder);
   const opened = vscode.workspace.workspaceFolders ?? [];

@@ -7,7 +7,7 @@ export type Corner = (typeof CORNERS)[number];
 /** The close-up's width over its height. */
 export const CLOSE_UP_SHAPE = 2;
 
-const ROUND_A_NUMBER = 0.24;
+const ROUND_A_NUMBER = 0.13;
 const ROUND_A_CORNER = 0.4;
 
 /** The part of an image to enlarge, in its pixels. The first scan of a book is a right-hand page. */

@@ -157,6 +157,7 @@ const cs = {
   showRemarks: 'Ukázat poznámky a vynechaná pole',
   applyPreview: (remarks: number) =>
     'Provést zobrazené změny?' + (remarks > 0 ? ' Jsou k nim poznámky.' : ''),
+  created: 'Balíček je vytvořen.',
 };
 
 export type Strings = typeof cs;
@@ -318,6 +319,7 @@ const en: Strings = {
   showRemarks: 'Show the Notes and the Fields Left Out',
   applyPreview: (remarks) =>
     'Apply the changes shown?' + (remarks > 0 ? ' They come with notes.' : ''),
+  created: 'The package is made.',
 };
 
 export function stringsFor(language: unknown): Strings {

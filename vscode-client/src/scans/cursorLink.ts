@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Range } from '../core/protocol';
 import { Refresher } from '../core/refresher';
-import { activeTabFile } from '../tabs';
+import { visibleFiles } from '../tabs';
 import type { ScanSource } from './scanSource';
 
 const AFTER_MOVING_MS = 80;
@@ -16,7 +16,7 @@ export class CursorLink implements vscode.Disposable {
   /** Our own moves come back as events, by which time the view may be pages further. */
   private ownMoves: vscode.Position[] = [];
   private place: Place | undefined;
-  private lastFile: string | undefined;
+  private inSight = visibleFiles().map(String);
 
   constructor(
     private readonly source: ScanSource,
@@ -33,9 +33,10 @@ export class CursorLink implements vscode.Disposable {
         else this.ownMoves.splice(0, own + 1);
       }),
       vscode.window.tabGroups.onDidChangeTabs(() => {
-        const file = activeTabFile()?.toString();
-        if (file && file !== this.lastFile && file !== source.uri) this.goTo({ file });
-        this.lastFile = file;
+        const before = this.inSight;
+        this.inSight = visibleFiles().map(String);
+        const file = this.inSight.find((uri) => uri !== source.uri && !before.includes(uri));
+        if (file) this.goTo({ file });
       }),
     );
   }

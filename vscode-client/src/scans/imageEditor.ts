@@ -1,11 +1,9 @@
 import * as vscode from 'vscode';
 import { Frame, type Resources } from './frame';
 
-export const IMAGE_EDITOR = 'dmfTools.image';
-
 /** Shows a JPEG 2000 file, which VS Code would call binary. */
 export function registerImageEditor(resources: Resources): vscode.Disposable {
-  return vscode.window.registerCustomEditorProvider(IMAGE_EDITOR, {
+  return vscode.window.registerCustomEditorProvider('dmfTools.image', {
     openCustomDocument: (uri) => ({ uri, dispose: () => undefined }),
     resolveCustomEditor({ uri }, panel) {
       const frame: Frame = new Frame(panel.webview, resources, {

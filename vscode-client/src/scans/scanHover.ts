@@ -5,7 +5,7 @@ import type { Server } from '../server/server';
 import { text } from '../settings';
 
 /** A hover is about 250 pixels high, and its words must show too. */
-const SHOWN_SIZE = 150;
+const SHOWN_SIZE = 120;
 const QUALITY = 80;
 
 /** Adds a thumbnail to the server's hover on a page or on the path of an image. */

@@ -1,10 +1,9 @@
 import * as vscode from 'vscode';
 import type { Server } from '../server/server';
+import { SCANS_EDITOR } from '../tabs';
 import type { Resources } from './frame';
 import { ScanSource } from './scanSource';
 import { ScansPanel } from './scansPanel';
-
-export const SCANS_EDITOR = 'dmfTools.scans';
 
 /** The scans are a second editor of the METS, so that VS Code's own undo and save work in them. */
 export class ScansEditor implements vscode.CustomTextEditorProvider, vscode.Disposable {

@@ -1,6 +1,7 @@
 import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { text } from '../settings';
+import { allTabs, textColumnOf } from '../tabs';
 
 const SCHEME = 'dmf-preview';
 
@@ -31,7 +32,10 @@ export class Previews implements vscode.TextDocumentContentProvider, vscode.Disp
     const before = this.hold(name, document.getText());
     const after = this.hold(name, newText);
     try {
-      await vscode.commands.executeCommand('vscode.diff', before, after, title, { preview: false });
+      await vscode.commands.executeCommand('vscode.diff', before, after, title, {
+        preview: false,
+        viewColumn: textColumnOf(document.uri),
+      });
       const remarks = [...notes, ...(leftOut.length > 0 ? [text().leftOutFields, ...leftOut] : [])];
       const { applyChange, changeNothing, showRemarks } = text();
       const answers = [changeNothing, applyChange, ...(remarks.length > 0 ? [showRemarks] : [])];
@@ -47,9 +51,8 @@ export class Previews implements vscode.TextDocumentContentProvider, vscode.Disp
         });
       }
     } finally {
-      const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
       await vscode.window.tabGroups.close(
-        tabs.filter(
+        allTabs().filter(
           ({ input }) =>
             input instanceof vscode.TabInputTextDiff &&
             input.modified.toString() === after.toString(),

@@ -33,7 +33,7 @@ record PublishedCheck(PackageRoot root, PackageReport report, List<String> failu
     return report.count(Severity.WARNING);
   }
 
-  /** The counts and the forecast. */
+  /** The forecast, then the counts: an editor shows only the start of a notification. */
   Message summary() {
     Message counts =
         report.checked()
@@ -44,11 +44,11 @@ record PublishedCheck(PackageRoot root, PackageReport report, List<String> failu
                 warnings(),
                 report.count(Severity.INFO) + report.count(Severity.HINT))
             : PackageText.summaryUnchecked(root.name(), report.profile());
-    return failures.isEmpty()
-        ? PackageText.summaryAnd(counts, ForecastWords.of(report))
-        : ConfigText.noteJoin(
-            PackageText.summaryIncomplete(counts, failures.size(), failures.get(0)),
-            ForecastWords.of(report));
+    return ConfigText.noteJoin(
+        ForecastWords.of(report),
+        failures.isEmpty()
+            ? PackageText.summarySentence(counts)
+            : PackageText.summaryIncomplete(counts, failures.size(), failures.get(0)));
   }
 
   RunReport asRun() {
