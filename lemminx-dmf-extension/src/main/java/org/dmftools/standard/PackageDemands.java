@@ -11,24 +11,33 @@ import org.dmftools.catalog.DataNode;
  * @param comparesIdentifiers whether it looks up the identifiers of info.xml in the main METS
  * @param bareChecksumName whether the list of checksums may lack its prefix
  * @param namesInAnyCase whether it takes the names of files and folders in capitals too
+ * @param anyFolderName whether the folder may be named otherwise than {@code packageid}
  */
 public record PackageDemands(
     Set<String> tolerated,
     boolean needsVersion,
     boolean comparesIdentifiers,
     boolean bareChecksumName,
-    boolean namesInAnyCase) {
-  static final PackageDemands NONE = new PackageDemands(Set.of(), false, false, false, false);
+    boolean namesInAnyCase,
+    boolean anyFolderName) {
+  static final PackageDemands NONE =
+      new PackageDemands(Set.of(), false, false, false, false, false);
 
   static PackageDemands read(DataNode file, Standard standard) {
     file.only(
-        "tolerated", "needsVersion", "comparesIdentifiers", "bareChecksumName", "namesInAnyCase");
+        "tolerated",
+        "needsVersion",
+        "comparesIdentifiers",
+        "bareChecksumName",
+        "namesInAnyCase",
+        "anyFolderName");
     return new PackageDemands(
         Set.copyOf(file.texts("tolerated")),
         holds(file, "needsVersion", standard),
         holds(file, "comparesIdentifiers", standard),
         holds(file, "bareChecksumName", standard),
-        holds(file, "namesInAnyCase", standard));
+        holds(file, "namesInAnyCase", standard),
+        holds(file, "anyFolderName", standard));
   }
 
   private static boolean holds(DataNode file, String demand, Standard standard) {

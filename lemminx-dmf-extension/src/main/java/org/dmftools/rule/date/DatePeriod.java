@@ -37,9 +37,8 @@ public final class DatePeriod implements RecordCheck {
             fault ->
                 switch (fault) {
                   case FORM -> reworded(DatePeriodText.form(value), value, date -> true);
-                  case IMPOSSIBLE ->
-                      reworded(DatePeriodText.impossible(value), value, date -> false);
-                  case BACKWARDS -> reworded(DatePeriodText.backwards(value), value, date -> false);
+                  case IMPOSSIBLE -> unmendable(DatePeriodText.impossible(value));
+                  case BACKWARDS -> unmendable(DatePeriodText.backwards(value));
                 });
   }
 
@@ -49,13 +48,17 @@ public final class DatePeriod implements RecordCheck {
         : Optional.of(reworded(DatePeriodText.years(value), value, YEARS.asMatchPredicate()));
   }
 
+  private static FormatFault unmendable(Complaint complaint) {
+    return new FormatFault(complaint, null, false, Severity.ERROR);
+  }
+
   /** With the date that was meant, where another way of writing it leaves no doubt. */
   private static FormatFault reworded(Complaint complaint, String value, Predicate<String> fits) {
     Matcher uncertain = UNCERTAIN.matcher(value);
     if (uncertain.matches()) {
       String bare = Objects.requireNonNullElse(uncertain.group(1), uncertain.group(2));
       if (Period.parse(bare).isPresent() && fits.test(bare)) {
-        return new FormatFault(DatePeriodText.uncertain(value, bare), null, false, Severity.ERROR);
+        return unmendable(DatePeriodText.uncertain(value, bare));
       }
     }
     String tidy = value.replaceAll("(?<!\\d)\\h+|\\h+(?!\\d)", "").replaceAll("\\p{Pd}", "-");
@@ -97,7 +100,8 @@ public final class DatePeriod implements RecordCheck {
     return dates.size() == 1 ? dates.get(0) : null;
   }
 
-  private static boolean isPeriod(CheckContext context, XmlElement date) {
+  /** Whether the row of a date asks for these forms. */
+  public static boolean isPeriod(CheckContext context, XmlElement date) {
     Row row = context.analysis().bindings().rowOf(date);
     return row != null
         && (row.format() == FormatName.PERIOD || row.format() == FormatName.PERIOD_YEARS);

@@ -8,6 +8,7 @@ import org.dmftools.check.CheckContext;
 import org.dmftools.check.Prior;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.rule.date.DateIssued;
+import org.dmftools.rule.date.DatePeriod;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
@@ -49,7 +50,8 @@ public final class ModsDateRange extends CataloguedRecordCheck {
     context.withUnreported(
         dates.stream()
             .filter(date -> date.attribute("point") != null && !date.isEmpty())
-            .filter(date -> !DateIssued.isCoded(date.value()))
+            .filter(
+                date -> !DateIssued.isCoded(date.value()) && !DatePeriod.isPeriod(context, date))
             .toList(),
         date -> Prior.in(date.span()),
         (later, uncoded) -> {

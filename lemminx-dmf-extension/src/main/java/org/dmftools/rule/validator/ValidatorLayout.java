@@ -122,7 +122,8 @@ public final class ValidatorLayout {
       }
       String id = folder.top().valueAt("packageid");
       // With any other identifier it finds no file at all, and that is reported by itself.
-      if (!root.infoIsOurs() || !id.equals(root.name())) {
+      boolean anyFolder = context.standard().validator().ofPackage().anyFolderName();
+      if (!root.infoIsOurs() || (anyFolder ? id.isEmpty() : !id.equals(root.name()))) {
         return;
       }
       if (!"info.xml".equals(asRead(context, String.valueOf(root.info())))) {

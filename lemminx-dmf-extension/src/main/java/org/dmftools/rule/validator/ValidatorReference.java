@@ -160,11 +160,20 @@ public final class ValidatorReference implements ValidatorCheck, MainMetsCheck {
       String id = page.get("ID");
       if (!id.isEmpty() && !linked.contains(id)) {
         cause.tie(
-            context.report(page.nameSpan(), ValidatorReferenceText.unlinked(id)),
+            reportUnlinked(context, parts.root(), page, id),
             Prior.in(page.startTagSpan()).of(LinkMissingText.rule()));
       }
     }
     checkPrefix(context, links);
+  }
+
+  /** Without a structLink, no other finding may be taken for the cause. */
+  private static Draft reportUnlinked(
+      CheckContext context, XmlElement root, XmlElement page, String id) {
+    Draft draft = context.report(page.nameSpan(), ValidatorReferenceText.unlinked(id));
+    return root.first("structLink") == null
+        ? draft.confirming(SameFault.lacking(root, "structLink"))
+        : draft;
   }
 
   /** It looks for the two ends of a link by their usual prefix, not by their namespace. */
