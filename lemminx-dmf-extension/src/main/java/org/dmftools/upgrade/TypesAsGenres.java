@@ -2,10 +2,12 @@ package org.dmftools.upgrade;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edit;
 import org.dmftools.edit.Edits;
+import org.dmftools.standard.Row;
 import org.dmftools.xml.XmlElement;
 
 /** Moves a type that an early version wrote as the genre itself into the genre's attribute. */
@@ -17,8 +19,8 @@ final class TypesAsGenres {
     for (ModsRecord record : analysis.document().records()) {
       String types = record.level().types();
       String usual = record.kind().genre();
-      if (types == null
-          || record.table(analysis.standard()).find("genre[.=" + usual + "]/@type").isEmpty()) {
+      Row row = record.table(analysis.standard()).find("genre[.=" + usual + "]").orElse(null);
+      if (types == null || row == null || row.attribute("type") == null) {
         continue;
       }
       for (XmlElement genre : record.mods().children("genre")) {
@@ -27,8 +29,14 @@ final class TypesAsGenres {
             && genre.attributes().isEmpty()
             && record.kind().hasGenre(type)
             && analysis.standard().vocabulary(types).find(type).isPresent()) {
-          changes.add(
-              List.of(Edits.setAttribute(genre, "type", type), Edits.setValue(genre, usual)));
+          List<Edit> edits =
+              new ArrayList<>(
+                  List.of(Edits.setAttribute(genre, "type", type), Edits.setValue(genre, usual)));
+          String model = Objects.requireNonNullElse(row.dcValue(), usual);
+          record.dc("type").stream()
+              .filter(copy -> copy.value().equals(type))
+              .forEach(copy -> edits.add(Edits.setValue(copy, model)));
+          changes.add(edits);
         }
       }
     }
