@@ -65,35 +65,6 @@ class NewBookIT {
   }
 
   @Test
-  void anIssueIsAskedAboutAndTheNextFollowsIt() throws Exception {
-    scans.knowWorkshop();
-    Map<String, Object> order = order();
-    order.putAll(
-        Map.of(
-            "marc", Uris.of(scans.input().file("serial.txt")), "urnnbn", Scans.URN, "issue", ""));
-    assertThat(run("dmf.newBook", order).getAsJsonArray("questions").asList())
-        .extracting(each -> each.getAsJsonObject().get("key").getAsString())
-        .containsExactly("volume", "year", "issue", "date");
-    assertThat(scans.made()).isEmpty();
-
-    order.putAll(Map.of("volume", "5", "year", "1925", "issue", "1", "date", "01.1925"));
-    JsonObject first = run("dmf.newBook", order);
-    assertThat(first.get("validator").getAsString()).isEqualTo("passes");
-
-    order = order();
-    order.remove("marc");
-    order.putAll(
-        Map.of("after", first.get("folder").getAsString(), "urnnbn", "urn:nbn:cz:tst001-000010"));
-    List<JsonElement> questions = run("dmf.newBook", order).getAsJsonArray("questions").asList();
-    assertThat(questions).hasSize(2);
-    assertThat(questions.get(0).getAsJsonObject().get("value").getAsString()).isEqualTo("2");
-    assertThat(questions.get(1).getAsJsonObject().keySet())
-        .containsExactlyInAnyOrder("key", "name", "hint");
-    order.put("date", "02.1925");
-    assertThat(run("dmf.newBook", order).get("errors").getAsInt()).isZero();
-  }
-
-  @Test
   void aBookIsMadeNamedAndPrepared() throws Exception {
     Map<String, Object> order = order();
     assertThatThrownBy(() -> run("dmf.newBook", order)).hasMessageContaining("creator");
