@@ -15,6 +15,7 @@ import org.dmftools.edit.Edit;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
 import org.dmftools.xml.Namespaces;
+import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
@@ -27,8 +28,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PeriodicalDemandsTest {
   private static final String LANGUAGE =
       " language language/languageTerm= language/languageTerm/@type= language/languageTerm/@authority";
-  private static final String RECORD =
-      " recordInfo recordInfo/recordCreationDate recordInfo/recordCreationDate/@encoding=";
+  private static final String RECORD = " recordInfo recordInfo/recordCreationDate";
+  private static final String ENCODING = " recordInfo/recordCreationDate/@encoding=";
   private static final String EVERY = "@ID= genre= identifier identifier/@type= ";
 
   /** By section: what it must have. A closing {@code =} marks a value of a fixed form. */
@@ -39,7 +40,8 @@ class PeriodicalDemandsTest {
               EVERY
                   + "titleInfo titleInfo/title originInfo originInfo/dateIssued originInfo/issuance= physicalDescription physicalDescription/form"
                   + LANGUAGE
-                  + RECORD),
+                  + RECORD
+                  + ENCODING),
           Map.entry("MODSMD_VOLUME", EVERY + "titleInfo originInfo originInfo/dateIssued"),
           Map.entry("MODSMD_ISSUE", EVERY + "titleInfo titleInfo/title" + LANGUAGE),
           Map.entry(
@@ -70,13 +72,17 @@ class PeriodicalDemandsTest {
   private static final Map<String, String> NEWEST =
       Map.of(
           "MODSMD_TITLE",
-              "@version= identifier= originInfo/agent/namePart originInfo/agent/role originInfo/agent/role/roleTerm= physicalDescription/form/@authority= recordInfo/descriptionStandard=",
-          "MODSMD_VOLUME", "@version=",
-          "MODSMD_SUPPL", "genre/@type=" + RECORD,
-          "MODSMD_ART", "part/@type= recordInfo/recordCreationDate=",
+          "@version= identifier= originInfo/agent/namePart originInfo/agent/role originInfo/agent/role/roleTerm= physicalDescription/form/@authority= recordInfo/descriptionStandard=",
+          "MODSMD_VOLUME",
+          "@version=",
+          "MODSMD_SUPPL",
+          "genre/@type=" + RECORD + ENCODING,
+          "MODSMD_ART",
+          "part/@type= recordInfo/recordCreationDate=" + ENCODING,
           "MODSMD_PAGE",
-              EVERY + "@version= genre/@type= part/@type= part/extent/@unit= part/extent/start",
-          "DCMD_PAGE", "type= identifier=");
+          EVERY + "@version= genre/@type= part/@type= part/extent/@unit= part/extent/start",
+          "DCMD_PAGE",
+          "type= identifier=");
 
   private static Doc in(String version) {
     return Samples.issue().withSettings("{\"versions\": {\"periodical\": \"" + version + "\"}}");
@@ -104,10 +110,10 @@ class PeriodicalDemandsTest {
     demands.forEach(
         (section, paths) -> {
           for (String path : Splitter.on(' ').omitEmptyStrings().split(paths)) {
-            for (Edit change :
+            for (List<Edit> change :
                 changes(find(clean, section, path.replace("=", "")), path.endsWith("="))) {
-              if (errors(clean.edited(List.of(change))).stream().noneMatch(Finding::isRejected)) {
-                passed.add(section + " " + path + " -> " + change.replacement());
+              if (errors(clean.edited(change)).stream().noneMatch(Finding::isRejected)) {
+                passed.add(section + " " + path + " -> " + change.get(0).replacement());
               }
             }
           }
@@ -191,19 +197,20 @@ class PeriodicalDemandsTest {
     return element;
   }
 
-  private static List<Edit> changes(XmlValue node, boolean ofFixedForm) {
-    List<Edit> changes = new ArrayList<>();
-    changes.add(
-        new Edit(
-            node instanceof XmlAttribute attribute
-                ? attribute.span()
-                : node.nearestElement().span(),
-            ""));
+  /** An element is deleted with its namesakes, any of which would meet the demand. */
+  private static List<List<Edit>> changes(XmlValue node, boolean ofFixedForm) {
+    Stream<Span> whole =
+        node instanceof XmlAttribute attribute
+            ? Stream.of(attribute.span())
+            : node.nearestElement().parent().children().stream().filter(each -> each.name().equals(node.nearestElement().name()))
+                .map(XmlElement::span);
+    List<List<Edit>> changes = new ArrayList<>();
+    changes.add(whole.map(span -> new Edit(span, "")).toList());
     if (node instanceof XmlElement element ? element.children().isEmpty() : ofFixedForm) {
-      changes.add(new Edit(node.valueSpan(), ""));
+      changes.add(List.of(new Edit(node.valueSpan(), "")));
     }
     if (ofFixedForm) {
-      changes.add(new Edit(node.valueSpan(), "zzz"));
+      changes.add(List.of(new Edit(node.valueSpan(), "zzz")));
     }
     return changes;
   }
