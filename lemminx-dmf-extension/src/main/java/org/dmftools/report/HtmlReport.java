@@ -17,6 +17,7 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Product;
 import org.dmftools.catalog.Rule;
+import org.dmftools.catalog.SerialText;
 import org.dmftools.catalog.Severity;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,10 @@ public final class HtmlReport {
     if (settings.isEmpty()) {
       html.element("p", html.say(HtmlText.settingsNone()), "class", "quiet");
     }
+    if (!run.volumes().isEmpty()) {
+      new HtmlVolumes(run, HtmlReport::anchor, html).write();
+      html.element("h2", html.say(SerialText.htmlAll()));
+    }
     html.element("table", this::overview);
     if (run.hasForecast()) {
       html.element("p", html.say(ForecastText.limits()), "class", "quiet");
@@ -77,7 +82,6 @@ public final class HtmlReport {
       html.element("h2", html.say(HtmlText.failures()));
       run.failures().forEach(failure -> html.element("p", failure.reason()));
     }
-    new HtmlVolumes(run, HtmlReport::anchor, html).write();
     for (int i = 0; i < run.packages().size(); i++) {
       write(run.packages().get(i), anchor(i));
     }

@@ -60,10 +60,8 @@ final class HtmlVolumes {
   }
 
   void write() {
-    if (!volumes.isEmpty()) {
-      html.element("h2", html.say(SerialText.htmlTitle()));
-      volumes.forEach(volume -> html.element("table", () -> table(volume), "class", "issues"));
-    }
+    html.element("h2", html.say(SerialText.htmlTitle()));
+    volumes.forEach(volume -> html.element("table", () -> table(volume), "class", "issues"));
   }
 
   private void table(Volume volume) {

@@ -22,15 +22,19 @@ public final class Customs {
   private static final Pattern DATE =
       Pattern.compile("\\d{1,2}\\. ?(?:\\d{1,2}\\.|\\p{L}+) ?(?=\\d{4})");
 
-  private final Pattern excuse;
+  private final Pattern absence;
+  private final Pattern misprint;
+  private final Pattern ofIssue;
   private final Pattern ofPages;
   private final Pattern ofVolume;
   private final Pattern monthly;
   private final List<Range<MonthDay>> pauses;
 
   private Customs(DataNode data) {
-    data.only("excuse", "ofPages", "ofVolume", "monthly", "pauses");
-    excuse = data.get("excuse").pattern();
+    data.only("absence", "misprint", "ofIssue", "ofPages", "ofVolume", "monthly", "pauses");
+    absence = data.get("absence").pattern();
+    misprint = data.get("misprint").pattern();
+    ofIssue = data.get("ofIssue").pattern();
     ofPages = data.get("ofPages").pattern();
     ofVolume = data.get("ofVolume").pattern();
     monthly = data.get("monthly").pattern();
@@ -47,18 +51,28 @@ public final class Customs {
     return LOADED.computeIfAbsent(family, own -> new Customs(own.serialCustoms()));
   }
 
-  /** Whether one of an issue's own notes tells of an irregularity, whatever numbers it names. */
+  /** Whether one of an issue's own notes tells of an odd number or date. */
   public boolean excuses(List<String> notes) {
     return notes.stream()
-        .anyMatch(note -> excuse.matcher(note).find() && !ofPages.matcher(note).find());
+        .anyMatch(note -> misprint.matcher(note).find() && !ofPages.matcher(note).find());
+  }
+
+  /** Whether a note tells of an irregularity of whole issues, whatever numbers it names. */
+  boolean tellsOfGap(String note) {
+    return isOfIrregularity(note) && !ofPages.matcher(note).find();
+  }
+
+  private boolean isOfIrregularity(String note) {
+    return absence.matcher(note).find() || misprint.matcher(note).find();
   }
 
   /** Whether a note on a volume, or on an issue beside a gap, covers that number. */
   boolean explains(String note, int number) {
     List<Range<Integer>> named = numbersIn(note);
-    return named.stream().anyMatch(range -> range.contains(number))
+    return (named.stream().anyMatch(range -> range.contains(number))
+            && (isOfIrregularity(note) || ofIssue.matcher(note).find()))
         || (named.stream().allMatch(range -> IssueNumber.isYear(range.lowerEndpoint()))
-            && excuses(List.of(note)));
+            && tellsOfGap(note));
   }
 
   /** Whether a note from further away names that number as irregular, and no other year. */
@@ -66,7 +80,7 @@ public final class Customs {
     List<Range<Integer>> named = numbersIn(note);
     List<Range<Integer>> years =
         named.stream().filter(range -> IssueNumber.isYear(range.lowerEndpoint())).toList();
-    return excuse.matcher(note).find()
+    return isOfIrregularity(note)
         && named.stream().anyMatch(range -> range.contains(number))
         && (volume == null
             || years.isEmpty()

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Finds the numbers that a volume lacks between those that it has, and what explains them. */
 final class Gaps {
-  /** Of a wider gap, only the ends are named and nothing is looked up. */
+  /** A wider gap is taken as a whole, and not number by number. */
   private static final int WIDEST = 1_000;
 
   private record Hole(Issue before, Issue after, List<Integer> numbers, double pace) {}
@@ -181,7 +181,7 @@ final class Gaps {
                     || (issue.period() == null && !issue.extra()))) {
       return Optional.empty();
     }
-    boolean noted = customs.excuses(List.copyOf(notesBeside(before, after)));
+    boolean noted = notesBeside(before, after).stream().anyMatch(customs::tellsOfGap);
     return Optional.of(
         new Oddity.Gap(after, before, "", noted ? Oddity.Cause.NOTED : Oddity.Cause.UNKNOWN));
   }

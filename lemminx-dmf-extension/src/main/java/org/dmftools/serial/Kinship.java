@@ -155,7 +155,10 @@ final class Kinship {
     boolean collide =
         second.issues().stream()
             .anyMatch(issue -> first.issues().stream().anyMatch(issue::repeats));
-    return !collide && (numbered ? !a.number().isEmpty() || b.date().isEmpty() : dated);
+    return !collide
+        && (numbered
+            ? !a.number().isEmpty() || b.date().isEmpty()
+            : dated && Objects.equals(a.period(), b.period()));
   }
 
   private static Object numberOf(Shared volume) {

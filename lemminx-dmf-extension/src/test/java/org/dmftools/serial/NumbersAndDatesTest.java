@@ -74,7 +74,9 @@ class NumbersAndDatesTest {
       1-2@01.; 4@04.; 5@05.                               | 2 gap          | lacks no. 3,
       1@01.; 3@03.@@Chybí strany 2-4.                     | 2 gap          | lacks no. 2,
       1@01.; 2@02.; 5@05.@@Č. 3 nevyšlo.                  | 3 gap          | lacks no. 4,
-      1@01.; 3@03.@@Razítko knihovny                      | 2 gap          | lacks no. 2,
+      1@01.; 3@03.@@Razítko knihovny, 2 výtisky           | 2 gap          | lacks no. 2,
+      1@01.; 3@03.@@Chybí příloha.                        | 2 gap          | lacks no. 2,
+      1@01.; 3@03.1952@@Číslo 2 nevyšlo.                  | 2 date-outside | 03.1952
       1@01.; 3@03.; 2@10.@special                         | 2 gap          | lacks no. 2,
       1@02.01.@morning; 1@02.01.@evening; 3@04.01.@morning; 3@04.01.@evening | 3 gap | lacks no. 2,
       1@01.; 2@02.; 3@03.; 44@04.                         | 4 gap          | jumps from 3
