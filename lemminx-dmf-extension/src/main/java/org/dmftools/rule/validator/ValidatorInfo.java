@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.dmftools.catalog.ChecksumMismatchText;
 import org.dmftools.catalog.InfoTitleidText;
 import org.dmftools.catalog.ValidatorInfoText;
 import org.dmftools.catalog.VersionUnknownText;
@@ -135,6 +136,7 @@ public final class ValidatorInfo implements ValidatorCheck {
     if (!stated.isEmpty() && actual != null && !stated.equalsIgnoreCase(actual)) {
       context
           .report(element.nameSpan(), ValidatorInfoText.checksum(actual))
+          .confirming(Prior.in(element.startTagSpan()).of(ChecksumMismatchText.rule()))
           .confirming(Prior.in(element.startTagSpan()));
     }
   }

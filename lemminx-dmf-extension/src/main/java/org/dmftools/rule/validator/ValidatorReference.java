@@ -159,9 +159,12 @@ public final class ValidatorReference implements ValidatorCheck, MainMetsCheck {
     for (XmlElement page : parts.pages()) {
       String id = page.get("ID");
       if (!id.isEmpty() && !linked.contains(id)) {
+        // Without the section, no nearer fault of the maps is the cause.
         cause.tie(
             context.report(page.nameSpan(), ValidatorReferenceText.unlinked(id)),
-            Prior.in(page.startTagSpan()).of(LinkMissingText.rule()));
+            parts.root().first("structLink") == null
+                ? SameFault.lacking(parts.root(), "structLink")
+                : Prior.in(page.startTagSpan()).of(LinkMissingText.rule()));
       }
     }
     checkPrefix(context, links);
