@@ -159,15 +159,21 @@ public final class ValidatorReference implements ValidatorCheck, MainMetsCheck {
     for (XmlElement page : parts.pages()) {
       String id = page.get("ID");
       if (!id.isEmpty() && !linked.contains(id)) {
-        // Without the section, no nearer fault of the maps is the cause.
         cause.tie(
-            context.report(page.nameSpan(), ValidatorReferenceText.unlinked(id)),
-            parts.root().first("structLink") == null
-                ? SameFault.lacking(parts.root(), "structLink")
-                : Prior.in(page.startTagSpan()).of(LinkMissingText.rule()));
+            reportUnlinked(context, parts.root(), page, id),
+            Prior.in(page.startTagSpan()).of(LinkMissingText.rule()));
       }
     }
     checkPrefix(context, links);
+  }
+
+  /** Without a structLink, no other finding may be taken for the cause. */
+  private static Draft reportUnlinked(
+      CheckContext context, XmlElement root, XmlElement page, String id) {
+    Draft draft = context.report(page.nameSpan(), ValidatorReferenceText.unlinked(id));
+    return root.first("structLink") == null
+        ? draft.confirming(SameFault.lacking(root, "structLink"))
+        : draft;
   }
 
   /** It looks for the two ends of a link by their usual prefix, not by their namespace. */
