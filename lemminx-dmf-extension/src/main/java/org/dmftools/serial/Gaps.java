@@ -40,18 +40,18 @@ final class Gaps {
         counts.stream().flatMap(count -> count.fitting().stream()).sorted(Issue.BY_NUMBER).toList();
     List<Issue> dated = all.stream().filter(issue -> issue.period() != null).toList();
     boolean oneCount =
-        IntStream.range(1, dated.size())
-                .noneMatch(
-                    i ->
-                        dated.get(i).isDatedBefore(dated.get(i - 1))
-                            || dated.get(i).repeats(dated.get(i - 1))
-                                && dated.get(i).edition().equals(dated.get(i - 1).edition()))
+        IntStream.range(1, dated.size()).allMatch(i -> follows(dated.get(i - 1), dated.get(i)))
             && (counts.size() == 1 || !isSideBySide(dated));
     return oneCount
         ? along(all, taken, counts.size() == 1 ? counts.get(0).pace() : 0)
         : counts.stream()
             .flatMap(count -> along(count.fitting(), count.taken(), count.pace()).stream())
             .toList();
+  }
+
+  private static boolean follows(Issue before, Issue issue) {
+    return !issue.isDatedBefore(before)
+        && !(issue.repeats(before) && issue.edition().equals(before.edition()));
   }
 
   /** Whether distant numbers of two editions have one date, so that each counts by itself. */

@@ -4,7 +4,6 @@ import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +64,7 @@ final class Kinship {
           .add(issue);
     }
     // Each is compared with the commonest of a group only, so a faulty one cannot join two groups.
-    Map<Variant, List<Issue>> groups = new IdentityHashMap<>();
+    Map<Shared, List<Issue>> groups = new LinkedHashMap<>();
     List<Variant> leaders = new ArrayList<>();
     for (Variant variant :
         alike.entrySet().stream()
@@ -78,10 +77,11 @@ final class Kinship {
         leaders.add(variant);
       }
       groups
-          .computeIfAbsent(leader == null ? variant : leader, unused -> new ArrayList<>())
+          .computeIfAbsent(
+              (leader == null ? variant : leader).record(), unused -> new ArrayList<>())
           .addAll(variant.issues());
     }
-    List<List<Issue>> found = new ArrayList<>(leaders.stream().map(groups::get).toList());
+    List<List<Issue>> found = new ArrayList<>(groups.values());
     List<List<Issue>> alone = new ArrayList<>();
     for (Issue stray : strays) {
       found.stream()
@@ -137,7 +137,7 @@ final class Kinship {
     Shared b = second.record();
     boolean numbered = numberOf(a).equals(numberOf(b));
     boolean dated =
-        a.period() != null && b.period() != null
+        (a.period() != null && b.period() != null)
             ? a.period().overlaps(b.period())
             : a.date().equals(b.date());
     if (!a.hasUuidOf(b)) {

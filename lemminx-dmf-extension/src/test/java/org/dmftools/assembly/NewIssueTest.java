@@ -126,7 +126,8 @@ class NewIssueTest {
     first("--volume 5 --year 1925 --issue 1 --date 1.1925 --dmf-version periodical:1.4");
 
     assertThat(new Pack(pack(1)).findings())
-        .filteredOn(finding -> !finding.contains(" info ")).containsExactly("info error validator.missing", "info error validator.info");
+        .filteredOn(finding -> !finding.contains(" info "))
+        .containsExactly("info error validator.missing", "info error validator.info");
   }
 
   @Test
