@@ -1,6 +1,9 @@
 package org.dmftools.lsp.host;
 
+import java.util.Optional;
 import org.dmftools.xml.XmlTree;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.TextEdit;
 
 /** One version of a text, as the extension has read it. */
 public interface ParsedText {
@@ -16,4 +19,7 @@ public interface ParsedText {
 
   /** Whether it is of a kind that grows so long that LemMinX should parse only parts of it. */
   boolean mayBeLong();
+
+  /** The snippet that finishes the tag being typed, with the range that it replaces. */
+  Optional<TextEdit> tagEnd(Position cursor);
 }

@@ -1,13 +1,10 @@
 package org.dmftools.lsp.host;
 
 import java.util.concurrent.CancellationException;
-import org.dmftools.assist.completion.TagEnd;
-import org.dmftools.xml.LineIndex;
 import org.eclipse.lemminx.customservice.AutoCloseTagResponse;
 import org.eclipse.lemminx.dom.DOMDocument;
 import org.eclipse.lemminx.settings.XMLCompletionSettings;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.jspecify.annotations.Nullable;
 
@@ -24,19 +21,13 @@ record TagClosing(OwnServer server) {
     if (!parsed.isClaimed()) {
       return inOtherXml(dom, cursor, cancellation);
     }
-    LineIndex lines = parsed.tree().lines();
-    int offset = lines.offset(cursor.getLine(), cursor.getCharacter());
-    return TagEnd.at(parsed.tree(), offset)
+    return parsed
+        .tagEnd(cursor)
         .map(
             end ->
-                end.replaced() == 0
-                    ? new AutoCloseTagResponse(end.snippet())
-                    : new AutoCloseTagResponse(
-                        end.snippet(),
-                        new Range(
-                            cursor,
-                            new Position(
-                                cursor.getLine(), cursor.getCharacter() + end.replaced()))))
+                end.getRange().getEnd().equals(cursor)
+                    ? new AutoCloseTagResponse(end.getNewText())
+                    : new AutoCloseTagResponse(end.getNewText(), end.getRange()))
         .orElse(null);
   }
 

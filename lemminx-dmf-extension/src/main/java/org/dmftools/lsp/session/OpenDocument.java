@@ -1,8 +1,10 @@
 package org.dmftools.lsp.session;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.dmftools.analysis.Analysis;
+import org.dmftools.assist.completion.TagEnd;
 import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Message;
 import org.dmftools.check.Finding;
@@ -98,6 +100,13 @@ public final class OpenDocument implements ParsedText {
   @Override
   public boolean mayBeLong() {
     return analysis.document().mainMets() != null;
+  }
+
+  @Override
+  public Optional<TextEdit> tagEnd(Position cursor) {
+    int offset = offset(cursor);
+    return TagEnd.at(tree(), offset)
+        .map(end -> new TextEdit(range(new Span(offset, offset + end.replaced())), end.snippet()));
   }
 
   public String say(Message message) {
