@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Finds the numbers that a volume lacks between those that it has, and what explains them. */
 final class Gaps {
-  /** Of a wider gap, only the ends are named and nothing is looked up. */
+  /** A wider gap is taken as a whole, and not number by number. */
   private static final int WIDEST = 1_000;
 
   private record Hole(Issue before, Issue after, List<Integer> numbers, double pace) {}
@@ -40,18 +40,18 @@ final class Gaps {
         counts.stream().flatMap(count -> count.fitting().stream()).sorted(Issue.BY_NUMBER).toList();
     List<Issue> dated = all.stream().filter(issue -> issue.period() != null).toList();
     boolean oneCount =
-        IntStream.range(1, dated.size())
-                .noneMatch(
-                    i ->
-                        dated.get(i).isDatedBefore(dated.get(i - 1))
-                            || dated.get(i).repeats(dated.get(i - 1))
-                                && dated.get(i).edition().equals(dated.get(i - 1).edition()))
+        IntStream.range(1, dated.size()).allMatch(i -> follows(dated.get(i - 1), dated.get(i)))
             && (counts.size() == 1 || !isSideBySide(dated));
     return oneCount
         ? along(all, taken, counts.size() == 1 ? counts.get(0).pace() : 0)
         : counts.stream()
             .flatMap(count -> along(count.fitting(), count.taken(), count.pace()).stream())
             .toList();
+  }
+
+  private static boolean follows(Issue before, Issue issue) {
+    return !issue.isDatedBefore(before)
+        && !(issue.repeats(before) && issue.edition().equals(before.edition()));
   }
 
   /** Whether distant numbers of two editions have one date, so that each counts by itself. */
@@ -181,7 +181,7 @@ final class Gaps {
                     || (issue.period() == null && !issue.extra()))) {
       return Optional.empty();
     }
-    boolean noted = customs.excuses(List.copyOf(notesBeside(before, after)));
+    boolean noted = notesBeside(before, after).stream().anyMatch(customs::tellsOfGap);
     return Optional.of(
         new Oddity.Gap(after, before, "", noted ? Oddity.Cause.NOTED : Oddity.Cause.UNKNOWN));
   }

@@ -127,8 +127,7 @@ class NewIssueTest {
 
     assertThat(new Pack(pack(1)).findings())
         .filteredOn(finding -> !finding.contains(" info "))
-        .hasSize(2)
-        .allMatch(finding -> finding.startsWith("info_") && finding.contains("validator."));
+        .containsExactly("info error validator.missing", "info error validator.info");
   }
 
   @Test
