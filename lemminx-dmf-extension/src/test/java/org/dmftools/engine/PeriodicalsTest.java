@@ -173,14 +173,17 @@ class PeriodicalsTest {
   }
 
   @Test
-void aMissingSectionOfLinksMakesNoOtherFaultAnError() {
-Doc doc = issue.replaceMatch("<mets:structLink>.*</mets:structLink>", "").replace("TYPE=\"PERIODICAL_VOLUME\"", "TYPE=\"ARTICLE_PART\"");
-assertThat(doc.finding("element.missing").severity()).isEqualTo(Severity.ERROR);
-assertThat(doc.finding("structure.hierarchy").severity()).isEqualTo(Severity.WARNING);
-}
+  void aMissingSectionOfLinksMakesNoOtherFaultAnError() {
+    Doc doc =
+        issue
+            .replaceMatch("<mets:structLink>.*</mets:structLink>", "")
+            .replace("TYPE=\"PERIODICAL_VOLUME\"", "TYPE=\"ARTICLE_PART\"");
+    assertThat(doc.finding("element.missing").severity()).isEqualTo(Severity.ERROR);
+    assertThat(doc.finding("structure.hierarchy").severity()).isEqualTo(Severity.WARNING);
+  }
 
-@Test
-void thePhysicalMapMayNameTheTitle() {
+  @Test
+  void thePhysicalMapMayNameTheTitle() {
     assertThat(
             issue
                 .replace(
