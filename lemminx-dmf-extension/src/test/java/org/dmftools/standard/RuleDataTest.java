@@ -105,8 +105,8 @@ class RuleDataTest {
       monograph/family|"1.2", "1.3"|"1.3", "1.2"|oldest first
       periodical/family|"level": "TITLE"|"level": "ISSUE"|expected one of TITLE,
       periodical/family|(?i)issue|(?i(issue|no regular expression
-      common/prompts|["název"]|"název"|at title: expected a list
-      common/prompts|["název"]|["*"]|would match every value
+      common/prompts|["signatura"]|"signatura"|at shelfLocator: expected a list
+      common/prompts|["signatura"]|["*"]|would match every value
       """)
   void refusesASlipAndSaysWhereItIs(String file, String right, String wrong, String fault) {
     DataFiles files = SpoiltData.with(file, right, wrong);
