@@ -202,7 +202,8 @@ class PeriodicalDemandsTest {
     Stream<Span> whole =
         node instanceof XmlAttribute attribute
             ? Stream.of(attribute.span())
-            : node.nearestElement().parent().children().stream().filter(each -> each.name().equals(node.nearestElement().name()))
+            : node.nearestElement().parent().children().stream()
+                .filter(each -> each.name().equals(node.nearestElement().name()))
                 .map(XmlElement::span);
     List<List<Edit>> changes = new ArrayList<>();
     changes.add(whole.map(span -> new Edit(span, "")).toList());
