@@ -19,7 +19,6 @@ import org.dmftools.rule.identifier.IdentifierIssn;
 import org.dmftools.rule.identifier.IdentifierSigla;
 import org.dmftools.rule.identifier.IdentifierUrnnbn;
 import org.dmftools.rule.identifier.IdentifierUuid;
-import org.dmftools.rule.mods.ModsNumbering;
 import org.dmftools.rule.support.FormatFault;
 import org.dmftools.standard.FormatName;
 import org.dmftools.standard.Row;
@@ -60,7 +59,7 @@ public final class Formats {
       case DATE_CODED -> DateIssued.judgeCoded(value);
       case PERIOD -> DatePeriod.judge(value);
       case PERIOD_YEARS -> DatePeriod.judgeYears(value);
-      case NUMBERING -> ModsNumbering.judge(value);
+      case NUMBERING -> ValueNumbering.judge(value);
     };
   }
 

@@ -12,6 +12,7 @@ import org.dmftools.catalog.Forecast;
 import org.dmftools.catalog.Severity;
 import org.dmftools.check.Finding;
 import org.dmftools.edit.Edit;
+import org.dmftools.engine.Engine;
 import org.dmftools.testing.Doc;
 import org.dmftools.testing.Samples;
 import org.dmftools.xml.Namespaces;
@@ -172,7 +173,9 @@ class PeriodicalDemandsTest {
   }
 
   private static List<Finding> errors(Doc doc) {
-    return doc.findings().stream().filter(each -> each.severity() == Severity.ERROR).toList();
+    return Engine.check(doc.analysis()).stream()
+        .filter(each -> each.severity() == Severity.ERROR)
+        .toList();
   }
 
   private static XmlValue find(Doc doc, String section, String path) {

@@ -1,14 +1,14 @@
-package org.dmftools.rule.mods;
+package org.dmftools.rule.value;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dmftools.catalog.ModsNumberingText;
 import org.dmftools.catalog.Severity;
+import org.dmftools.catalog.ValueNumberingText;
 import org.dmftools.rule.support.FormatFault;
 
 /** The number of a unit of a serial stands without a word before it, and a range of them rises. */
-public final class ModsNumbering {
+public final class ValueNumbering {
   private static final Pattern CAPTIONED =
       Pattern.compile(
           "(?iu)(?:č|čís|číslo|r|roč|ročník|seš|sešit|sv|svazek|no|nr|vol|jg|jahrg|heft)\\.?\\h*(\\d[\\d/-]*)\\.?");
@@ -18,19 +18,19 @@ public final class ModsNumbering {
   /** The last number of a monthly's year, from which a double issue may run into the next. */
   private static final int LEAST_LAST = 12;
 
-  private ModsNumbering() {}
+  private ValueNumbering() {}
 
   public static Optional<FormatFault> judge(String value) {
     Matcher captioned = CAPTIONED.matcher(value);
     if (captioned.matches()) {
       String number = captioned.group(1);
       return Optional.of(
-          new FormatFault(ModsNumberingText.caption(value, number), number, false, Severity.INFO));
+          new FormatFault(ValueNumberingText.caption(value, number), number, false, Severity.INFO));
     }
     Matcher range = RANGE.matcher(value);
     return FormatFault.unless(
         !range.matches() || rises(range.group(1), range.group(2)),
-        () -> ModsNumberingText.backwards(value));
+        () -> ValueNumberingText.backwards(value));
   }
 
   private static boolean rises(String first, String last) {

@@ -1,4 +1,4 @@
-package org.dmftools.rule.mods;
+package org.dmftools.rule.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ModsNumberingTest {
+class ValueNumberingTest {
   private static Doc numbered(String number) {
     return Samples.issue().replace("<mods:partNumber>5<", "<mods:partNumber>" + number + "<");
   }
@@ -17,18 +17,19 @@ class ModsNumberingTest {
   @ValueSource(
       strings = {"12", "7-8", "7/8", "52-1", "123-24", "XII", "5a", "[5]", "zvláštní číslo"})
   void takesWhatIssuesBear(String number) {
-    assertThat(numbered(number).brief("mods.")).isEmpty();
+    assertThat(numbered(number).brief("value.")).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"8-7", "3-1", "5-5", "125-24"})
   void aRangeRises(String number) {
-    assertThat(numbered(number).brief("mods.")).containsExactly("warning mods.numbering " + number);
+    assertThat(numbered(number).brief("value."))
+        .containsExactly("warning value.numbering " + number);
   }
 
   @Test
   void offersTheNumberWithoutItsCaption() {
-    assertThat(numbered("č. 5").brief("mods.")).containsExactly("info mods.numbering č. 5");
-    assertThat(numbered("č. 5").fixed("mods.numbering").text()).isEqualTo(Samples.issue().text());
+    assertThat(numbered("č. 5").brief("value.")).containsExactly("info value.numbering č. 5");
+    assertThat(numbered("č. 5").fixed("value.numbering").text()).isEqualTo(Samples.issue().text());
   }
 }
