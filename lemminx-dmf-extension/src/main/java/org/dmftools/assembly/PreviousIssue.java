@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.IssueText;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.disk.FileKind;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
@@ -75,7 +76,7 @@ record PreviousIssue(Analysis analysis, ModsRecord title, Designation volume, De
         .or(
             () ->
                 Optional.of(given)
-                    .filter(path -> Files.isRegularFile(path) && !ZipStore.isZip(path)))
+                    .filter(path -> FileKind.leadsToFile(path) && !ZipStore.isZip(path)))
         .orElseThrow(() -> new RefusalException(IssueText.afterNoIssue(given)));
   }
 

@@ -77,7 +77,8 @@ final class Dates {
     Issue second = issues.get(step + 1);
     return Count.periodOf(first).equals(second.period())
         && first.name().equals(second.name())
-        && ((first.count() == null || second.count() == null) ? first.number().equals(second.number())
+        && ((first.count() == null || second.count() == null)
+            ? first.number().equals(second.number())
             : first.last() < second.first());
   }
 
