@@ -35,8 +35,7 @@ class NewIssueTest {
   }
 
   static List<String> versions() {
-    List<String> all = FamilyVersion.familyNamed("periodical").versions();
-    return all.subList(1, all.size());
+    return FamilyVersion.familyNamed("periodical").versions();
   }
 
   /** Makes the package with that number. */
@@ -86,6 +85,13 @@ class NewIssueTest {
   @ParameterizedTest
   @MethodSource("versions")
   void anIssueAndTheNextPassAsOneDelivery(String version) throws IOException {
+    if (version.equals("1.4")) {
+      new Pack(scans.output())
+          .edit(
+              ".dmf.json",
+              "\"creator\"",
+              "\"captureDevice\": \"reflection print scanner\", \"creator\"");
+    }
     assertThat(
             first(
                     "--volume 5 --year 1925 --issue 1 --date 1.1925 --dmf-version periodical:"
@@ -111,23 +117,6 @@ class NewIssueTest {
     assertThat(designation(2)).isEqualTo("5 1925 / 2 15.02.1925 normal");
     assertThat(uuids(2).subList(0, 2)).isEqualTo(uuids(1).subList(0, 2));
     assertThat(mets(2).text()).doesNotContain(uuids(1).get(2), name(1));
-  }
-
-  /**
-   * The validator demands two elements of info.xml that its own schema for this version forbids.
-   */
-  @Test
-  void theOldestVersionIsFaultedOnlyForItsInfoXml() throws IOException {
-    new Pack(scans.output())
-        .edit(
-            ".dmf.json",
-            "\"creator\"",
-            "\"captureDevice\": \"reflection print scanner\", \"creator\"");
-    first("--volume 5 --year 1925 --issue 1 --date 1.1925 --dmf-version periodical:1.4");
-
-    assertThat(new Pack(pack(1)).findings())
-        .filteredOn(finding -> !finding.contains(" info "))
-        .containsExactly("info error validator.missing", "info error validator.info");
   }
 
   @Test
