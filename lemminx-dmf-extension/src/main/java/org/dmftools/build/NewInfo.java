@@ -40,14 +40,10 @@ public record NewInfo(
     NewElement info = new NewElement("", "info");
     info.child("created").text(Skeletons.now());
     Table table = standard.table("info/info");
-    // The earliest form of the file lacks three elements.
-    if (table.find("metadataversion").isPresent()) {
-      info.child("metadataversion").text(standard.version());
-    }
+    info.child("metadataversion").text(standard.version());
     info.child("packageid").text(packageName);
-    if (table.find("mainmets").isPresent()) {
-      info.child("mainmets").text(metsPath);
-    }
+    info.child("mainmets").text(metsPath);
+    // The earliest form of the file has no such element.
     if (table.find("validation").isPresent()) {
       info.child("validation").attribute("version", program());
     }
