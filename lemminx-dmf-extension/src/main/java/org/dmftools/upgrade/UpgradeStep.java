@@ -20,6 +20,7 @@ record UpgradeStep(Message name, Function<Analysis, List<List<Edit>>> changes) {
           new UpgradeStep(UpgradeText.changeInfoForm(), InfoForm::withoutNamespace),
           new UpgradeStep(UpgradeText.changeInfoAttribute(), InfoForm::lowerCaseAttributes),
           new UpgradeStep(UpgradeText.changeTypeAsGenre(), TypesAsGenres::moved),
+          new UpgradeStep(UpgradeText.changeModel(), BareModels::replaced),
           new UpgradeStep(UpgradeText.changeModsVersion(), VersionMarks::ofRecords),
           new UpgradeStep(UpgradeText.changeSchemaHint(), VersionMarks::ofSchemaHints));
 

@@ -177,7 +177,7 @@ class PartEditsTest {
             "CHAPTER_0001 Předmluva 1 [3, 4]",
             "PICTURE_0001 Městská brána 1 [6]",
             "SUPPL_0001 Plán města  [8, 9]");
-    assertThat(notes(change)).singleElement().asString().contains("stay in the book");
+    assertThat(notes(change)).singleElement().asString().contains("stay in the document");
     assertThat(structure(withoutFirst)).startsWith("CHAPTER_0001 Založení města 1 [5, 6]");
     assertThat(withoutFirst.text()).doesNotContain("Předmluva", "CHAP_0002", "CHAPTER_0002");
     assertThat(withoutFirst.brief()).isEmpty();

@@ -14,6 +14,8 @@ import org.dmftools.catalog.Severity;
 import org.dmftools.check.Finding;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.settings.Settings;
+import org.dmftools.standard.FamilyVersion;
+import org.dmftools.standard.Standard;
 import org.dmftools.store.Documents;
 import org.dmftools.store.Packages;
 import org.dmftools.testing.Books;
@@ -33,8 +35,8 @@ class RealBooksTest {
         DmfDocument document = Documents.read(file);
         if (document.mainMets() != null && document.mainMets().pages().size() > 2) {
           // A package states its version; a text by itself would have it inferred after each edit.
-          String version =
-              Packages.ON_DISK.analyse(document, Settings.DEFAULTS).standard().version();
+          Standard standard = Packages.ON_DISK.analyse(document, Settings.DEFAULTS).standard();
+          String version = new FamilyVersion(standard.family(), standard.version()).toString();
           books.add(new Doc(document.text(), Settings.DEFAULTS.with("version", version)));
         }
       }
@@ -50,11 +52,7 @@ class RealBooksTest {
               done,
               there ->
                   NewPart.add(
-                      there,
-                      PartKind.named(there.standard(), "chapter"),
-                      List.of(1, 2),
-                      "Úvod",
-                      null));
+                      there, PartKind.allIn(there.standard()).get(0), List.of(1, 2), "Úvod", null));
       assertThat(Books.labels(done)).hasSize(Books.labels(book).size() + 1);
       assertThat(errors(done)).isSubsetOf(errors(book));
       List<List<Integer>> parts = PartEditsTest.paths(done);

@@ -63,7 +63,7 @@ class ImportCommandTest {
             Cli.run("import", folder),
             Cli.run("import", file(Marc.BOOK), "--dmf-version", "9.9"),
             Cli.run("import", file(Marc.BOOK), "--output", folder.resolve("absent/mods.xml")),
-            Cli.run("import", file(Marc.BOOK.replace("nam#", "nas#"))))) {
+            Cli.run("import", file(Marc.BOOK.replace("nam#", "njm#"))))) {
       assertThat(run.exitCode()).isEqualTo(2);
       assertThat(run.out()).isEmpty();
       assertThat(run.err()).startsWith("dmf: ").hasLineCount(1);

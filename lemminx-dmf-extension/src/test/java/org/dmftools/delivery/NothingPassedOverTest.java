@@ -172,7 +172,7 @@ class NothingPassedOverTest {
   @ValueSource(
       strings = {
         "<titleInfo><title>A</title></titleInfo><originInfo><issuance>continuing</issuance></originInfo>",
-        "<titleInfo><title>A</title></titleInfo><genre>issue</genre>",
+        "<titleInfo><title>A</title></titleInfo><genre>sound recording</genre>",
         "<part type='normalPage'><detail type='pageNumber'><number>1</number></detail></part>"
       })
   void aRecordOfSomethingElseIsNotTakenForAVolume(String content) throws IOException {

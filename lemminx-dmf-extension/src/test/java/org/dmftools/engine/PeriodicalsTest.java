@@ -177,7 +177,7 @@ class PeriodicalsTest {
     Doc doc =
         issue
             .replaceMatch("<mets:structLink>.*</mets:structLink>", "")
-            .replace("TYPE=\"PERIODICAL_VOLUME\"", "TYPE=\"ARTICLE_PART\"");
+            .replace("TYPE=\"PERIODICAL_TITLE\"", "TYPE=\"ISSUE\"");
     assertThat(doc.finding("element.missing").severity()).isEqualTo(Severity.ERROR);
     assertThat(doc.finding("structure.hierarchy").severity()).isEqualTo(Severity.WARNING);
   }
