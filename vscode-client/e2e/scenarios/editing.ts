@@ -23,7 +23,7 @@ export const editing: Scenario = {
 
     async 'refreshes Dublin Core from the palette'(editor) {
       await editor.run('Obnovit Dublin Core ve všech');
-      await editor.expectNotification(/Upravené záznamy: [1-9]/);
+      await editor.expectNotification(/Změněné záznamy: [1-9]/);
       await editor.page.locator('.tab.active.dirty').waitFor();
     },
 

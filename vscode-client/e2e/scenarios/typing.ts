@@ -159,7 +159,7 @@ export const typing: Scenario = {
 
     async 'finds an element by its Czech name'(editor) {
       for (const [typed, item] of [
-        ['autor', 'name'],
+        ['autor', 'Autor'],
         ['poznamka', 'note'],
         ['<název', 'titleInfo'],
       ] as const) {
