@@ -40,8 +40,9 @@ async function closeTag(
   const { version } = document;
   const position = typed.range.start.translate(0, 1);
   const closing = await server.closeTag(document.uri.toString(), position);
-  if (!closing || document.version !== version || !editor.selection.active.isEqual(position))
-    return;
+  // The cursor's move past the typed character may reach us later than the server's answer.
+  const stayed = new vscode.Range(typed.range.start, position).contains(editor.selection.active);
+  if (!closing || document.version !== version || !stayed) return;
   const { start, end } = closing.range ?? { start: position, end: position };
   await editor.insertSnippet(
     new vscode.SnippetString(closing.snippet),

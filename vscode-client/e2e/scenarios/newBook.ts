@@ -80,7 +80,7 @@ export const newBook: Scenario = {
 
     async 'makes the package without asking again, and opens its scans'(editor) {
       await fillIn(editor, 'Uživatelské kopie', 'new-book/user-copies');
-      await editor.page.getByText('Vytváření balíčku').first().waitFor({ state: 'hidden' });
+      await editor.page.locator('.notification-toast').first().waitFor({ state: 'hidden' });
       await editor.screenshot('new-book');
       await editor.stepPicture('new-book', form(editor));
       await editor.pick('Vytvořit balíček');
