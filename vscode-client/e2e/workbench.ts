@@ -168,14 +168,19 @@ export class Workbench {
   }
 
   /** Saves the surroundings of a widget's corner. A walkthrough shows its pictures this small. */
-  async stepPicture(name: string, widget: Locator, left = 0, above = 0): Promise<void> {
+  async stepPicture(
+    name: string,
+    widget: Locator,
+    left = 0,
+    above = 0,
+    size = { width: 640, height: 190 },
+  ): Promise<void> {
     const corner = await widget.first().boundingBox();
     assert.ok(corner);
     const clip = {
       x: Math.max(0, corner.x - left),
       y: Math.max(0, corner.y - above),
-      width: 600,
-      height: 190,
+      ...size,
     };
     await this.page.screenshot({
       path: `target/screenshots/step-${name}.png`,

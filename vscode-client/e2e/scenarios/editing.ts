@@ -18,7 +18,7 @@ export const editing: Scenario = {
       );
       await editor.status('DMF 2.1').waitFor();
       await editor.screenshot('diagnostic');
-      await editor.stepPicture('finding', editor.hover('správně píše'), 40, 30);
+      await editor.stepPicture('finding', editor.hover('správně píše'), 20, 20);
     },
 
     async 'refreshes Dublin Core from the palette'(editor) {

@@ -82,7 +82,7 @@ export const newBook: Scenario = {
       await fillIn(editor, 'Uživatelské kopie', 'new-book/user-copies');
       await editor.page.locator('.notification-toast').first().waitFor({ state: 'hidden' });
       await editor.screenshot('new-book');
-      await editor.stepPicture('new-book', form(editor));
+      await editor.stepPicture('new-book', form(editor), 0, 0, { width: 600, height: 190 });
       await editor.pick('Vytvořit balíček');
       await editor.dialog('URN:NBN').waitFor();
       await editor.screenshot('new-book-made');
@@ -123,7 +123,10 @@ export const newBook: Scenario = {
       const report = webviewOf(editor, 1);
       await report.getByText('validátor balíček propustí').first().waitFor();
       await editor.screenshot('prepare');
-      await editor.stepPicture('prepare', report.locator('h1'), 10, 10);
+      await editor.stepPicture('prepare', report.locator('h1'), 10, 10, {
+        width: 370,
+        height: 145,
+      });
       assert.match(editor.installation.read(METS), /<mods:title>Nové /);
       await editor.page
         .locator(

@@ -59,7 +59,10 @@ export const scans: Scenario = {
       await editor.page.keyboard.type('rejstr');
       await view.frame.getByRole('option', { name: 'rejstřík', selected: true }).waitFor();
       await editor.screenshot('scans-type');
-      await editor.stepPicture('scans', view.frame.locator('header'));
+      await editor.stepPicture('scans', view.frame.locator('header'), 0, 0, {
+        width: 676,
+        height: 260,
+      });
       await view.press('Shift+Enter');
       await view.expectTile(16, /^Strana 14, rejstřík/);
       await view.expectCurrent('sken 16');

@@ -48,6 +48,7 @@ async function create(
 }
 
 async function showOutcome(context: Context, made: NewBook): Promise<void> {
+  context.checked.add(made.folder);
   const detail = [made.summary, ...made.notes].join('\n\n');
   await vscode.window.showInformationMessage(
     text().created,

@@ -14,6 +14,7 @@ export async function prepare(context: Context, clicked?: unknown): Promise<void
   );
   if (!result) return;
   context.checked.add(result.folder);
+  void vscode.window.showInformationMessage(result.summary);
   await vscode.commands.executeCommand(
     'vscode.openWith',
     vscode.Uri.parse(result.report),

@@ -125,6 +125,7 @@ export interface Imported {
 }
 
 export interface NewBook {
+  readonly folder: string;
   readonly mets: string;
   readonly notes: readonly string[];
   readonly summary: string;
@@ -263,7 +264,7 @@ export interface ServerCommands extends BookCommands {
   };
   'dmf.prepare': {
     argument: InDocument;
-    result: { readonly folder: string; readonly report: string };
+    result: { readonly folder: string; readonly report: string; readonly summary: string };
   };
   'dmf.findBook': { argument: InDocument; result: { readonly mets?: string } };
   'dmf.books': {

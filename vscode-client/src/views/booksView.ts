@@ -79,14 +79,13 @@ export class BooksView implements vscode.TreeDataProvider<ListedBook>, vscode.Di
   }
 
   getTreeItem({ mets, label, description }: ListedBook): vscode.TreeItem {
-    return {
+    return Object.assign(new vscode.TreeItem(label), {
       id: mets.toString(),
-      label,
       description,
       tooltip: vscode.workspace.asRelativePath(mets),
       iconPath: new vscode.ThemeIcon('book'),
       command: { command: 'dmfTools.openBook', title: label, arguments: [mets] },
-    };
+    } satisfies Partial<vscode.TreeItem>);
   }
 
   dispose(): void {
