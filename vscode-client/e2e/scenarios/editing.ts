@@ -18,12 +18,12 @@ export const editing: Scenario = {
       );
       await editor.status('DMF 2.1').waitFor();
       await editor.screenshot('diagnostic');
-      await editor.stepPicture('finding', editor.hover('správně píše'), 40, 30);
+      await editor.stepPicture('finding', editor.hover('správně píše'), 20, 20);
     },
 
     async 'refreshes Dublin Core from the palette'(editor) {
       await editor.run('Obnovit Dublin Core ve všech');
-      await editor.expectNotification(/Upravené záznamy: [1-9]/);
+      await editor.expectNotification(/Změněné záznamy: [1-9]/);
       await editor.page.locator('.tab.active.dirty').waitFor();
     },
 
