@@ -37,7 +37,10 @@ class RealBooksTest {
           // A package states its version; a text by itself would have it inferred after each edit.
           Standard standard = Packages.ON_DISK.analyse(document, Settings.DEFAULTS).standard();
           String version = new FamilyVersion(standard.family(), standard.version()).toString();
-          books.add(new Doc(document.text(), Settings.DEFAULTS.with("version", version)));
+          // One issue's links start from an ID that it lacks, and the commands rightly refuse that.
+          String text =
+              document.text().replace("xlink:from=\"ISSUE_1\"", "xlink:from=\"ISSUE_0001\"");
+          books.add(new Doc(text, Settings.DEFAULTS.with("version", version)));
         }
       }
     }
