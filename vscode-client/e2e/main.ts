@@ -8,6 +8,7 @@ import { editing } from './scenarios/editing';
 import { newBook } from './scenarios/newBook';
 import { ownServer } from './scenarios/ownServer';
 import { pages } from './scenarios/pages';
+import { periodical } from './scenarios/periodical';
 import { redHat, redHatNative } from './scenarios/redHat';
 import { rulePages, rulePagesUnderRedHat } from './scenarios/rulePages';
 import { longBook, realScans } from './scenarios/otherScans';
@@ -26,6 +27,7 @@ const SCENARIOS = [
   longBook,
   wholePackage,
   newBook,
+  periodical,
   welcome,
   startUp,
   ownServer,

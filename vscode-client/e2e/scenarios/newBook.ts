@@ -3,35 +3,11 @@ import * as fs from 'node:fs';
 import * as path from 'node:path';
 import { expectPrint, ScansView, webviewOf } from '../scansView';
 import type { Scenario } from '../scenario';
+import { choosePath, fillIn, form } from '../sourcesForm';
 import { eventually, type Workbench } from '../workbench';
 
 const NAME = 'tst001-000009';
 const METS = `hotovo/${NAME}/mets_${NAME}.xml`;
-
-const form = (editor: Workbench) => editor.page.locator('.quick-input-widget');
-
-/** VS Code in a browser has a file dialog of its own, where a path is typed. */
-async function choosePath(editor: Workbench, title: string, file: string): Promise<void> {
-  const input = form(editor).locator('.quick-input-box input');
-  await form(editor).locator('.quick-input-title', { hasText: title }).waitFor();
-  await form(editor).locator('.monaco-list-row', { hasText: '..' }).first().waitFor();
-  await input.fill(path.join(editor.installation.workspace, file));
-  const choose = form(editor).getByRole('button', { name: 'Vybrat' });
-  // A click does nothing while the dialog is still reading the folder.
-  await eventually(async () => {
-    if (await choose.isVisible()) await choose.click({ timeout: 2000 });
-    await choose.waitFor({ state: 'hidden', timeout: 2000 });
-  });
-}
-
-async function fillIn(editor: Workbench, source: string, file: string): Promise<void> {
-  await form(editor).getByPlaceholder('Vyberte podklady').waitFor();
-  await editor.pick(source);
-  await choosePath(editor, source, file);
-  await form(editor)
-    .locator('.monaco-list-row', { hasText: new RegExp(`${source}.*${file}`) })
-    .waitFor();
-}
 
 async function answerWorkshop(editor: Workbench): Promise<void> {
   const { workshop } = JSON.parse(editor.installation.read('new-book/workshop.json')) as {

@@ -2,7 +2,16 @@ import * as vscode from 'vscode';
 import { withoutIcons } from '../core/plainText';
 import { text } from '../settings';
 
-const PLACES = ['masters', 'userCopies', 'alto', 'txt', 'scans', 'marc', 'output'] as const;
+const PLACES = [
+  'masters',
+  'userCopies',
+  'alto',
+  'txt',
+  'scans',
+  'marc',
+  'after',
+  'output',
+] as const;
 type Place = (typeof PLACES)[number];
 
 const REQUIRED: readonly Place[] = ['masters', 'userCopies', 'output'];
@@ -93,6 +102,9 @@ export async function askSources(sources: Sources): Promise<CompleteSources | un
     const key = picked === 'create' ? (firstLacking() ?? 'masters') : picked;
     const value = emptied ? '' : await askFor(key, sources);
     if (value !== undefined) sources[key] = value || undefined;
+    // The description comes from one or the other.
+    if (value && key === 'marc') sources.after = undefined;
+    if (value && key === 'after') sources.marc = undefined;
     const order: Item['key'][] = [...PLACES, 'urnnbn', 'create'];
     focused = value ? order[order.indexOf(key) + 1] : key;
   }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../core/errors';
-import type { NewBook } from '../core/protocol';
+import type { NewBook, Questions, RecordChoices } from '../core/protocol';
 import { text } from '../settings';
 import { openBook } from './books';
 import { askSources, type CompleteSources, type Sources } from './bookSources';
@@ -33,18 +33,40 @@ export async function newBook(context: Context): Promise<void> {
   }
 }
 
-async function create(
-  context: Context,
-  chosen: CompleteSources,
-  record?: number,
-): Promise<NewBook | undefined> {
+/** Calls again for as long as the server asks for more. */
+async function create(context: Context, chosen: CompleteSources): Promise<NewBook | undefined> {
   const { output: uri, ...rest } = chosen;
-  const result = await cancellable(text().creatingPackage, (token) =>
-    context.server.execute('dmf.newBook', { uri, ...rest, record }, token),
-  );
-  if (!result || !('records' in result)) return result;
-  const picked = await chooseRecord(result.records);
-  return picked === undefined ? undefined : create(context, chosen, picked);
+  const answers: Record<string, string | number> = {};
+  for (;;) {
+    const result = await cancellable(text().creatingPackage, (token) =>
+      context.server.execute('dmf.newBook', { ...answers, uri, ...rest }, token),
+    );
+    if (!result || 'mets' in result) return result;
+    const more = 'records' in result ? await askRecord(result) : await askQuestions(result);
+    if (!more) return undefined;
+    Object.assign(answers, more);
+  }
+}
+
+async function askRecord({ records }: RecordChoices): Promise<{ record: number } | undefined> {
+  const record = await chooseRecord(records);
+  return record === undefined ? undefined : { record };
+}
+
+async function askQuestions({ questions }: Questions): Promise<Record<string, string> | undefined> {
+  const answers: Record<string, string> = {};
+  for (const { key, name, hint, value } of questions) {
+    const answer = await vscode.window.showInputBox({
+      title: name,
+      prompt: hint,
+      value: value ?? '',
+      ignoreFocusOut: true,
+      validateInput: (typed) => (typed.trim() ? null : hint),
+    });
+    if (answer === undefined) return undefined;
+    answers[key] = answer.trim();
+  }
+  return answers;
 }
 
 async function showOutcome(context: Context, made: NewBook): Promise<void> {

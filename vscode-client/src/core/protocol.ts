@@ -15,6 +15,7 @@ export type Severity = 'error' | 'warning' | 'info' | 'hint';
 export interface Status {
   readonly judged: boolean;
   readonly summary?: string;
+  readonly family?: string;
   readonly version?: string;
   readonly reason?: string;
   readonly versions: readonly string[];
@@ -122,6 +123,16 @@ export interface Imported {
   readonly newText?: string;
   readonly leftOut: readonly string[];
   readonly notes: readonly string[];
+}
+
+/** The answer when a new package needs what no source tells. Each key names an argument. */
+export interface Questions {
+  readonly questions: readonly {
+    readonly key: string;
+    readonly name: string;
+    readonly hint: string;
+    readonly value?: string;
+  }[];
 }
 
 export interface NewBook {
@@ -253,10 +264,10 @@ export interface ServerCommands extends BookCommands {
   'dmf.newBook': {
     argument: InDocument &
       Record<'masters' | 'userCopies', string> &
-      Partial<Record<'alto' | 'txt' | 'scans' | 'marc' | 'urnnbn', string>> & {
+      Partial<Record<'alto' | 'txt' | 'scans' | 'marc' | 'after' | 'urnnbn', string>> & {
         readonly record?: number;
       };
-    result: NewBook | RecordChoices;
+    result: NewBook | RecordChoices | Questions;
   };
   'dmf.setUrnNbn': {
     argument: InDocument & { readonly urnnbn: string };
