@@ -1,17 +1,27 @@
 import { once } from 'node:events';
+import { readFile, stat } from 'node:fs/promises';
 import * as path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Failure, Picture, Pixels } from '../core/scanMessages';
 
 export interface Job {
-  readonly file: string;
+  readonly bytes: Uint8Array;
   readonly size: number;
 }
 
 const LARGEST_THUMBNAIL = 512;
+const LARGEST_FILE = 512 * 2 ** 20;
 const GIVE_UP_MS = 60_000;
 /** WebAssembly gives memory back only with its thread. */
 const IDLE_MS = 30_000;
+
+/** Read here and not in the worker: VS Code tells this thread which network shares are allowed. */
+async function read(file: string): Promise<Uint8Array | Failure> {
+  const found = await stat(file).catch(() => undefined);
+  if (!found?.isFile()) return 'missing';
+  if (found.size > LARGEST_FILE) return 'tooLarge';
+  return readFile(file).catch(() => 'broken' as const);
+}
 
 /** One thread, started on demand. */
 class Lane {
@@ -21,8 +31,11 @@ class Lane {
 
   constructor(private readonly script: string) {}
 
-  decode(job: Job): Promise<Pixels | Failure> {
-    const turn = this.turns.then(() => this.run(job));
+  decode(file: string, size: number): Promise<Pixels | Failure> {
+    const turn = this.turns.then(async () => {
+      const bytes = await read(file);
+      return typeof bytes === 'string' ? bytes : this.run({ bytes, size });
+    });
     this.turns = turn;
     return turn;
   }
@@ -66,7 +79,7 @@ export class Decoder {
     const lane = size <= LARGEST_THUMBNAIL ? this.small : this.large;
     let failed: Picture | undefined;
     for (const file of files) {
-      const picture = { content: await lane.decode({ file, size }), file: path.basename(file) };
+      const picture = { content: await lane.decode(file, size), file: path.basename(file) };
       if (typeof picture.content !== 'string') return { ...picture, passedOver: failed?.file };
       failed ??= picture;
     }

@@ -9,10 +9,10 @@ import org.dmftools.assist.Suggestion;
 import org.dmftools.assist.completion.Completions;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.lsp.host.CompletionSource;
+import org.dmftools.lsp.host.HostFormatting;
 import org.dmftools.lsp.session.OpenDocument;
 import org.dmftools.lsp.session.Session;
 import org.eclipse.lemminx.services.extensions.completion.ICompletionRequest;
-import org.eclipse.lemminx.settings.XMLFormattingOptions;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
@@ -23,7 +23,6 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Puts our suggestions into the protocol's terms. */
 record CompletionItems(Session session) implements CompletionSource {
-  private static final int WIDEST_INDENT = 16;
 
   @Override
   public Optional<CompletionList> complete(ICompletionRequest request) {
@@ -69,7 +68,7 @@ record CompletionItems(Session session) implements CompletionSource {
     // An editor that adjusts a snippet puts its own indentation in place of the document's.
     String asIs =
         !snippets
-            ? insertion.plain(indentOf(request.getSharedSettings().getFormattingSettings()))
+            ? insertion.plain(HostFormatting.indentOf(request.getSharedSettings()))
             : session.client().abilities().insertsAsIs() ? insertion.inPlace() : null;
     item.setInsertTextMode(asIs == null ? InsertTextMode.AdjustIndentation : InsertTextMode.AsIs);
     item.setTextEdit(
@@ -83,11 +82,5 @@ record CompletionItems(Session session) implements CompletionSource {
               .toList());
     }
     return item;
-  }
-
-  private static String indentOf(XMLFormattingOptions options) {
-    return options.isInsertSpaces()
-        ? " ".repeat(Math.max(0, Math.min(options.getTabSize(), WIDEST_INDENT)))
-        : "\t";
   }
 }
