@@ -36,8 +36,9 @@ class NewBookIT {
   }
 
   @BeforeAll
-  static void start() throws IOException {
+  static void start() throws Exception {
     editor = new Editor("{language: 'en'}", "{window: {workDoneProgress: true}}");
+    editor.awaitCommands();
   }
 
   @AfterEach

@@ -28,6 +28,7 @@ class NewIssueIT {
         .forEach((key, name) -> order.put(key, Uris.of(scans.input().file(name))));
     order.putAll(Map.of("uri", Uris.of(scans.output()), "urnnbn", Scans.URN, "issue", ""));
     try (Editor editor = new Editor("{language: 'en'}", "{}")) {
+      editor.awaitCommands();
       Supplier<JsonObject> call = () -> editor.execute("dmf.newBook", order).getAsJsonObject();
       assertThat(call.get().getAsJsonArray("questions").asList())
           .extracting(each -> each.getAsJsonObject().get("key").getAsString())

@@ -10,6 +10,7 @@ import java.util.List;
 import org.dmftools.catalog.ConfigInvalidText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Rule;
+import org.dmftools.catalog.Surface;
 import org.dmftools.catalog.example.ExampleSide;
 import org.dmftools.catalog.example.RuleExample;
 import org.dmftools.report.ReferencePage;
@@ -56,8 +57,11 @@ class RulePagesIT {
               .get("uri")
               .getAsString();
 
+      Surface.EDITOR.enter();
       assertThat(Files.readString(Path.of(URI.create(uri))))
           .isEqualTo(ReferencePage.ofAllRules(Language.CS));
+    } finally {
+      Surface.COMMAND_LINE.enter();
     }
   }
 

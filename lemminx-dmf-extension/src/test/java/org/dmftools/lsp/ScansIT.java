@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,8 +24,9 @@ class ScansIT {
   @TempDir private Path temporary;
 
   @BeforeAll
-  static void start() throws IOException {
+  static void start() throws Exception {
     editor = new Editor("{}");
+    editor.awaitCommands();
   }
 
   private static JsonObject run(String command, Map<String, Object> argument) throws Exception {

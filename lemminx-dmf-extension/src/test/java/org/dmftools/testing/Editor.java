@@ -150,6 +150,11 @@ public final class Editor implements LanguageClient, AutoCloseable {
     return files.open(file, text);
   }
 
+  /** Plain LemMinX has no commands until its first validation has started the extensions. */
+  public void awaitCommands() throws InterruptedException {
+    diagnostics(open("<other/>"));
+  }
+
   public void closeDocuments() {
     files.closeDocuments();
   }
