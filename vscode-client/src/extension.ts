@@ -10,7 +10,7 @@ import { ScansEditor } from './scans/scansEditor';
 import { Server } from './server/server';
 import { registerTagClosing } from './tagClosing';
 import { PAGES, STRUCTURE } from './views/aspects';
-import { BooksView } from './views/booksView';
+import { BookList } from './views/bookList';
 import { OutlineView } from './views/outlineView';
 import { Previews } from './views/previews';
 import { registerRulePages } from './views/rulePages';
@@ -26,7 +26,8 @@ export function activate(context: vscode.ExtensionContext): void {
   const resources = { dist: vscode.Uri.joinPath(context.extensionUri, 'dist'), decoder };
   const active = new ActiveDocument(server);
   const book = new ActiveBook(server);
-  const pages = new OutlineView(PAGES, book);
+  const packages = new BookList(server);
+  const pages = new OutlineView(PAGES, book, packages);
   const structure = new OutlineView(STRUCTURE, book);
   const scans = new ScansEditor(server, resources);
   const previews = new Previews();
@@ -42,7 +43,7 @@ export function activate(context: vscode.ExtensionContext): void {
     scans,
     previews,
     checked,
-    new BooksView(server, book),
+    packages,
     createStatusBar(server, active),
     registerRulePages(),
     registerImageEditor(resources),

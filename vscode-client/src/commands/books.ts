@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { text } from '../settings';
 import { textColumnOf } from '../tabs';
-import { asPick, listBooks } from '../views/booksView';
+import { asPick, listBooks } from '../views/bookList';
 import { requireBook, type Context } from './context';
 
 /** Opens a main METS, with its scans beside it if it has any. */

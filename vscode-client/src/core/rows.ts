@@ -9,6 +9,8 @@ export interface Row {
   readonly description: string;
   readonly tooltip: string;
   readonly severity?: Severity | undefined;
+  /** The URI of the main METS, in a row that stands for a package. */
+  readonly mets?: string;
   readonly editable?: boolean | undefined;
   readonly children: readonly Row[];
 }

@@ -6,6 +6,7 @@ import type { Strings } from '../core/strings';
 import { whyNotServing } from '../server/backend';
 import { text } from '../settings';
 import { textColumnOf } from '../tabs';
+import type { BookList } from './bookList';
 import { dragging } from './dragging';
 
 const MARKS: Readonly<Record<Severity, vscode.ThemeIcon>> = {
@@ -47,6 +48,7 @@ export class OutlineView<D extends Division>
   constructor(
     private readonly aspect: Aspect<D>,
     private readonly active: ActiveBook,
+    private readonly packages?: BookList,
   ) {
     this.revealCommand = `${aspect.viewId}.reveal`;
     this.view = vscode.window.createTreeView(aspect.viewId, {
@@ -65,6 +67,13 @@ export class OutlineView<D extends Division>
       active.onDidChange(() => {
         this.update();
       }),
+      ...(packages
+        ? [
+            packages.onDidChange(() => {
+              this.update();
+            }),
+          ]
+        : []),
       vscode.commands.registerCommand(this.revealCommand, () => this.reveal()),
     );
     active.needOutline(this, this.view.visible);
@@ -101,13 +110,17 @@ export class OutlineView<D extends Division>
     const { Expanded, None } = vscode.TreeItemCollapsibleState;
     return Object.assign(new vscode.TreeItem(row.label), {
       // A row that gains its first child would stay collapsed under its old id.
-      id: row.path.join('/') + (row.children.length > 0 ? '/' : ''),
+      id: row.mets ?? row.path.join('/') + (row.children.length > 0 ? '/' : ''),
       description: row.description,
       tooltip: row.tooltip,
       accessibilityInformation: { label: `${row.label}, ${row.description}, ${row.tooltip}` },
-      iconPath: row.severity ? MARKS[row.severity] : new vscode.ThemeIcon(this.aspect.icon),
+      iconPath: row.severity
+        ? MARKS[row.severity]
+        : new vscode.ThemeIcon(row.mets ? 'book' : this.aspect.icon),
       collapsibleState: row.children.length > 0 ? Expanded : None,
-      contextValue: this.aspect.contextValue + (row.editable ? '.editable' : ''),
+      contextValue: row.mets
+        ? 'package'
+        : this.aspect.contextValue + (row.editable ? '.editable' : ''),
       // VS Code forgets arguments when it redraws, and a click just then would show an error.
       command: { command: this.revealCommand, title: row.label },
     } satisfies Partial<vscode.TreeItem>);
@@ -119,11 +132,14 @@ export class OutlineView<D extends Division>
 
   private update(): void {
     const outline = this.active.snapshot?.outline;
-    const rows = outline ? this.aspect.rows(outline, text()) : [];
-    const { title, description, empty } = this.aspect.heading(rows, text());
-    this.view.title = title;
+    const packages = this.active.isAbsent ? this.packages : undefined;
+    this.packages?.setShown(packages !== undefined);
+    const own = outline ? this.aspect.rows(outline, text()) : [];
+    const rows = packages?.rows ?? own;
+    const { title, description, empty } = this.aspect.heading(own, text());
+    this.view.title = packages ? text().books : title;
     this.view.description = description ?? '';
-    this.view.message = rows.length > 0 ? '' : this.whyEmpty(empty);
+    this.view.message = packages?.message ?? (rows.length > 0 ? '' : this.whyEmpty(empty));
     // Redrawing thousands of rows is the slow part, and most edits change none of them.
     const shown = JSON.stringify(rows);
     if (shown === this.shown) return;
@@ -140,6 +156,11 @@ export class OutlineView<D extends Division>
   }
 
   private async reveal(): Promise<void> {
+    const mets = this.view.selection[0]?.mets;
+    if (mets) {
+      await vscode.commands.executeCommand('dmfTools.openBook', vscode.Uri.parse(mets));
+      return;
+    }
     const document = this.active.snapshot?.document;
     const [target] = this.targets(this.view.selection);
     if (!document || !target) return;

@@ -1,9 +1,9 @@
 import * as path from 'node:path';
 import * as vscode from 'vscode';
-import type { ActiveBook } from '../activeBook';
 import { messageOf } from '../core/errors';
 import { withoutIcons } from '../core/plainText';
 import { Refresher } from '../core/refresher';
+import type { Row } from '../core/rows';
 import type { Server } from '../server/server';
 import { text } from '../settings';
 
@@ -37,55 +37,54 @@ export function asPick(book: ListedBook): ListedBook & vscode.QuickPickItem {
   return { ...book, label: withoutIcons(book.label), description: withoutIcons(book.description) };
 }
 
-/** Lists the packages while no book is open. */
-export class BooksView implements vscode.TreeDataProvider<ListedBook>, vscode.Disposable {
-  private readonly changed = new vscode.EventEmitter<undefined>();
+/** The packages that the view of pages lists while no book is in sight. */
+export class BookList implements vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<void>();
   private readonly refresher = new Refresher(() => this.refresh());
-  private readonly view: vscode.TreeView<ListedBook>;
   private readonly subscriptions: vscode.Disposable;
-  private books: ListedBook[] = [];
+  private books: readonly ListedBook[] = [];
+  private shown = false;
+  private remark = '';
 
-  readonly onDidChangeTreeData = this.changed.event;
+  readonly onDidChange = this.changed.event;
 
-  constructor(
-    private readonly server: Server,
-    active: ActiveBook,
-  ) {
-    this.view = vscode.window.createTreeView('dmfTools.books', { treeDataProvider: this });
+  constructor(private readonly server: Server) {
     const watcher = vscode.workspace.createFileSystemWatcher('**/*{mets,METS}*.xml', false, true);
     const later = () => {
-      this.refresher.request(AFTER_CHANGE_MS);
+      if (this.shown) this.refresher.request(AFTER_CHANGE_MS);
     };
     this.subscriptions = vscode.Disposable.from(
       this.changed,
       this.refresher,
-      this.view,
       watcher,
       watcher.onDidCreate(later),
       watcher.onDidDelete(later),
       vscode.workspace.onDidChangeWorkspaceFolders(later),
-      this.view.onDidChangeVisibility(({ visible }) => {
-        active.needOutline(this, visible);
-        this.refresher.request(0);
-      }),
-      active.onDidChange(() => {
-        void vscode.commands.executeCommand('setContext', 'dmfTools.noBook', active.isAbsent);
-      }),
     );
   }
 
-  getChildren(parent?: ListedBook): ListedBook[] {
-    return parent ? [] : this.books;
-  }
-
-  getTreeItem({ mets, label, description }: ListedBook): vscode.TreeItem {
-    return Object.assign(new vscode.TreeItem(label), {
-      id: mets.toString(),
+  get rows(): Row[] {
+    return this.books.map(({ mets, label, description }, position) => ({
+      path: [position],
+      label,
       description,
       tooltip: vscode.workspace.asRelativePath(mets),
-      iconPath: new vscode.ThemeIcon('book'),
-      command: { command: 'dmfTools.openBook', title: label, arguments: [mets] },
-    } satisfies Partial<vscode.TreeItem>);
+      mets: mets.toString(),
+      children: [],
+    }));
+  }
+
+  /** Why the list may lack some; empty if it does not. */
+  get message(): string {
+    return this.remark;
+  }
+
+  /** Folders are searched only while the list shows. */
+  setShown(shown: boolean): void {
+    if (shown === this.shown) return;
+    this.shown = shown;
+    if (shown) this.refresher.request(0);
+    else void vscode.commands.executeCommand('setContext', 'dmfTools.noPackages', false);
   }
 
   dispose(): void {
@@ -93,16 +92,15 @@ export class BooksView implements vscode.TreeDataProvider<ListedBook>, vscode.Di
   }
 
   private async refresh(): Promise<void> {
-    if (!this.view.visible) return;
-    this.view.title = text().books;
     try {
       const { books, complete } = await listBooks(this.server);
-      this.view.message = complete ? '' : text().notAllBooks;
-      if (JSON.stringify(books) === JSON.stringify(this.books)) return;
       this.books = books;
-      this.changed.fire(undefined);
+      this.remark = complete ? '' : text().notAllBooks;
     } catch (error) {
-      this.view.message = messageOf(error);
+      this.remark = messageOf(error);
     }
+    const none = this.shown && this.books.length === 0;
+    void vscode.commands.executeCommand('setContext', 'dmfTools.noPackages', none);
+    this.changed.fire();
   }
 }
