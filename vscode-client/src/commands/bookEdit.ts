@@ -2,6 +2,7 @@ import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { pageNames, pagesInSight } from '../core/pageChoice';
 import { withoutIcons } from '../core/plainText';
+import { plainRange } from '../core/positions';
 import { previewLines } from '../core/preview';
 import type { BookChange, BookChoices, BookEdits, Page, PartDetails } from '../core/protocol';
 import { text } from '../settings';
@@ -86,10 +87,9 @@ export class BookEdit {
     const editor = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find(
       (candidate) => candidate?.document === this.document,
     );
-    const plain = ({ line, character }: vscode.Position) => ({ line, character });
     const indexes = new Set<number>();
-    for (const { start, end } of editor?.selections ?? []) {
-      const argument = { uri: this.target.uri, start: plain(start), end: plain(end) };
+    for (const selection of editor?.selections ?? []) {
+      const argument = { uri: this.target.uri, ...plainRange(selection) };
       const { pages } = await this.context.server.execute('dmf.pagesAt', argument);
       for (const index of pages) indexes.add(index);
     }

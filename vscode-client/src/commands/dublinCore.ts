@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { plainPosition } from '../core/positions';
 import type { Position } from '../core/protocol';
 import { text } from '../settings';
 import { requireDocument, type Context } from './context';
@@ -10,8 +11,7 @@ export function generateAllDublinCore(context: Context): Promise<void> {
 export function generateDublinCoreAtCursor(context: Context): Promise<void> {
   const editor = vscode.window.activeTextEditor;
   if (editor?.document !== requireDocument(context)) throw new Error(text().notDmf);
-  const { line, character } = editor.selection.active;
-  return generate(context, { line, character });
+  return generate(context, plainPosition(editor.selection.active));
 }
 
 /** The server itself shows the outcome. */

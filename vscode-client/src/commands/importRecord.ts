@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { plainPosition } from '../core/positions';
 import type { ImportSource, RecordChoices } from '../core/protocol';
 import { text } from '../settings';
 import { requireBook, type Context } from './context';
@@ -34,7 +35,7 @@ export async function importRecord(context: Context): Promise<void> {
     ...source,
     uri: document.uri.toString(),
     version: document.version,
-    position: cursor && { line: cursor.line, character: cursor.character },
+    position: cursor && plainPosition(cursor),
   };
   const run = (preview: boolean, record?: number) =>
     context.server.execute('dmf.import', { ...request, preview, record });

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { plainRange } from '../core/positions';
 import type { Range } from '../core/protocol';
 import { Refresher } from '../core/refresher';
 import { visibleFiles } from '../tabs';
@@ -72,8 +73,7 @@ export class CursorLink implements vscode.Disposable {
   }
 
   private goTo(place: Place): void {
-    const plain = ({ line, character }: Range['start']) => ({ line, character });
-    this.place = 'file' in place ? place : { start: plain(place.start), end: plain(place.end) };
+    this.place = 'file' in place ? place : plainRange(place);
     this.refresher.request(AFTER_MOVING_MS);
   }
 

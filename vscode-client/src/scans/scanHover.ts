@@ -1,5 +1,6 @@
 import { encode } from 'jpeg-js';
 import * as vscode from 'vscode';
+import { plainPosition } from '../core/positions';
 import type { Decoder } from '../images/decoder';
 import type { Server } from '../server/server';
 import { text } from '../settings';
@@ -13,9 +14,9 @@ export function registerScanHover(server: Server, decoder: Decoder): vscode.Disp
   return vscode.languages.registerHoverProvider(
     { scheme: 'file', language: 'xml' },
     {
-      async provideHover(document, { line, character }, token) {
+      async provideHover(document, position, token) {
         if (server.state.kind !== 'running') return undefined;
-        const argument = { uri: document.uri.toString(), position: { line, character } };
+        const argument = { uri: document.uri.toString(), position: plainPosition(position) };
         const found = await server.execute('dmf.scanAt', argument, token).catch(() => undefined);
         const files = (found?.images ?? []).map((image) => vscode.Uri.parse(image).fsPath);
         const { content } = await decoder.picture(files, SHOWN_SIZE);

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { plainPosition } from '../core/positions';
 import type { Position, ServerCommands, TagClosing } from '../core/protocol';
 import { text } from '../settings';
 import type { Backend, State } from './backend';
@@ -79,9 +80,9 @@ export class Server implements vscode.Disposable {
     });
   }
 
-  async closeTag(uri: string, { line, character }: Position): Promise<TagClosing | null> {
+  async closeTag(uri: string, position: Position): Promise<TagClosing | null> {
     return this.serving === this.bundled && this.current.kind === 'running'
-      ? this.bundled.closeTag(uri, { line, character })
+      ? this.bundled.closeTag(uri, plainPosition(position))
       : null;
   }
 
