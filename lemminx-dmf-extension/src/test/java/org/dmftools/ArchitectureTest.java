@@ -23,6 +23,7 @@ class ArchitectureTest {
   /** Each package may use only those before it. */
   private static final List<String> LAYERS =
       List.of(
+          "parallel",
           "pagination",
           "jpeg2000",
           "tiff",
@@ -53,7 +54,6 @@ class ArchitectureTest {
           "importing",
           "report",
           "diff",
-          "parallel",
           "delivery",
           "rewrite",
           "seal",

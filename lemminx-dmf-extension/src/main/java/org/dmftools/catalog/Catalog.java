@@ -15,10 +15,16 @@ public final class Catalog {
   private static final Pattern CODE = Pattern.compile("[a-z]+\\.[a-z0-9-]+");
   private static final Map<String, MessageFile> FILES = new ConcurrentHashMap<>();
 
+  /** The rules of the files read so far. Every finding looks its rule up. */
+  private static final Map<String, Rule> RULES = new ConcurrentHashMap<>();
+
   private Catalog() {}
 
   public static Rule rule(String code) {
-    return findRule(code).orElseThrow(() -> new IllegalArgumentException("No rule " + code));
+    Rule known = RULES.get(code);
+    return known != null
+        ? known
+        : findRule(code).orElseThrow(() -> new IllegalArgumentException("No rule " + code));
   }
 
   public static Optional<Rule> findRule(String code) {
@@ -63,9 +69,12 @@ public final class Catalog {
   }
 
   private static MessageFile load(String name) {
-    return DataFiles.BUNDLED
-        .find("messages/" + name)
-        .map(node -> MessageFile.read(name, node))
-        .orElse(MessageFile.EMPTY);
+    MessageFile file =
+        DataFiles.BUNDLED
+            .find("messages/" + name)
+            .map(node -> MessageFile.read(name, node))
+            .orElse(MessageFile.EMPTY);
+    RULES.putAll(file.rules());
+    return file;
   }
 }

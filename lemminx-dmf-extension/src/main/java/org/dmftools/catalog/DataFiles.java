@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.NoSuchFileException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface DataFiles {
   /** The files that ship with the product. */
-  DataFiles BUNDLED = path -> DataFiles.class.getResourceAsStream("/dmf/" + path);
+  DataFiles BUNDLED = new BundledFiles();
 
   /** Opens a file by its full name; null if there is none. */
   @Nullable InputStream open(String name) throws IOException;
@@ -19,6 +20,18 @@ public interface DataFiles {
   default boolean has(String name) {
     try (InputStream in = open(name)) {
       return in != null;
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read dmf/" + name, e);
+    }
+  }
+
+  /** The content of a file that must be there. */
+  default byte[] bytes(String name) {
+    try (InputStream in = open(name)) {
+      if (in == null) {
+        throw new NoSuchFileException(name);
+      }
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read dmf/" + name, e);
     }

@@ -125,8 +125,12 @@ public final class DataNode {
 
   /** Empty for a key that is absent or null. */
   public Optional<DataNode> find(String name) {
+    return Optional.ofNullable(member(name));
+  }
+
+  private @Nullable DataNode member(String name) {
     DataNode value = object().get(name);
-    return value == null || value.isNull() ? Optional.empty() : Optional.of(value);
+    return value == null || value.isNull() ? null : value;
   }
 
   /** The values of an object, nulls included, in the file's order. */
@@ -136,7 +140,8 @@ public final class DataNode {
 
   /** The values of the object under a key; none if it is absent. */
   public List<DataNode> members(String name) {
-    return find(name).map(DataNode::members).orElse(List.of());
+    DataNode value = member(name);
+    return value == null ? List.of() : value.members();
   }
 
   public List<DataNode> items() {
@@ -148,7 +153,8 @@ public final class DataNode {
 
   /** The items of the list under a key; none if it is absent. */
   public List<DataNode> items(String name) {
-    return find(name).map(DataNode::items).orElse(List.of());
+    DataNode value = member(name);
+    return value == null ? List.of() : value.items();
   }
 
   public String text() {
@@ -159,15 +165,18 @@ public final class DataNode {
   }
 
   public String text(String name, String fallback) {
-    return find(name).map(DataNode::text).orElse(fallback);
+    DataNode value = member(name);
+    return value == null ? fallback : value.text();
   }
 
   public @Nullable String optionalText(String name) {
-    return find(name).map(DataNode::text).orElse(null);
+    DataNode value = member(name);
+    return value == null ? null : value.text();
   }
 
   public List<String> texts(String name) {
-    return items(name).stream().map(DataNode::text).toList();
+    List<DataNode> listed = items(name);
+    return listed.isEmpty() ? List.of() : listed.stream().map(DataNode::text).toList();
   }
 
   public double number() {
@@ -185,7 +194,8 @@ public final class DataNode {
   }
 
   public boolean flag(String name, boolean fallback) {
-    return find(name).map(DataNode::flag).orElse(fallback);
+    DataNode value = member(name);
+    return value == null ? fallback : value.flag();
   }
 
   /** A text that is one of those known. */

@@ -11,13 +11,15 @@ public enum Severity {
   INFO,
   HINT;
 
+  private final String id = name().toLowerCase(Locale.ROOT);
+
   public static Optional<Severity> parse(String id) {
     return Arrays.stream(values()).filter(severity -> severity.id().equals(id)).findFirst();
   }
 
   /** The name used in settings and reports. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return id;
   }
 
   public boolean isAtLeast(Severity other) {

@@ -1,7 +1,6 @@
 package org.dmftools.delivery;
 
 import java.util.stream.Stream;
-import org.dmftools.catalog.ElementMissingText;
 import org.dmftools.grammar.Grammars;
 import org.dmftools.standard.Families;
 import org.dmftools.standard.Standard;
@@ -26,7 +25,5 @@ public final class WarmUp {
         .flatMap(namespace -> Stream.ofNullable(standard.grammar(namespace)))
         .forEach(Grammars::prepare);
     standard.table("mets/main");
-    // Asking for any one clause loads them all, with the messages.
-    standard.family().clause(ElementMissingText.rule());
   }
 }

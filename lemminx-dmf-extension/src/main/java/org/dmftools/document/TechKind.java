@@ -1,5 +1,6 @@
 package org.dmftools.document;
 
+import com.google.common.base.Strings;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,7 +26,7 @@ public enum TechKind {
 
   /** The section ID with that number, such as {@code OBJ_002}. */
   public String id(int number) {
-    return idPrefix + String.format(Locale.ROOT, "%03d", number);
+    return idPrefix + Strings.padStart(Integer.toString(number), 3, '0');
   }
 
   public String idPrefix() {

@@ -1,10 +1,10 @@
 package org.dmftools.engine;
 
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.dmftools.check.Facts;
 import org.dmftools.document.DmfDocument;
+import org.dmftools.parallel.DaemonThreads;
 import org.dmftools.rule.schema.Violations;
 
 /**
@@ -13,8 +13,7 @@ import org.dmftools.rule.schema.Violations;
 final class ReadAhead {
   private static final int LONG_TEXT = 500_000;
   private static final ExecutorService THREADS =
-      Executors.newCachedThreadPool(
-          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("dmf-read-ahead-%d").build());
+      Executors.newCachedThreadPool(DaemonThreads.named("dmf-read-ahead"));
 
   private ReadAhead() {}
 

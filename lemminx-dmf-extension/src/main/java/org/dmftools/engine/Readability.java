@@ -84,6 +84,6 @@ final class Readability {
   }
 
   boolean isInDamagedPart(Span span) {
-    return damaged.stream().anyMatch(part -> part.contains(span));
+    return !damaged.isEmpty() && damaged.stream().anyMatch(part -> part.contains(span));
   }
 }

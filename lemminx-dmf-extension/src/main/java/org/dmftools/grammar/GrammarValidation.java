@@ -4,7 +4,9 @@ import com.thaiopensource.relaxng.match.Matcher;
 import com.thaiopensource.xml.util.Name;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.dmftools.grammar.quick.QuickGrammar;
 import org.dmftools.standard.Standard;
 import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
@@ -13,12 +15,10 @@ import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
 
 /**
- * Runs Jing over our elements, so that every violation has a node. Each embedded record is held to
- * its own grammar.
+ * Runs Jing over our elements, so that every violation has a node, unless a {@link QuickGrammar}
+ * passes them. Each embedded record is held to its own grammar.
  */
 public final class GrammarValidation {
-  private static final Set<String> LOCATION_HINTS =
-      Set.of("xsi:schemaLocation", "xsi:noNamespaceSchemaLocation");
 
   private final Standard standard;
   private final Runnable checkCancelled;
@@ -41,6 +41,15 @@ public final class GrammarValidation {
     if (grammar == null || (root.namespace().isEmpty() && root.parent() != null)) {
       return;
     }
+    Optional<List<XmlElement>> embedded = QuickGrammar.named(grammar).pass(root, checkCancelled);
+    if (embedded.isPresent()) {
+      embedded.get().forEach(this::validateRecord);
+    } else {
+      askJing(grammar, root);
+    }
+  }
+
+  private void askJing(String grammar, XmlElement root) {
     Grammars.withMatcher(
         grammar,
         matcher -> {
@@ -83,7 +92,7 @@ public final class GrammarValidation {
   private void validateAttributes(Matcher matcher, ElementContext context) {
     XmlElement element = context.element();
     for (XmlAttribute attribute : element.attributes()) {
-      if (LOCATION_HINTS.contains(attribute.name())) {
+      if (attribute.isLocationHint()) {
         continue;
       }
       Name name = new Name(attribute.namespace(), attribute.localName());

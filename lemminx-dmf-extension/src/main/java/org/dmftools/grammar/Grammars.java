@@ -22,6 +22,8 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import org.dmftools.catalog.DataFiles;
+import org.dmftools.grammar.quick.QuickGrammar;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.SAXException;
 
@@ -35,9 +37,9 @@ public final class Grammars {
 
   private Grammars() {}
 
-  /** Compiles a grammar ahead of its use. */
+  /** Reads a grammar ahead of its use. Jing compiles it only for a record that is in doubt. */
   public static void prepare(String grammar) {
-    compiled(grammar);
+    var unused = QuickGrammar.named(grammar);
   }
 
   static <T> T withMatcher(String grammar, Function<Matcher, T> work) {
@@ -88,8 +90,7 @@ public final class Grammars {
     @Override
     public void open(Input input) throws IOException {
       InputStream in =
-          Grammars.class.getResourceAsStream(
-              "/dmf/common/grammars/" + input.getUri().substring(SCHEME.length()));
+          DataFiles.BUNDLED.open("common/grammars/" + input.getUri().substring(SCHEME.length()));
       if (in == null) {
         throw new NoSuchFileException(input.getUri());
       }

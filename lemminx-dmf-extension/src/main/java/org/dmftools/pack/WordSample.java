@@ -2,7 +2,6 @@ package org.dmftools.pack;
 
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.TreeSet;
 
 /**
  * A small, fixed-size sample of a text's distinct words, by which two texts are compared without
@@ -26,7 +25,8 @@ public final class WordSample {
 
   public static WordSample of(CharSequence text) {
     String plain = Normalizer.normalize(text, Normalizer.Form.NFC);
-    TreeSet<Integer> lowest = new TreeSet<>();
+    int[] lowest = new int[SIZE];
+    int count = 0;
     int hash = 0;
     int length = 0;
     for (int i = 0; i <= plain.length(); i++) {
@@ -35,13 +35,25 @@ public final class WordSample {
         length++;
         continue;
       }
-      if (length >= SHORTEST_WORD && lowest.add(scattered(hash)) && lowest.size() > SIZE) {
-        lowest.pollLast();
+      if (length >= SHORTEST_WORD) {
+        count = insert(scattered(hash), lowest, count);
       }
       hash = 0;
       length = 0;
     }
-    return new WordSample(lowest.stream().mapToInt(Integer::intValue).toArray());
+    return new WordSample(Arrays.copyOf(lowest, count));
+  }
+
+  /** Keeps the first {@code count} hashes distinct and sorted, and returns their new count. */
+  private static int insert(int hash, int[] lowest, int count) {
+    int place = -Arrays.binarySearch(lowest, 0, count, hash) - 1;
+    if (place < 0 || place == SIZE) {
+      return count;
+    }
+    int grown = Math.min(count + 1, SIZE);
+    System.arraycopy(lowest, place, lowest, place + 1, grown - 1 - place);
+    lowest[place] = hash;
+    return grown;
   }
 
   /** Otherwise the lowest hashes would be those of the shortest words. */

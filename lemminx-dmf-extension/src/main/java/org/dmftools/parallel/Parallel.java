@@ -1,7 +1,6 @@
 package org.dmftools.parallel;
 
 import com.google.common.base.Throwables;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.List;
 import java.util.Objects;
@@ -21,9 +20,7 @@ public final class Parallel {
   public static final int CORES = Runtime.getRuntime().availableProcessors();
 
   private static final Executor HELPERS =
-      Executors.newFixedThreadPool(
-          Math.max(1, CORES - 1),
-          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("dmf-worker-%d").build());
+      Executors.newFixedThreadPool(Math.max(1, CORES - 1), DaemonThreads.named("dmf-worker"));
 
   private Parallel() {}
 

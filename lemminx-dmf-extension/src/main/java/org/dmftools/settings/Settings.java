@@ -1,6 +1,5 @@
 package org.dmftools.settings;
 
-import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +38,11 @@ public final class Settings {
   private final boolean severityByFlag;
   private final List<RuleOverride> overrides;
 
+  // Every finding asks for these.
+  private final Severity severity;
+  private final Authority judge;
+  private final JsonObject rules;
+
   private Settings(
       JsonObject values,
       List<HouseRuleFile> houseRules,
@@ -49,6 +53,12 @@ public final class Settings {
     this.values = values;
     this.houseRules = houseRules;
     overrides = RuleOverride.allIn(values.get(RuleOverride.KEY));
+    severity = Severity.parse(JsonValues.string(values, "severity", "")).orElse(Severity.INFO);
+    judge =
+        Authority.VALIDATOR.id().equals(JsonValues.string(values, "judge"))
+            ? Authority.VALIDATOR
+            : Authority.DMF;
+    rules = JsonValues.object(values, "rules");
   }
 
   /**
@@ -89,7 +99,7 @@ public final class Settings {
   /** The rules that are switched off or ranked below their own severity, each with its setting. */
   public SortedMap<String, String> weakenedRules() {
     SortedMap<String, String> weakened = new TreeMap<>();
-    JsonValues.object(values, "rules")
+    rules
         .asMap()
         .forEach(
             (code, setting) -> {
@@ -113,7 +123,7 @@ public final class Settings {
     return hidesLowSeverities()
         || judge() != Authority.DMF
         || !overrides.isEmpty()
-        || !JsonValues.object(values, "rules").asMap().isEmpty();
+        || !rules.asMap().isEmpty();
   }
 
   /** The same settings with every rule at its own severity, and nothing hidden unasked. */
@@ -151,18 +161,19 @@ public final class Settings {
 
   /** The lowest severity to report. */
   public Severity severity() {
-    return Severity.parse(JsonValues.string(values, "severity", "")).orElse(Severity.INFO);
+    return severity;
   }
 
   /** The severity chosen for a rule, or {@link #OFF}; null to keep its own. */
   public @Nullable String ruleSetting(String code) {
-    return JsonValues.string(JsonValues.object(values, "rules"), code);
+    return JsonValues.string(rules, code);
   }
 
   /** The same for one finding, where the last override that covers it goes before its rule's. */
   public @Nullable String ruleSetting(
       Complaint complaint, String kindOfFile, Supplier<Optional<XmlElement>> place) {
-    for (RuleOverride override : Lists.reverse(overrides)) {
+    for (int i = overrides.size() - 1; i >= 0; i--) {
+      RuleOverride override = overrides.get(i);
       if (override.covers(complaint, kindOfFile, place)) {
         return override.severity();
       }
@@ -175,9 +186,7 @@ public final class Settings {
   }
 
   public Authority judge() {
-    return Authority.VALIDATOR.id().equals(JsonValues.string(values, "judge"))
-        ? Authority.VALIDATOR
-        : Authority.DMF;
+    return judge;
   }
 
   /** Whether an optional set of rules, such as {@code cpk}, is switched on. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.DataNode;
 import org.dmftools.catalog.Rule;
 import org.jspecify.annotations.Nullable;
@@ -59,15 +58,8 @@ final class Clauses {
   private static Map<String, String> read(FamilyFiles files) {
     Map<String, String> clauses = new HashMap<>();
     for (DataNode each : files.common("clauses").patchedWith(files.own("clauses")).members()) {
-      clauses.put(codeOf(each), each.text());
+      clauses.put(files.requireRule(each), each.text());
     }
     return clauses;
-  }
-
-  /** The rule code that is a node's key. */
-  static String codeOf(DataNode node) {
-    return Catalog.findRule(node.key())
-        .orElseThrow(() -> node.fault("there is no such rule"))
-        .code();
   }
 }

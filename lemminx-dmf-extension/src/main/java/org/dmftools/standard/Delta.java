@@ -58,6 +58,11 @@ final class Delta {
     return file;
   }
 
+  /** The month of a version, which its own file states. */
+  static String published(FamilyFiles files, String version) {
+    return files.own("versions/" + version).get("facts").get("published").text();
+  }
+
   DataNode facts() {
     return merged.get("facts");
   }
@@ -78,7 +83,8 @@ final class Delta {
     Map<String, Optional<Severity>> severities = new HashMap<>();
     merged
         .members("rules")
-        .forEach(rule -> severities.put(Clauses.codeOf(rule), Severity.parse(rule.oneOf(known))));
+        .forEach(
+            rule -> severities.put(files.requireRule(rule), Severity.parse(rule.oneOf(known))));
     return severities;
   }
 

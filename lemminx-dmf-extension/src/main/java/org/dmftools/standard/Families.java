@@ -12,23 +12,23 @@ import org.dmftools.catalog.DataNode;
 /** The families that {@code families.json} lists. */
 public final class Families {
   private static final Supplier<Families> BUNDLED =
-      Suppliers.memoize(() -> new Families(DataFiles.BUNDLED));
+      Suppliers.memoize(() -> new Families(DataFiles.BUNDLED, false));
 
   private final Family primary;
   private final List<KnownFamily> others = new ArrayList<>();
 
-  Families(DataFiles files) {
+  private Families(DataFiles files, boolean audited) {
     DataNode index = files.read("families").only("families");
     List<String> ids = index.texts("families");
     if (ids.isEmpty()) {
       throw index.fault("there must be a family");
     }
-    primary = new Family(new FamilyFiles(files, ids.get(0)), null);
+    primary = new Family(new FamilyFiles(files, ids.get(0), audited), null);
     for (String id : ids.subList(1, ids.size())) {
       DataNode file = files.read(id + "/family");
       others.add(
           file.has("versions")
-              ? new Family(new FamilyFiles(files, id), primary)
+              ? new Family(new FamilyFiles(files, id, audited), primary)
               : new UnjudgedFamily(
                   id, new Marks(file.only("marks").get("marks"), primary.levels())));
     }
@@ -51,9 +51,12 @@ public final class Families {
     return BUNDLED.get().withRules();
   }
 
-  /** The families that have rules in those files, the primary one first. */
+  /**
+   * The families that have rules in those files, the primary one first. Their data is {@linkplain
+   * FamilyFiles#isAudited audited}.
+   */
   public static List<Family> judgedBy(DataFiles files) {
-    return new Families(files).withRules();
+    return new Families(files, true).withRules();
   }
 
   private List<Family> withRules() {

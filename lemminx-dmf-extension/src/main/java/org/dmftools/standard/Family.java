@@ -121,7 +121,7 @@ public final class Family implements KnownFamily {
 
   /** The newest version that existed in a month, written as "2018-06"; else the oldest. */
   public String versionCurrentIn(String month) {
-    return newest(version -> at(version).published().compareTo(month) <= 0);
+    return newest(version -> Delta.published(files, version).compareTo(month) <= 0);
   }
 
   private String newest(Predicate<String> fits) {

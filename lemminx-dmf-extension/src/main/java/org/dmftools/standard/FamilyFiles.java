@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.DataFiles;
 import org.dmftools.catalog.DataNode;
 
@@ -34,10 +35,12 @@ final class FamilyFiles {
 
   private final DataFiles files;
   private final String id;
+  private final boolean audited;
   private final Map<String, Optional<String>> paths = new ConcurrentHashMap<>();
   private final Map<String, DataNode> loaded = new ConcurrentHashMap<>();
 
-  FamilyFiles(DataFiles files, String id) {
+  FamilyFiles(DataFiles files, String id, boolean audited) {
+    this.audited = audited;
     this.files = files;
     this.id = id;
   }
@@ -46,8 +49,16 @@ final class FamilyFiles {
     return id;
   }
 
+  /**
+   * Whether a slip is looked for also in what is not needed now, such as another version's rows or
+   * the file that a name refers to. The tests audit the bundled data, so that no start has to.
+   */
+  boolean isAudited() {
+    return audited;
+  }
+
   DataNode own(String name) {
-    return files.read(id + "/" + name);
+    return loaded.computeIfAbsent(id + "/" + name, files::read);
   }
 
   Optional<DataNode> findOwn(String name) {
@@ -72,7 +83,7 @@ final class FamilyFiles {
   /** Refuses a name that no file has, at the node that uses it. */
   @CanIgnoreReturnValue
   String require(Shelf shelf, String name, DataNode use) {
-    if (pathOf(shelf, name).isEmpty()) {
+    if (audited && pathOf(shelf, name).isEmpty()) {
       throw use.fault(
           "there is no " + shelf.noun + " \"" + name + "\" in " + id + "/ or " + COMMON + "/");
     }
@@ -85,10 +96,18 @@ final class FamilyFiles {
   }
 
   String requireGrammar(DataNode name) {
-    if (!files.has(COMMON + "/grammars/" + name.text() + ".rnc")) {
+    if (audited && !files.has(COMMON + "/grammars/" + name.text() + ".rnc")) {
       throw name.fault("there is no grammar \"" + name.text() + "\"");
     }
     return name.text();
+  }
+
+  /** The rule code that is a node's key. */
+  String requireRule(DataNode node) {
+    if (audited && Catalog.findRule(node.key()).isEmpty()) {
+      throw node.fault("there is no such rule");
+    }
+    return node.key();
   }
 
   private Optional<String> pathOf(Shelf shelf, String name) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.DataNode;
@@ -31,6 +32,11 @@ final class ProfileFile {
   private record Terms(boolean mandatory, boolean once, boolean sure, @Nullable ValueForm form) {
     static final Terms PLAIN = new Terms(true, false, false, null);
   }
+
+  private record Case(String condition, Optional<Terms> terms) {}
+
+  /** By their texts, of which a few dozen make up hundreds of rows. */
+  private final Map<String, Case> cases = new ConcurrentHashMap<>();
 
   private final DataNode file;
   private final Standard standard;
@@ -79,7 +85,11 @@ final class ProfileFile {
       }
       boolean attribute = key.group(1).equals("@");
       Optional<Terms> own = termsOf(row, traits);
-      // Built even where it does not apply, so that a slip shows in every case.
+      // An audit builds it even where it does not apply, so that a slip shows in every case.
+      if (own.isEmpty() && !standard.family().files().isAudited()) {
+        continue;
+      }
+
       Demand demand =
           demand(
               attribute ? null : namespaceOf(key.group(2)),
@@ -128,11 +138,13 @@ final class ProfileFile {
   }
 
   private static List<Filter> filtersOf(String written, DataNode row) {
-    return Splitter.on(CharMatcher.anyOf("[]"))
-        .omitEmptyStrings()
-        .splitToStream(written)
-        .map(filter -> Filter.parse(filter, row))
-        .toList();
+    return written.isEmpty()
+        ? List.of()
+        : Splitter.on(CharMatcher.anyOf("[]"))
+            .omitEmptyStrings()
+            .splitToStream(written)
+            .map(filter -> Filter.parse(filter, row))
+            .toList();
   }
 
   /** The first case that applies; empty if the validator does not know the node then. */
@@ -143,19 +155,24 @@ final class ProfileFile {
     DataNode own = row.isObject() ? row.get(OWN) : row;
     List<Optional<Terms>> applying = new ArrayList<>();
     for (DataNode each : own.isList() ? own.items() : List.of(own)) {
-      List<String> statedAndValues = Splitter.on(" =").limit(2).splitToList(each.text());
-      String stated = statedAndValues.get(0);
-      int colon = stated.indexOf(':');
-      Optional<Terms> terms =
-          terms(
-              WORDS.splitToList(stated.substring(colon + 1)),
-              statedAndValues.size() > 1 ? statedAndValues.get(1) : null,
-              each);
-      if (holds(stated.substring(0, Math.max(colon, 0)), traits, each)) {
-        applying.add(terms);
+      Case stated = cases.computeIfAbsent(each.text(), unused -> caseOf(each));
+      if (stated.condition().isEmpty() || holds(stated.condition(), traits, each)) {
+        applying.add(stated.terms());
       }
     }
     return applying.isEmpty() ? Optional.empty() : applying.get(0);
+  }
+
+  private Case caseOf(DataNode node) {
+    List<String> statedAndValues = Splitter.on(" =").limit(2).splitToList(node.text());
+    String stated = statedAndValues.get(0);
+    int colon = stated.indexOf(':');
+    return new Case(
+        stated.substring(0, Math.max(colon, 0)),
+        terms(
+            WORDS.splitToList(stated.substring(colon + 1)),
+            statedAndValues.size() > 1 ? statedAndValues.get(1) : null,
+            node));
   }
 
   private Optional<Terms> terms(List<String> words, @Nullable String values, DataNode place) {

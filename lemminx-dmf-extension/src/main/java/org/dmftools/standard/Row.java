@@ -1,5 +1,6 @@
 package org.dmftools.standard;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.dmftools.catalog.DataNode;
 import org.dmftools.catalog.Severity;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +23,13 @@ public final class Row {
   private final RowFields fields;
   private final String clause;
   private final @Nullable Vocabulary ownValues;
-  private final List<Row> attributes = new ArrayList<>();
-  private final List<Row> children = new ArrayList<>();
-  private final Map<String, List<Row>> childrenByName = new LinkedHashMap<>();
+  private final Supplier<Content> content;
+
+  /**
+   * The rows below a row. Most documents use a small part of a table, so they are made on demand.
+   */
+  private record Content(
+      List<Row> attributes, List<Row> children, Map<String, List<Row>> childrenByName) {}
 
   Row(Table table, String step, RowSource source, String inheritedClause) {
     this.table = table;
@@ -37,29 +43,38 @@ public final class Row {
     clause = family.cite(Objects.requireNonNullElse(fields.clause(), inheritedClause));
     DataNode values = fields.values();
     ownValues = values == null ? null : new Vocabulary("", values, clause, family, null);
-    source.children().forEach((childStep, child) -> add(new Row(table, childStep, child, clause)));
+    String sameAs = fields.sameAs();
+    content =
+        Suppliers.memoize(() -> sameAs == null ? contentOf(source) : table.row(sameAs).content());
   }
 
-  private void add(Row row) {
-    if (row.isAttribute()) {
-      attributes.add(row);
-    } else {
-      children.add(row);
-      childrenByName.computeIfAbsent(row.name, unused -> new ArrayList<>()).add(row);
+  private Content contentOf(RowSource source) {
+    List<Row> attributes = new ArrayList<>();
+    List<Row> children = new ArrayList<>();
+    Map<String, List<Row>> childrenByName = new LinkedHashMap<>();
+    for (Map.Entry<String, RowSource> child : source.children().entrySet()) {
+      Row row = new Row(table, child.getKey(), child.getValue(), clause);
+      if (row.isAttribute()) {
+        attributes.add(row);
+      } else {
+        children.add(row);
+        childrenByName.computeIfAbsent(row.name, unused -> new ArrayList<>()).add(row);
+      }
     }
+    return new Content(List.copyOf(attributes), List.copyOf(children), childrenByName);
   }
 
-  /** Refuses a reference to a row that is not there, in this row or below it. */
-  void requireTargets() {
+  /** Makes all the rows below, and refuses a reference to a row that is not there. */
+  void audit() {
     String sameAs = fields.sameAs();
     if (sameAs != null && table.find(sameAs).isEmpty()) {
       throw data.get("sameAs").fault("the table " + table.name() + " has no such row");
     }
-    for (Row child : children) {
-      if (child.replacedBy() != null && !childrenByName.containsKey(child.replacedBy())) {
+    for (Row child : sameAs == null ? children() : List.<Row>of()) {
+      if (child.replacedBy() != null && !content().childrenByName.containsKey(child.replacedBy())) {
         throw child.data.get("replacedBy").fault("the row has no such sibling in " + table.name());
       }
-      child.requireTargets();
+      child.audit();
     }
   }
 
@@ -163,7 +178,7 @@ public final class Row {
   }
 
   public List<Row> attributes() {
-    return Collections.unmodifiableList(content().attributes);
+    return content().attributes;
   }
 
   public @Nullable Row attribute(String attributeName) {
@@ -177,7 +192,7 @@ public final class Row {
 
   /** The rows of child elements, in the standard's order. */
   public List<Row> children() {
-    return Collections.unmodifiableList(content().children);
+    return content().children;
   }
 
   /** The names of child elements, each once, in the standard's order. */
@@ -205,9 +220,8 @@ public final class Row {
     return fields.sameAs() != null;
   }
 
-  private Row content() {
-    String sameAs = fields.sameAs();
-    return sameAs == null ? this : table.row(sameAs);
+  private Content content() {
+    return content.get();
   }
 
   @Override

@@ -24,7 +24,12 @@ public final class Spelling {
 
   /** Whether {@code written} is within a slip or two of {@code meant}; short words get no slack. */
   public static boolean isSlipOf(String written, String meant) {
-    return distance(fold(written), fold(meant)) <= slack(meant);
+    int slack = slack(meant);
+    String one = fold(written);
+    String other = fold(meant);
+    return slack == 0
+        ? one.equals(other)
+        : Math.abs(one.length() - other.length()) <= slack && distance(one, other) <= slack;
   }
 
   /** The candidate that {@code written} is the closest slip of. */

@@ -85,12 +85,9 @@ public final class Standard {
   }
 
   private Vocabulary readVocabulary(String name) {
-    Amendments amendments = new Amendments();
-    for (DataNode layer : delta.layers(Shelf.VOCABULARIES, name)) {
-      layer.only("clause", "source", "pattern", "values");
-      layer.members("values").forEach(value -> amendments.noteValue(name, value));
+    if (family.files().isAudited()) {
+      auditVocabulary(name);
     }
-    amendments.requireAllStated();
     DataNode file = delta.patched(Shelf.VOCABULARIES, name);
     return new Vocabulary(
         name,
@@ -98,6 +95,15 @@ public final class Standard {
         file.text("clause", ""),
         family,
         file.find("pattern").map(DataNode::pattern).orElse(null));
+  }
+
+  private void auditVocabulary(String name) {
+    Amendments amendments = new Amendments();
+    for (DataNode layer : delta.layers(Shelf.VOCABULARIES, name)) {
+      layer.only("clause", "source", "pattern", "values");
+      layer.members("values").forEach(value -> amendments.noteValue(name, value));
+    }
+    amendments.requireAllStated();
   }
 
   /** The name of the grammar for records in a namespace, if there is one. */

@@ -20,7 +20,9 @@ public final class Table {
     DataNode head = source.head();
     namespace = head.text("namespace", "");
     root = new Row(this, head.get("root").text(), source.rows(variants), head.text("clause", ""));
-    root.requireTargets();
+    if (standard.family().files().isAudited()) {
+      root.audit();
+    }
   }
 
   public String name() {

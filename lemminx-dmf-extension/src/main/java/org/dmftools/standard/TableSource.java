@@ -6,8 +6,8 @@ import org.dmftools.catalog.DataNode;
 import org.dmftools.standard.FamilyFiles.Shelf;
 
 /**
- * The files that make up a table in one version. All their rows are validated at once, also those
- * of variants that are not in force and those that a later file overrides.
+ * The files that make up a table in one version. An audit validates all their rows at once, also
+ * those of variants that are not in force and those that a later file overrides.
  */
 final class TableSource {
   private final String name;
@@ -38,6 +38,12 @@ final class TableSource {
             .reduce(DataNode::patchedWith)
             .orElseThrow();
     variantNames = head.texts("variantNames");
+    if (family.files().isAudited()) {
+      audit(names, family, delta);
+    }
+  }
+
+  private void audit(List<String> names, Family family, Delta delta) {
     Amendments amendments = new Amendments();
     for (String each : names) {
       delta

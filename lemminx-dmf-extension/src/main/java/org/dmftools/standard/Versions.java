@@ -1,10 +1,10 @@
 package org.dmftools.standard;
 
-import com.google.common.collect.Comparators;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The order of DMF versions. */
@@ -14,8 +14,7 @@ public final class Versions {
 
   /** Oldest first. */
   public static final Comparator<String> ORDER =
-      Comparator.comparing(
-          Versions::parts, Comparators.lexicographical(Comparator.<Integer>naturalOrder()));
+      (one, other) -> Arrays.compare(parts(one), parts(other));
 
   private Versions() {}
 
@@ -32,7 +31,12 @@ public final class Versions {
     return isBefore(one, other) ? other : one;
   }
 
-  private static List<Integer> parts(String version) {
-    return DIGITS.matcher(version).results().map(MatchResult::group).map(Integer::valueOf).toList();
+  private static int[] parts(String version) {
+    int[] parts = new int[version.length()];
+    int count = 0;
+    for (Matcher digits = DIGITS.matcher(version); digits.find(); ) {
+      parts[count++] = Integer.parseInt(digits.group());
+    }
+    return Arrays.copyOf(parts, count);
   }
 }

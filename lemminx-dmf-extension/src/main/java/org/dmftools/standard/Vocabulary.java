@@ -1,5 +1,6 @@
 package org.dmftools.standard;
 
+import com.google.common.base.Suppliers;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.dmftools.catalog.DataNode;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Vocabulary {
   private final String name;
   private final Map<String, Term> terms = new LinkedHashMap<>();
-  private final Map<String, Term> bySpelling = new HashMap<>();
+  private final Supplier<Map<String, Term>> bySpelling = Suppliers.memoize(this::indexSpellings);
   private final List<Term> current;
   private final @Nullable Pattern pattern;
 
@@ -41,6 +43,10 @@ public final class Vocabulary {
       }
     }
     current = terms.values().stream().filter(term -> term.status() == Term.Status.CURRENT).toList();
+  }
+
+  private Map<String, Term> indexSpellings() {
+    Map<String, Term> bySpelling = new HashMap<>();
     current.forEach(term -> bySpelling.putIfAbsent(Spelling.fold(term.value()), term));
     for (Term term : terms.values()) {
       String other = term.replacedBy() == null ? term.mistakenFor() : term.replacedBy();
@@ -50,6 +56,7 @@ public final class Vocabulary {
     for (Term term : current) {
       term.aliases().forEach(alias -> bySpelling.putIfAbsent(Spelling.fold(alias), term));
     }
+    return bySpelling;
   }
 
   /** The name of the vocabulary's file; empty for values listed in a row. */
@@ -79,7 +86,7 @@ public final class Vocabulary {
    * The value that {@code written} certainly means: it differs in case or spacing, or is an alias.
    */
   public Optional<Term> meantBy(String written) {
-    return Optional.ofNullable(bySpelling.get(Spelling.fold(written)));
+    return Optional.ofNullable(bySpelling.get().get(Spelling.fold(written)));
   }
 
   /** A guess at the value meant: the nearest spelling, or the one with that Czech name. */

@@ -1,11 +1,12 @@
 package org.dmftools.store;
 
-import com.google.common.cache.Cache;
-import com.google.common.cache.CacheBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.dmftools.catalog.RefusalException;
 
@@ -25,14 +26,24 @@ final class FileMemo<T> {
 
   private final PackageStore store;
   private final Reader<T> reader;
-  private final Cache<Path, Entry<T>> entries;
+  private final int mostEntries;
+
+  /** The one least recently used comes first. */
+  private final Map<Path, Entry<T>> entries =
+      Collections.synchronizedMap(
+          new LinkedHashMap<>(16, 0.75f, true) {
+            @Override
+            protected boolean removeEldestEntry(Map.Entry<Path, FileMemo.Entry<T>> eldest) {
+              return size() > mostEntries;
+            }
+          });
 
   FileMemo(PackageStore store, Reader<T> reader) {
     this(store, reader, MOST_ENTRIES);
   }
 
   FileMemo(PackageStore store, Reader<T> reader, int mostEntries) {
-    entries = CacheBuilder.newBuilder().maximumSize(mostEntries).build();
+    this.mostEntries = mostEntries;
     this.store = store;
     this.reader = reader;
   }
@@ -42,7 +53,7 @@ final class FileMemo<T> {
     try {
       PackageStore.Entry now = store.describeTarget(path);
       FileTime modified = now.modified();
-      Entry<T> known = entries.getIfPresent(path);
+      Entry<T> known = entries.get(path);
       if (known == null
           || !known.settled()
           || !known.modified().equals(modified)

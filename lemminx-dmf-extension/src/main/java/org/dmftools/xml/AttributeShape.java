@@ -13,6 +13,7 @@ final class AttributeShape {
   final int end;
   private @Nullable String value;
   private @Nullable Items items;
+  private boolean plain;
 
   record Items(List<String> values, List<Span> spans) {}
 
@@ -27,12 +28,17 @@ final class AttributeShape {
   String value(String source, int elementStart) {
     String known = value;
     if (known == null) {
-      known =
-          XmlText.attributeValue(
-              source.substring(elementStart + valueStart, elementStart + valueEnd));
+      String written = source.substring(elementStart + valueStart, elementStart + valueEnd);
+      plain = XmlText.isPlain(written);
+      known = plain ? written : XmlText.attributeValue(written);
       value = known;
     }
     return known;
+  }
+
+  /** Whether the value has been read, and is the very text between the quotes. */
+  boolean isWrittenAsItReads() {
+    return plain;
   }
 
   Items items(String source, int elementStart) {

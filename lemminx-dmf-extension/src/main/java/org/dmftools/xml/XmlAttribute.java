@@ -43,7 +43,14 @@ public final class XmlAttribute implements XmlValue {
 
   @Override
   public String paddedValue() {
-    return XmlText.padded(value(), owner.source(), quotedSpan());
+    String value = value();
+    return shape.isWrittenAsItReads() ? value : XmlText.padded(value, owner.source(), quotedSpan());
+  }
+
+  /** Whether it says where a schema is, which any element may do. */
+  public boolean isLocationHint() {
+    return !namespace().isEmpty()
+        && (name().equals("xsi:schemaLocation") || name().equals("xsi:noNamespaceSchemaLocation"));
   }
 
   /** Everything between the quotes. */

@@ -17,6 +17,10 @@ public final class XmlText {
           Pattern.DOTALL);
   private static final Pattern SPACE_REFERENCE =
       Pattern.compile("&#(?:0*(?:9|10|13|32)|x0*(?:[9aAdD]|20));");
+
+  /** No character before the combining accents changes when accents are unified. */
+  private static final char FIRST_ACCENT = 0x300;
+
   private static final boolean[] ASCII_NAME = new boolean[128];
 
   static {
@@ -27,6 +31,17 @@ public final class XmlText {
 
   private XmlText() {}
 
+  /** Whether a text surely stands for itself, and has no white space. Most values are such. */
+  static boolean isPlain(String written) {
+    for (int i = 0, length = written.length(); i < length; i++) {
+      char c = written.charAt(i);
+      if (c <= ' ' || c == '&' || c == '<' || c >= FIRST_ACCENT) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** As {@link #value}, where a line end or a tab counts as a space. */
   static String attributeValue(String source) {
     return value(withLineFeeds(source).replace('\n', ' ').replace('\t', ' '));
@@ -34,7 +49,7 @@ public final class XmlText {
 
   /** Resolves references and CDATA, drops comments, trims, and unifies accents and line ends. */
   static String value(String written) {
-    return composed(decoded(written).trim());
+    return isPlain(written) ? written : composed(decoded(written).trim());
   }
 
   /** A value with one space on each side where it is written with any. */
@@ -100,7 +115,7 @@ public final class XmlText {
 
   private static String composed(String value) {
     for (int i = 0; i < value.length(); i++) {
-      if (value.charAt(i) >= 0x300) {
+      if (value.charAt(i) >= FIRST_ACCENT) {
         return Normalizer.normalize(value, Normalizer.Form.NFC);
       }
     }

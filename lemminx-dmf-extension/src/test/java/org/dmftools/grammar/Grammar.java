@@ -10,9 +10,12 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
+import org.dmftools.grammar.quick.QuickGrammar;
+import org.dmftools.xml.XmlTree;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -28,8 +31,10 @@ final class Grammar {
   private final List<String> errors = new ArrayList<>();
   private final XMLFilterImpl reader = new WithoutHints();
   private final Validator validator;
+  private final QuickGrammar quick;
 
   Grammar(String name) throws IOException, SAXException, ParserConfigurationException {
+    quick = QuickGrammar.named(name);
     var properties = new PropertyMapBuilder();
     properties.put(
         ValidateProperty.ERROR_HANDLER,
@@ -53,6 +58,10 @@ final class Grammar {
       throw new AssertionError(name + " does not compile: " + errors, e);
     }
     reader.setParent(SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader());
+  }
+
+  boolean passesQuickly(String xml) {
+    return quick.pass(Objects.requireNonNull(XmlTree.parse(xml).root()), () -> {}).isPresent();
   }
 
   List<String> errors(String xml) throws IOException, SAXException {

@@ -138,5 +138,8 @@ class GrammarFilesTest {
     }
     var errors = COMPILED.get(grammar).errors(xml);
     assertThat(errors.isEmpty()).as("%s says %s of %s", grammar, errors, xml).isEqualTo(valid);
+    assertThat(!valid && COMPILED.get(grammar).passesQuickly(xml))
+        .as("passed quickly: %s", xml)
+        .isFalse();
   }
 }

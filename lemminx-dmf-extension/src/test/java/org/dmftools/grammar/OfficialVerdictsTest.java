@@ -109,6 +109,7 @@ class OfficialVerdictsTest {
         "%s: %d real records; %d documents valid, %d invalid; %d disagreements%n",
         format, records.size(), trial.valid, trial.invalid, trial.disagreements.size());
     assertThat(trial.disagreements.stream().limit(10)).isEmpty();
+    assertThat(trial.passedQuickly).as("passed quickly").isGreaterThan(trial.valid / 50);
     assertThat(trial.invalid).as("rejected mutants").isGreaterThan(MUTANTS_OF_SPECIMENS / 10);
   }
 
@@ -167,6 +168,7 @@ class OfficialVerdictsTest {
     final List<String> disagreements = new ArrayList<>();
     int valid;
     int invalid;
+    int passedQuickly;
 
     Trial(Grammar grammar, OfficialSchema official) {
       this.grammar = grammar;
@@ -185,6 +187,12 @@ class OfficialVerdictsTest {
             expected.map(e -> "only the XSD: " + e).orElse("only the grammar: " + actual)
                 + " in "
                 + xml);
+      }
+      if (grammar.passesQuickly(xml)) {
+        passedQuickly++;
+        if (!actual.isEmpty()) {
+          disagreements.add("passed quickly in spite of " + actual + ": " + xml);
+        }
       }
       valid += expected.isEmpty() ? 1 : 0;
       invalid += expected.isEmpty() ? 0 : 1;

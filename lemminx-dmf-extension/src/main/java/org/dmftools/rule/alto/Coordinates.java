@@ -1,5 +1,6 @@
 package org.dmftools.rule.alto;
 
+import com.google.common.primitives.Ints;
 import java.util.Set;
 import org.dmftools.xml.XmlElement;
 
@@ -20,6 +21,11 @@ final class Coordinates {
   }
 
   static double parse(String written) {
+    // Nearly all are whole, and Java reads those much faster.
+    Integer whole = Ints.tryParse(written);
+    if (whole != null && whole != 0) {
+      return whole;
+    }
     try {
       return Double.parseDouble(written);
     } catch (NumberFormatException e) {
