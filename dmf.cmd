@@ -20,5 +20,7 @@ exit /b 2
 :run
 set DMF_OPTIONS="@%DMF_ROOT%build\short-run.options" "-XX:CompilerDirectivesFile=%DMF_ROOT%build\short-run.directives"
 if "%~1"=="lsp" set "DMF_OPTIONS="
+rem Java reads a variable as it was typed, but loses letters and quotes in its arguments.
+set DMF_ARGUMENTS=%*
 "%DMF_JAVA%" %DMF_OPTIONS% -jar "%DMF_JAR%" %*
 exit /b %errorlevel%

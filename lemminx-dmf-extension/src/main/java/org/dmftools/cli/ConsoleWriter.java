@@ -63,7 +63,7 @@ final class ConsoleWriter extends Writer {
     }
   }
 
-  private static String plain(char c) {
+  static String plain(char c) {
     int known = TYPOGRAPHIC.indexOf(c);
     return known >= 0
         ? PLAIN.substring(known, known + 1)

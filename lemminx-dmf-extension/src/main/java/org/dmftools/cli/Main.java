@@ -1,6 +1,7 @@
 package org.dmftools.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +14,6 @@ import org.dmftools.catalog.ReportText;
 import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.WarmUp;
 import org.dmftools.xml.SourceFile;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
@@ -32,18 +32,27 @@ public final class Main {
     if (isCheck(arguments)) {
       WarmUp.start();
     }
-    System.exit(run(Terminal.system(), arguments));
+    System.exit(run(Terminal.system(), CommandLine.ofProcess(arguments)));
   }
 
   /** Runs a command line and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    return run(new Terminal(out, err, out), arguments);
+    return run(new Terminal(out, err, out), CommandLine.exactly(arguments));
   }
 
-  private static int run(Terminal terminal, String[] arguments) {
+  private static int run(Terminal terminal, CommandLine line) {
+    String[] arguments = line.words().toArray(String[]::new);
     try {
       requireNameable(arguments);
-      int exitCode = commandLine(terminal, arguments).execute(arguments);
+      int exitCode =
+          commandLine(terminal, arguments)
+              .registerConverter(Path.class, line.paths()::read)
+              .setParameterExceptionHandler(
+                  (fault, words) ->
+                      fault.getCause() instanceof RefusalException refusal
+                          ? fail(refusal, terminal, line.words())
+                          : usage(fault, terminal))
+              .execute(arguments);
       if (terminal.data().checkError() || terminal.out().checkError()) {
         throw new RefusalException(ReportText.notWritten());
       }
@@ -58,7 +67,7 @@ public final class Main {
   /**
    * Reading a command's annotations takes long enough to leave out those that were not asked for.
    */
-  private static CommandLine commandLine(Terminal terminal, String[] arguments) {
+  private static picocli.CommandLine commandLine(Terminal terminal, String[] arguments) {
     List<Object> commands =
         List.of(
             new CheckCommand(terminal),
@@ -73,7 +82,7 @@ public final class Main {
             new ExportCommand(terminal),
             new ImportCommand(terminal),
             new LspCommand());
-    CommandLine commandLine = new CommandLine(new Main());
+    picocli.CommandLine commandLine = new picocli.CommandLine(new Main());
     (isCheck(arguments) ? commands.subList(0, 1) : commands).forEach(commandLine::addSubcommand);
     return commandLine
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -82,6 +91,12 @@ public final class Main {
         .setErr(terminal.err())
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> fail(failure, terminal, parsed.originalArgs()));
+  }
+
+  private static int usage(picocli.CommandLine.ParameterException fault, Terminal terminal) {
+    terminal.err().println(fault.getMessage());
+    fault.getCommandLine().usage(terminal.err());
+    return ExitCode.COULD_NOT_CHECK;
   }
 
   private static boolean isCheck(String[] arguments) {
@@ -112,7 +127,7 @@ public final class Main {
     return Language.parse(flag.find() ? flag.group(1) : "").orElse(Language.CS);
   }
 
-  static final class Version implements CommandLine.IVersionProvider {
+  static final class Version implements picocli.CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
       return new String[] {"dmf " + Product.version()};

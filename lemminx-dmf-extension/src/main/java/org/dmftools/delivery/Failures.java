@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
+import org.dmftools.catalog.PathText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.FileKind;
 import org.dmftools.disk.Patience;
@@ -69,8 +70,10 @@ public final class Failures {
     if (cause instanceof OutOfMemoryError) {
       return PackageText.causeMemory();
     }
-    if (cause instanceof InvalidPathException && hasNarrowFileNames()) {
-      return PackageText.causeLocale();
+    if (cause instanceof InvalidPathException invalid) {
+      return hasNarrowFileNames() && invalid.getInput().chars().anyMatch(c -> c >= 0x80)
+          ? PackageText.causeLocale()
+          : PathText.invalid(invalid.getInput());
     }
     String detail =
         cause instanceof FileSystemException system

@@ -2,11 +2,13 @@ package org.dmftools.lsp.command;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.dmftools.catalog.EditorText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.delivery.Failures;
 import org.dmftools.lsp.session.Progress;
 import org.dmftools.lsp.session.Refusals;
 import org.dmftools.lsp.session.Session;
@@ -92,6 +94,8 @@ public final class Commands {
       throw Refusals.error(e.reason(), language);
     } catch (IOException | UncheckedIOException e) {
       throw Refusals.error(EditorText.commandIo(String.valueOf(e.getMessage())), language);
+    } catch (InvalidPathException e) {
+      throw Refusals.error(Failures.explain(e), language);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException e) {

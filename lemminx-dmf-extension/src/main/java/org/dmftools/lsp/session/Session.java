@@ -190,7 +190,7 @@ public final class Session {
   }
 
   private Optional<String> uriOf(Path file) {
-    return texts.uris().stream().filter(uri -> file.equals(Uris.toPath(uri))).findFirst();
+    return texts.uris().stream().filter(uri -> Uris.names(uri, file)).findFirst();
   }
 
   private OpenDocument analyse(TextDocument source) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dmftools.disk.NamesOnDisk;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the editor's document URIs and paths. */
@@ -25,12 +26,28 @@ public final class Uris {
     return file.toAbsolutePath().normalize().toUri().toASCIIString();
   }
 
-  /** The local file; null for an unsaved or remote document. */
+  /** The local file, spelt as on disk; null for an unsaved or remote document. */
   public static @Nullable Path toPath(String uri) {
+    Path written = asWritten(uri);
+    return written == null ? null : NamesOnDisk.of(written);
+  }
+
+  /** Whether a URI names a file. It asks the disk only where the names may be one. */
+  static boolean names(String uri, Path file) {
+    Path written = asWritten(uri);
+    if (written == null || written.equals(file)) {
+      return written != null;
+    }
+    String name = String.valueOf(written.getFileName());
+    return (name.contains("~") || name.equalsIgnoreCase(String.valueOf(file.getFileName())))
+        && NamesOnDisk.of(written).equals(file);
+  }
+
+  private static @Nullable Path asWritten(String uri) {
     try {
       if (File.separatorChar == '\\') {
         String path = windowsPath(uri);
-        return path == null ? null : Path.of(path).normalize();
+        return path == null ? null : Path.of(NamesOnDisk.asWindowsReads(path)).normalize();
       }
       Matcher parts = FILE_URI.matcher(uri);
       // By way of a URI, the name's bytes survive a locale that lacks its letters.
