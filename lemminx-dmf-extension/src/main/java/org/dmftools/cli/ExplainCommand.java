@@ -1,55 +1,56 @@
 package org.dmftools.cli;
 
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Objects;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.ExplainText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.Rule;
+import org.dmftools.catalog.UsageText;
 import org.dmftools.report.ReferencePage;
 import org.dmftools.report.SeverityNames;
 import org.dmftools.report.TextRule;
 import org.dmftools.standard.Spelling;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "explain", description = "Explain a rule with examples, or list all rules.")
-final class ExplainCommand implements Callable<Integer> {
+final class ExplainCommand {
   enum Medium {
     TEXT,
     HTML
   }
 
+  private static final Option FORMAT =
+      Option.choice("--format", Medium.values(), UsageText.optionExplainFormat());
+  private static final Option RULE =
+      Option.of("rule", OptionKind.RULE, UsageText.optionExplainRule());
+
+  static final Syntax SYNTAX =
+      Syntax.of(
+          UsageText.commandExplain(),
+          "page.label-sequence",
+          List.of(),
+          RULE,
+          FORMAT,
+          Redirection.OUTPUT);
+
   private final Terminal terminal;
+  private final Invocation given;
+  private final Language language;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "text (default), or html for the reference page.")
-  private Medium format = Medium.TEXT;
-
-  @Option(names = "--lang", paramLabel = "cs|en", description = "The language; Czech by default.")
-  private Language language = Language.CS;
-
-  @Parameters(
-      paramLabel = "RULE",
-      arity = "0..1",
-      description = "A rule's code, such as page.label-sequence.")
-  private @Nullable String code;
-
-  ExplainCommand(Terminal terminal) {
+  ExplainCommand(Terminal terminal, Invocation given) {
     this.terminal = terminal;
+    this.given = given;
+    language = given.language();
   }
 
-  @Override
-  public Integer call() {
-    if (format == Medium.HTML) {
+  int call() {
+    String code = given.text(RULE);
+    boolean intoPage =
+        Objects.requireNonNullElse(given.text(Redirection.OUTPUT), "").matches("(?is).*\\.html?");
+    if (given.choice(FORMAT, intoPage ? Medium.HTML : Medium.TEXT) == Medium.HTML) {
       terminal
-          .data()
+          .markup()
           .print(
               code == null
                   ? ReferencePage.ofAllRules(language)

@@ -11,13 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.dmftools.catalog.CpkText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.ReportText;
+import org.dmftools.catalog.UsageText;
 import org.dmftools.crosswalk.CpkRecord;
 import org.dmftools.disk.AtomicFile;
 import org.dmftools.disk.FileKind;
@@ -25,53 +25,52 @@ import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.pack.PathInPackage;
 import org.dmftools.store.Documents;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write the books' descriptions for another system.")
-final class ExportCommand implements Callable<Integer> {
+final class ExportCommand {
   private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
   enum Target {
     CPK
   }
 
+  private static final Option TARGET =
+      Option.choice("--to", Target.values(), UsageText.optionExportTo()).required();
+  private static final Option FOLDER =
+      Option.of("--output", OptionKind.FOLDER, UsageText.optionExportOutput());
+  static final Option ONE_FILE =
+      Option.of("--output-file", OptionKind.FILE, UsageText.optionExportFile());
+  private static final Option PATHS =
+      Option.of("paths", OptionKind.PATH, UsageText.optionExportPaths()).required().repeatable();
+
+  static final Syntax SYNTAX =
+      Syntax.of(
+          UsageText.commandExport(),
+          "--to cpk --output-file records.xml delivery",
+          List.of(),
+          PATHS,
+          TARGET,
+          FOLDER,
+          ONE_FILE);
+
   private final Terminal terminal;
+  private final Invocation given;
+  private final Language language;
   private final Map<String, Path> sources = new HashMap<>();
   private final List<CpkRecord> records = new ArrayList<>();
   private boolean failed;
 
-  @Option(
-      names = "--to",
-      required = true,
-      paramLabel = "cpk",
-      description = "cpk: qualified Dublin Core for Knihovny.cz.")
-  private Target target = Target.CPK;
-
-  @Option(
-      names = "--output",
-      paramLabel = "DIR",
-      description = "Write one file per book into this folder, not to standard output.")
-  private @Nullable Path output;
-
-  @Option(
-      names = "--lang",
-      paramLabel = "cs|en",
-      description = "The language of messages; Czech by default.")
-  private Language language = Language.CS;
-
-  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Main METS files and folders.")
-  private List<Path> paths = List.of();
-
-  ExportCommand(Terminal terminal) {
+  ExportCommand(Terminal terminal, Invocation given) {
     this.terminal = terminal;
+    this.given = given;
+    language = given.language();
   }
 
-  @Override
-  public Integer call() {
-    paths.forEach(this::read);
+  int call() {
+    Path output = given.path(FOLDER);
+    if (output != null && given.has(ONE_FILE)) {
+      throw new RefusalException(UsageText.faultNotBoth(FOLDER.name(), ONE_FILE.name()));
+    }
+    given.paths(PATHS).forEach(this::read);
     if (!records.isEmpty()) {
       if (output == null) {
         print();
@@ -125,7 +124,7 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private CpkRecord export(DmfDocument document) {
-    return switch (target) {
+    return switch (given.choice(TARGET, Target.CPK)) {
       case CPK -> CpkRecord.of(document);
     };
   }
@@ -144,9 +143,9 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private void print() {
-    terminal.data().print(DECLARATION + "<records>\n");
-    records.forEach(record -> terminal.data().print(record.xml()));
-    terminal.data().print("</records>\n");
+    terminal.markup().print(DECLARATION + "<records>\n");
+    records.forEach(record -> terminal.markup().print(record.xml()));
+    terminal.markup().print("</records>\n");
   }
 
   private void save(Path folder) {

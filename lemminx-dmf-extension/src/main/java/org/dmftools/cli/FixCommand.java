@@ -2,63 +2,64 @@ package org.dmftools.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Catalog;
 import org.dmftools.catalog.ConfigText;
 import org.dmftools.catalog.FixText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.UsageText;
 import org.dmftools.delivery.Failures;
 import org.dmftools.engine.FixAll;
 import org.dmftools.rewrite.EditableFiles;
 import org.dmftools.rewrite.FixVisitor;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "fix", description = "Apply the fixes whose result is certain.")
-final class FixCommand implements Callable<Integer> {
+final class FixCommand {
+  private static final Option RULE =
+      Option.of("--rule", OptionKind.RULE, UsageText.optionFixRule()).repeatable();
+  private static final Option PATHS =
+      Option.of("paths", OptionKind.PATH, UsageText.optionPaths()).required().repeatable();
+
+  static final Syntax SYNTAX =
+      Syntax.of(
+          UsageText.commandFix(),
+          "--diff tst001-000008",
+          SettingOptions.ALL,
+          PATHS,
+          Redirection.DIFF,
+          Redirection.DIFF_OUTPUT,
+          RULE);
+
   private final Terminal terminal;
-
-  @Mixin private final SettingOptions options = new SettingOptions();
-
-  @Option(names = "--diff", description = "Show the changes as a unified diff, and write nothing.")
-  private boolean diff;
-
-  @Option(
-      names = "--rule",
-      paramLabel = "RULE",
-      description = "Fix this rule only; may be repeated.")
-  private List<String> rules = new ArrayList<>();
-
-  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files and folders.")
-  private List<Path> paths = List.of();
-
+  private final Invocation given;
+  private final boolean diff;
+  private final List<String> rules;
+  private final List<Path> paths;
   private int fixedCount;
   private long errorsLeft;
 
-  FixCommand(Terminal terminal) {
+  FixCommand(Terminal terminal, Invocation given) {
     this.terminal = terminal;
+    this.given = given;
+    diff = given.has(Redirection.DIFF);
+    rules = given.texts(RULE);
+    paths = given.paths(PATHS);
   }
 
-  @Override
-  public Integer call() {
+  int call() {
     for (String code : rules) {
       if (Catalog.findRule(code).isEmpty()) {
         throw new RefusalException(ConfigText.faultRule(code));
       }
     }
-    Language language = options.language(paths.get(0));
+    Language language = given.language();
     Failures failures = new Failures(language);
     Rewrites rewrites = new Rewrites(terminal, language, diff);
     int files =
         EditableFiles.visit(
             paths,
-            options.lookup(),
+            SettingOptions.lookup(given),
             failures,
             rewrites,
             new FixVisitor(

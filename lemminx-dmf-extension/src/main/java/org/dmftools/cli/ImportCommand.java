@@ -2,17 +2,16 @@ package org.dmftools.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.dmftools.catalog.ImportText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.UsageText;
 import org.dmftools.disk.AtomicFile;
 import org.dmftools.disk.FileKind;
 import org.dmftools.importing.ImportedMods;
@@ -21,72 +20,41 @@ import org.dmftools.importing.TargetVersion;
 import org.dmftools.marc.MarcFile;
 import org.dmftools.marc.MarcRecord;
 import org.dmftools.settings.Settings;
-import org.dmftools.settings.VersionKeys;
 import org.dmftools.standard.Standard;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Print the DMF's MODS for a MARC 21 record.")
-final class ImportCommand implements Callable<Integer> {
+final class ImportCommand {
   private static final int MOST_LISTED = 100;
 
+  private static final Option RECORD =
+      Option.of("--record", OptionKind.INTEGER, UsageText.optionRecord());
+  private static final Option OUTPUT =
+      Redirection.OUTPUT.describedAs(UsageText.optionImportOutput());
+  private static final Option SOURCE =
+      Option.of("source", OptionKind.FILE, UsageText.optionImportFile()).required();
+
+  static final Syntax SYNTAX =
+      Syntax.of(
+          UsageText.commandImport(),
+          "--output mods.xml marc.xml",
+          SettingOptions.OF_FILES,
+          SOURCE,
+          RECORD,
+          OUTPUT,
+          SettingOptions.VERSION.describedAs(UsageText.optionImportVersion()));
+
   private final Terminal terminal;
+  private final Invocation given;
 
-  @Option(
-      names = "--record",
-      paramLabel = "N",
-      description = "Which record of several, counted from 1.")
-  private @Nullable Integer number;
-
-  @Option(
-      names = "--output",
-      paramLabel = "FILE",
-      description = "Write the MODS into this new file, not to standard output.")
-  private @Nullable Path output;
-
-  @Option(
-      names = "--dmf-version",
-      paramLabel = "V",
-      description = "Write for this DMF version; for a serial, as in periodical:2.2.")
-  private @Nullable String version;
-
-  @Option(
-      names = "--lang",
-      paramLabel = "cs|en",
-      description = "The language of messages; Czech by default.")
-  private @Nullable String language;
-
-  @Mixin private final ConfigOptions config = new ConfigOptions();
-
-  @Parameters(
-      paramLabel = "FILE",
-      description = "MARCXML, ISO 2709, Aleph sequential, OAI-MARC, or the text of a MARC view.")
-  private Path file = Path.of("");
-
-  ImportCommand(Terminal terminal) {
+  ImportCommand(Terminal terminal, Invocation given) {
     this.terminal = terminal;
+    this.given = given;
   }
 
-  @Override
-  public Integer call() {
-    JsonObject flags = new JsonObject();
-    if (version != null) {
-      VersionKeys.put(flags, version);
-    }
-    SettingOptions.put(flags, "language", language);
-    Settings settings = config.lookup(flags).forPath(output == null ? file : output);
-    try {
-      return run(settings);
-    } catch (RefusalException e) {
-      terminal.complain(e.reason(), settings.language());
-      return ExitCode.COULD_NOT_CHECK;
-    }
-  }
-
-  private int run(Settings settings) {
+  int call() {
+    Path file = given.requiredPath(SOURCE);
+    Path output = given.path(OUTPUT);
+    Integer number = given.integer(RECORD);
+    Settings settings = SettingOptions.lookup(given).forPath(output == null ? file : output);
     MarcFile marc = MarcFile.read(file);
     if (number == null && marc.records().size() > 1) {
       list(marc.records(), settings.language());
@@ -95,8 +63,8 @@ final class ImportCommand implements Callable<Integer> {
     Standard standard = TargetVersion.of(record.family(), settings, ImportText::unknownVersion);
     ImportedMods mods = record.describe(standard);
     if (output == null) {
-      terminal.data().print(mods.text());
-      terminal.data().flush();
+      terminal.markup().print(mods.text());
+      terminal.out().flush();
     } else {
       save(output, mods.text());
     }

@@ -1,20 +1,20 @@
 package org.dmftools.cli;
 
-import java.util.concurrent.Callable;
+import java.util.List;
+import org.dmftools.catalog.UsageText;
 import org.dmftools.lsp.ServerLauncher;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(name = "lsp", description = "Run the language server on standard input and output.")
-final class LspCommand implements Callable<Integer> {
-  @Option(
-      names = "--stdio",
-      hidden = true,
-      description = "Many clients pass it; there is no other transport.")
-  boolean stdio;
+final class LspCommand {
+  static final Syntax SYNTAX =
+      Syntax.of(
+          UsageText.commandLsp(),
+          "--stdio",
+          List.of(),
+          Option.flag("--stdio", UsageText.optionStdio()));
 
-  @Override
-  public Integer call() {
+  private LspCommand() {}
+
+  static int call() {
     ServerLauncher.serve();
     return ExitCode.CLEAN;
   }

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.dmftools.assembly.BookOrder;
 import org.dmftools.assembly.IssueField;
 import org.dmftools.assembly.IssueQuestion;
@@ -18,160 +16,99 @@ import org.dmftools.catalog.AssemblyText;
 import org.dmftools.catalog.IssueText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
-import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.UsageText;
 import org.dmftools.report.RunReport;
 import org.dmftools.settings.Settings;
 import org.dmftools.settings.SettingsLookup;
 import org.dmftools.workshop.Workshop;
 import org.dmftools.workshop.WorkshopField;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(
-    name = "new",
-    sortOptions = false,
-    description = "Make a package from folders of scans and a catalogue record.")
-final class NewCommand implements Callable<Integer> {
+final class NewCommand {
   private static final int COPIED_PER_CENT = 85;
 
+  private static final Option MASTERS =
+      Option.of("--masters", OptionKind.FOLDER, UsageText.optionMasters()).required();
+  private static final Option USER_COPIES =
+      Option.of("--user-copies", OptionKind.FOLDER, UsageText.optionUserCopies()).required();
+  private static final Option OUTPUT =
+      Option.of("--output", OptionKind.FOLDER, UsageText.optionNewOutput()).required();
+  private static final Option ALTO = Option.of("--alto", OptionKind.FOLDER, UsageText.optionAlto());
+  private static final Option TEXTS = Option.of("--txt", OptionKind.FOLDER, UsageText.optionTxt());
+  private static final Option SCANS =
+      Option.of("--scans", OptionKind.FOLDER, UsageText.optionScans());
+  private static final Option MARC = Option.of("--marc", OptionKind.FILE, UsageText.optionMarc());
+  private static final Option RECORD =
+      Option.of("--record", OptionKind.INTEGER, UsageText.optionRecord());
+  private static final Option AFTER =
+      Option.of("--after", OptionKind.PACKAGE, UsageText.optionAfter());
+  private static final Option VOLUME =
+      Option.of("--volume", OptionKind.NUMBERING, UsageText.optionVolume());
+  private static final Option YEAR = Option.of("--year", OptionKind.YEAR, UsageText.optionYear());
+  private static final Option ISSUE =
+      Option.of("--issue", OptionKind.NUMBERING, UsageText.optionIssue());
+  private static final Option DATE = Option.of("--date", OptionKind.DATE, UsageText.optionDate());
+  private static final Option TYPE = Option.of("--type", OptionKind.TYPE, UsageText.optionType());
+  private static final Option FIRST_PAGE =
+      Option.of("--first-page", OptionKind.NUMBERING, UsageText.optionFirstPage());
+  private static final Option URN = Option.of("--urnnbn", OptionKind.URN, UsageText.optionUrnnbn());
+  private static final Option CREATOR =
+      Option.of("--creator", OptionKind.SIGLA, UsageText.optionCreator());
+  private static final Option ARCHIVIST =
+      Option.of("--archivist", OptionKind.SIGLA, UsageText.optionArchivist());
+
+  static final Syntax SYNTAX =
+      Syntax.of(
+          UsageText.commandNew(),
+          "--masters mc --user-copies uc --alto alto --marc marc.xml --output out",
+          SettingOptions.ALL,
+          MASTERS,
+          USER_COPIES,
+          OUTPUT,
+          ALTO,
+          TEXTS,
+          SCANS,
+          MARC,
+          RECORD,
+          AFTER,
+          VOLUME,
+          YEAR,
+          ISSUE,
+          DATE,
+          TYPE,
+          FIRST_PAGE,
+          URN,
+          CREATOR,
+          ARCHIVIST);
+
   private final Terminal terminal;
+  private final Invocation given;
 
-  @Option(
-      names = "--masters",
-      paramLabel = "DIR",
-      required = true,
-      description = "The master copies (.jp2).")
-  private @Nullable Path masters;
-
-  @Option(
-      names = "--user-copies",
-      paramLabel = "DIR",
-      required = true,
-      description = "The user copies (.jp2).")
-  private @Nullable Path userCopies;
-
-  @Option(names = "--alto", paramLabel = "DIR", description = "The ALTO files (.xml).")
-  private @Nullable Path alto;
-
-  @Option(
-      names = "--txt",
-      paramLabel = "DIR",
-      description = "The OCR texts (.txt); by default made from ALTO.")
-  private @Nullable Path texts;
-
-  @Option(
-      names = "--scans",
-      paramLabel = "DIR",
-      description = "The original scans (.tif), which are described and not copied.")
-  private @Nullable Path scans;
-
-  @Option(
-      names = "--marc",
-      paramLabel = "FILE",
-      description = "The MARC 21 record of the book or the serial.")
-  private @Nullable Path marc;
-
-  @Option(
-      names = "--record",
-      paramLabel = "N",
-      description = "Which of the file's records, from 1.")
-  private @Nullable Integer record;
-
-  @Option(
-      names = "--after",
-      paramLabel = "PACKAGE",
-      description = "The issue before, whose title and volume are taken over.")
-  private @Nullable Path after;
-
-  @Option(names = "--volume", paramLabel = "N", description = "The number of an issue's volume.")
-  private @Nullable String volume;
-
-  @Option(
-      names = "--year",
-      paramLabel = "YEAR",
-      description = "That volume's year or years, as 1925 or 1925-1926.")
-  private @Nullable String year;
-
-  @Option(
-      names = "--issue",
-      paramLabel = "N",
-      description = "The issue's number, as 3 or 3-4; - if it bears none.")
-  private @Nullable String issue;
-
-  @Option(
-      names = "--date",
-      paramLabel = "DATE",
-      description = "The issue's date, as 15.03.1925, 03.1925 or 1925.")
-  private @Nullable String date;
-
-  @Option(
-      names = "--type",
-      paramLabel = "TYPE",
-      description = "The issue's type, such as evening or special.")
-  private @Nullable String type;
-
-  @Option(
-      names = "--first-page",
-      paramLabel = "N",
-      description = "The number of the issue's first page, where pages run on.")
-  private @Nullable String firstPage;
-
-  @Option(
-      names = "--urnnbn",
-      paramLabel = "URN",
-      description = "The book's URN:NBN; without it the package is named by its UUID.")
-  private @Nullable String urnNbn;
-
-  @Option(
-      names = "--creator",
-      paramLabel = "SIGLA",
-      description = "Who makes the package; by default the workshop's.")
-  private @Nullable String creator;
-
-  @Option(
-      names = "--archivist",
-      paramLabel = "SIGLA",
-      description = "Who owns it; by default the workshop's.")
-  private @Nullable String archivist;
-
-  @Option(
-      names = "--output",
-      paramLabel = "DIR",
-      required = true,
-      description = "The folder to make the package in.")
-  private @Nullable Path output;
-
-  @Mixin private final SettingOptions options = new SettingOptions();
-
-  NewCommand(Terminal terminal) {
+  NewCommand(Terminal terminal, Invocation given) {
     this.terminal = terminal;
+    this.given = given;
   }
 
-  @Override
-  public Integer call() throws IOException {
-    Path folder = Objects.requireNonNull(output);
-    SettingsLookup lookup = options.lookup();
-    Language language = options.language(folder);
-    try {
-      return make(folder, lookup, language);
-    } catch (RefusalException e) {
-      terminal.complain(e.reason(), language);
-      return ExitCode.COULD_NOT_CHECK;
-    }
-  }
-
-  private int make(Path folder, SettingsLookup lookup, Language language) throws IOException {
+  int call() throws IOException {
+    Path folder = given.requiredPath(OUTPUT);
+    SettingsLookup lookup = SettingOptions.lookup(given);
+    Language language = given.language();
     Settings settings = lookup.forPath(folder);
-    Workshop given =
+    Workshop named =
         settings
             .workshop()
-            .with(WorkshopField.CREATOR, creator)
-            .with(WorkshopField.ARCHIVIST, archivist);
+            .with(WorkshopField.CREATOR, given.text(CREATOR))
+            .with(WorkshopField.ARCHIVIST, given.text(ARCHIVIST));
     NewBook book =
         new NewBook(
-            new BookOrder(folder, folders(), marc, record, urnNbn, after, ofIssue()), settings);
+            new BookOrder(
+                folder,
+                folders(),
+                given.path(MARC),
+                given.integer(RECORD),
+                given.text(URN),
+                given.path(AFTER),
+                ofIssue()),
+            settings);
     if (!book.questions().isEmpty()) {
       terminal.complain(IssueText.lacking(), language);
       for (IssueQuestion question : book.questions()) {
@@ -189,7 +126,7 @@ final class NewCommand implements Callable<Integer> {
     }
     Workshop workshop =
         new WorkshopQuestions(terminal, language, lookup)
-            .ask(folder, book.completing(given), Workshop.UNKNOWN.lacking());
+            .ask(folder, book.completing(named), Workshop.UNKNOWN.lacking());
     NewBook.Made made =
         Interruption.during(
             terminal,
@@ -200,7 +137,7 @@ final class NewCommand implements Callable<Integer> {
       report =
           FinalCheck.of(
               made.reader(),
-              options.lookup().forPath(folder),
+              SettingOptions.lookup(given).forPath(folder),
               language,
               new Phase(progress, COPIED_PER_CENT, 100));
     }
@@ -213,14 +150,15 @@ final class NewCommand implements Callable<Integer> {
     Map<IssueField, String> values = new EnumMap<>(IssueField.class);
     for (IssueField field : IssueField.values()) {
       String value =
-          switch (field) {
-            case VOLUME -> volume;
-            case YEAR -> year;
-            case ISSUE -> issue;
-            case DATE -> date;
-            case TYPE -> type;
-            case FIRST_PAGE -> firstPage;
-          };
+          given.text(
+              switch (field) {
+                case VOLUME -> VOLUME;
+                case YEAR -> YEAR;
+                case ISSUE -> ISSUE;
+                case DATE -> DATE;
+                case TYPE -> TYPE;
+                case FIRST_PAGE -> FIRST_PAGE;
+              });
       if (value != null) {
         values.put(field, value);
       }
@@ -232,13 +170,14 @@ final class NewCommand implements Callable<Integer> {
     Map<PageInput, Path> folders = new EnumMap<>(PageInput.class);
     for (PageInput kind : PageInput.values()) {
       Path folder =
-          switch (kind) {
-            case MASTERS -> masters;
-            case USER_COPIES -> userCopies;
-            case ALTO -> alto;
-            case TEXTS -> texts;
-            case SCANS -> scans;
-          };
+          given.path(
+              switch (kind) {
+                case MASTERS -> MASTERS;
+                case USER_COPIES -> USER_COPIES;
+                case ALTO -> ALTO;
+                case TEXTS -> TEXTS;
+                case SCANS -> SCANS;
+              });
       if (folder != null) {
         folders.put(kind, folder);
       }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.book.BookChange;
 import org.dmftools.book.Paginating;
@@ -14,6 +13,7 @@ import org.dmftools.catalog.Language;
 import org.dmftools.catalog.OcrText;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.UsageText;
 import org.dmftools.delivery.BookOcr;
 import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.NotChecked;
@@ -26,31 +26,38 @@ import org.dmftools.document.Page;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.pack.PathInPackage;
 import org.dmftools.pagination.ocr.PageClues;
+import org.dmftools.settings.SettingsLookup;
 import org.dmftools.store.Packages;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "paginate", description = "Label and type a package's pages from their OCR.")
-final class PaginateCommand implements Callable<Integer> {
+final class PaginateCommand {
+  private static final Option PACKAGE =
+      Option.of("package", OptionKind.PACKAGE, UsageText.optionPaginatePackage()).required();
+
+  static final Syntax SYNTAX =
+      Syntax.of(
+          UsageText.commandPaginate(),
+          "--diff tst001-000008",
+          SettingOptions.ALL,
+          PACKAGE,
+          Redirection.DIFF,
+          Redirection.DIFF_OUTPUT);
+
   private final Terminal terminal;
+  private final Invocation given;
+  private final boolean diff;
+  private final Path path;
+  private final SettingsLookup lookup;
 
-  @Mixin private final SettingOptions options = new SettingOptions();
-
-  @Option(names = "--diff", description = "Show the changes as a unified diff, and write nothing.")
-  private boolean diff;
-
-  @Parameters(paramLabel = "PACKAGE", description = "A package's folder, or its main METS.")
-  private Path path = Path.of("");
-
-  PaginateCommand(Terminal terminal) {
+  PaginateCommand(Terminal terminal, Invocation given) {
     this.terminal = terminal;
+    this.given = given;
+    diff = given.has(Redirection.DIFF);
+    path = given.requiredPath(PACKAGE);
+    lookup = SettingOptions.lookup(given);
   }
 
-  @Override
-  public Integer call() {
-    Language language = options.language(path);
+  int call() {
+    Language language = given.language();
     Failures failures = new Failures(language);
     Rewrites rewrites = new Rewrites(terminal, language, diff);
     Optional<PackageRoot> root = find(failures);
@@ -96,7 +103,7 @@ final class PaginateCommand implements Callable<Integer> {
     Path file = Files.isDirectory(path) ? path.resolve(root.mets()) : path;
     DmfDocument document =
         DmfDocument.inPackage(Patience.read(() -> SourceFiles.read(file)), file, root.family());
-    Analysis analysis = Packages.ON_DISK.analyse(document, options.lookup().forPath(file));
+    Analysis analysis = Packages.ON_DISK.analyse(document, lookup.forPath(file));
     Mets mets = document.mainMets();
     List<PageClues> clues;
     try (ProgressLine progress = ProgressLine.on(terminal, language)) {

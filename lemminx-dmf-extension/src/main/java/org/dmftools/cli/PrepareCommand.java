@@ -4,55 +4,39 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.dmftools.assembly.Phase;
 import org.dmftools.assembly.Preparation;
 import org.dmftools.assembly.PreparationReport;
 import org.dmftools.catalog.AssemblyText;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
-import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.UsageText;
 import org.dmftools.pack.PackageRoot;
 import org.dmftools.report.RunReport;
 import org.dmftools.settings.SettingsLookup;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "prepare",
-    description = "Fix, seal and check a package, and write an HTML report beside it.")
-final class PrepareCommand implements Callable<Integer> {
+final class PrepareCommand {
+  private static final Option PACKAGE =
+      Option.of("package", OptionKind.PACKAGE, UsageText.optionPackage()).required();
+
+  static final Syntax SYNTAX =
+      Syntax.of(UsageText.commandPrepare(), "tst001-000008", SettingOptions.ALL, PACKAGE);
+
   private final Terminal terminal;
+  private final Invocation given;
 
-  @Mixin private final SettingOptions options = new SettingOptions();
-
-  @Parameters(paramLabel = "PACKAGE", description = "The package's folder.")
-  private @Nullable Path folder;
-
-  PrepareCommand(Terminal terminal) {
+  PrepareCommand(Terminal terminal, Invocation given) {
     this.terminal = terminal;
+    this.given = given;
   }
 
-  @Override
-  public Integer call() throws IOException {
-    Path path = Objects.requireNonNull(folder);
-    Language language = options.language(path);
-    try {
-      return prepare(NamedPackage.at(path), language);
-    } catch (RefusalException e) {
-      terminal.complain(e.reason(), language);
-      return ExitCode.COULD_NOT_CHECK;
-    }
-  }
-
-  private int prepare(PackageRoot root, Language language) throws IOException {
+  int call() throws IOException {
+    PackageRoot root = NamedPackage.at(given.requiredPath(PACKAGE));
+    Language language = given.language();
     if (terminal.keyboard() != null) {
       askForDetails(root, language);
     }
-    SettingsLookup lookup = options.lookup();
+    SettingsLookup lookup = SettingOptions.lookup(given);
     Preparation.Prepared prepared;
     RunReport report;
     try (ProgressLine progress = ProgressLine.on(terminal, language)) {
@@ -76,7 +60,7 @@ final class PrepareCommand implements Callable<Integer> {
 
   /** The answers reach the pages by way of the settings, which must lie outside the package. */
   private void askForDetails(PackageRoot root, Language language) throws IOException {
-    SettingsLookup lookup = options.lookup();
+    SettingsLookup lookup = SettingOptions.lookup(given);
     Path above = root.folder().toAbsolutePath().normalize().resolveSibling("");
     var unused =
         new WorkshopQuestions(terminal, language, lookup)

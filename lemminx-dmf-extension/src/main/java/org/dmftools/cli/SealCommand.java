@@ -1,18 +1,17 @@
 package org.dmftools.cli;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.catalog.PackageText;
 import org.dmftools.catalog.PlainText;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.catalog.SealText;
+import org.dmftools.catalog.UsageText;
 import org.dmftools.delivery.Failures;
 import org.dmftools.delivery.NotChecked;
 import org.dmftools.delivery.Search;
@@ -21,54 +20,45 @@ import org.dmftools.pack.PackageRoot;
 import org.dmftools.seal.FileRewrite;
 import org.dmftools.seal.Seal;
 import org.dmftools.seal.Suspect;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import org.dmftools.settings.SettingsLookup;
 
-@Command(
-    name = "seal",
-    description = "Rewrite a package's sizes, checksums and file lists after edits.")
-final class SealCommand implements Callable<Integer> {
+final class SealCommand {
   private static final int MOST_NOTES = 10;
 
+  private static final Option IMAGES =
+      Option.flag("--accept-changed-images", UsageText.optionAcceptImages());
+  private static final Option TEXTS =
+      Option.flag("--accept-damaged-texts", UsageText.optionAcceptTexts());
+  private static final Option FOLDERS =
+      Option.of("folders", OptionKind.FOLDER, UsageText.optionSealFolders())
+          .required()
+          .repeatable();
+
+  static final Syntax SYNTAX =
+      Syntax.of(
+          UsageText.commandSeal(),
+          "tst001-000008",
+          SettingOptions.OF_FILES,
+          FOLDERS,
+          Redirection.DIFF,
+          Redirection.DIFF_OUTPUT,
+          IMAGES,
+          TEXTS);
+
   private final Terminal terminal;
+  private final Invocation given;
+  private final boolean diff;
 
-  @Option(names = "--diff", description = "Show the changes as a unified diff, and write nothing.")
-  private boolean diff;
-
-  @Option(
-      names = "--accept-changed-images",
-      description = "Seal changed images, and emptied or non-text OCR, too. They may be damaged.")
-  private boolean acceptChangedImages;
-
-  @Option(
-      names = "--accept-damaged-texts",
-      description = "Seal emptied or non-text OCR, but no changed image.")
-  private boolean acceptDamagedTexts;
-
-  @Option(
-      names = "--lang",
-      paramLabel = "cs|en",
-      description = "The language of messages; Czech by default.")
-  private @Nullable Language chosenLanguage;
-
-  @Mixin private final ConfigOptions config = new ConfigOptions();
-
-  @Parameters(paramLabel = "FOLDER", arity = "1..*", description = "Packages, or folders of them.")
-  private List<Path> folders = List.of();
-
-  SealCommand(Terminal terminal) {
+  SealCommand(Terminal terminal, Invocation given) {
     this.terminal = terminal;
+    this.given = given;
+    diff = given.has(Redirection.DIFF);
   }
 
-  @Override
-  public Integer call() {
-    Language language =
-        chosenLanguage != null
-            ? chosenLanguage
-            : config.lookup(new JsonObject()).languageFor(folders.get(0));
+  int call() {
+    Language language = given.language();
+    List<Path> folders = given.paths(FOLDERS);
+    SettingsLookup lookup = SettingOptions.lookupOfFiles(given);
     Failures failures = new Failures(language);
     Search search = new Search(folders, failures);
     List<PackageRoot> packages = search.packages();
@@ -83,7 +73,7 @@ final class SealCommand implements Callable<Integer> {
       progress.found(packages.size());
       for (PackageRoot root : packages) {
         try (FolderLock unused = diff ? FolderLock.NONE : terminal.lock(root.folder(), language)) {
-          Seal seal = Seal.plan(root, config.lookup(new JsonObject()), progress);
+          Seal seal = Seal.plan(root, lookup, progress);
           progress.close();
           carryOut(seal, root, language);
         } catch (IOException | RefusalException e) {
@@ -113,7 +103,7 @@ final class SealCommand implements Callable<Integer> {
   }
 
   private boolean accepts(Suspect suspect) {
-    return acceptChangedImages || (acceptDamagedTexts && !suspect.image());
+    return given.has(IMAGES) || (given.has(TEXTS) && !suspect.image());
   }
 
   private void carryOut(Seal seal, PackageRoot root, Language language) throws IOException {

@@ -1,58 +1,49 @@
 package org.dmftools.cli;
 
-import java.nio.file.Path;
-import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.dmftools.assembly.UrnNbnChange;
 import org.dmftools.catalog.Language;
-import org.dmftools.catalog.RefusalException;
+import org.dmftools.catalog.UsageText;
 import org.dmftools.pack.PackageRoot;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "set-urnnbn",
-    description = "Give a package its URN:NBN, rename it and its files, and seal it.")
-final class SetUrnNbnCommand implements Callable<Integer> {
+final class SetUrnNbnCommand {
+  private static final Option PACKAGE =
+      Option.of("package", OptionKind.PACKAGE, UsageText.optionPackage()).required();
+  private static final Option URN =
+      Option.of("urn", OptionKind.URN, UsageText.optionUrn()).required();
+
+  static final Syntax SYNTAX =
+      Syntax.of(
+          UsageText.commandSetUrnnbn(),
+          "tst001-000008 urn:nbn:cz:tst001-000009",
+          SettingOptions.ALL,
+          PACKAGE,
+          URN);
+
   private final Terminal terminal;
+  private final Invocation given;
 
-  @Mixin private final SettingOptions options = new SettingOptions();
-
-  @Parameters(index = "0", paramLabel = "PACKAGE", description = "The package's folder.")
-  private @Nullable Path folder;
-
-  @Parameters(index = "1", paramLabel = "URN", description = "Such as urn:nbn:cz:nk-00027x.")
-  private String urnNbn = "";
-
-  SetUrnNbnCommand(Terminal terminal) {
+  SetUrnNbnCommand(Terminal terminal, Invocation given) {
     this.terminal = terminal;
+    this.given = given;
   }
 
-  @Override
-  public Integer call() {
-    Path path = Objects.requireNonNull(folder);
-    Language language = options.language(path);
-    try {
+  int call() {
 
-      PackageRoot root = NamedPackage.at(path);
-      UrnNbnChange change =
-          Interruption.during(
-              terminal,
-              language,
-              progress ->
-                  UrnNbnChange.make(
-                      root,
-                      urnNbn,
-                      options.lookup(),
-                      locked -> terminal.lock(locked, language),
-                      progress));
-      terminal.out().println(change.summary().in(language));
-      return ExitCode.CLEAN;
-    } catch (RefusalException e) {
-      terminal.complain(e.reason(), language);
-      return ExitCode.COULD_NOT_CHECK;
-    }
+    Language language = given.language();
+
+    PackageRoot root = NamedPackage.at(given.requiredPath(PACKAGE));
+    UrnNbnChange change =
+        Interruption.during(
+            terminal,
+            language,
+            progress ->
+                UrnNbnChange.make(
+                    root,
+                    given.texts(URN).get(0),
+                    SettingOptions.lookup(given),
+                    locked -> terminal.lock(locked, language),
+                    progress));
+    terminal.out().println(change.summary().in(language));
+    return ExitCode.CLEAN;
   }
 }

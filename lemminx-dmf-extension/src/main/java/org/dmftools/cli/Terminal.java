@@ -2,9 +2,11 @@ package org.dmftools.cli;
 
 import java.io.BufferedWriter;
 import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.Message;
 import org.dmftools.disk.FolderLock;
@@ -21,31 +24,46 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a command writes: results to {@code out}, everything else to {@code err}.
  *
- * @param data the same stream as {@code out}, always in UTF-8, for JSON, SARIF, HTML and XML
+ * @param charset that of {@code out}: a console's own, else UTF-8
  * @param keyboard gives the next line typed, or none at the end; null where nobody can be asked
  */
 record Terminal(
     PrintWriter out,
     PrintWriter err,
-    PrintWriter data,
+    Charset charset,
     @Nullable Supplier<Optional<String>> keyboard) {
-  Terminal(PrintWriter out, PrintWriter err, PrintWriter data) {
-    this(out, err, data, null);
+  Terminal(PrintWriter out, PrintWriter err) {
+    this(out, err, StandardCharsets.UTF_8, null);
   }
 
   /** The streams of this process. */
   static Terminal system() {
     boolean interactive = isInteractive();
+    UnaryOperator<@Nullable String> properties = System::getProperty;
+    Charset charset = ConsoleWriter.charsetOf("stdout", properties, interactive);
     return new Terminal(
-        writer(System.out, ConsoleWriter.charsetOf("stdout", System::getProperty, interactive)),
-        writer(System.err, ConsoleWriter.charsetOf("stderr", System::getProperty, interactive)),
-        writer(System.out, StandardCharsets.UTF_8),
+        writer(new StandardOutput(new FileOutputStream(FileDescriptor.out)), charset),
+        writer(System.err, ConsoleWriter.charsetOf("stderr", properties, interactive)),
+        charset,
         interactive ? () -> Optional.ofNullable(System.console()).map(Console::readLine) : null);
+  }
+
+  /** {@code out} for JSON, which means the same in any console. */
+  PrintWriter json() {
+    return charset.equals(StandardCharsets.UTF_8)
+        ? out
+        : new PrintWriter(new EscapingWriter(out, charset, EscapingWriter::inJson));
+  }
+
+  /** {@code out} for HTML and XML, likewise. */
+  PrintWriter markup() {
+    return charset.equals(StandardCharsets.UTF_8)
+        ? out
+        : new PrintWriter(new EscapingWriter(out, charset, EscapingWriter::inMarkup));
   }
 
   /** Comes after the report, where it is not scrolled away. */
   void complain(List<RunReport.Failure> failures) {
-    data.flush();
     out.flush();
     failures.forEach(failure -> err.println("dmf: " + failure.reason()));
   }
@@ -66,23 +84,16 @@ record Terminal(
   }
 
   void flush() {
-    data.flush();
     out.flush();
     err.flush();
   }
 
-  private static PrintWriter writer(PrintStream stream, Charset charset) {
+  static PrintWriter writer(OutputStream stream, Charset charset) {
     return new PrintWriter(
         new BufferedWriter(
             charset.equals(StandardCharsets.UTF_8)
                 ? new OutputStreamWriter(stream, charset)
-                : new ConsoleWriter(stream, charset))) {
-      @Override
-      public boolean checkError() {
-        // A PrintStream keeps its failures to itself.
-        return super.checkError() || stream.checkError();
-      }
-    };
+                : new ConsoleWriter(stream, charset)));
   }
 
   // Java 22 to 24 have a console even when redirected, and Console.isTerminal is newer than 17.

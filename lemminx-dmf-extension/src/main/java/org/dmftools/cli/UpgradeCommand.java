@@ -2,50 +2,52 @@ package org.dmftools.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.dmftools.catalog.Language;
 import org.dmftools.catalog.UpgradeText;
+import org.dmftools.catalog.UsageText;
 import org.dmftools.delivery.Failures;
 import org.dmftools.rewrite.EditableFiles;
 import org.dmftools.standard.Families;
 import org.dmftools.standard.FamilyVersion;
 import org.dmftools.upgrade.Upgrade;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "upgrade", description = "Bring files and packages to a later DMF version.")
-final class UpgradeCommand implements Callable<Integer> {
+final class UpgradeCommand {
+  private static final Option TARGET =
+      Option.of("--to", OptionKind.VERSION, UsageText.optionUpgradeTo()).required();
+  private static final Option PATHS =
+      Option.of("paths", OptionKind.PATH, UsageText.optionPaths()).required().repeatable();
+
+  static final Syntax SYNTAX =
+      Syntax.of(
+          UsageText.commandUpgrade(),
+          "--to 2.1 --diff tst001-000008",
+          SettingOptions.ALL,
+          PATHS,
+          TARGET,
+          Redirection.DIFF,
+          Redirection.DIFF_OUTPUT);
+
   private final Terminal terminal;
-  @Mixin private final SettingOptions options = new SettingOptions();
+  private final Invocation given;
+  private final boolean diff;
+  private final List<Path> paths;
 
-  @Option(
-      names = "--to",
-      paramLabel = "V",
-      required = true,
-      description = "The target version: of monographs, or as in periodical:2.2.")
-  private String target = "";
-
-  @Option(names = "--diff", description = "Show the changes as a unified diff, and write nothing.")
-  private boolean diff;
-
-  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files and folders.")
-  private List<Path> paths = List.of();
-
-  UpgradeCommand(Terminal terminal) {
+  UpgradeCommand(Terminal terminal, Invocation given) {
     this.terminal = terminal;
+    this.given = given;
+    diff = given.has(Redirection.DIFF);
+    paths = given.paths(PATHS);
   }
 
-  @Override
-  public Integer call() {
-    FamilyVersion version = FamilyVersion.parse(target, Families.primary());
+  int call() {
+    FamilyVersion version = FamilyVersion.parse(given.texts(TARGET).get(0), Families.primary());
     Upgrade.requireKnown(version);
-    Language language = options.language(paths.get(0));
+    Language language = given.language();
     Failures failures = new Failures(language);
     Rewrites rewrites = new Rewrites(terminal, language, diff);
     UpgradeVisitor visitor = new UpgradeVisitor(version, rewrites, failures);
-    int files = EditableFiles.visit(paths, options.lookup(), failures, rewrites, visitor);
+    int files =
+        EditableFiles.visit(paths, SettingOptions.lookup(given), failures, rewrites, visitor);
     visitor.notices().forEach(rewrites::say);
     rewrites.sum(
         diff

@@ -30,7 +30,7 @@ public final class AtomicFile {
   }
 
   /** Writes the content of a file. */
-  interface Content {
+  public interface Content {
     void writeTo(FileChannel channel) throws IOException;
   }
 
@@ -55,6 +55,14 @@ public final class AtomicFile {
             channel.write(rest);
           }
         },
+        original);
+  }
+
+  /** The same for content that is too long to be held in memory. */
+  public static void write(Path file, Content content, Original original) throws IOException {
+    write(
+        file,
+        content,
         original,
         (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
   }
@@ -66,9 +74,7 @@ public final class AtomicFile {
     if (exists) {
       requireWritable(file);
     }
-    Path temporary =
-        target.resolveSibling(
-            "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + TEMPORARY);
+    Path temporary = temporaryBeside(target);
     FileChannel channel =
         FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     try {
@@ -99,6 +105,22 @@ public final class AtomicFile {
     requireWritable(file);
     // Renaming a file to its own name changes nothing, and fails on Windows while it is held.
     whileHeld(file, () -> Files.move(file, file, StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  /**
+   * The same for a file that need not exist. Only a try tells whether its folder takes a new one.
+   */
+  public static void requireWritableAt(Path file) throws IOException {
+    boolean exists = Files.exists(file);
+    if (exists) {
+      requireReplaceable(file);
+    }
+    discard(Files.createFile(temporaryBeside(exists ? file.toRealPath() : file)));
+  }
+
+  private static Path temporaryBeside(Path file) {
+    return file.resolveSibling(
+        "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + TEMPORARY);
   }
 
   /** The refusal to write over somebody's change. */

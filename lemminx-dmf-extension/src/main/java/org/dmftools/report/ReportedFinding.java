@@ -15,6 +15,7 @@ import org.dmftools.xml.Span;
  *
  * @param certain whether its fix is safe
  * @param likeness see {@link Likeness}
+ * @param identity see {@link FindingIdentity}
  * @param fault the message without the count of its places
  * @param places for how many places of its file it stands
  * @param excerpt the source line, or the part of it around the finding
@@ -32,6 +33,7 @@ public record ReportedFinding(
     boolean certain,
     Forecast validator,
     String likeness,
+    String identity,
     String fault,
     int places,
     Excerpt excerpt) {
@@ -53,6 +55,7 @@ public record ReportedFinding(
         finding.safeFix().isPresent(),
         finding.validator(),
         Likeness.of(finding, document),
+        FindingIdentity.of(finding, document),
         tally.places() == 1 ? message : tally.fault().in(language),
         tally.places(),
         Excerpt.of(document.text(), lines.lineSpan(lines.line(span.start())), span));

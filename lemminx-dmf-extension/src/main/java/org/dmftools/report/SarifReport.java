@@ -1,9 +1,15 @@
 package org.dmftools.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
 import com.google.common.net.UrlEscapers;
 import com.google.gson.GsonBuilder;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +24,8 @@ import org.dmftools.catalog.Severity;
 public final class SarifReport {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+  private static final int FINGERPRINT_DIGITS = 32;
 
   private SarifReport() {}
 
@@ -51,10 +59,13 @@ public final class SarifReport {
                 object(
                     "settings",
                     report.settings().stream().map(each -> each.data(language)).toList()));
-    Object results =
-        report.files().stream()
-            .flatMap(file -> file.findings().stream().map(finding -> result(file, finding, codes)))
-            .toList();
+    List<Object> results = new ArrayList<>();
+    Map<String, Integer> seen = new HashMap<>();
+    for (FileReport file : report.files()) {
+      for (ReportedFinding finding : file.findings()) {
+        results.add(result(file, finding, codes, fingerprint(file, finding, seen)));
+      }
+    }
     Object run =
         object(
             "tool",
@@ -99,11 +110,32 @@ public final class SarifReport {
         text(rule.title().in(language)),
         "fullDescription",
         text(rule.about().in(language)),
+        "help",
+        plain(help(rule, language)),
         "defaultConfiguration",
         object("level", level(rule.severity())));
   }
 
-  private static Object result(FileReport file, ReportedFinding finding, List<String> codes) {
+  /** What {@code dmf explain} prints. */
+  private static String help(Rule rule, Language language) {
+    StringWriter text = new StringWriter();
+    TextRule.write(rule, new PrintWriter(text), language);
+    return text.toString().replace("\r\n", "\n").strip();
+  }
+
+  /** A file counts by its name alone, and findings that nothing else tells apart by their order. */
+  private static String fingerprint(
+      FileReport file, ReportedFinding finding, Map<String, Integer> seen) {
+    String hash =
+        Hashing.sha256()
+            .hashString(file.name() + "\n" + finding.identity(), UTF_8)
+            .toString()
+            .substring(0, FINGERPRINT_DIGITS);
+    return hash + ":" + seen.merge(hash, 1, Integer::sum);
+  }
+
+  private static Object result(
+      FileReport file, ReportedFinding finding, List<String> codes, String fingerprint) {
     Object region =
         object(
             "startLine",
@@ -132,6 +164,8 @@ public final class SarifReport {
                     object("uri", uri(Path.of(file.path()))),
                     "region",
                     region))),
+        "partialFingerprints",
+        object("dmfFinding/v1", fingerprint),
         "properties",
         object(
             "clause",

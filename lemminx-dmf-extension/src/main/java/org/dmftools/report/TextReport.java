@@ -17,6 +17,8 @@ public final class TextReport {
   /** Eighty lines, less the headings and the summary. */
   private static final int LINES_FOR_FAULTS = 64;
 
+  private static final int MOST_PACKAGES_IN_BRIEF = 5;
+
   private final PrintWriter out;
   private final Language language;
 
@@ -33,9 +35,21 @@ public final class TextReport {
         write(file);
       }
     }
+    summarise(run, true);
+  }
+
+  /** The closing lines alone, for a terminal while the report goes to a file. */
+  public void writeBriefly(RunReport run) {
+    summarise(run, run.packages().size() <= MOST_PACKAGES_IN_BRIEF);
+  }
+
+  private void summarise(RunReport run, boolean withPackages) {
+    int files = run.filesWithVerdict().size();
     run.settings().forEach(settings -> out.println(settings.note().in(language)));
-    run.packages().forEach(this::summarise);
-    if (run.hasForecast()) {
+    if (withPackages) {
+      run.packages().forEach(this::summarise);
+    }
+    if (withPackages && run.hasForecast()) {
       out.println(text(ForecastText.limits()));
     }
     long loose = run.looseFiles().stream().filter(FileReport::checked).count();

@@ -43,7 +43,7 @@ class SavedMeanwhileTest {
     }
     Map<String, String> saved = pack.snapshot();
     PrintWriter nowhere = new PrintWriter(new StringWriter());
-    Rewrites rewrites = new Rewrites(new Terminal(nowhere, nowhere, nowhere), Language.EN, false);
+    Rewrites rewrites = new Rewrites(new Terminal(nowhere, nowhere), Language.EN, false);
     assertThatThrownBy(
             () -> rewrites.replace(file, read, List.of(Edit.insert(read.text().length(), " "))))
         .hasMessageContainingAll(Pack.METS, "changed while the command ran");

@@ -1,5 +1,6 @@
 package org.dmftools.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -29,7 +30,7 @@ class WorkshopQuestionsTest {
     Workshop given = lookup.forPath(folder).workshop().with(WorkshopField.CREATOR, "XXX001");
     Workshop answered =
         new WorkshopQuestions(
-                new Terminal(out, out, out, () -> Optional.ofNullable(lines.poll())),
+                new Terminal(out, out, UTF_8, () -> Optional.ofNullable(lines.poll())),
                 Language.EN,
                 lookup)
             .ask(folder, given, Workshop.UNKNOWN.lacking());

@@ -26,7 +26,9 @@ public final class StreamServer {
     MessageJsonHandler json = new MessageJsonHandler(methods);
     OwnServer server = new OwnServer();
     RemoteEndpoint remote =
-        new RemoteEndpoint(new StreamMessageConsumer(out, json), new Dispatcher(server));
+        new RemoteEndpoint(
+            new StreamMessageConsumer(out, json),
+            new ProtocolGate(new Dispatcher(server), server::exit));
     json.setMethodProvider(remote);
     server.setClient(ServiceEndpoints.toServiceObject(remote, XMLLanguageClientAPI.class));
     try (StreamMessageProducer messages = new StreamMessageProducer(in, json, remote)) {
