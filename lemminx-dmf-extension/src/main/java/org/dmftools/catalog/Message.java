@@ -51,15 +51,15 @@ public record Message(String key, List<Object> arguments, @Nullable Translated w
     String template =
         wording == null ? Surface.current().template(key, language) : wording.in(language);
     StringBuilder text = new StringBuilder(template.length() + 32);
-    for (int i = 0; i < template.length(); i++) {
-      if (isPlaceholder(template, i)) {
-        text.append(show(arguments.get(template.charAt(i + 1) - '0'), language));
-        i += 2;
-      } else {
-        text.append(template.charAt(i));
+    int done = 0;
+    for (int at = template.indexOf('{'); at >= 0; at = template.indexOf('{', at + 1)) {
+      if (isPlaceholder(template, at)) {
+        text.append(template.substring(done, at))
+            .append(show(arguments.get(template.charAt(at + 1) - '0'), language));
+        done = at + 3;
       }
     }
-    return text.toString();
+    return text.append(template.substring(done)).toString();
   }
 
   /** What it says apart from the values that it quotes and its numbers, to tell like messages. */
@@ -102,6 +102,8 @@ public record Message(String key, List<Object> arguments, @Nullable Translated w
     if (argument instanceof Collection<?> items) {
       return items.stream().map(item -> show(item, language)).collect(Collectors.joining(", "));
     }
-    return PlainText.of(LINE_BREAK.matcher(argument.toString()).replaceAll(" "), LONGEST_VALUE);
+    String value = argument.toString();
+    boolean oneLine = value.indexOf('\n') < 0 && value.indexOf('\r') < 0;
+    return PlainText.of(oneLine ? value : LINE_BREAK.matcher(value).replaceAll(" "), LONGEST_VALUE);
   }
 }

@@ -9,6 +9,9 @@ public final class PlainText {
    * characters.
    */
   public static String of(String text, int limit) {
+    if (text.length() <= limit && isLatin(text)) {
+      return text;
+    }
     StringBuilder plain = new StringBuilder();
     int offset = 0;
     for (int count = 0; offset < text.length() && count < limit; count++) {
@@ -17,6 +20,17 @@ public final class PlainText {
       offset += Character.charCount(character);
     }
     return offset < text.length() ? plain + "…" : plain.toString();
+  }
+
+  /** Whether it has only printable ASCII and accented letters, as nearly every text does. */
+  private static boolean isLatin(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || (c > '~' && c < 'À') || c > 'ž') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int visible(int character) {

@@ -275,7 +275,9 @@ public final class Draft extends Note<Draft> {
                     span,
                     family.word(complaint.message()),
                     rejected ? sources.ofRejected(citation) : citation,
-                    fixes.stream().map(fix -> fix.wordedFor(family)).toList(),
+                    family.hasOwnWords()
+                        ? fixes.stream().map(fix -> fix.wordedFor(family)).toList()
+                        : List.copyOf(fixes),
                     validator));
   }
 

@@ -1,5 +1,6 @@
 package org.dmftools.cli;
 
+import com.google.common.base.Strings;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -78,7 +79,7 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
   }
 
   private void show(String text) {
-    err.print("\r" + String.format("%-" + WIDTH + "s", PlainText.of(text, WIDTH - 1)) + "\r");
+    err.print("\r" + Strings.padEnd(PlainText.of(text, WIDTH - 1), WIDTH, ' ') + "\r");
     err.flush();
   }
 }

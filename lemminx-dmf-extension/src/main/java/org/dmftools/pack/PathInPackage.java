@@ -1,12 +1,12 @@
 package org.dmftools.pack;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dmftools.xml.XmlText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +31,19 @@ public final class PathInPackage {
 
   /** The path from the package's folder, as in {@code alto/a.xml}; null if it leads elsewhere. */
   public static @Nullable String parse(String written) {
-    String path = Normalizer.normalize(written.strip().replace('\\', '/'), Normalizer.Form.NFC);
-    if (SCHEME_DRIVE_OR_HOST.matcher(path).lookingAt()) {
+    String path = XmlText.composed(written.strip().replace('\\', '/'));
+    if ((path.indexOf(':') >= 0 || path.startsWith("//"))
+        && SCHEME_DRIVE_OR_HOST.matcher(path).lookingAt()) {
       return null;
+    }
+    String bare = path.substring(path.startsWith("./") ? 2 : path.startsWith("/") ? 1 : 0);
+    // Nearly every path has no empty step and none that starts with a dot.
+    if (!bare.startsWith(".")
+        && !bare.startsWith("/")
+        && !bare.endsWith("/")
+        && !bare.contains("/.")
+        && !bare.contains("//")) {
+      return bare;
     }
     Deque<String> steps = new ArrayDeque<>();
     for (String step : path.split("/", -1)) {
@@ -60,7 +70,7 @@ public final class PathInPackage {
 
   /** The name of a file, with its letters composed as in a parsed path. */
   public static String nameOf(Path file) {
-    return Normalizer.normalize(String.valueOf(file.getFileName()), Normalizer.Form.NFC);
+    return XmlText.composed(String.valueOf(file.getFileName()));
   }
 
   /** The name of a file on disk, folded. */

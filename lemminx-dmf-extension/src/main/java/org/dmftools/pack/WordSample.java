@@ -1,7 +1,8 @@
 package org.dmftools.pack;
 
-import java.text.Normalizer;
 import java.util.Arrays;
+import org.dmftools.pagination.ocr.LowestHashes;
+import org.dmftools.xml.XmlText;
 
 /**
  * A small, fixed-size sample of a text's distinct words, by which two texts are compared without
@@ -24,36 +25,24 @@ public final class WordSample {
   }
 
   public static WordSample of(CharSequence text) {
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFC);
-    int[] lowest = new int[SIZE];
-    int count = 0;
+    String plain = XmlText.composed(text.toString());
+    LowestHashes lowest = new LowestHashes(SIZE);
     int hash = 0;
     int length = 0;
     for (int i = 0; i <= plain.length(); i++) {
-      if (i < plain.length() && Character.isLetterOrDigit(plain.charAt(i))) {
-        hash = 31 * hash + Character.toLowerCase(plain.charAt(i));
+      char c = i < plain.length() ? plain.charAt(i) : ' ';
+      if (Character.isLetterOrDigit(c)) {
+        hash = 31 * hash + Character.toLowerCase(c);
         length++;
         continue;
       }
       if (length >= SHORTEST_WORD) {
-        count = insert(scattered(hash), lowest, count);
+        lowest.add(scattered(hash));
       }
       hash = 0;
       length = 0;
     }
-    return new WordSample(Arrays.copyOf(lowest, count));
-  }
-
-  /** Keeps the first {@code count} hashes distinct and sorted, and returns their new count. */
-  private static int insert(int hash, int[] lowest, int count) {
-    int place = -Arrays.binarySearch(lowest, 0, count, hash) - 1;
-    if (place < 0 || place == SIZE) {
-      return count;
-    }
-    int grown = Math.min(count + 1, SIZE);
-    System.arraycopy(lowest, place, lowest, place + 1, grown - 1 - place);
-    lowest[place] = hash;
-    return grown;
+    return new WordSample(lowest.sorted());
   }
 
   /** Otherwise the lowest hashes would be those of the shortest words. */

@@ -147,6 +147,10 @@ public final class Family implements KnownFamily {
     return standardName;
   }
 
+  public boolean hasOwnWords() {
+    return !wording.get().isEmpty();
+  }
+
   /** A shared message in this family's words, which may call the levels otherwise. */
   public Message word(Message message) {
     return message.reworded(wording.get());

@@ -113,9 +113,12 @@ public final class XmlText {
     return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  private static String composed(String value) {
+  /** The text with its accents unified, in Unicode's form NFC. */
+  public static String composed(String value) {
     for (int i = 0; i < value.length(); i++) {
-      if (value.charAt(i) >= FIRST_ACCENT) {
+      char c = value.charAt(i);
+      // Dashes and quotation marks are all that most Czech texts have beyond the letters.
+      if (c >= FIRST_ACCENT && (c < '\u2010' || c > '\u2026')) {
         return Normalizer.normalize(value, Normalizer.Form.NFC);
       }
     }

@@ -1,6 +1,8 @@
 package org.dmftools.grammar.quick;
 
 import java.math.BigDecimal;
+import java.time.Month;
+import java.time.chrono.IsoChronology;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -10,9 +12,8 @@ import org.dmftools.xml.XmlValue;
 record UsualValue(String type, Map<String, String> facets) implements Particle {
   private static final int INT_DIGITS = 9;
   private static final int LONG_DIGITS = 18;
-  private static final String DAY =
-      "[12]\\d{3}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])"
-          + "|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)";
+  private static final String DAY = "[12]\\d{3}-(?:0[1-9]|1[0-2])-[0-3]\\d";
+  private static final int FIRST_GREGORIAN_YEAR = 1583;
   private static final String TIME =
       "T(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d{1,9})?(?:Z|[+-]0\\d:[0-5]\\d)?";
 
@@ -38,9 +39,9 @@ record UsualValue(String type, Map<String, String> facets) implements Particle {
           isDigits(text, 0, text.length(), LONG_DIGITS) && Long.parseLong(text) > 0;
       case "boolean" -> matches("true|false|0|1", text);
       case "anyURI" -> isAddress(text);
-      // The days that the Gregorian reform left out lie in one year.
-      case "dateTime" -> matches(DAY + TIME, text) && !text.startsWith("1582");
-      case "date" -> matches(DAY, text) && !text.startsWith("1582");
+
+      case "dateTime" -> matches(DAY + TIME, text) && startsWithRealDay(text);
+      case "date" -> matches(DAY, text) && startsWithRealDay(text);
       case "gYearMonth" -> matches("[12]\\d{3}-(?:0[1-9]|1[0-2])", text);
       case "gYear" -> matches("[12]\\d{3}", text);
       case "language" -> matches("[a-zA-Z]{2,3}(?:-[a-zA-Z]{2,8})?", text);
@@ -76,6 +77,16 @@ record UsualValue(String type, Map<String, String> facets) implements Particle {
     return type.equals("float")
         ? Float.compare(Float.parseFloat(number), Float.parseFloat(bound))
         : new BigDecimal(number).compareTo(new BigDecimal(bound));
+  }
+
+  private static boolean startsWithRealDay(String text) {
+    int year = Integer.parseInt(text.substring(0, 4));
+    int day = Integer.parseInt(text.substring(8, 10));
+    return year >= FIRST_GREGORIAN_YEAR
+        && day >= 1
+        && day
+            <= Month.of(Integer.parseInt(text.substring(5, 7)))
+                .length(IsoChronology.INSTANCE.isLeapYear(year));
   }
 
   private static boolean isNumber(String text) {

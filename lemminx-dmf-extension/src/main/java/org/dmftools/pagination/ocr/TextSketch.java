@@ -2,7 +2,6 @@ package org.dmftools.pagination.ocr;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The lowest hashes of a text's pairs of words, by which a second scan of a page is known. */
 final class TextSketch {
@@ -19,17 +18,14 @@ final class TextSketch {
   }
 
   static TextSketch of(List<String> words) {
-    return new TextSketch(
-        IntStream.range(1, words.size())
-            .map(
-                i ->
-                    Integer.rotateLeft(words.get(i - 1).hashCode() * 0x9E3779B1, 15)
-                        + words.get(i).hashCode())
-            .map(hash -> hash * 0x85EBCA6B)
-            .sorted()
-            .distinct()
-            .limit(SIZE)
-            .toArray());
+    LowestHashes lowest = new LowestHashes(SIZE);
+    for (int i = 1; i < words.size(); i++) {
+      int pair =
+          Integer.rotateLeft(words.get(i - 1).hashCode() * 0x9E3779B1, 15)
+              + words.get(i).hashCode();
+      lowest.add(pair * 0x85EBCA6B);
+    }
+    return new TextSketch(lowest.sorted());
   }
 
   /** Two readings of one page differ in some words, and each spoils two pairs. */

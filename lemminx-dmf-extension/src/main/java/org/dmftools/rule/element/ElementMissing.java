@@ -71,8 +71,12 @@ public final class ElementMissing {
 
   /** An element of an earlier version has a finding of its own, which covers its successor. */
   private static boolean hasForerunner(XmlElement parent, Row parentRow, String name) {
-    return parentRow.children().stream()
-        .anyMatch(row -> name.equals(row.replacedBy()) && isPresent(parent, row));
+    for (Row row : parentRow.children()) {
+      if (name.equals(row.replacedBy()) && isPresent(parent, row)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isPresent(XmlElement parent, Row row) {

@@ -1,8 +1,6 @@
 package org.dmftools.rule.page;
 
-import com.google.common.cache.CacheBuilder;
-import com.google.common.cache.CacheLoader;
-import com.google.common.cache.LoadingCache;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -28,15 +26,14 @@ import org.dmftools.pagination.ocr.PageClues;
 import org.dmftools.pagination.ocr.ProposedPage;
 import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.rule.support.pack.CheckInPackage;
+import org.jspecify.annotations.Nullable;
 
 /** The labels are the numbers that the OCR clearly reads, and those neither skip nor repeat. */
 public final class PagePrintedNumber implements CheckInPackage {
   /** The editor checks after every keystroke, and the ALTO files stay the same. */
-  private static final LoadingCache<List<PageClues>, OcrProposal> RECENT =
-      CacheBuilder.newBuilder()
-          .maximumSize(2)
-          .softValues()
-          .build(CacheLoader.from(clues -> OcrLabels.propose(clues, PaginationPolicy.DEFAULT)));
+  private static volatile SoftReference<@Nullable Proposed> latest = new SoftReference<>(null);
+
+  private record Proposed(List<PageClues> clues, OcrProposal proposal) {}
 
   @Override
   public Scope scope() {
@@ -59,7 +56,7 @@ public final class PagePrintedNumber implements CheckInPackage {
                         .map(pack::clues)
                         .orElse(PageClues.UNKNOWN))
             .toList();
-    OcrProposal proposal = RECENT.getUnchecked(clues);
+    OcrProposal proposal = proposalFor(clues);
     // Labels that go wrong from one of these scans on have their cause there.
     NavigableSet<Integer> causes = new TreeSet<>(reportRepeats(context, pages, proposal.pages()));
     if (!notesExplainGaps(context)) {
@@ -76,6 +73,15 @@ public final class PagePrintedNumber implements CheckInPackage {
         reportLabels(context, pages, stretch, proposal.pages());
       }
     }
+  }
+
+  private static OcrProposal proposalFor(List<PageClues> clues) {
+    Proposed known = latest.get();
+    if (known == null || !known.clues().equals(clues)) {
+      known = new Proposed(clues, OcrLabels.propose(clues, PaginationPolicy.DEFAULT));
+      latest = new SoftReference<>(known);
+    }
+    return known.proposal();
   }
 
   /** An insert's numbers are not the book's. */

@@ -56,9 +56,11 @@ public final class ValidatorAlto implements ValidatorCheck {
                     List.of(element.name(), attribute.name()), unused -> new ArrayList<>())
                 .add(attribute);
           }
-          present(element, older.wholeNumbers()).stream()
-              .filter(ValidatorAlto::isFraction)
-              .forEach(fractions::add);
+          for (XmlAttribute attribute : present(element, older.wholeNumbers())) {
+            if (isFraction(attribute)) {
+              fractions.add(attribute);
+            }
+          }
         });
     for (XmlElement child : root.children()) {
       if (older.laterElements().contains(child.name())) {
@@ -77,7 +79,9 @@ public final class ValidatorAlto implements ValidatorCheck {
   private static List<XmlAttribute> present(
       XmlElement element, ImmutableSetMultimap<String, String> names) {
     List<XmlAttribute> found = new ArrayList<>(0);
-    for (String name : names.get(element.name())) {
+    List<String> wanted = names.get(element.name()).asList();
+    for (int i = 0; i < wanted.size(); i++) {
+      String name = wanted.get(i);
       XmlAttribute attribute = element.attribute(name);
       if (attribute != null) {
         found.add(attribute);
