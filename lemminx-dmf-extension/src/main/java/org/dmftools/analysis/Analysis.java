@@ -91,7 +91,12 @@ public final class Analysis {
 
   /** The analysis under settings that hide and lower nothing. */
   public Analysis unmuted() {
-    return new Analysis(this, kind, settings.unmuted(), surroundings);
+    return rankedBy(settings.unmuted());
+  }
+
+  /** The analysis under settings that differ only in how they rank findings. */
+  public Analysis rankedBy(Settings other) {
+    return new Analysis(this, kind, other, surroundings);
   }
 
   /** The analysis of a page file that holds something else than it should. */

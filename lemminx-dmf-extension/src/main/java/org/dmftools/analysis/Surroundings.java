@@ -1,5 +1,6 @@
 package org.dmftools.analysis;
 
+import java.util.Objects;
 import org.dmftools.catalog.Message;
 import org.dmftools.detection.VersionClues;
 import org.dmftools.pack.Delivery;
@@ -25,6 +26,16 @@ public record Surroundings(
 
   public static Surroundings saying(VersionClues version) {
     return new Surroundings(version, null, null, Delivery.NONE, null);
+  }
+
+  /** Whether nothing has changed. A package is large, so only the very same view of it counts. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isSameAs(Surroundings other) {
+    return version.equals(other.version)
+        && pack == other.pack
+        && mainMets == other.mainMets
+        && delivery == other.delivery
+        && Objects.equals(settingsFault, other.settingsFault);
   }
 
   Surroundings within(PackageView view) {

@@ -2,7 +2,10 @@ package org.dmftools.check;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.dmftools.analysis.Analysis;
@@ -17,7 +20,14 @@ public final class CheckContext {
   private final Facts facts;
   private final List<Note<?>> notes = new ArrayList<>();
 
+  private final Set<Input> alsoRead;
+
   public CheckContext(Facts facts) {
+    this(facts, Collections.synchronizedSet(EnumSet.noneOf(Input.class)));
+  }
+
+  private CheckContext(Facts facts, Set<Input> alsoRead) {
+    this.alsoRead = alsoRead;
     this.facts = facts;
   }
 
@@ -59,18 +69,20 @@ public final class CheckContext {
    * have no prior finding, if there are any.
    */
   @CanIgnoreReturnValue
-  public <P> Remainder<P> withUnreported(
+  public <P> Remainder withUnreported(
       List<P> parts, Function<P, Prior> findingsOn, BiConsumer<CheckContext, List<P>> report) {
-    Remainder<P> remainder =
-        new Remainder<>(
-            parts,
-            findingsOn,
+    List<P> all = List.copyOf(parts);
+    Remainder remainder =
+        new Remainder(
+            all.isEmpty() ? List.of() : all.stream().map(findingsOn).toList(),
             left -> {
-              CheckContext later = new CheckContext(facts);
-              report.accept(later, left);
+              CheckContext later = new CheckContext(facts, alsoRead);
+              report.accept(later, left.stream().mapToObj(all::get).toList());
               return later.notes();
             });
-    notes.add(remainder);
+    if (!all.isEmpty()) {
+      notes.add(remainder);
+    }
     return remainder;
   }
 
@@ -93,6 +105,15 @@ public final class CheckContext {
   /** Throws {@code CancellationException} when the result is no longer wanted. */
   public void checkCancelled() {
     facts.checkCancelled();
+  }
+
+  /** Adds to the check's scope what it reads only now and then, such as to word a finding. */
+  public void alsoReads(Input... inputs) {
+    Collections.addAll(alsoRead, inputs);
+  }
+
+  public Outcome outcome() {
+    return new Outcome(notes(), alsoRead);
   }
 
   public List<Note<?>> notes() {

@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Complaint;
@@ -169,8 +170,22 @@ public final class Draft extends Note<Draft> {
 
   /** Advice changes a copy, so that a check's notes can be taken again after an edit elsewhere. */
   Draft copy() {
-    Draft copy = new Draft(span, complaint);
-    copy.fixes = new ArrayList<>(fixes);
+    return copyAt(span, new ArrayList<>(fixes));
+  }
+
+  @Override
+  Draft bodyCarriedBy(Carrier carrier, Supplier<Note<?>> fresh) {
+    Draft carried =
+        copyAt(carrier.span(span), carrier.fixes(fixes, () -> ((Draft) fresh.get()).fixes));
+    carried.replaced.addAll(carrier.priors(replaced));
+    carried.confirmed.addAll(carrier.priors(confirmed));
+    carried.overruled.addAll(carrier.priors(overruled));
+    return carried;
+  }
+
+  private Draft copyAt(Span place, List<Fix> ownFixes) {
+    Draft copy = new Draft(place, complaint);
+    copy.fixes = ownFixes;
     copy.cap = cap;
     copy.clause = clause;
     copy.cause = cause;

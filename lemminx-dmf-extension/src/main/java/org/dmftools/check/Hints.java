@@ -49,17 +49,15 @@ public final class Hints {
   public static Advice notValues(
       CheckContext context, XmlElement element, String name, Set<String> values) {
     XmlAttribute written = element.attribute(name);
-    return forbid(
-        context,
-        written == null ? element.nameSpan() : written.mark(),
-        title ->
-            values.stream()
-                .map(
-                    value ->
-                        written == null
-                            ? ValueText.fixAddAttribute(name, value)
-                            : ValueText.fixChange(value))
-                .anyMatch(title::equals));
+    List<Message> titles =
+        values.stream()
+            .map(
+                value ->
+                    written == null
+                        ? ValueText.fixAddAttribute(name, value)
+                        : ValueText.fixChange(value))
+            .toList();
+    return forbid(context, written == null ? element.nameSpan() : written.mark(), titles::contains);
   }
 
   /** The content forbids this value. */

@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** What a check says of a document. {@link Precedence} decides whether it holds. */
 public abstract sealed class Note<T extends Note<T>> permits Draft, Advice, Remainder {
@@ -26,6 +27,17 @@ public abstract sealed class Note<T extends Note<T>> permits Draft, Advice, Rema
   }
 
   abstract T self();
+
+  /** This note in a later version of the text, where its check would leave {@code fresh}. */
+  final Note<?> carriedBy(Carrier carrier, Supplier<Note<?>> fresh) {
+    Note<T> carried = bodyCarriedBy(carrier, fresh);
+    for (Condition condition : conditions) {
+      carried.conditions.add(new Condition(carrier.prior(condition.prior()), condition.wanted()));
+    }
+    return carried;
+  }
+
+  abstract Note<T> bodyCarriedBy(Carrier carrier, Supplier<Note<?>> fresh);
 
   /** The findings that it yields to, provided that it has those that it needs. */
   List<Prior> yieldsTo(Predicate<Prior> exists) {

@@ -65,7 +65,7 @@ public final class Precedence {
         if (advice.isLasting()) {
           lasting.add(advice);
         }
-      } else if (note instanceof Remainder<?> remainder) {
+      } else if (note instanceof Remainder remainder) {
         take(remainder.notes(this::exists));
       }
     }

@@ -8,7 +8,8 @@ import org.dmftools.xml.Span;
 
 /**
  * Describes findings of higher {@linkplain Precedence precedence} by where they start, without
- * knowing whether there are any.
+ * knowing whether there are any. It outlives its version of the text, so {@code says} holds no
+ * element.
  */
 public record Prior(List<Span> places, Predicate<Complaint> says) {
 

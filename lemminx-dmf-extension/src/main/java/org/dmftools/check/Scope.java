@@ -1,5 +1,6 @@
 package org.dmftools.check;
 
+import com.google.common.collect.Sets;
 import java.util.Set;
 import org.dmftools.document.DocumentKind;
 
@@ -28,6 +29,17 @@ public record Scope(Set<DocumentKind> kinds, Set<Input> inputs, boolean survives
 
   public Scope reading(Input... read) {
     return new Scope(kinds, Set.of(read), survivesBrokenXml);
+  }
+
+  public Scope alsoReading(Input... read) {
+    return new Scope(
+        kinds, Sets.immutableEnumSet(Sets.union(inputs, Set.of(read))), survivesBrokenXml);
+  }
+
+  /** Reading the whole of a METS but for the inside of its records, and the IDs there. */
+  public Scope outsideRecords() {
+    return reading(
+        Input.HEADER, Input.ADMINISTRATIVE, Input.FILES, Input.MAPS, Input.LINKS, Input.IDS);
   }
 
   public Scope evenInBrokenXml() {

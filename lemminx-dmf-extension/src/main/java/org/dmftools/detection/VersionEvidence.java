@@ -2,6 +2,7 @@ package org.dmftools.detection;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -147,18 +148,9 @@ final class VersionEvidence {
   private Optional<String> modsVersion() {
     Multiset<String> statements = HashMultiset.create();
     for (ModsRecord record : records) {
-      statements.add(record.mods().get("version"));
       Section section = record.section();
-      XmlElement wrap = section == null ? null : section.element().first("mdWrap");
-      statements.add(wrap == null ? "" : wrap.get("MDTYPEVERSION"));
-      signs
-          .modsElements()
-          .forEach(
-              (path, since) -> {
-                if (ModsPaths.has(record.mods(), path)) {
-                  statements.add(since);
-                }
-              });
+      XmlElement holder = section == null ? record.mods() : section.element();
+      holder.remembered(signs, unused -> statementsOf(record)).forEach(statements::add);
     }
     XmlElement root = document.tree().root();
     Matcher schema = SCHEMA.matcher(root == null ? "" : root.get("xsi:schemaLocation"));
@@ -223,5 +215,24 @@ final class VersionEvidence {
 
   private static VersionChoice because(String version, Message sign) {
     return VersionChoice.guessed(version, VersionText.reasonContent(sign));
+  }
+
+  /** The versions of MODS that a record states or shows. */
+  private List<String> statementsOf(ModsRecord record) {
+    Section section = record.section();
+    XmlElement wrap = section == null ? null : section.element().first("mdWrap");
+    List<String> stated = new ArrayList<>();
+    // Thousands of records say the same, and equal strings are quickest to count when identical.
+    stated.add(record.mods().get("version").intern());
+    stated.add(wrap == null ? "" : wrap.get("MDTYPEVERSION").intern());
+    signs
+        .modsElements()
+        .forEach(
+            (path, since) -> {
+              if (ModsPaths.has(record.mods(), path)) {
+                stated.add(since);
+              }
+            });
+    return List.copyOf(stated);
   }
 }

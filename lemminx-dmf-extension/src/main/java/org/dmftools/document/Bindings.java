@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.dmftools.standard.Row;
 import org.dmftools.standard.Standard;
+import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
@@ -17,7 +19,15 @@ public final class Bindings {
   private final Map<XmlElement, Binding> byElement = new LinkedHashMap<>();
   private final @Nullable TechnicalMetadata technical;
 
+  private final DmfDocument document;
+  private final Standard standard;
+
+  /** A record is bound when it is first asked for, since an edit concerns one of thousands. */
+  private final Map<XmlElement, Binding> ofRecords = new ConcurrentHashMap<>();
+
   public Bindings(DmfDocument document, Standard standard) {
+    this.document = document;
+    this.standard = standard;
     Mets anyMets = document.mets();
     technical =
         anyMets != null && document.kind() == DocumentKind.PAGE_METS
@@ -27,13 +37,6 @@ public final class Bindings {
     Mets mets = document.mainMets();
     if (mets != null) {
       add(new Binding(mets.root(), standard.table("mets/main"), null));
-    }
-    for (ModsRecord record : document.records()) {
-      add(new Binding(record.mods(), record.table(standard), record));
-      XmlElement dc = record.dc();
-      if (dc != null) {
-        add(new Binding(dc, standard.table("dc/record"), null));
-      }
     }
   }
 
@@ -66,19 +69,42 @@ public final class Bindings {
     byElement.put(binding.element(), binding);
   }
 
-  public Collection<Binding> all() {
+  private @Nullable Binding at(XmlElement element) {
+    boolean mods = element.is(Namespaces.MODS, "mods");
+    if (!mods && !element.is(Namespaces.OAI_DC, "dc")) {
+      return byElement.get(element);
+    }
+    return ofRecords.computeIfAbsent(element, mods ? this::bindMods : this::bindDublinCore);
+  }
+
+  private @Nullable Binding bindMods(XmlElement mods) {
+    ModsRecord record = document.recordAround(mods);
+    return record != null && mods.equals(record.mods())
+        ? new Binding(mods, record.table(standard), record)
+        : null;
+  }
+
+  private @Nullable Binding bindDublinCore(XmlElement dc) {
+    ModsRecord record = document.recordAround(dc);
+    return record != null && dc.equals(record.dc())
+        ? new Binding(dc, standard.table("dc/record"), null)
+        : null;
+  }
+
+  /** All but those of the MODS and Dublin Core records. */
+  public Collection<Binding> outsideRecords() {
     return Collections.unmodifiableCollection(byElement.values());
   }
 
   /** The binding of a record's own element. */
   public Binding of(XmlElement record) {
-    return Objects.requireNonNull(byElement.get(record));
+    return Objects.requireNonNull(at(record));
   }
 
   /** The innermost binding that an element lies in. */
   public @Nullable Binding around(XmlElement element) {
     for (XmlElement current = element; current != null; current = current.parent()) {
-      Binding binding = byElement.get(current);
+      Binding binding = at(current);
       if (binding != null) {
         return binding;
       }
@@ -93,7 +119,7 @@ public final class Bindings {
       return owner == null ? null : owner.attribute(attribute.name());
     }
     XmlElement element = (XmlElement) node;
-    Binding binding = byElement.get(element);
+    Binding binding = at(element);
     if (binding != null) {
       return binding.table().root();
     }

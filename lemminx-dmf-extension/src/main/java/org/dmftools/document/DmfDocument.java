@@ -25,7 +25,7 @@ public final class DmfDocument {
   private final Family family;
   private final @Nullable Mets mets;
   private final List<ModsRecord> records;
-  private final Map<XmlElement, ModsRecord> recordsByElement;
+  private final Map<XmlElement, ModsRecord> standaloneRecords;
   private final IdIndex ids;
 
   /** How we came by a file, which decides how readily it is taken for one of ours. */
@@ -38,6 +38,16 @@ public final class DmfDocument {
 
   private DmfDocument(
       SourceFile source, XmlTree tree, @Nullable Path path, Origin origin, @Nullable Place place) {
+    this(source, tree, path, origin, place, null);
+  }
+
+  private DmfDocument(
+      SourceFile source,
+      XmlTree tree,
+      @Nullable Path path,
+      Origin origin,
+      @Nullable Place place,
+      @Nullable Mets earlier) {
     this.source = source;
     this.tree = tree;
     this.path = path;
@@ -59,7 +69,7 @@ public final class DmfDocument {
     XmlElement root = tree.root();
     mets =
         root != null && (kind == DocumentKind.MAIN_METS || kind == DocumentKind.PAGE_METS)
-            ? new Mets(root, family)
+            ? new Mets(root, family, earlier)
             : null;
     records =
         mets != null
@@ -69,13 +79,7 @@ public final class DmfDocument {
                     .standalone(
                         root, mods -> origin == Origin.TO_CHECK && Recognition.isOfBook(mods))
                 : List.of();
-    recordsByElement = Maps.newHashMapWithExpectedSize(3 * records.size());
-    for (ModsRecord record : records) {
-      for (Section section : record.sections()) {
-        recordsByElement.put(section.element(), record);
-      }
-      recordsByElement.put(record.mods(), record);
-    }
+    standaloneRecords = mets == null ? Maps.uniqueIndex(records, ModsRecord::mods) : Map.of();
     ids = new IdIndex(root);
   }
 
@@ -89,7 +93,7 @@ public final class DmfDocument {
     place = Place.inPackageOf(family);
     mets = null;
     records = List.of();
-    recordsByElement = Map.of();
+    standaloneRecords = Map.of();
     ids = new IdIndex(null);
   }
 
@@ -100,7 +104,13 @@ public final class DmfDocument {
 
   /** A document open in an editor. */
   public static DmfDocument of(XmlTree tree, @Nullable Path path) {
-    return new DmfDocument(SourceFile.ofText(tree.text()), tree, path, Origin.MET, null);
+    return of(tree, path, null);
+  }
+
+  /** The same, sooner if it shares elements with an earlier version. */
+  public static DmfDocument of(XmlTree tree, @Nullable Path path, @Nullable DmfDocument earlier) {
+    Mets mets = earlier == null ? null : earlier.mets;
+    return new DmfDocument(SourceFile.ofText(tree.text()), tree, path, Origin.MET, null, mets);
   }
 
   public static DmfDocument parse(String text, @Nullable Path path) {
@@ -136,7 +146,7 @@ public final class DmfDocument {
 
   /** The same file, known to lie there. Until then its content alone decides its kind. */
   public DmfDocument at(Place where) {
-    return new DmfDocument(source, tree, path, origin, where);
+    return new DmfDocument(source, tree, path, origin, where, mets);
   }
 
   /** The same text, known to have been {@linkplain SourceFile#misread misread}. */
@@ -161,7 +171,8 @@ public final class DmfDocument {
         tree.withText(text),
         path,
         origin == Origin.TO_CHECK ? origin : Origin.NAMED,
-        place);
+        place,
+        mets);
   }
 
   public SourceFile source() {
@@ -229,7 +240,11 @@ public final class DmfDocument {
   /** The record whose MODS or Dublin Core section holds an element. */
   public @Nullable ModsRecord recordAround(XmlElement element) {
     for (XmlElement current = element; current != null; current = current.parent()) {
-      ModsRecord record = recordsByElement.get(current);
+      if (mets != null && mets.root().equals(current.parent())) {
+        int index = mets.indexOfRecordIn(current);
+        return index < 0 ? null : records.get(index);
+      }
+      ModsRecord record = standaloneRecords.get(current);
       if (record != null) {
         return record;
       }

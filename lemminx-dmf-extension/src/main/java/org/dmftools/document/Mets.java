@@ -1,11 +1,13 @@
 package org.dmftools.document;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,6 +26,7 @@ public final class Mets {
   private final XmlElement root;
   private final Family family;
   private final Levels levels;
+  private final Descriptions descriptions;
   private final List<Section> sections;
   private final List<ModsRecord> records;
   private final @Nullable XmlElement physicalMap;
@@ -32,15 +35,22 @@ public final class Mets {
   // Each keystroke makes a new view, and most requests need few of these.
   private final Supplier<List<MetsFile>> files = Suppliers.memoize(this::readFiles);
   private final Supplier<Map<String, MetsFile>> filesById = Suppliers.memoize(this::indexFiles);
+  private final Supplier<Map<XmlElement, Integer>> recordsBySection =
+      Suppliers.memoize(this::indexSections);
   private final Supplier<List<Page>> pages = Suppliers.memoize(this::pairPages);
   private final Supplier<Map<XmlElement, Page>> pagesByElement =
       Suppliers.memoize(this::indexPages);
 
-  Mets(XmlElement root, Family family) {
+  /** {@code earlier} is another version of the same file, whose records may be taken over. */
+  Mets(XmlElement root, Family family, @Nullable Mets earlier) {
     this.root = root;
     this.family = family;
-    sections = root.children("dmdSec").stream().map(Section::of).toList();
-    records = new RecordReader(family.levels()).inSections(sections);
+    descriptions =
+        earlier != null && earlier.family == family
+            ? earlier.descriptions.after(root)
+            : Descriptions.in(root, family.levels());
+    sections = descriptions.sections();
+    records = descriptions.records();
     List<XmlElement> maps = root.children("structMap");
     physicalMap = structMap(maps, "physical", true);
     logicalMap = structMap(maps, "logical", false);
@@ -157,6 +167,33 @@ public final class Mets {
 
   public List<ModsRecord> records() {
     return records;
+  }
+
+  /** The position of the record whose MODS or Dublin Core a section holds, or -1. */
+  public int indexOfRecordIn(XmlElement section) {
+    // Dublin Core nearly always follows its MODS, which spares an edit the index.
+    int index =
+        Collections.binarySearch(Lists.transform(records, Mets::startOf), section.span().start());
+    int near = index < 0 ? -index - 2 : index;
+    if (near >= 0
+        && records.get(near).sections().stream().anyMatch(own -> own.element().equals(section))) {
+      return near;
+    }
+    return section.name().equals("dmdSec") ? recordsBySection.get().getOrDefault(section, -1) : -1;
+  }
+
+  private static int startOf(ModsRecord record) {
+    return Objects.requireNonNull(record.section()).element().span().start();
+  }
+
+  private Map<XmlElement, Integer> indexSections() {
+    Map<XmlElement, Integer> index = Maps.newHashMapWithExpectedSize(sections.size());
+    for (int i = 0; i < records.size(); i++) {
+      for (Section section : records.get(i).sections()) {
+        index.put(section.element(), i);
+      }
+    }
+    return index;
   }
 
   public List<MetsFile> files() {

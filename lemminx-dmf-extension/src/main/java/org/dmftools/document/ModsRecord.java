@@ -40,6 +40,21 @@ public record ModsRecord(
     return dcSection == null ? List.of(section) : List.of(section, dcSection);
   }
 
+  /** Its MODS and its Dublin Core, where they stand right in the {@code xmlData} of a METS. */
+  public List<XmlElement> embedded() {
+    XmlElement dc = dc();
+    boolean ownsMods = isEmbedded(mods);
+    if (dc == null || !isEmbedded(dc)) {
+      return ownsMods ? List.of(mods) : List.of();
+    }
+    return ownsMods ? List.of(mods, dc) : List.of(dc);
+  }
+
+  private static boolean isEmbedded(XmlElement content) {
+    XmlElement parent = content.parent();
+    return parent != null && parent.is(Namespaces.METS, "xmlData");
+  }
+
   /** The {@code oai_dc:dc} element that goes with this record. */
   public @Nullable XmlElement dc() {
     return dcSection == null ? null : dcSection.record();

@@ -51,6 +51,12 @@ record RecordReader(Levels levels) {
     return records(found);
   }
 
+  /** Whether the record's IDs or genre name the level that it has. */
+  boolean namesItsLevel(ModsRecord record) {
+    Section section = record.section();
+    return record.level() == namedLevel(section == null ? "" : section.id(), record.mods());
+  }
+
   static List<XmlElement> modsIn(XmlElement root) {
     return root.name().equals("mods") ? List.of(root) : root.children("mods");
   }

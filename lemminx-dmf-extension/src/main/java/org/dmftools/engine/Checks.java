@@ -221,6 +221,7 @@ public final class Checks {
       List.of(
           // First, so that a skipped prompt is not also called a malformed value.
           new ValuePlaceholder(),
+          new ValuePlaceholder.InMets(),
           // The rows of the tables.
           new FileTables(),
           new RecordTables(),
@@ -458,12 +459,14 @@ public final class Checks {
 
           // Whatever else breaks the formats' own grammars.
           new GrammarCheck(),
+          new GrammarCheck.InRecords(),
           new SchemaReference(),
           new IdDuplicate.Pasted(),
           new CopyHints(),
           // The validator's objections, which confirm the findings above: to the package and the
           // main METS,
           new MainMetsProfiles(),
+          new MainMetsProfiles.OfOwner(),
           new ValidatorReference(),
           new ValidatorLayout.OfGroups(),
           new ValidatorLayout.OfFolder(),

@@ -1,14 +1,21 @@
 package org.dmftools.engine;
 
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
+import org.dmftools.check.EditReach;
 import org.dmftools.check.Facts;
+import org.dmftools.check.LastingFacts;
 import org.dmftools.check.Precedence;
 import org.dmftools.check.ValidatorCheck;
 import org.dmftools.document.DocumentKind;
@@ -17,68 +24,98 @@ import org.dmftools.rule.internal.InternalFailure;
 import org.dmftools.rule.xml.XmlSyntax;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlTree;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the checks that take a file of its kind, and has {@link Precedence} weigh their notes. */
 final class Dispatch {
+  private final Analysis analysis;
+  private final @Nullable EditReach reach;
+  private final Map<Check, CheckRun> earlierRuns;
+  private final LastingFacts lasting;
   private final Facts facts;
+  private final Facts forFixes;
   private final Precedence precedence;
+  private final Map<Check, CheckRun> runs = new IdentityHashMap<>();
 
-  private Dispatch(Facts facts) {
-    this.facts = facts;
-    precedence = new Precedence(facts.analysis().standard());
+  private Dispatch(Analysis analysis, @Nullable Pass earlier, Runnable checkCancelled) {
+    this.analysis = analysis;
+    EditReach edit =
+        earlier == null ? null : EditReach.between(earlier.analysis(), analysis).orElse(null);
+    reach = edit;
+    earlierRuns = earlier == null ? Map.of() : earlier.runs();
+    lasting = earlier == null || edit == null ? new LastingFacts() : earlier.lasting().after(edit);
+    facts = new Facts(analysis, checkCancelled, lasting);
+    forFixes = new Facts(analysis, () -> {}, lasting);
+    precedence = new Precedence(analysis.standard());
   }
 
-  /** The findings that stand, before the settings rank them. */
-  static List<Draft> run(Analysis analysis, List<Check> checks, Runnable checkCancelled) {
-    Dispatch dispatch = new Dispatch(new Facts(analysis, checkCancelled));
-    return analysis.kind().isJudged() ? dispatch.judge(checks) : dispatch.decline();
+  /** {@code earlier} is a pass over another version of the file, of which much may still hold. */
+  static Pass run(
+      Analysis analysis, List<Check> checks, @Nullable Pass earlier, Runnable checkCancelled) {
+    Dispatch dispatch = new Dispatch(analysis, earlier, checkCancelled);
+    List<Draft> drafts = analysis.kind().isJudged() ? dispatch.judge(checks) : dispatch.decline();
+    return new Pass(analysis, drafts, dispatch.runs, dispatch.lasting);
   }
 
   private List<Draft> judge(List<Check> checks) {
-    Readability readability = facts.analysis().kind().isXml() ? readXml() : Readability.ANY;
-    Set<DocumentKind> kinds = facts.analysis().kinds();
-    boolean forecasts = facts.analysis().standard().validator().hasDemands();
+    Readability readability = analysis.kind().isXml() ? readXml() : Readability.ANY;
+    Set<DocumentKind> kinds = analysis.kinds();
+    boolean forecasts = analysis.standard().validator().hasDemands();
+    List<Check> taken = new ArrayList<>();
+    List<Supplier<CheckRun>> work = new ArrayList<>();
     for (Check check : checks) {
       if (!Collections.disjoint(check.scope().kinds(), kinds)
           && readability.allows(check)
           && (forecasts || !(check instanceof ValidatorCheck))) {
-        take(check);
+        taken.add(check);
+        work.add(Suppliers.memoize(() -> runOf(check)));
       }
+    }
+    ReadAhead.start(analysis.document(), work);
+    for (int i = 0; i < taken.size(); i++) {
+      take(taken.get(i), work.get(i).get());
     }
     return precedence.standing(readability::isInDamagedPart);
   }
 
   private Readability readXml() {
-    ReadAhead.start(facts);
     CheckContext context = new CheckContext(facts);
     Readability readability = Readability.judge(context);
     precedence.takeForGood(context.notes());
     return readability;
   }
 
-  private void take(Check check) {
-    facts.checkCancelled();
-    CheckContext context = new CheckContext(facts);
-    guarded(check, () -> check.run(context));
-    // Weighing a note may call back into its check.
-    guarded(check, () -> precedence.take(context.notes()));
+  private CheckRun runOf(Check check) {
+    CheckRun earlier = earlierRuns.get(check);
+    return earlier == null || reach == null
+        ? CheckRun.of(check, facts)
+        : earlier.after(reach, facts, forFixes);
   }
 
-  private void guarded(Check check, Runnable work) {
+  private void take(Check check, CheckRun run) {
+    facts.checkCancelled();
+    runs.put(check, run);
+    run.failure().ifPresent(failure -> fail(check, failure));
     try {
-      work.run();
+      precedence.take(run.notes());
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError | LinkageError e) {
-      CheckContext context = new CheckContext(facts);
-      InternalFailure.report(context, check, e);
-      precedence.takeForGood(context.notes());
+      // Weighing a note may call back into its check.
+      runs.remove(check);
+      fail(check, e);
     }
   }
 
+  private void fail(Check check, Throwable failure) {
+    CheckContext context = new CheckContext(facts);
+    InternalFailure.report(context, check, failure);
+    precedence.takeForGood(context.notes());
+  }
+
   private List<Draft> decline() {
-    XmlTree tree = facts.analysis().document().tree();
-    XmlElement root = facts.analysis().kind() == DocumentKind.OUT_OF_SCOPE ? tree.root() : null;
+    XmlTree tree = analysis.document().tree();
+    XmlElement root = analysis.kind() == DocumentKind.OUT_OF_SCOPE ? tree.root() : null;
     if (root == null) {
       return List.of();
     }

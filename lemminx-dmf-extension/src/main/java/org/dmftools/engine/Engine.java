@@ -32,25 +32,39 @@ public final class Engine {
   }
 
   static List<Finding> check(Analysis analysis, List<Check> checks, Runnable checkCancelled) {
-    return rank(Dispatch.run(analysis, checks, checkCancelled), analysis, checks, checkCancelled);
+    return rank(
+        Dispatch.run(analysis, checks, null, checkCancelled), analysis, checks, checkCancelled);
   }
 
   /** As {@link #check}, and with what the settings hid. */
   public static Verdict judge(Analysis analysis, Runnable checkCancelled) {
-    List<Draft> drafts = Dispatch.run(analysis, Checks.ALL, checkCancelled);
+    return judge(analysis, new CheckMemory(), checkCancelled);
+  }
+
+  /** The same verdict, sooner if the memory has seen an earlier version of the document. */
+  public static Verdict judge(Analysis analysis, CheckMemory memory, Runnable checkCancelled) {
+    Pass pass = Dispatch.run(analysis, Checks.ALL, memory.latest(), checkCancelled);
+    memory.keep(pass);
+    return judge(pass, Checks.ALL, checkCancelled);
+  }
+
+  static Verdict judge(Pass pass, List<Check> checks, Runnable checkCancelled) {
+    Analysis analysis = pass.analysis();
     Forecast baseline =
         analysis.kind().isJudged() ? analysis.standard().validator().baseline() : Forecast.UNKNOWN;
     return Verdict.of(
         analysis,
-        under -> rank(drafts, under, Checks.ALL, checkCancelled),
-        drafts.stream().map(draft -> draft.weight(analysis)).reduce(baseline, Forecast::and));
+        under -> rank(pass, under, checks, checkCancelled),
+        pass.drafts().stream()
+            .map(draft -> draft.weight(analysis))
+            .reduce(baseline, Forecast::and));
   }
 
   private static List<Finding> rank(
-      List<Draft> drafts, Analysis analysis, List<Check> checks, Runnable checkCancelled) {
+      Pass pass, Analysis analysis, List<Check> checks, Runnable checkCancelled) {
     DmfDocument document = analysis.document();
     List<Finding> causes = new ArrayList<>();
-    List<Finding> findings = finish(drafts, analysis, causes);
+    List<Finding> findings = finish(pass.drafts(), analysis, causes);
     if (!causes.isEmpty() && document.tree().syntaxFault().isEmpty()) {
       List<Check> own =
           checks.stream()
@@ -62,8 +76,11 @@ public final class Engine {
               findings,
               causes,
               text -> {
-                Analysis mended = analysis.withText(text);
-                return finish(Dispatch.run(mended, own, checkCancelled), mended, new ArrayList<>());
+                Analysis mended = pass.analysis().withText(text);
+                return finish(
+                    Dispatch.run(mended, own, pass, checkCancelled).drafts(),
+                    mended.rankedBy(analysis.settings()),
+                    new ArrayList<>());
               });
     }
     if (analysis.settings().judge() == Authority.VALIDATOR && analysis.kind().isJudged()) {

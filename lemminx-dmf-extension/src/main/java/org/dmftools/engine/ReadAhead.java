@@ -1,15 +1,14 @@
 package org.dmftools.engine;
 
+import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.dmftools.check.Facts;
+import java.util.function.Supplier;
 import org.dmftools.document.DmfDocument;
-import org.dmftools.rule.schema.Violations;
 
-/**
- * Has a second core do a long document's syntax and grammars while the first runs the other checks.
- */
+/** Has a second core run the checks of a long document from the last one, to meet the first. */
 final class ReadAhead {
   private static final int LONG_TEXT = 500_000;
   private static final ExecutorService THREADS =
@@ -18,15 +17,10 @@ final class ReadAhead {
 
   private ReadAhead() {}
 
-  static void start(Facts facts) {
-    DmfDocument document = facts.analysis().document();
-    if (document.text().length() < LONG_TEXT) {
-      return;
+  /** The work is memoized; what fails here fails again for the thread that needs it. */
+  static void start(DmfDocument document, List<? extends Supplier<?>> work) {
+    if (document.text().length() >= LONG_TEXT) {
+      var unused = THREADS.submit(() -> Lists.reverse(work).forEach(Supplier::get));
     }
-    // Both results are memoized; what fails here fails again for the check that needs it.
-    var unused =
-        THREADS.submit(
-            () -> document.tree().syntaxFault().isEmpty() && Violations.of(facts).all().isEmpty());
-    document.ids().references();
   }
 }

@@ -75,7 +75,8 @@ final class Readability {
   }
 
   private static boolean hasUnclosed(XmlElement element) {
-    return !element.isClosed() || element.children().stream().anyMatch(Readability::hasUnclosed);
+    return !element.isSound()
+        && (!element.isClosed() || element.children().stream().anyMatch(Readability::hasUnclosed));
   }
 
   boolean allows(Check check) {

@@ -24,13 +24,18 @@ public final class GrammarValidation {
   private final Runnable checkCancelled;
   private final List<Violation> violations = new ArrayList<>();
 
-  private GrammarValidation(Standard standard, Runnable checkCancelled) {
+  private final Set<XmlElement> apart;
+
+  private GrammarValidation(Set<XmlElement> apart, Standard standard, Runnable checkCancelled) {
+    this.apart = apart;
     this.standard = standard;
     this.checkCancelled = checkCancelled;
   }
 
-  public static List<Violation> of(XmlElement root, Standard standard, Runnable checkCancelled) {
-    GrammarValidation validation = new GrammarValidation(standard, checkCancelled);
+  /** Leaves out the embedded records that are validated {@code apart}. */
+  public static List<Violation> of(
+      XmlElement root, Set<XmlElement> apart, Standard standard, Runnable checkCancelled) {
+    GrammarValidation validation = new GrammarValidation(apart, standard, checkCancelled);
     validation.validateRecord(root);
     return validation.violations;
   }
@@ -38,7 +43,9 @@ public final class GrammarValidation {
   private void validateRecord(XmlElement root) {
     checkCancelled.run();
     String grammar = standard.grammar(root.namespace());
-    if (grammar == null || (root.namespace().isEmpty() && root.parent() != null)) {
+    if (grammar == null
+        || apart.contains(root)
+        || (root.namespace().isEmpty() && root.parent() != null)) {
       return;
     }
     Grammars.withMatcher(

@@ -51,6 +51,11 @@ public final class Settings {
     overrides = RuleOverride.allIn(values.get(RuleOverride.KEY));
   }
 
+  /** Whether the same choices are made, wherever they come from. */
+  public boolean saysTheSameAs(Settings other) {
+    return values.equals(other.values) && houseRules.equals(other.houseRules);
+  }
+
   /**
    * These settings with others on top. Objects are merged key by key.
    *

@@ -7,7 +7,6 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.SourceFiles;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.settings.Settings;
-import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.XmlTree;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +25,12 @@ public final class Documents {
   }
 
   /** An editor's text. Only the saved file tells whether its U+FFFD stand for misread bytes. */
-  public static DmfDocument open(XmlTree tree, @Nullable Path file) {
-    DmfDocument document = Packages.ON_DISK.place(DmfDocument.of(tree, file));
+  public static DmfDocument open(XmlTree tree, @Nullable Path file, @Nullable DmfDocument earlier) {
+    DmfDocument document = Packages.ON_DISK.place(DmfDocument.of(tree, file, earlier));
     boolean misread =
         file != null
             && document.kind().isJudged()
-            && tree.text().indexOf(SourceFile.REPLACEMENT) >= 0
+            && tree.holdsReplacementCharacter()
             && isUndecodable(file);
     return misread ? document.misread() : document;
   }

@@ -3,12 +3,15 @@ package org.dmftools.store;
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.document.DmfDocument;
@@ -33,6 +36,7 @@ import org.dmftools.pagination.ocr.PageClues;
 import org.dmftools.workshop.WorkshopField;
 import org.dmftools.workshop.WorkshopPlace;
 import org.dmftools.xml.SourceFile;
+import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +44,9 @@ import org.jspecify.annotations.Nullable;
  * Safe to share between threads. It never hashes a file unasked.
  */
 public final class PackageReader {
+  /** What an open main METS sees of the package. An edit of its records does not change that. */
+  private record LiveView(List<Object> sources, PackageView view) {}
+
   private final Packages packages;
   private final PackageRoot root;
   private final Listing listing;
@@ -55,6 +62,8 @@ public final class PackageReader {
   private final Map<PackageFile, Set<WorkshopField>> awaited = new ConcurrentHashMap<>();
   private volatile @Nullable Md5File md5File;
   private volatile Set<String> listedInInfo = Set.of();
+  private final AtomicLong learnt = new AtomicLong();
+  private volatile @Nullable LiveView liveView;
 
   PackageReader(Packages packages, PackageRoot root, Listing listing, boolean whole) {
     this.packages = packages;
@@ -74,6 +83,7 @@ public final class PackageReader {
     keep(earlier.images, images);
     keep(earlier.awaited, awaited);
     keep(earlier.summaries, summaries);
+    learnt.incrementAndGet();
   }
 
   private <T> void keep(Map<PackageFile, T> from, Map<PackageFile, T> to) {
@@ -106,6 +116,25 @@ public final class PackageReader {
 
   /** The analysis within this package, after reading what the checks of that file need. */
   public Analysis surround(Analysis analysis, Runnable checkCancelled) {
+    Mets mets = whole ? null : analysis.document().mainMets();
+    if (mets == null) {
+      return analysis.within(viewFor(analysis, checkCancelled));
+    }
+    List<Object> sources = new ArrayList<>(List.of(learnt.get()));
+    for (XmlElement section : mets.root().children()) {
+      if (!section.name().equals("dmdSec")) {
+        sources.add(section.version());
+      }
+    }
+    LiveView known = liveView;
+    if (known == null || !known.sources().equals(sources)) {
+      known = new LiveView(sources, viewFor(analysis, checkCancelled));
+      liveView = known;
+    }
+    return analysis.within(known.view());
+  }
+
+  private PackageView viewFor(Analysis analysis, Runnable checkCancelled) {
     Needs needs = new Needs(analysis, this);
     for (PackageFile file : needs.damageOf()) {
       checkCancelled.run();
@@ -117,15 +146,14 @@ public final class PackageReader {
     }
     Map<String, PackageView.Content> contents = new HashMap<>();
     needs.compared().forEach(file -> contents.put(file.path(), contentOf(file)));
-    return analysis.within(
-        new PackageView(
-            root,
-            listing,
-            whole,
-            needs.mainMets() ? mets() : Optional.empty(),
-            Optional.ofNullable(md5File),
-            listedInInfo,
-            Collections.unmodifiableMap(contents)));
+    return new PackageView(
+        root,
+        listing,
+        whole,
+        needs.mainMets() ? mets() : Optional.empty(),
+        Optional.ofNullable(md5File),
+        listedInInfo,
+        Collections.unmodifiableMap(contents));
   }
 
   private PackageView.Content contentOf(PackageFile file) {
@@ -146,6 +174,7 @@ public final class PackageReader {
         Map.of(algorithm, digest),
         (known, more) ->
             ImmutableMap.<String, String>builder().putAll(known).putAll(more).buildKeepingLast());
+    learnt.incrementAndGet();
   }
 
   /** A file's checksum by an algorithm of {@link Digests}, if somebody has worked it out. */
@@ -203,6 +232,7 @@ public final class PackageReader {
   public void note(PackageFile image, ImageReading reading) {
     noteDigest(image, Digests.MD5, reading.md5());
     images.put(image, reading.examination());
+    learnt.incrementAndGet();
   }
 
   /**
@@ -234,6 +264,7 @@ public final class PackageReader {
       listedInInfo =
           ItemList.in(document).map(list -> Set.copyOf(list.byPath().keySet())).orElse(Set.of());
     }
+    learnt.incrementAndGet();
   }
 
   private static Optional<Damage> damageOf(DmfDocument document) {

@@ -1,6 +1,7 @@
 package org.dmftools.xml;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,7 @@ final class ElementShape {
   final int contentEnd;
   final int end;
   final Closing closing;
-  final boolean mayHoldText;
+  final boolean holdsText;
 
   private final boolean sound;
 
@@ -66,6 +67,8 @@ final class ElementShape {
   final long attributeBits;
 
   @Nullable String value;
+  @Nullable Boolean holdsCopies;
+  Map.@Nullable Entry<Object, Object> remembered;
 
   ElementShape(
       StartTag tag,
@@ -86,7 +89,7 @@ final class ElementShape {
     sound = inside.doubts == 0;
     nodeCount = inside.nodes;
     attributeCount = inside.attributes;
-    mayHoldText = holdsText || !sound;
+    this.holdsText = holdsText;
     int below = 0;
     long bits = 0;
     for (AttributeShape attribute : attributes) {

@@ -1,5 +1,6 @@
 package org.dmftools.xml;
 
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Optional;
@@ -22,6 +23,10 @@ final class WellFormedness implements XMLErrorHandler {
   private static final Pattern BROKEN_DECLARATION =
       Pattern.compile("\\uFEFF?<\\?xml[^>\\r\\n]{0,200}[\\r\\n][^>]{0,200}");
 
+  private static final Pattern VERSION_1_1 = Pattern.compile("version\\s*=\\s*.1\\.1");
+  private static final CharMatcher WHITE_SPACE = CharMatcher.anyOf(" \t\r\n");
+  private static final int EXCERPT = 256 * 1024;
+
   private String key = "";
 
   private WellFormedness() {}
@@ -31,12 +36,44 @@ final class WellFormedness implements XMLErrorHandler {
     if (excess != null) {
       return Optional.of(new SyntaxFault(excess.limit().name(), excess.offset(), ""));
     }
+    return nearFirstDoubt(tree).or(() -> firstFaultIn(withoutDoctype(tree)));
+  }
+
+  /** Spares Xerces the root's sound children before the first doubt, and the text far after it. */
+  private static Optional<SyntaxFault> nearFirstDoubt(XmlTree tree) {
+    XmlElement root = tree.root();
+    String text = tree.text();
+    if (root == null || !root.hasWholeStartTag() || tree.doctype() != null) {
+      return Optional.empty();
+    }
+    String head = text.substring(0, root.contentSpan().start());
+    int from = head.length();
+    for (XmlElement child : root.children()) {
+      if (!child.isSound()
+          || !WHITE_SPACE.matchesAllOf(text.substring(from, child.span().start()))) {
+        break;
+      }
+      from = child.span().end();
+    }
+    int skipped = from - head.length();
+    // What is sound in XML 1.0 need not be so in 1.1.
+    if (skipped == 0 || VERSION_1_1.matcher(head).find()) {
+      return Optional.empty();
+    }
+    int to = Math.min(text.length(), from + EXCERPT);
+    int trusted = to == text.length() ? Integer.MAX_VALUE : head.length() + EXCERPT / 2;
+    return firstFaultIn(head + text.substring(from, to))
+        .filter(fault -> fault.offset() > head.length() && fault.offset() < trusted)
+        .map(fault -> new SyntaxFault(fault.key(), fault.offset() + skipped, fault.detail()));
+  }
+
+  private static Optional<SyntaxFault> firstFaultIn(String source) {
     WellFormedness handler = new WellFormedness();
     XMLParserConfiguration parser = new XML11NonValidatingConfiguration();
     parser.setFeature(NO_DOCTYPE, true);
     parser.setErrorHandler(handler);
-    int byteOrderMark = tree.text().startsWith("\uFEFF") ? 1 : 0;
-    String text = withCountableLines(withoutDoctype(tree));
+    int byteOrderMark = source.startsWith("\uFEFF") ? 1 : 0;
+    String text = withCountableLines(source);
     try {
       StringReader reader = new StringReader(text);
       reader.skip(byteOrderMark);
@@ -50,7 +87,7 @@ final class WellFormedness implements XMLErrorHandler {
       return Optional.of(new SyntaxFault(handler.key, offset, String.valueOf(e.getMessage())));
     } catch (IOException | XNIException e) {
       return Optional.of(
-          new SyntaxFault(handler.key, tree.text().length(), String.valueOf(e.getMessage())));
+          new SyntaxFault(handler.key, source.length(), String.valueOf(e.getMessage())));
     }
   }
 

@@ -2,8 +2,10 @@ package org.dmftools.xml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.dmftools.xml.ElementShape.Closing;
 import org.jspecify.annotations.Nullable;
 
@@ -229,7 +231,65 @@ public final class XmlElement implements XmlValue {
 
   /** False when there is surely no text beside its children. */
   public boolean mayHoldText() {
-    return shape.mayHoldText;
+    return shape.holdsText || !shape.isSound();
+  }
+
+  /** As {@link #mayHoldText}, but whatever is broken inside its children. */
+  public boolean mayHoldTextOfItsOwn() {
+    return shape.holdsText;
+  }
+
+  /** Whether another element, of any version of the text, is the same letter for letter. */
+  public boolean isWrittenLike(XmlElement other) {
+    return shape == other.shape
+        || (shape.end == other.shape.end
+            && source.regionMatches(start, other.source, other.start, shape.end));
+  }
+
+  /** Whether some element inside it repeats the one before it letter for letter. */
+  public boolean holdsCopies() {
+    Boolean known = shape.holdsCopies;
+    if (known == null) {
+      known = false;
+      XmlElement previous = null;
+      for (int i = 0; !known && i < childCount(); i++) {
+        XmlElement child = child(i);
+        known = child.holdsCopies() || (previous != null && child.isWrittenLike(previous));
+        previous = child;
+      }
+      shape.holdsCopies = known;
+    }
+    return known;
+  }
+
+  /** This element in another version, where an ancestor of the same {@link #version} is there. */
+  public XmlElement moved(XmlElement ancestor, XmlElement there) {
+    return parent == null || shape == ancestor.shape
+        ? there
+        : new XmlElement(
+            there.source,
+            parent.moved(ancestor, there),
+            shape,
+            start + there.start - ancestor.start);
+  }
+
+  /**
+   * What {@code derive} makes of this element's own text, kept until it is edited or asked for
+   * under another key. The result must hold no element and no offset.
+   */
+  @SuppressWarnings({"unchecked", "ReferenceEquality"}) // A key stands for one function.
+  public <T> T remembered(Object key, Function<XmlElement, T> derive) {
+    Map.Entry<Object, Object> known = shape.remembered;
+    if (known == null || known.getKey() != key) {
+      known = Map.entry(key, derive.apply(this));
+      shape.remembered = known;
+    }
+    return (T) known.getValue();
+  }
+
+  /** An object that the versions of a text share until this element is edited. It holds no text. */
+  public Object version() {
+    return shape;
   }
 
   /** Whether it has neither text nor children. */

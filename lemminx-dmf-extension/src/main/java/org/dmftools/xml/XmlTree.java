@@ -14,6 +14,7 @@ public final class XmlTree {
   private final Parser.Result parsed;
   private final @Nullable XmlElement root;
   private final Supplier<LineIndex> lines;
+  private volatile @Nullable Boolean replacementCharacter;
   private final Supplier<Optional<SyntaxFault>> syntaxFault;
 
   private XmlTree(String text, Reuse reuse, Supplier<LineIndex> lines) {
@@ -47,8 +48,24 @@ public final class XmlTree {
   }
 
   private XmlTree after(Difference difference, LineIndex later) {
-    return new XmlTree(
-        later.text(), new Reuse(parsed.topLevel(), difference), Suppliers.ofInstance(later));
+    XmlTree next =
+        new XmlTree(
+            later.text(), new Reuse(parsed.topLevel(), difference), Suppliers.ofInstance(later));
+    if (Boolean.FALSE.equals(replacementCharacter)) {
+      String written = later.text().substring(difference.start(), difference.newEnd());
+      next.replacementCharacter = written.indexOf(SourceFile.REPLACEMENT) >= 0;
+    }
+    return next;
+  }
+
+  /** Whether the text has U+FFFD, which stands for a letter that was lost in decoding. */
+  public boolean holdsReplacementCharacter() {
+    Boolean known = replacementCharacter;
+    if (known == null) {
+      known = text.indexOf(SourceFile.REPLACEMENT) >= 0;
+      replacementCharacter = known;
+    }
+    return known;
   }
 
   /** Whether the parser alone could tell that the text is well-formed. */

@@ -144,7 +144,7 @@ class DeliveryCheckTest {
     assertThat(pack.findings()).containsExactly("mets info document.out-of-scope");
     for (String path : List.of(Pack.INFO, Pack.ALTO, Pack.AMD)) {
       assertThat(Pack.brief(Cli.run("check", "--format", "json", pack.file(path)))).isEmpty();
-      assertThat(Documents.open(XmlTree.parse(pack.read(path)), pack.file(path)).kind())
+      assertThat(Documents.open(XmlTree.parse(pack.read(path)), pack.file(path), null).kind())
           .isEqualTo(DocumentKind.FOREIGN);
     }
   }
@@ -153,8 +153,9 @@ class DeliveryCheckTest {
   void aLooseAltoIsOursByItsNameOrWhenAskedFor() throws IOException {
     String alto = Pack.copyInto(folder.resolve("a")).read(Pack.ALTO);
     Path other = Files.writeString(folder.resolve("page1.xml"), alto);
-    assertThat(Documents.open(XmlTree.parse(alto), other).kind()).isEqualTo(DocumentKind.FOREIGN);
-    assertThat(Documents.open(XmlTree.parse(alto), folder.resolve("alto_1.xml")).kind())
+    assertThat(Documents.open(XmlTree.parse(alto), other, null).kind())
+        .isEqualTo(DocumentKind.FOREIGN);
+    assertThat(Documents.open(XmlTree.parse(alto), folder.resolve("alto_1.xml"), null).kind())
         .isEqualTo(DocumentKind.ALTO);
     assertThat(Documents.read(other).kind()).isEqualTo(DocumentKind.ALTO);
   }

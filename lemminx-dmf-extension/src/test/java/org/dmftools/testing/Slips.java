@@ -62,6 +62,25 @@ public final class Slips {
     return found.slips;
   }
 
+  /** The slips on one element and its attributes. */
+  public static List<Slip> on(Analysis analysis, XmlElement element, long seed) {
+    Slips found = new Slips(analysis, seed);
+    // What stands before it is what a person may copy into it.
+    analysis
+        .document()
+        .tree()
+        .root()
+        .walk(
+            each -> {
+              if (each.span().start() < element.span().start()
+                  && each.name().equals(element.name())) {
+                found.previous.put(each.name() + each.get("type"), each.value());
+              }
+            });
+    found.add(element);
+    return found.slips;
+  }
+
   /** The first slip of each kind at each place. */
   public static List<Slip> distinct(List<Slip> slips) {
     Set<String> seen = new HashSet<>();

@@ -17,21 +17,17 @@ import org.eclipse.lemminx.commons.TextDocument;
 import org.eclipse.lemminx.dom.DOMDocument;
 
 /**
- * Validates a document soon after the last request to do so: the longer its text, the later. While
- * someone types on, it waits longer, as the work would be thrown away and only slow completion.
+ * Validates a document soon after the last request to do so. When a request overtakes a check, it
+ * waits longer the longer the text is, as the work would be thrown away and only slow completion.
  */
 final class Validations {
   private static final Logger LOGGER = Logger.getLogger(Validations.class.getName());
-  private static final int SHORTEST_WAIT_MILLIS = 15;
 
-  private record Wait(int charactersPerMilli, int longestMillis) {
-    static final Wait USUAL = new Wait(250_000, 50);
-    static final Wait WHILE_TYPING = new Wait(30_000, 400);
+  /** Long enough for the completion that a keystroke asks for to be answered first. */
+  private static final int WAIT_MILLIS = 20;
 
-    long millisFor(String text) {
-      return Math.min(longestMillis, SHORTEST_WAIT_MILLIS + text.length() / charactersPerMilli);
-    }
-  }
+  private static final int LONGEST_WAIT_MILLIS = 400;
+  private static final int CHARACTERS_PER_MILLI = 30_000;
 
   private final XMLLanguageServer server;
   private final XMLTextDocumentService texts;
@@ -54,7 +50,11 @@ final class Validations {
     }
     Future<?> last = pending.get(uri);
     boolean overtakes = last != null && !last.isDone();
-    long wait = (overtakes ? Wait.WHILE_TYPING : Wait.USUAL).millisFor(text.getText());
+    long wait =
+        overtakes
+            ? Math.min(
+                LONGEST_WAIT_MILLIS, WAIT_MILLIS + text.getText().length() / CHARACTERS_PER_MILLI)
+            : WAIT_MILLIS;
     Future<?> earlier =
         pending.put(uri, workers.schedule(() -> validate(uri), wait, TimeUnit.MILLISECONDS));
     if (earlier != null) {

@@ -10,6 +10,7 @@ import org.dmftools.catalog.Message;
 import org.dmftools.check.Finding;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.edit.Edit;
+import org.dmftools.engine.CheckMemory;
 import org.dmftools.engine.Engine;
 import org.dmftools.engine.Muted;
 import org.dmftools.engine.Verdict;
@@ -35,6 +36,7 @@ public final class OpenDocument implements ParsedText {
 
   private final String text;
   private final Client client;
+  private final CheckMemory memory;
   private final String uri;
   private final int version;
   private final Analysis analysis;
@@ -49,7 +51,9 @@ public final class OpenDocument implements ParsedText {
       Analysis analysis,
       @Nullable PackageReader pack,
       @Nullable Message settingsFault,
+      CheckMemory memory,
       Client client) {
+    this.memory = memory;
     this.client = client;
     this.uri = uri;
     this.text = text;
@@ -154,7 +158,7 @@ public final class OpenDocument implements ParsedText {
     // Whoever asks second waits for the first, rather than checking the book again.
     synchronized (analysis) {
       if (verdict == null) {
-        Verdict own = Engine.judge(toCheck(checkCancelled), checkCancelled);
+        Verdict own = Engine.judge(toCheck(checkCancelled), memory, checkCancelled);
         verdict =
             new Verdict(
                 Stream.concat(aboutSettings(checkCancelled), own.findings().stream()).toList(),

@@ -12,6 +12,7 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.RefusalException;
 import org.dmftools.check.Finding;
 import org.dmftools.document.DmfDocument;
+import org.dmftools.engine.CheckMemory;
 import org.dmftools.lsp.host.Host;
 import org.dmftools.lsp.host.HostTexts;
 import org.dmftools.settings.Settings;
@@ -35,6 +36,7 @@ public final class Session {
 
   private final EditorSettings initial;
   private final Map<String, OpenDocument> documents = new ConcurrentHashMap<>();
+  private final Map<String, CheckMemory> memories = new ConcurrentHashMap<>();
   private final LatestTrees trees = new LatestTrees();
   private volatile EditorSettings configured;
 
@@ -89,6 +91,7 @@ public final class Session {
             });
     // LemMinX does not announce the closing of a document that it has not parsed since an edit.
     documents.keySet().removeIf(uri -> !texts.isOpen(uri));
+    memories.keySet().removeIf(uri -> !texts.isOpen(uri));
     trees.forget(uri -> !texts.isOpen(uri));
     untilChanged.checkCanceled();
     return document;
@@ -177,6 +180,7 @@ public final class Session {
 
   public void closed(String uri) {
     documents.remove(uri);
+    memories.remove(uri);
     trees.forget(uri::equals);
     texts.forget(uri);
     reported.closed(uri);
@@ -186,6 +190,7 @@ public final class Session {
   public void stop() {
     packages.stop();
     checked.stop();
+    memories.clear();
     documents.clear();
   }
 
@@ -198,9 +203,12 @@ public final class Session {
     int version = source.getVersion();
     String text = source.getText();
     Path path = Uris.toPath(uri);
+    CheckMemory memory = memories.computeIfAbsent(uri, unused -> new CheckMemory());
     boolean oversized = Oversized.exceedsLimit(text);
     DmfDocument document =
-        oversized ? Oversized.standIn(text, path) : Documents.open(trees.of(uri, text), path);
+        oversized
+            ? Oversized.standIn(text, path)
+            : Documents.open(trees.of(uri, text), path, memory.document());
     Settings settings = configured.settings();
     Message fault = configured.fault();
     try {
@@ -210,7 +218,7 @@ public final class Session {
     }
     PackageReader pack = packages.of(document);
     Analysis analysis = Packages.ON_DISK.analyse(document, settings);
-    OpenDocument open = new OpenDocument(uri, text, version, analysis, pack, fault, client);
+    OpenDocument open = new OpenDocument(uri, text, version, analysis, pack, fault, memory, client);
     if (oversized && document.kind().isJudged()) {
       open.refuse(Oversized.finding());
     }

@@ -46,12 +46,10 @@ public final class DcNoSource implements MainMetsCheck {
   @Override
   public void run(CheckContext context, Mets mets) {
     List<Coverage> ofPages = new ArrayList<>();
-    for (ModsRecord record : mets.records()) {
+    for (ModsRecord record :
+        context.facts().recordsWhere(DcNoSource.class, each -> hasAdditions(context, each))) {
       context.checkCancelled();
-      Compared compared = Compared.of(context, record);
-      if (compared == null || compared.comparison().additions().isEmpty()) {
-        continue;
-      }
+      Compared compared = Objects.requireNonNull(Compared.of(context, record));
       if (!record.level().isPage()) {
         judge(context, compared);
         continue;
@@ -66,6 +64,11 @@ public final class DcNoSource implements MainMetsCheck {
     }
     context.withUnreported(
         ofPages, each -> faultsOf(each.page(), each.element()), DcNoSource::reportPages);
+  }
+
+  private static boolean hasAdditions(CheckContext context, ModsRecord record) {
+    Compared compared = Compared.of(context, record);
+    return compared != null && !compared.comparison().additions().isEmpty();
   }
 
   /** A blank place of the page's number has to be filled, while Dublin Core still repeats it. */

@@ -21,7 +21,7 @@ import org.dmftools.xml.XmlElement;
 public final class DcValueDiffers extends DublinCoreCheck {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.OWN_RECORD, Input.MAPS);
   }
 
   @Override

@@ -33,7 +33,8 @@ public final class MandatoryValues implements Check {
   @Override
   public void run(CheckContext context) {
     List<OfPage> ofPages = new ArrayList<>();
-    for (ModsRecord record : context.document().records()) {
+    for (ModsRecord record :
+        context.facts().recordsWhere(MandatoryValues.class, each -> mayLack(context, each))) {
       context.checkCancelled();
       Compared compared = Compared.of(context, record);
       if (compared == null || compared.isBlank()) {
@@ -53,6 +54,13 @@ public final class MandatoryValues implements Check {
     }
     context.withUnreported(
         ofPages, each -> Compared.faultOfSource(each.value()), MandatoryValues::reportPages);
+  }
+
+  private static boolean mayLack(CheckContext context, ModsRecord record) {
+    Compared compared = Compared.of(context, record);
+    return compared != null
+        && compared.comparison().missing().stream()
+            .anyMatch(value -> !record.level().isPage() || DcGap.isNamedByStandard(value));
   }
 
   private static void reportPages(CheckContext context, List<OfPage> missing) {

@@ -9,6 +9,7 @@ import org.dmftools.check.Draft;
 import org.dmftools.check.Facts;
 import org.dmftools.check.Fix;
 import org.dmftools.check.Fixes;
+import org.dmftools.check.Input;
 import org.dmftools.check.Names;
 import org.dmftools.check.Prior;
 import org.dmftools.check.RecordCheck;
@@ -154,8 +155,11 @@ public final class ElementMissing {
     boolean ofPages =
         mets != null
             && (row.step().contains("PHYSICAL") || (map != null && map.equals(mets.physicalMap())));
-    return (ofPages || row.name().startsWith("file") || row.name().equals("amdSec"))
-        && context.facts().get(DanglingReferences.class, ElementMissing::findDangling).any();
+    if (!ofPages && !row.name().startsWith("file") && !row.name().equals("amdSec")) {
+      return false;
+    }
+    context.alsoReads(Input.IDS);
+    return context.facts().get(DanglingReferences.class, ElementMissing::findDangling).any();
   }
 
   private static DanglingReferences findDangling(Facts facts) {

@@ -37,7 +37,7 @@ public final class HeaderLabel implements MainMetsCheck {
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.HEADER, Input.RECORDS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.HEADER, Input.NON_PAGE_RECORDS);
   }
 
   @Override

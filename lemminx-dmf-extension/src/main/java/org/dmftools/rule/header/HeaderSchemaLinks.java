@@ -33,8 +33,7 @@ public final class HeaderSchemaLinks implements MainMetsCheck {
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS)
-        .reading(Input.HEADER, Input.RECORDS, Input.ADMINISTRATIVE);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.HEADER, Input.ADMINISTRATIVE);
   }
 
   @Override

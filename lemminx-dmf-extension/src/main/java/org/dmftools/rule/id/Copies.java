@@ -6,7 +6,6 @@ import org.dmftools.catalog.ValueText;
 import org.dmftools.check.Facts;
 import org.dmftools.check.Fix;
 import org.dmftools.edit.Edits;
-import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -39,23 +38,18 @@ record Copies(List<Copy> withIds, List<Copy> withoutIds) {
   }
 
   private static void collect(XmlElement parent, List<Copy> found) {
+    if (!parent.holdsCopies()) {
+      return;
+    }
     XmlElement previous = null;
     for (XmlElement child : parent.children()) {
-      if (previous != null && isCopy(child, previous)) {
+      if (previous != null && child.isWrittenLike(previous)) {
         found.add(new Copy(child, previous));
       } else {
         collect(child, found);
       }
       previous = child;
     }
-  }
-
-  private static boolean isCopy(XmlElement element, XmlElement original) {
-    Span copy = element.span();
-    int length = copy.end() - copy.start();
-    String text = element.source();
-    return length == original.span().end() - original.span().start()
-        && text.regionMatches(copy.start(), text, original.span().start(), length);
   }
 
   private static boolean holdsId(XmlElement element) {

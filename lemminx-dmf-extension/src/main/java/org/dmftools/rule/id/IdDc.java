@@ -21,7 +21,7 @@ import org.dmftools.xml.XmlAttribute;
 public final class IdDc implements MainMetsCheck {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.IDS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.IDS);
   }
 
   @Override

@@ -26,7 +26,7 @@ import org.dmftools.xml.XmlElement;
 public final class IdDuplicate implements Check {
   @Override
   public Scope scope() {
-    return Scope.ANY_XML;
+    return Scope.ANY_XML.outsideRecords();
   }
 
   @Override

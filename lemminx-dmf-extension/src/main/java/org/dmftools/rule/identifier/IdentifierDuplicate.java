@@ -57,7 +57,7 @@ public final class IdentifierDuplicate implements Check {
   @Override
   public Scope scope() {
     return Scope.of(DocumentKind.MAIN_METS, DocumentKind.PAGE_METS, DocumentKind.MODS)
-        .reading(Input.RECORDS);
+        .reading(Input.IDENTIFIERS);
   }
 
   @Override
@@ -162,6 +162,7 @@ public final class IdentifierDuplicate implements Check {
               identifier.valueSpan(),
               IdentifierDuplicateText.used(
                   type.label, identifier.value(), Places.line(context, keeper)));
+      context.alsoReads(Input.RECORDS);
       Optional<String> own = InStep.leftInDc(context.analysis(), identifier);
       if (own.isPresent()) {
         draft.fix(Fixes.changeValue(context, identifier, own.get(), false));

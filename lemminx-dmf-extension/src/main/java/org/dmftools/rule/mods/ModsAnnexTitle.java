@@ -18,7 +18,7 @@ import org.dmftools.xml.XmlElement;
 public final class ModsAnnexTitle implements MainMetsCheck {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.TITLES);
   }
 
   @Override

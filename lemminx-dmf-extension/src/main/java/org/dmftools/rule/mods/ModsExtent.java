@@ -84,7 +84,8 @@ public final class ModsExtent implements RecordCheck {
 
     @Override
     public Scope scope() {
-      return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS, Input.LINKS);
+      return Scope.of(DocumentKind.MAIN_METS)
+          .reading(Input.PHYSICAL_DESCRIPTIONS, Input.MAPS, Input.LINKS);
     }
 
     @Override

@@ -30,7 +30,7 @@ final class LabelReview {
   /** The scope of a rule that reads this review. */
   static final Scope SCOPE =
       Scope.of(DocumentKind.MAIN_METS)
-          .reading(Input.RECORDS, Input.MAPS, Input.LINKS)
+          .reading(Input.PARTS, Input.PHYSICAL_DESCRIPTIONS, Input.SYNTAX, Input.MAPS, Input.LINKS)
           .evenInBrokenXml();
 
   static final String LABEL = "ORDERLABEL";
@@ -45,6 +45,10 @@ final class LabelReview {
   private final List<Objection> objections = new ArrayList<>();
   private final List<Disagreement> disagreements = new ArrayList<>();
   private final List<Relabelling> derived = new ArrayList<>();
+
+  /** Whether some page is in doubt, so that every copy of its label in its record counts. */
+  private boolean readsCopies;
+
   private final PageEdits edits;
   private final Optional<ModsRecord> intactVolume;
 
@@ -61,6 +65,7 @@ final class LabelReview {
           number == null
               ? null
               : new TwoLabels(analysis, mets, edits, page, number, sides.malformed(page, number));
+      readsCopies |= two != null || page.label().isEmpty();
       if (fault != null && (two == null || isOfLabelItself(fault))) {
         addFault(fault, sides.chosen(page), two);
         mendedWithEarlier.addAll(fault.pages());
@@ -71,12 +76,16 @@ final class LabelReview {
   }
 
   static LabelReview of(CheckContext context) {
-
-    return context
-        .facts()
-        .get(
-            LabelReview.class,
-            facts -> new LabelReview(facts.analysis(), MainMetsCheck.metsOf(facts)));
+    LabelReview review =
+        context
+            .facts()
+            .get(
+                LabelReview.class,
+                facts -> new LabelReview(facts.analysis(), MainMetsCheck.metsOf(facts)));
+    if (review.readsCopies) {
+      context.alsoReads(Input.RECORDS);
+    }
+    return review;
   }
 
   /** Where a finding about the label of a div belongs. */

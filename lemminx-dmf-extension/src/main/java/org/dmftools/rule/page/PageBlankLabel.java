@@ -21,7 +21,7 @@ public final class PageBlankLabel implements MainMetsCheck {
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS, Input.LINKS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.MAPS, Input.LINKS);
   }
 
   @Override

@@ -20,7 +20,9 @@ import org.dmftools.catalog.PageChapterRangeText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fixes;
 import org.dmftools.check.Hints;
+import org.dmftools.check.Input;
 import org.dmftools.check.Prior;
+import org.dmftools.check.Scope;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
@@ -50,6 +52,11 @@ public final class PageChapterRange implements MainMetsCheck {
 
   /** A {@code number} that gives another range than the {@code extent} beside it. */
   private record Rival(XmlElement part, XmlElement number, String ofExtent) {}
+
+  @Override
+  public Scope scope() {
+    return MainMetsCheck.super.scope().alsoReading(Input.PARTS, Input.PHYSICAL_DESCRIPTIONS);
+  }
 
   @Override
   public void run(CheckContext context, Mets mets) {

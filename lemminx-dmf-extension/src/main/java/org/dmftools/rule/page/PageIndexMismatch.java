@@ -36,7 +36,7 @@ public final class PageIndexMismatch implements MainMetsCheck {
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.PARTS, Input.MAPS);
   }
 
   @Override

@@ -90,7 +90,7 @@ public final class PageLabelNote implements Check {
   public static final class Needless implements MainMetsCheck {
     @Override
     public Scope scope() {
-      return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS);
+      return Scope.of(DocumentKind.MAIN_METS).reading(Input.PHYSICAL_DESCRIPTIONS, Input.MAPS);
     }
 
     @Override
@@ -135,7 +135,8 @@ public final class PageLabelNote implements Check {
 
     @Override
     public Scope scope() {
-      return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS, Input.LINKS);
+      return Scope.of(DocumentKind.MAIN_METS)
+          .reading(Input.PHYSICAL_DESCRIPTIONS, Input.MAPS, Input.LINKS);
     }
 
     @Override

@@ -43,7 +43,7 @@ public final class PageOrderAdvice implements Check {
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS, Input.LINKS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.NOTES, Input.MAPS, Input.LINKS);
   }
 
   @Override

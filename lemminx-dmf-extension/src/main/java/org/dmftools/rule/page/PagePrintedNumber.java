@@ -41,7 +41,7 @@ public final class PagePrintedNumber implements CheckInPackage {
   @Override
   public Scope scope() {
     return Scope.of(DocumentKind.MAIN_METS)
-        .reading(Input.RECORDS, Input.FILES, Input.MAPS, Input.PACKAGE);
+        .reading(Input.PARTS, Input.PHYSICAL_DESCRIPTIONS, Input.FILES, Input.MAPS, Input.PACKAGE);
   }
 
   @Override

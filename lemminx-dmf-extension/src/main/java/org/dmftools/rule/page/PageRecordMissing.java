@@ -32,7 +32,7 @@ public final class PageRecordMissing implements MainMetsCheck {
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.MAPS);
   }
 
   @Override
@@ -43,7 +43,7 @@ public final class PageRecordMissing implements MainMetsCheck {
       return;
     }
     List<Span> hollow = hollowSections(mets);
-    Remainder<?> each = reportEach(context, bare, hollow);
+    Remainder each = reportEach(context, bare, hollow);
     if (AllPages.records(mets).isEmpty()) {
       each.onlyWith(Prior.in(hollow));
       context
@@ -62,7 +62,7 @@ public final class PageRecordMissing implements MainMetsCheck {
         .toList();
   }
 
-  private static Remainder<?> reportEach(CheckContext context, List<Page> bare, List<Span> hollow) {
+  private static Remainder reportEach(CheckContext context, List<Page> bare, List<Span> hollow) {
     List<Excuse> excuses =
         Stream.concat(
                 hollow.stream().map(section -> new Excuse(Prior.in(section), null)),

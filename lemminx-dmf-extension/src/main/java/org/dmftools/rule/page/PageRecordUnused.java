@@ -14,7 +14,7 @@ import org.dmftools.rule.support.mets.MainMetsCheck;
 public final class PageRecordUnused implements RecordCheck {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.MAPS);
   }
 
   @Override

@@ -20,7 +20,7 @@ import org.dmftools.xml.XmlElement;
 public final class PageRepresentative implements MainMetsCheck {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.GENRES, Input.MAPS);
   }
 
   @Override

@@ -21,7 +21,7 @@ import org.dmftools.xml.XmlElement;
 public final class PageSharedPart implements Check {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS, DocumentKind.MODS).reading(Input.RECORDS);
+    return Scope.of(DocumentKind.MAIN_METS, DocumentKind.MODS).reading(Input.PARTS);
   }
 
   @Override

@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 public final class PageTypeMismatch implements RecordCheck {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS, DocumentKind.MODS).reading(Input.RECORDS, Input.MAPS);
+    return Scope.of(DocumentKind.MAIN_METS, DocumentKind.MODS)
+        .reading(Input.OWN_RECORD, Input.MAPS);
   }
 
   @Override

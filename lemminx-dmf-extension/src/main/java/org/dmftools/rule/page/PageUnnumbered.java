@@ -24,7 +24,7 @@ public final class PageUnnumbered implements MainMetsCheck {
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS, Input.LINKS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.MAPS, Input.LINKS);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.dmftools.catalog.ValueText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
 import org.dmftools.check.Fix;
+import org.dmftools.check.Input;
 import org.dmftools.check.Prior;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
@@ -62,6 +63,8 @@ final class SlipReports {
   }
 
   private static void offerWithoutTarget(CheckContext context, Slip slip, Draft draft) {
+    // A restored page takes its label and type from its record.
+    context.alsoReads(Input.PARTS, Input.GENRES);
     Fix restoration = LostPages.of(context.facts()).fixes().get(slip.id());
     if (restoration != null) {
       draft.fix(restoration).asCause();

@@ -41,7 +41,7 @@ public final class SchemaReference implements Check {
 
   @Override
   public Scope scope() {
-    return Scope.ANY_XML;
+    return Scope.ANY_XML.outsideRecords();
   }
 
   @Override

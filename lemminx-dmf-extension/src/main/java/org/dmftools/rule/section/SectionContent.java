@@ -33,7 +33,7 @@ import org.dmftools.xml.XmlElement;
 public final class SectionContent implements MainMetsCheck {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS);
+    return Scope.of(DocumentKind.MAIN_METS).reading();
   }
 
   @Override
@@ -90,8 +90,7 @@ public final class SectionContent implements MainMetsCheck {
   public static final class References implements Check {
     @Override
     public Scope scope() {
-      return Scope.of(DocumentKind.MAIN_METS, DocumentKind.PAGE_METS)
-          .reading(Input.RECORDS, Input.ADMINISTRATIVE);
+      return Scope.of(DocumentKind.MAIN_METS, DocumentKind.PAGE_METS).reading(Input.ADMINISTRATIVE);
     }
 
     @Override

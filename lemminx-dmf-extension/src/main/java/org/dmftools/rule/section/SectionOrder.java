@@ -2,7 +2,6 @@ package org.dmftools.rule.section;
 
 import org.dmftools.catalog.SectionOrderText;
 import org.dmftools.check.CheckContext;
-import org.dmftools.check.Input;
 import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
@@ -17,7 +16,7 @@ import org.dmftools.xml.Span;
 public final class SectionOrder implements MainMetsCheck {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS);
+    return Scope.of(DocumentKind.MAIN_METS).reading();
   }
 
   @Override

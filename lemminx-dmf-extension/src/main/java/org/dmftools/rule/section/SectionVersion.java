@@ -10,7 +10,6 @@ import org.dmftools.catalog.Severity;
 import org.dmftools.catalog.ValueText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
-import org.dmftools.check.Input;
 import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
@@ -29,7 +28,7 @@ public final class SectionVersion implements MainMetsCheck {
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS);
+    return Scope.of(DocumentKind.MAIN_METS).reading();
   }
 
   @Override

@@ -21,7 +21,7 @@ import org.dmftools.standard.Level;
 public final class SectionVolume implements MainMetsCheck {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.IDS);
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.dmftools.xml.XmlElement;
 public final class SerialDateOutside implements Check {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS).evenInBrokenXml();
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.NON_PAGE_RECORDS).evenInBrokenXml();
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.dmftools.xml.XmlElement;
 public final class LogicalMapHints implements MainMetsCheck {
   @Override
   public void run(CheckContext context, Mets mets) {
-    LostDiv root = LostDivs.of(context.facts()).root();
+    LostDiv root = LostDivs.toOffer(context).root();
     if (root == null) {
       return;
     }

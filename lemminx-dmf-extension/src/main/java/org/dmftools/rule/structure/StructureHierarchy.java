@@ -39,7 +39,7 @@ public final class StructureHierarchy implements MainMetsCheck {
           context
               .report(holder.nameSpan(), StructureHierarchyText.noVolume(holderType, ownerType))
               .unless(Prior.in(holder.contentSpan()));
-      LostDiv lost = LostDivs.of(context.facts()).owner();
+      LostDiv lost = LostDivs.toOffer(context).owner();
       if (lost != null) {
         draft.fix(lost.appendTo(holder));
       }

@@ -16,7 +16,9 @@ import org.dmftools.catalog.StructureLabelText;
 import org.dmftools.catalog.ValueText;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Fix;
+import org.dmftools.check.Input;
 import org.dmftools.check.Prior;
+import org.dmftools.check.Scope;
 import org.dmftools.crosswalk.Words;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
@@ -42,6 +44,11 @@ public final class StructureLabel implements MainMetsCheck {
 
   /** The labels that one record's title should stand in. */
   private record Strangers(ModsRecord record, String title, List<XmlAttribute> labels) {}
+
+  @Override
+  public Scope scope() {
+    return MainMetsCheck.super.scope().alsoReading(Input.TITLES);
+  }
 
   @Override
   public void run(CheckContext context, Mets mets) {

@@ -24,7 +24,7 @@ public final class StructurePart implements MainMetsCheck {
       return;
     }
     MeantIds ids = TracedDescriptions.of(context.facts()).trace().ids();
-    for (LostDivs.Unplaced part : LostDivs.of(context.facts()).parts()) {
+    for (LostDivs.Unplaced part : LostDivs.toOffer(context).parts()) {
       XmlElement section = RecordSections.sectionOf(part.record());
       String id = ids.of(section);
       Draft draft =

@@ -26,7 +26,7 @@ public final class Alike {
 
   /** Leaves out the parts that have a prior finding. */
   @CanIgnoreReturnValue
-  public static <P> Remainder<P> report(
+  public static <P> Remainder report(
       CheckContext context, List<P> parts, Function<P, Prior> findingsOn, Reporter<P> reporter) {
     return context.withUnreported(
         parts,

@@ -6,7 +6,6 @@ import org.dmftools.check.Scope;
 import org.dmftools.document.Binding;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.document.DocumentKind;
-import org.dmftools.document.ModsRecord;
 
 /** Holds everything but the descriptive records to the rows of its table. */
 public final class FileTables implements Check {
@@ -14,6 +13,7 @@ public final class FileTables implements Check {
   public Scope scope() {
     return Scope.of(
             DocumentKind.MAIN_METS, DocumentKind.PAGE_METS, DocumentKind.INFO, DocumentKind.ALTO)
+        .outsideRecords()
         .evenInBrokenXml();
   }
 
@@ -23,16 +23,9 @@ public final class FileTables implements Check {
     // Pages come in thousands, and nearly all leave out the same optional things.
     boolean ofPage =
         document.kind() == DocumentKind.PAGE_METS || document.kind() == DocumentKind.ALTO;
-    for (Binding binding : context.analysis().bindings().all()) {
+    for (Binding binding : context.analysis().bindings().outsideRecords()) {
       context.checkCancelled();
-      if (!isDescriptive(binding, document)) {
-        TableWalk.over(context, binding, !ofPage);
-      }
+      TableWalk.over(context, binding, !ofPage);
     }
-  }
-
-  private static boolean isDescriptive(Binding binding, DmfDocument document) {
-    ModsRecord record = document.recordAround(binding.element());
-    return record != null && (binding.record() != null || binding.element().equals(record.dc()));
   }
 }

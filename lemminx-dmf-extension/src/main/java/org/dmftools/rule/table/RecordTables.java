@@ -1,20 +1,13 @@
 package org.dmftools.rule.table;
 
 import org.dmftools.check.CheckContext;
-import org.dmftools.check.Input;
 import org.dmftools.check.RecordCheck;
-import org.dmftools.check.Scope;
 import org.dmftools.document.Bindings;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.xml.XmlElement;
 
 /** Holds each MODS record and its Dublin Core to the rows of their tables. */
 public final class RecordTables implements RecordCheck {
-  @Override
-  public Scope scope() {
-    return RecordCheck.super.scope().reading(Input.OWN_RECORD, Input.IDS);
-  }
-
   @Override
   public void run(CheckContext context, ModsRecord record) {
     Bindings bindings = context.analysis().bindings();

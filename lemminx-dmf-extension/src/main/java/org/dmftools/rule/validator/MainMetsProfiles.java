@@ -3,6 +3,7 @@ package org.dmftools.rule.validator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dmftools.check.CheckContext;
+import org.dmftools.check.Input;
 import org.dmftools.check.Scope;
 import org.dmftools.check.ValidatorCheck;
 import org.dmftools.document.DocumentKind;
@@ -21,7 +22,7 @@ public final class MainMetsProfiles implements ValidatorCheck, MainMetsCheck {
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS);
+    return Scope.of(DocumentKind.MAIN_METS).outsideRecords();
   }
 
   @Override
@@ -37,7 +38,19 @@ public final class MainMetsProfiles implements ValidatorCheck, MainMetsCheck {
     walk(context, "division", parts.divisions().stream());
     walk(context, "physical-map", Stream.ofNullable(parts.physicalMap()));
     walk(context, "book", Stream.ofNullable(parts.book()));
-    walk(context, "owner", context.document().pageOwner().map(ModsRecord::mods).stream());
+  }
+
+  /** What the validator's rules for the METS ask of the record that owns the pages. */
+  public static final class OfOwner implements ValidatorCheck {
+    @Override
+    public Scope scope() {
+      return Scope.of(DocumentKind.MAIN_METS).reading(Input.NON_PAGE_RECORDS);
+    }
+
+    @Override
+    public void run(CheckContext context) {
+      walk(context, "owner", context.document().pageOwner().map(ModsRecord::mods).stream());
+    }
   }
 
   private static void walk(CheckContext context, String table, Stream<XmlElement> elements) {

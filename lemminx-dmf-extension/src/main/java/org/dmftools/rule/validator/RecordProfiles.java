@@ -1,6 +1,7 @@
 package org.dmftools.rule.validator;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Draft;
@@ -37,7 +38,7 @@ public final class RecordProfiles implements ValidatorCheck {
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS, DocumentKind.MODS).reading(Input.RECORDS);
+    return Scope.of(DocumentKind.MAIN_METS, DocumentKind.MODS).reading(Input.RECORDS, Input.MAPS);
   }
 
   @Override
@@ -48,18 +49,35 @@ public final class RecordProfiles implements ValidatorCheck {
       return;
     }
     PageCauses onPages = new PageCauses(context);
-    for (SeenSections.Seen seen : sections.all()) {
-      ValidatorRecords.Described level = seen.level();
-      XmlElement mods = seen.record();
-      if (level == null || mods == null || !seen.mods()) {
-        continue;
+    for (ModsRecord record :
+        context.facts().recordsWhere(RecordProfiles.class, each -> mayOffend(context, each))) {
+      for (Draft objection : context.draftedBy(() -> walk(context, record))) {
+        onPages.tie(objection, record.mods());
       }
+    }
+  }
+
+  private static boolean mayOffend(CheckContext context, ModsRecord record) {
+    SeenSections sections = SeenSections.of(context.facts());
+    SeenSections.Seen seen = sections.of(record);
+    // With odd IDs the validator takes another record's Dublin Core, which may change any time.
+    if (seen != null && !Objects.equals(sections.partnerRecord(seen), record.dc())) {
+      return true;
+    }
+    CheckContext trial = new CheckContext(context.facts());
+    walk(trial, record);
+    return !trial.notes().isEmpty();
+  }
+
+  private static void walk(CheckContext context, ModsRecord record) {
+    SeenSections sections = SeenSections.of(context.facts());
+    SeenSections.Seen seen = sections.of(record);
+    ValidatorRecords.Described level = seen == null ? null : seen.level();
+    XmlElement mods = seen == null || !seen.mods() ? null : seen.record();
+    if (seen != null && level != null && mods != null) {
       Pair pair =
           new Pair(mods, sections.partnerRecord(seen), kindOf(context, mods, level, sections));
-      CataloguingRules rules = rulesOf(context, pair);
-      for (Draft objection : context.draftedBy(() -> pair.walk(context, rules))) {
-        onPages.tie(objection, mods);
-      }
+      pair.walk(context, rulesOf(context, pair));
     }
   }
 

@@ -52,8 +52,9 @@ final class SameFault {
             ? context.document().recordAround(element)
             : null;
     XmlElement dc = record == null ? null : record.dc();
+    String value = node.value();
     return Prior.in(dc == null ? List.of() : List.of(dc.span()))
-        .saying(complaint -> isOfDublinCore(complaint) && names(complaint.message(), node.value()));
+        .saying(complaint -> isOfDublinCore(complaint) && names(complaint.message(), value));
   }
 
   static boolean isOfDublinCore(Complaint complaint) {

@@ -1,15 +1,17 @@
 package org.dmftools.rule.validator;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.dmftools.check.Facts;
 import org.dmftools.document.Mets;
+import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Section;
 import org.dmftools.standard.ValidatorRecords;
 import org.dmftools.xml.XmlElement;
@@ -38,41 +40,64 @@ final class SeenSections {
     }
   }
 
-  private final List<Seen> all = new ArrayList<>();
-  private final Map<String, Seen> byId = new HashMap<>();
-  private final Set<String> stems = new HashSet<>();
+  /** What the IDs say, which holds for as long as they stay. Sections go by their position. */
+  private record Reading(Map<String, Integer> firstWithId, Set<String> stems) {}
+
+  private final List<Section> sections;
   private final ValidatorRecords model;
+  private final Reading reading;
+  private final Supplier<List<Seen>> all = Suppliers.memoize(this::seeAll);
 
   private SeenSections(Facts facts) {
     model = facts.analysis().standard().validator().records();
     Mets mets = facts.analysis().document().mainMets();
-    for (Section section : mets == null ? List.<Section>of() : mets.sections()) {
-      String id = section.id();
-      levelNamedIn(id).ifPresent(level -> stems.add(level.stem()));
-      boolean mods = id.startsWith(model.modsPrefix());
-      if (mods || id.startsWith(model.dcPrefix())) {
-        String key = id.substring(prefix(mods).length());
-        ValidatorRecords.Described level =
-            levelNamedIn(key)
-                .filter(named -> key.startsWith("_" + named.stem() + "_"))
-                .orElse(null);
-        Seen seen = new Seen(section, mods, key, level);
-        all.add(seen);
-        byId.putIfAbsent(id, seen);
-      }
-    }
+    sections = mets == null ? List.of() : mets.sections();
+    reading = facts.lasting(Reading.class, Set.of(), unused -> read());
   }
 
   static SeenSections of(Facts facts) {
     return facts.get(SeenSections.class, SeenSections::new);
   }
 
+  private Reading read() {
+    Reading read = new Reading(new HashMap<>(), new HashSet<>());
+    for (int i = 0; i < sections.size(); i++) {
+      String id = sections.get(i).id();
+      levelNamedIn(id).ifPresent(level -> read.stems().add(level.stem()));
+      read.firstWithId().putIfAbsent(id, i);
+    }
+    return read;
+  }
+
+  private List<Seen> seeAll() {
+    return sections.stream().map(this::see).filter(Objects::nonNull).toList();
+  }
+
+  private @Nullable Seen see(Section section) {
+    String id = section.id();
+    boolean mods = id.startsWith(model.modsPrefix());
+    if (!mods && !id.startsWith(model.dcPrefix())) {
+      return null;
+    }
+    String key = id.substring(prefix(mods).length());
+    ValidatorRecords.Described level =
+        levelNamedIn(key).filter(named -> key.startsWith("_" + named.stem() + "_")).orElse(null);
+    return new Seen(section, mods, key, level);
+  }
+
   List<Seen> all() {
-    return Collections.unmodifiableList(all);
+    return all.get();
+  }
+
+  /** The section of a record's MODS, if the validator sees it. */
+  @Nullable Seen of(ModsRecord record) {
+    Section section = record.section();
+    return section == null ? null : see(section);
   }
 
   @Nullable Seen withId(String id) {
-    return byId.get(id);
+    Integer first = reading.firstWithId().get(id);
+    return first == null ? null : see(sections.get(first));
   }
 
   String prefix(boolean mods) {
@@ -85,7 +110,7 @@ final class SeenSections {
 
   /** The record of the other section of a pair. */
   @Nullable XmlElement partnerRecord(Seen seen) {
-    Seen partner = byId.get(partnerId(seen));
+    Seen partner = withId(partnerId(seen));
     return partner == null ? null : partner.record();
   }
 
@@ -99,6 +124,6 @@ final class SeenSections {
   }
 
   boolean describes(String stem) {
-    return stems.contains(stem);
+    return reading.stems().contains(stem);
   }
 }

@@ -47,7 +47,7 @@ public final class ValidatorIdentifier implements ValidatorCheck {
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.IDENTIFIERS, Input.MAPS);
   }
 
   @Override

@@ -39,17 +39,12 @@ public final class ValidatorMissing {
             .confirming(SameFault.around(element));
     XmlElement parent = element.parent();
     if (parent != null) {
+      String written = "<" + element.name() + " " + name + "=";
       // The standard may know the element by this very attribute, and so miss the element.
       draft.confirming(
           Prior.at(parent.nameSpan())
               .of(ElementMissingText.rule())
-              .saying(
-                  complaint ->
-                      complaint
-                          .message()
-                          .arguments()
-                          .toString()
-                          .contains("<" + element.name() + " " + name + "=")));
+              .saying(complaint -> complaint.message().arguments().toString().contains(written)));
     }
     Row elementRow = context.analysis().bindings().rowOf(element);
     Row row = elementRow == null ? null : elementRow.attribute(name);

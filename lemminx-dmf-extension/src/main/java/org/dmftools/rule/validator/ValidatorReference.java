@@ -38,7 +38,7 @@ public final class ValidatorReference implements ValidatorCheck, MainMetsCheck {
 
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS);
+    return Scope.of(DocumentKind.MAIN_METS).outsideRecords();
   }
 
   @Override

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class ValidatorSection implements ValidatorCheck {
   @Override
   public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS).reading(Input.RECORDS, Input.MAPS);
+    return Scope.of(DocumentKind.MAIN_METS).reading(Input.IDS, Input.MAPS);
   }
 
   @Override

@@ -2,40 +2,42 @@ package org.dmftools.rule.value;
 
 import java.util.stream.Stream;
 import org.dmftools.catalog.ValuePlaceholderText;
-import org.dmftools.check.Check;
 import org.dmftools.check.CheckContext;
 import org.dmftools.check.Input;
+import org.dmftools.check.RecordCheck;
 import org.dmftools.check.Scope;
 import org.dmftools.document.DocumentKind;
 import org.dmftools.document.Mets;
 import org.dmftools.document.MetsFile;
 import org.dmftools.document.ModsRecord;
+import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.standard.Prompts;
 import org.dmftools.xml.XmlElement;
 import org.dmftools.xml.XmlValue;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the skipped prompts of our snippets, but for those that no format allows anyway. */
-public final class ValuePlaceholder implements Check {
-
+public final class ValuePlaceholder implements RecordCheck {
   @Override
-  public Scope scope() {
-    return Scope.of(DocumentKind.MAIN_METS, DocumentKind.MODS)
-        .reading(Input.RECORDS, Input.HEADER, Input.MAPS, Input.FILES)
-        .evenInBrokenXml();
+  public void run(CheckContext context, ModsRecord record) {
+    if (!record.level().isPage()) {
+      record.mods().walk(element -> judge(context, element.name(), element));
+      Stream.ofNullable(record.dcSection())
+          .forEach(dc -> dc.element().walk(element -> judge(context, element.name(), element)));
+    }
   }
 
-  @Override
-  public void run(CheckContext context) {
-    for (ModsRecord record : context.document().records()) {
-      if (!record.level().isPage()) {
-        record.mods().walk(element -> judge(context, element.name(), element));
-        Stream.ofNullable(record.dcSection())
-            .forEach(dc -> dc.element().walk(element -> judge(context, element.name(), element)));
-      }
+  /** The prompts outside the records. */
+  public static final class InMets implements MainMetsCheck {
+    @Override
+    public Scope scope() {
+      return Scope.of(DocumentKind.MAIN_METS)
+          .reading(Input.HEADER, Input.MAPS, Input.FILES)
+          .evenInBrokenXml();
     }
-    Mets mets = context.document().mainMets();
-    if (mets != null) {
+
+    @Override
+    public void run(CheckContext context, Mets mets) {
       judgeMets(context, mets);
     }
   }

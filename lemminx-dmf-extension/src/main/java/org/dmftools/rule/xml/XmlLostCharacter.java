@@ -12,8 +12,8 @@ public final class XmlLostCharacter {
 
   public static void check(CheckContext context) {
     SourceFile source = context.document().source();
-    int lost = source.text().indexOf(SourceFile.REPLACEMENT);
-    if (lost >= 0) {
+    if (context.document().tree().holdsReplacementCharacter()) {
+      int lost = source.text().indexOf(SourceFile.REPLACEMENT);
       context.report(
           new Span(lost, lost + 1),
           XmlLostCharacterText.found(

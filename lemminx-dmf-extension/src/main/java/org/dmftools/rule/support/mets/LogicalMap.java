@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dmftools.check.Facts;
 import org.dmftools.document.Mets;
@@ -22,7 +23,7 @@ public final class LogicalMap {
   private final @Nullable XmlElement holder;
   private final @Nullable XmlElement owner;
 
-  private LogicalMap(Mets mets, MeantIds ids) {
+  private LogicalMap(Mets mets, Supplier<MeantIds> ids) {
     levels = mets.levels();
     divs = ImmutableSet.copyOf(mets.logicalDivs());
     root = divs.stream().findFirst().orElse(null);
@@ -31,7 +32,7 @@ public final class LogicalMap {
     owner =
         Stream.of(
                 held.stream().filter(this::isTypedAsOwner),
-                held.stream().filter(div -> describesOwner(div, ids)),
+                held.stream().filter(div -> describesOwner(div, ids.get())),
                 divs.stream().filter(this::isTypedAsOwner))
             .flatMap(Function.identity())
             .findFirst()
@@ -41,7 +42,7 @@ public final class LogicalMap {
   public static LogicalMap of(Facts facts) {
     return facts.get(
         LogicalMap.class,
-        known -> new LogicalMap(MainMetsCheck.metsOf(known), NeighbourIds.of(known).ids()));
+        known -> new LogicalMap(MainMetsCheck.metsOf(known), () -> NeighbourIds.of(known).ids()));
   }
 
   /** A map that leaves out a level ends the descent early. */

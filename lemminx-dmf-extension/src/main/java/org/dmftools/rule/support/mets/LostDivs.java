@@ -2,7 +2,9 @@ package org.dmftools.rule.support.mets;
 
 import java.util.List;
 import java.util.Set;
+import org.dmftools.check.CheckContext;
 import org.dmftools.check.Facts;
+import org.dmftools.check.Input;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -36,5 +38,14 @@ public record LostDivs(
 
   public static LostDivs of(Facts facts) {
     return facts.get(LostDivs.class, known -> new DivPlanner(known).plan());
+  }
+
+  /** For a check that offers the divs, which take their labels from the titles. */
+  public static LostDivs toOffer(CheckContext context) {
+    LostDivs lost = of(context.facts());
+    if (lost.root != null || lost.owner != null || !lost.parts.isEmpty()) {
+      context.alsoReads(Input.TITLES);
+    }
+    return lost;
   }
 }

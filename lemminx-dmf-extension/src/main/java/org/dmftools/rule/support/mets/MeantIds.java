@@ -47,8 +47,7 @@ public final class MeantIds {
   /** The scope of a check that asks what the IDs in these kinds of file were meant to be. */
   public static Scope scope(DocumentKind... kinds) {
     return Scope.of(kinds)
-        .reading(
-            Input.RECORDS, Input.ADMINISTRATIVE, Input.FILES, Input.MAPS, Input.LINKS, Input.IDS);
+        .reading(Input.ADMINISTRATIVE, Input.FILES, Input.MAPS, Input.LINKS, Input.IDS);
   }
 
   public static boolean isName(String id) {

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Range;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.dmftools.check.Prior;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
+import org.dmftools.document.Section;
 import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -25,17 +27,21 @@ import org.jspecify.annotations.Nullable;
  * while any link leads nowhere, since it may be the one that matters.
  */
 public final class PartPages {
+  /** The pages that each logical div links to, by the div's position. */
+  private record Linked(Map<Integer, NavigableSet<Integer>> pages) {}
+
+  /** The position of the first record with a section of each ID. */
+  private record Named(Map<String, Integer> records) {}
+
+  private final Facts facts;
+  private final Mets mets;
   private final Map<XmlElement, NavigableSet<Integer>> own = new HashMap<>();
   private final Map<XmlElement, Range<Integer>> withInner = new HashMap<>();
-  private final Map<String, ModsRecord> records = new HashMap<>();
   private final Prior faults;
 
   private PartPages(Facts facts) {
-    Mets mets = MainMetsCheck.metsOf(facts);
-    for (ModsRecord record : mets.records()) {
-      record.sections().forEach(section -> records.putIfAbsent(section.id(), record));
-    }
-    records.remove("");
+    this.facts = facts;
+    mets = MainMetsCheck.metsOf(facts);
     faults =
         Prior.in(mets.root().span())
             .saying(
@@ -43,17 +49,11 @@ public final class PartPages {
                     complaint.rule().equals(StructureOrderText.rule())
                         || complaint.rule().equals(FileUnusedText.rule())
                         || complaint.rule().equals(LinkDuplicateText.rule()));
-    for (TracedLinks.Link link : TracedLinks.of(facts).links()) {
-      XmlElement source = link.source();
-      Page page = link.page() == null ? null : mets.pageOf(link.page());
-      if (source == null || link.page() == null) {
-        own.clear();
-        return;
-      }
-      if (page != null) {
-        own.computeIfAbsent(source, unused -> new TreeSet<>()).add(page.index());
-      }
-    }
+    List<XmlElement> divs = mets.logicalDivs();
+    facts
+        .lasting(Linked.class, MeantIds.scope().inputs(), PartPages::linked)
+        .pages()
+        .forEach((position, pages) -> own.put(divs.get(position), pages));
     // Backwards, so that a div is complete before it is added to its parent.
     for (XmlElement div : Lists.reverse(mets.logicalDivs())) {
       range(div).ifPresent(range -> withInner.merge(div, range, Range::span));
@@ -86,11 +86,48 @@ public final class PartPages {
 
   /** The record that the div's DMDID names first. */
   public @Nullable ModsRecord recordOf(XmlElement div) {
-    return records.get(div.get("DMDID").strip().split("\\s", 2)[0]);
+    String id = div.get("DMDID").strip().split("\\s", 2)[0];
+    Integer position = facts.lasting(Named.class, Set.of(), PartPages::named).records().get(id);
+    return position == null ? null : mets.records().get(position);
   }
 
   /** The findings that put the places of the pages, or the links to them, in doubt. */
   public Prior faults() {
     return faults;
+  }
+
+  private static Linked linked(Facts facts) {
+    Mets mets = MainMetsCheck.metsOf(facts);
+    Map<XmlElement, NavigableSet<Integer>> bySource = new HashMap<>();
+    for (TracedLinks.Link link : TracedLinks.of(facts).links()) {
+      XmlElement source = link.source();
+      if (source == null || link.page() == null) {
+        return new Linked(Map.of());
+      }
+      Page page = mets.pageOf(link.page());
+      if (page != null) {
+        bySource.computeIfAbsent(source, unused -> new TreeSet<>()).add(page.index());
+      }
+    }
+    Map<Integer, NavigableSet<Integer>> pages = new HashMap<>();
+    List<XmlElement> divs = mets.logicalDivs();
+    for (int i = 0; i < divs.size(); i++) {
+      if (bySource.containsKey(divs.get(i))) {
+        pages.put(i, bySource.get(divs.get(i)));
+      }
+    }
+    return new Linked(pages);
+  }
+
+  private static Named named(Facts facts) {
+    List<ModsRecord> records = facts.analysis().document().records();
+    Map<String, Integer> positions = new HashMap<>();
+    for (int i = 0; i < records.size(); i++) {
+      for (Section section : records.get(i).sections()) {
+        positions.putIfAbsent(section.id(), i);
+      }
+    }
+    positions.remove("");
+    return new Named(positions);
   }
 }

@@ -2,6 +2,7 @@ package org.dmftools.rule.support.mets;
 
 import org.dmftools.catalog.ReferenceText;
 import org.dmftools.check.CheckContext;
+import org.dmftools.check.Input;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -12,6 +13,7 @@ public final class Places {
 
   /** The line that an element starts on, from 1. */
   public static int line(CheckContext context, XmlElement element) {
+    context.alsoReads(Input.LINES);
     return context.document().tree().lines().line(element.span().start()) + 1;
   }
 

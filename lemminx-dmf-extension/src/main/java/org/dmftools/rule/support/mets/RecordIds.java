@@ -32,7 +32,7 @@ public record RecordIds(MeantIds ids, List<ModsRecord> surplus, List<WrongId> wr
   /** The scope of a check that reads only this fact. */
   public static final Scope SCOPE =
       Scope.of(DocumentKind.MAIN_METS, DocumentKind.PAGE_METS, DocumentKind.MODS)
-          .reading(Input.RECORDS, Input.IDS);
+          .reading(Input.IDS);
 
   private static final Pattern FORM = Pattern.compile("([A-Z]+_)([A-Z]+)_(\\d{4}|[1-9]\\d{4})");
 

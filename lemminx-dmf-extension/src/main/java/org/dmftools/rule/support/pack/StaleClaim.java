@@ -78,7 +78,7 @@ public record StaleClaim(
 
   /** Has {@code report} speak of this claim without the sizes and MD5s that have a finding. */
   @CanIgnoreReturnValue
-  public Remainder<XmlValue> withUnreported(
+  public Remainder withUnreported(
       CheckContext context, BiConsumer<CheckContext, StaleClaim> report) {
     return context.withUnreported(
         Stream.of(sizes, md5s, others.keySet()).<XmlValue>flatMap(Collection::stream).toList(),
