@@ -1,6 +1,6 @@
 package org.dmftools.check;
 
-import com.google.common.base.CharMatcher;
+import com.google.common.base.Suppliers;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.document.IdIndex;
 import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
+import org.dmftools.xml.LineIndex;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -28,15 +30,16 @@ public final class EditReach {
           "fileSec", Input.FILES,
           "structMap", Input.MAPS,
           "structLink", Input.LINKS);
-  private static final CharMatcher LINE_ENDS = CharMatcher.anyOf("\r\n");
 
   private final Mets before;
   private final Mets after;
   private final Set<Input> touched = EnumSet.of(Input.WHOLE_FILE);
   private final BitSet records = new BitSet();
   private final Shifts shifts = new Shifts();
+  private final Supplier<Boolean> movesLines;
 
-  private EditReach(Mets before, Mets after) {
+  private EditReach(Mets before, Mets after, LineIndex oldLines, LineIndex newLines) {
+    movesLines = Suppliers.memoize(() -> !oldLines.keepsNumbersIn(newLines, shifts::moved));
     this.before = before;
     this.after = after;
   }
@@ -48,7 +51,8 @@ public final class EditReach {
     if (before == null || after == null || !areJudgedAlike(earlier, later)) {
       return Optional.empty();
     }
-    EditReach reach = new EditReach(before, after);
+    EditReach reach =
+        new EditReach(before, after, earlier.document().lines(), later.document().lines());
     if (!reach.keepsKinds() || !reach.takeRoot()) {
       return Optional.empty();
     }
@@ -65,7 +69,8 @@ public final class EditReach {
   }
 
   public boolean touches(Set<Input> inputs) {
-    return !Collections.disjoint(touched, inputs);
+    return !Collections.disjoint(touched, inputs)
+        || (inputs.contains(Input.LINES) && movesLines.get());
   }
 
   /** The positions of the records that were edited. */
@@ -136,20 +141,21 @@ public final class EditReach {
     for (int i = 0; i < was.size(); i++) {
       XmlElement one = was.get(i);
       XmlElement other = is.get(i);
-      takeGap(new Span(oldEnd, one.span().start()), new Span(newEnd, other.span().start()));
+      takeGap(oldEnd, one.span().start(), newEnd, other.span().start());
       if (!one.isWrittenLike(other) && !takeSection(one, other)) {
         return false;
       }
       oldEnd = one.span().end();
       newEnd = other.span().end();
     }
-    takeGap(new Span(oldEnd, old.contentSpan().end()), new Span(newEnd, now.contentSpan().end()));
+    takeGap(oldEnd, old.contentSpan().end(), newEnd, now.contentSpan().end());
     return true;
   }
 
-  private void takeGap(Span was, Span is) {
-    if (!isSameText(was, is)) {
-      replace(was, is);
+  /** Between the sections there are only white space and comments, which no check reads. */
+  private void takeGap(int oldStart, int oldEnd, int newStart, int newEnd) {
+    if (oldEnd - oldStart != newEnd - newStart) {
+      shifts.add(new Span(oldStart, oldEnd), new Span(newStart, newEnd));
     }
   }
 
@@ -165,7 +171,7 @@ public final class EditReach {
     }
     touched.add(input);
     touched.add(Input.IDS);
-    replace(was.span(), is.span());
+    shifts.add(was.span(), is.span());
     return true;
   }
 
@@ -222,7 +228,7 @@ public final class EditReach {
     }
     was.forEach(this::touchField);
     is.forEach(this::touchField);
-    replace(old, now);
+    shifts.add(old, now);
   }
 
   private void touchField(XmlElement field) {
@@ -258,14 +264,5 @@ public final class EditReach {
             .root()
             .source()
             .regionMatches(was.start(), after.root().source(), is.start(), length);
-  }
-
-  private void replace(Span was, Span is) {
-    shifts.add(was, is);
-    if (!LINE_ENDS
-        .retainFrom(was.of(before.root().source()))
-        .equals(LINE_ENDS.retainFrom(is.of(after.root().source())))) {
-      touched.add(Input.LINES);
-    }
   }
 }

@@ -27,7 +27,8 @@ final class Shifts {
     return start < 0 || end < 0 ? null : new Span(start, end);
   }
 
-  private int moved(int offset) {
+  /** Where an offset is now; -1 if it lay in a replaced stretch. */
+  int moved(int offset) {
     Map.Entry<Integer, Step> entry = steps.floorEntry(offset);
     if (entry == null) {
       return offset;

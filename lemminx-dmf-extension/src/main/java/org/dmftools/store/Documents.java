@@ -7,6 +7,7 @@ import org.dmftools.catalog.RefusalException;
 import org.dmftools.disk.SourceFiles;
 import org.dmftools.document.DmfDocument;
 import org.dmftools.settings.Settings;
+import org.dmftools.xml.SourceFile;
 import org.dmftools.xml.XmlTree;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,8 @@ public final class Documents {
     boolean misread =
         file != null
             && document.kind().isJudged()
-            && tree.holdsReplacementCharacter()
+            && tree.isGarbled()
+            && tree.text().indexOf(SourceFile.REPLACEMENT) >= 0
             && isUndecodable(file);
     return misread ? document.misread() : document;
   }

@@ -2,6 +2,7 @@ package org.dmftools.xml;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Converts between offsets and lines. Lines and columns count from 0, in UTF-16 units. */
@@ -52,6 +53,18 @@ public final class LineIndex {
             Arrays.copyOf(starts, line(from) + 1),
             startsAfter(later, from, difference.newEnd()),
             tail));
+  }
+
+  /**
+   * Whether each line that is left has its number; {@code moved} is -1 for an offset that is gone.
+   */
+  public boolean keepsNumbersIn(LineIndex later, IntUnaryOperator moved) {
+    boolean same = starts.length == later.starts.length;
+    for (int line = 0; same && line < starts.length; line++) {
+      int start = moved.applyAsInt(starts[line]);
+      same = start < 0 || start == later.starts[line];
+    }
+    return same;
   }
 
   public int line(int offset) {

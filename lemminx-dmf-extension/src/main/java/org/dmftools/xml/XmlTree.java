@@ -14,7 +14,7 @@ public final class XmlTree {
   private final Parser.Result parsed;
   private final @Nullable XmlElement root;
   private final Supplier<LineIndex> lines;
-  private volatile @Nullable Boolean replacementCharacter;
+  private volatile @Nullable Boolean garbled;
   private final Supplier<Optional<SyntaxFault>> syntaxFault;
 
   private XmlTree(String text, Reuse reuse, Supplier<LineIndex> lines) {
@@ -51,21 +51,25 @@ public final class XmlTree {
     XmlTree next =
         new XmlTree(
             later.text(), new Reuse(parsed.topLevel(), difference), Suppliers.ofInstance(later));
-    if (Boolean.FALSE.equals(replacementCharacter)) {
+    if (Boolean.FALSE.equals(garbled)) {
       String written = later.text().substring(difference.start(), difference.newEnd());
-      next.replacementCharacter = written.indexOf(SourceFile.REPLACEMENT) >= 0;
+      next.garbled = isGarbled(written);
     }
     return next;
   }
 
-  /** Whether the text has U+FFFD, which stands for a letter that was lost in decoding. */
-  public boolean holdsReplacementCharacter() {
-    Boolean known = replacementCharacter;
+  /** Whether the text has a NUL or a U+FFFD, as a binary or wrongly decoded file does. */
+  public boolean isGarbled() {
+    Boolean known = garbled;
     if (known == null) {
-      known = text.indexOf(SourceFile.REPLACEMENT) >= 0;
-      replacementCharacter = known;
+      known = isGarbled(text);
+      garbled = known;
     }
     return known;
+  }
+
+  private static boolean isGarbled(String text) {
+    return text.indexOf(SourceFile.REPLACEMENT) >= 0 || text.indexOf('\0') >= 0;
   }
 
   /** Whether the parser alone could tell that the text is well-formed. */

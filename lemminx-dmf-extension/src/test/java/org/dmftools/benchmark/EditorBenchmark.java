@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.dmftools.benchmark.Benchmark.format;
 import static org.dmftools.benchmark.Benchmark.row;
 
-import com.google.common.base.Splitter;
-import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,22 +11,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.dmftools.testing.Books;
 import org.dmftools.testing.Editor;
 import org.dmftools.xml.LineIndex;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 
-/** Our server beside bare LemMinX, over stdio. */
+/** The server's answers to requests, and its memory. */
 final class EditorBenchmark {
-  private static final List<String> OURS =
-      List.of(Benchmark.tool("java"), "-Xmx512m", "-jar", "target/dmf-server.jar", "lsp");
+  private static final List<String> OURS = Build.CHECKOUT.limited("lsp");
   private static final List<String> PLACES =
       List.of(
           "<mods:genre type=\"",
@@ -42,80 +35,15 @@ final class EditorBenchmark {
 
   private EditorBenchmark() {}
 
-  /** A book in an editor, with one place to type at. */
-  private record Typist(Editor editor, TextDocumentIdentifier document, Position place)
-      implements AutoCloseable {
-    static Typist on(List<String> command, String text) throws Exception {
-      Editor editor = new Editor(command, "{}", Editor.CAPABILITIES);
-      TextDocumentIdentifier document = editor.open(text);
-      editor.diagnostics(document);
-      return new Typist(
-          editor, document, editor.after(document, "<mods:recordIdentifier source=\""));
-    }
-
-    /** Types a character in even rounds and deletes it in odd ones. */
-    void type(int round) {
-      replace(place, round % 2, round % 2 == 0 ? "x" : "");
-    }
-
-    @SuppressWarnings("deprecation")
-    void replace(Position start, int deleted, String typed) {
-      editor.change(
-          document,
-          editor.text(document),
-          List.of(
-              new TextDocumentContentChangeEvent(
-                  new Range(start, moved(start, deleted)), deleted, typed)));
-    }
-
-    double editToDiagnostics() throws Exception {
-      return Benchmark.time(
-              10,
-              20,
-              round -> {
-                type(round);
-                editor.diagnostics(document);
-              })
-          .median();
-    }
-
-    @Override
-    public void close() {
-      editor.close();
-    }
-  }
-
-  static void speed() throws Exception {
-    double small = diagnostics(300, 0.4);
-    double large = diagnostics(3000, 1);
-    row(
-        "The same, 3,000 against 300 pages",
-        format("%.1f ×", large / small),
-        "at most 10 ×",
-        large / small <= 10);
-    try (Typist typist = Typist.on(OURS, book(3000).replace("\"pageNumber\"", "\"page number\""))) {
+  static void requests() throws Exception {
+    String faulty = Typist.book(3000).replace("\"pageNumber\"", "\"page number\"");
+    try (Typist typist = Typist.on(OURS, null, faulty)) {
       row(
-          "The same, 3,000 pages with a fault on each",
-          format("%.0f ms", typist.editToDiagnostics()),
+          "Edit to diagnostics, 3,000 pages with a fault on each",
+          format("%.0f ms", typist.editToDiagnostics(Typist.USUAL_PLACE, "x")),
           "",
           true);
       requests(typist);
-    }
-  }
-
-  private static double diagnostics(int pages, double target) throws Exception {
-    double bare;
-    try (Typist typist = Typist.on(bareLemminx(), book(pages))) {
-      bare = typist.editToDiagnostics();
-    }
-    try (Typist typist = Typist.on(OURS, book(pages))) {
-      double ours = typist.editToDiagnostics();
-      row(
-          format("Edit to diagnostics, %,d pages", pages),
-          format("%.0f ms; bare LemMinX %.0f ms; %.2f ×", ours, bare, ours / bare),
-          "at most " + target + " ×",
-          ours / bare <= target);
-      return ours;
     }
   }
 
@@ -124,10 +52,9 @@ final class EditorBenchmark {
     TextDocumentIdentifier document = typist.document();
     var texts = editor.server().getTextDocumentService();
     List<Position> places = placesIn(editor.text(document));
-    typist.type(0);
-    editor.diagnostics(document);
-    typist.type(1);
-    List<Diagnostic> faults = editor.diagnostics(document);
+    Position usual = typist.after(Typist.USUAL_PLACE);
+    typist.type(usual, "x", 0);
+    List<Diagnostic> faults = typist.type(usual, "x", 1);
     Benchmark.Step complete =
         round ->
             Editor.await(
@@ -164,17 +91,14 @@ final class EditorBenchmark {
       Position place = places.get(Math.floorMod(round, places.size()));
       long start = System.nanoTime();
       typist.replace(place, 0, round % 4 == 0 ? "<" : "P");
-      Editor.await(texts.completion(new CompletionParams(typist.document(), moved(place, 1))));
+      Editor.await(
+          texts.completion(new CompletionParams(typist.document(), Typist.moved(place, 1))));
       millis[Math.max(0, round)] = (System.nanoTime() - start) / 1e6;
       Thread.sleep(random.nextInt(100, 700));
       typist.replace(place, 1, "");
       Thread.sleep(random.nextInt(100, 700));
     }
     return Benchmark.Times.of(millis);
-  }
-
-  private static Position moved(Position position, int characters) {
-    return new Position(position.getLine(), position.getCharacter() + characters);
   }
 
   private static void request(String name, Benchmark.Step step) throws Exception {
@@ -211,7 +135,7 @@ final class EditorBenchmark {
   }
 
   static void memory() throws Exception {
-    try (Typist typist = Typist.on(OURS, book(300))) {
+    try (Typist typist = Typist.on(OURS, null, Typist.book(300))) {
       double before = heapAfter(100, typist);
       double after = heapAfter(1000, typist);
       row(
@@ -220,7 +144,7 @@ final class EditorBenchmark {
           "no growth",
           after < before * 1.05);
     }
-    try (Typist typist = Typist.on(OURS, book(3000))) {
+    try (Typist typist = Typist.on(OURS, null, Typist.book(3000))) {
       row(
           "Live heap, 3,000 pages",
           format("%.0f MB", heapAfter(20, typist)),
@@ -230,9 +154,9 @@ final class EditorBenchmark {
   }
 
   private static double heapAfter(int edits, Typist typist) throws Exception {
+    Position place = typist.after(Typist.USUAL_PLACE);
     for (int round = 0; round < edits; round++) {
-      typist.type(round);
-      typist.editor().diagnostics(typist.document());
+      typist.type(place, "x", round);
     }
     Process histogram =
         new ProcessBuilder(
@@ -245,23 +169,5 @@ final class EditorBenchmark {
             .matcher(new String(histogram.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
     assertThat(total.find()).isTrue();
     return Long.parseLong(total.group(1)) / 1e6;
-  }
-
-  /** Without schema hints, which bare LemMinX would try to download. */
-  private static String book(int pages) {
-    return Books.numbered(pages).replaceMatch("\\s+xsi:schemaLocation=\"[^\"]*\"", "").text();
-  }
-
-  /** LemMinX and its libraries, with none of our classes, on its default heap. */
-  private static List<String> bareLemminx() {
-    String libraries =
-        Splitter.on(File.pathSeparator)
-            .splitToStream(System.getProperty("java.class.path"))
-            .filter(
-                entry ->
-                    entry.endsWith(".jar") && !entry.contains("dmf-") && !entry.contains("Saxon"))
-            .collect(Collectors.joining(File.pathSeparator));
-    return List.of(
-        Benchmark.tool("java"), "-cp", libraries, "org.eclipse.lemminx.XMLServerLauncher");
   }
 }

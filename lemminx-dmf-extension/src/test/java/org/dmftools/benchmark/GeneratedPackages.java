@@ -28,11 +28,15 @@ final class GeneratedPackages {
 
   private GeneratedPackages() {}
 
+  static Path metsIn(Path parent) {
+    return parent.resolve(NAME).resolve("mets_" + NAME + ".xml");
+  }
+
   /** Writes a package into {@code parent}; its images grow by {@code padding} random bytes. */
   static Path write(Path parent, int pages, int padding) throws IOException {
     Path folder = Files.createDirectories(parent.resolve(NAME));
     String mets = Books.numbered(pages).text();
-    Files.writeString(folder.resolve("mets_" + NAME + ".xml"), mets);
+    Files.writeString(metsIn(parent), mets);
     Files.writeString(folder.resolve("md5_" + NAME + ".md5"), "");
     Files.writeString(folder.resolve("info_" + NAME + ".xml"), info(mets));
     Random random = new Random(pages);

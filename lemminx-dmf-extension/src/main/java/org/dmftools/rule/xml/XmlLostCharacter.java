@@ -12,8 +12,9 @@ public final class XmlLostCharacter {
 
   public static void check(CheckContext context) {
     SourceFile source = context.document().source();
-    if (context.document().tree().holdsReplacementCharacter()) {
-      int lost = source.text().indexOf(SourceFile.REPLACEMENT);
+    int lost =
+        context.document().tree().isGarbled() ? source.text().indexOf(SourceFile.REPLACEMENT) : -1;
+    if (lost >= 0) {
       context.report(
           new Span(lost, lost + 1),
           XmlLostCharacterText.found(

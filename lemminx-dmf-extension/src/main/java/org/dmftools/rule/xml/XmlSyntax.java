@@ -18,7 +18,8 @@ public final class XmlSyntax {
   /** Reports an empty or binary file, and says whether it is text. */
   public static boolean checkIsText(CheckContext context) {
     String text = context.document().text();
-    boolean isText = !text.isBlank() && text.indexOf('\0') < 0;
+    boolean isText =
+        !text.isBlank() && (!context.document().tree().isGarbled() || text.indexOf('\0') < 0);
     if (!isText) {
       context.report(Span.at(0), text.isBlank() ? XmlSyntaxText.empty() : XmlSyntaxText.binary());
     }
