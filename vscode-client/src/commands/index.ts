@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../core/errors';
 import { openBook, proposeLabels, showScans } from './books';
+import { checkDelivery } from './checkDelivery';
 import { checkPackage } from './checkPackage';
 import { chooseVersion } from './chooseVersion';
 import type { Command, Context } from './context';
@@ -26,6 +27,7 @@ const COMMANDS: Readonly<Record<`dmfTools.${string}`, Command>> = {
   'dmfTools.generateDublinCore': generateAllDublinCore,
   'dmfTools.generateDublinCoreAtCursor': generateDublinCoreAtCursor,
   'dmfTools.checkPackage': checkPackage,
+  'dmfTools.checkDelivery': checkDelivery,
   'dmfTools.fixPackage': fixPackage,
   'dmfTools.seal': seal,
   'dmfTools.prepare': prepare,

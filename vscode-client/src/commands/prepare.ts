@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import { text } from '../settings';
-import { textColumnOf } from '../tabs';
-import { RULE_PAGE } from '../views/rulePages';
+import { showReport } from '../views/rulePages';
 import type { Context } from './context';
 import { cancellable, packageFolder, saveAll, somewhereInPackage } from './packageCall';
 
@@ -15,10 +14,5 @@ export async function prepare(context: Context, clicked?: unknown): Promise<void
   if (!result) return;
   context.checked.add(result.folder);
   void vscode.window.showInformationMessage(result.summary);
-  await vscode.commands.executeCommand(
-    'vscode.openWith',
-    vscode.Uri.parse(result.report),
-    RULE_PAGE,
-    textColumnOf(),
-  );
+  await showReport(vscode.Uri.parse(result.report));
 }

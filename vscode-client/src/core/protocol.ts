@@ -277,6 +277,10 @@ export interface ServerCommands extends BookCommands {
     argument: InDocument;
     result: { readonly folder: string; readonly report: string; readonly summary: string };
   };
+  'dmf.checkDelivery': {
+    argument: InDocument & { readonly report: string };
+    result: { readonly failures: readonly string[]; readonly summary: string };
+  };
   'dmf.findBook': { argument: InDocument; result: { readonly mets?: string } };
   'dmf.books': {
     argument: InDocument;

@@ -1,7 +1,15 @@
 import * as vscode from 'vscode';
 import { confined } from '../core/confined';
+import { allTabs, fileOf, textColumnOf } from '../tabs';
 
-export const RULE_PAGE = 'dmfTools.rulePage';
+const RULE_PAGE = 'dmfTools.rulePage';
+
+/** A tab reads its file once, so that of an earlier report is closed first. */
+export async function showReport(report: vscode.Uri): Promise<void> {
+  const earlier = allTabs().filter((tab) => String(fileOf(tab)) === String(report));
+  await vscode.window.tabGroups.close(earlier);
+  await vscode.commands.executeCommand('vscode.openWith', report, RULE_PAGE, textColumnOf());
+}
 
 /**
  * Shows reports and the pages that diagnostics link to, which VS Code would open as HTML source. The manifest

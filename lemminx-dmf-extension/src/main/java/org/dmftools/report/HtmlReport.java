@@ -1,7 +1,13 @@
 package org.dmftools.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +25,7 @@ import org.dmftools.catalog.Product;
 import org.dmftools.catalog.Rule;
 import org.dmftools.catalog.SerialText;
 import org.dmftools.catalog.Severity;
+import org.dmftools.disk.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /** The report to send to a supplier: one file, with no scripts and nothing to load. */
@@ -48,6 +55,15 @@ public final class HtmlReport {
       Language language) {
     Html html = new Html(out, language);
     html.page(html.say(HtmlText.title()), new HtmlReport(run, changes, date, html)::body);
+  }
+
+  /** The same with today's date, in place of what the file held. */
+  public static void save(
+      RunReport run, @Nullable List<Message> changes, Path file, Language language)
+      throws IOException {
+    StringWriter html = new StringWriter();
+    write(run, changes, LocalDate.now(ZoneId.systemDefault()), new PrintWriter(html), language);
+    AtomicFile.write(file, html.toString().getBytes(UTF_8), () -> true);
   }
 
   private void body() {

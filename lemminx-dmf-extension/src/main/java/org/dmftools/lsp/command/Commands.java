@@ -49,6 +49,7 @@ public final class Commands {
           new FindBookCommand(),
           new FindPackageCommand(),
           new CheckPackageCommand(),
+          new CheckDeliveryCommand(),
           new FixPackageCommand(),
           new SealPackageCommand(),
           // From scans to delivery

@@ -1,6 +1,9 @@
 package org.dmftools.lsp.session;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.dmftools.delivery.ProgressListener;
@@ -49,6 +52,32 @@ public final class Progress implements AutoCloseable {
   /** The same for work that is too late to cancel. */
   public ProgressListener withoutCancelling() {
     return (folder, done, total) -> move(done, total, PathInPackage.nameOf(folder));
+  }
+
+  /** Follows several packages, each of which counts the same. */
+  public ProgressListener ofDelivery() {
+    return new ProgressListener() {
+      private final Map<Path, Long> perCents = new HashMap<>();
+      private long sum;
+      private int packages;
+
+      @Override
+      public synchronized void found(int count) {
+        packages = count;
+      }
+
+      @Override
+      public synchronized void advanced(Path folder, long doneBytes, long totalBytes) {
+        long now = 100 * doneBytes / Math.max(1, totalBytes);
+        sum += now - Objects.requireNonNullElse(perCents.put(folder, now), 0L);
+        report(sum, 100L * packages, PathInPackage.nameOf(folder));
+      }
+
+      @Override
+      public void checkCancelled() {
+        Progress.this.checkCancelled();
+      }
+    };
   }
 
   private ProgressListener listener(Function<Path, String> name) {
