@@ -7,6 +7,7 @@ import { Decoder } from './images/decoder';
 import { registerImageEditor } from './scans/imageEditor';
 import { registerScanHover } from './scans/scanHover';
 import { ScansEditor } from './scans/scansEditor';
+import { keepScansUncovered } from './scans/uncovering';
 import { Server } from './server/server';
 import { registerTagClosing } from './tagClosing';
 import { PAGES, STRUCTURE } from './views/aspects';
@@ -45,6 +46,7 @@ export function activate(context: vscode.ExtensionContext): void {
     checked,
     packages,
     createStatusBar(server, active),
+    keepScansUncovered(),
     registerRulePages(),
     registerImageEditor(resources),
     registerScanHover(server, decoder),
