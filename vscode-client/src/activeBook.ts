@@ -43,7 +43,11 @@ export class ActiveBook implements vscode.Disposable {
       vscode.workspace.onDidChangeTextDocument(({ document }) => {
         if (document.languageId === 'xml') this.refresher.request(AFTER_TYPING_MS);
       }),
-      vscode.languages.onDidChangeDiagnostics(soon),
+      vscode.languages.onDidChangeDiagnostics(({ uris }) => {
+        // The outline marks only the findings of its own METS.
+        const own = this.snapshot?.document.uri.toString();
+        if (own === undefined || uris.some((uri) => uri.toString() === own)) soon();
+      }),
     );
   }
 
