@@ -96,8 +96,8 @@ export class Installation {
     this.install(path.join(this.root, 'stand-in.vsix'));
   }
 
-  /** Gives the address of the workbench with the workspace open. */
-  async start(trusted: boolean): Promise<string> {
+  /** Gives the address of the workbench with the workspace, or a folder of it, open. */
+  async start(trusted: boolean, folder = ''): Promise<string> {
     this.install(path.resolve('target/dmf-tools.vsix'));
     const options = [
       '--bind-addr',
@@ -126,7 +126,7 @@ export class Installation {
         reject(new Error(`code-server ended: ${output}`));
       });
     });
-    return `${address}/?folder=${encodeURIComponent(this.workspace)}`;
+    return `${address}/?folder=${encodeURIComponent(path.join(this.workspace, folder))}`;
   }
 
   /** The Java processes that this installation's extensions run. */

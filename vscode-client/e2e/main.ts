@@ -14,6 +14,7 @@ import { rulePages, rulePagesUnderRedHat } from './scenarios/rulePages';
 import { longBook, realScans } from './scenarios/otherScans';
 import { scans } from './scenarios/scans';
 import { startUp, welcome } from './scenarios/startUp';
+import { tutorial } from './scenarios/tutorial';
 import { typing } from './scenarios/typing';
 import { wholePackage } from './scenarios/wholePackage';
 import { TIMEOUT_MS, Workbench } from './workbench';
@@ -26,6 +27,7 @@ const SCENARIOS = [
   realScans,
   longBook,
   wholePackage,
+  tutorial,
   newBook,
   periodical,
   welcome,
@@ -56,9 +58,9 @@ async function play(scenario: Scenario, browser: Browser, codeServer: string): P
   try {
     page.setDefaultTimeout(TIMEOUT_MS);
     scenario.prepare?.(installation);
-    await page.goto(await installation.start(!scenario.untrusted));
+    await page.goto(await installation.start(!scenario.untrusted, scenario.folder));
     const editor = new Workbench(page, installation);
-    await editor.row('faulty').waitFor();
+    await editor.row(scenario.folder ? /./ : 'faulty').waitFor();
     for (const [name, step] of Object.entries(scenario.steps)) {
       try {
         await step(editor);

@@ -4,6 +4,8 @@ import type { Workbench } from './workbench';
 /** Steps that run in order in one fresh VS Code. A step passes unless it throws. */
 export interface Scenario {
   readonly name: string;
+  /** The folder of the samples that is opened, if not all of them. */
+  readonly folder?: string;
   readonly untrusted?: boolean;
   /** Why it cannot run here. */
   readonly skipped?: string | undefined;

@@ -10,7 +10,12 @@ export async function choosePath(editor: Workbench, title: string, file: string)
   await form(editor).locator('.quick-input-title', { hasText: title }).waitFor();
   await form(editor).locator('.monaco-list-row', { hasText: '..' }).first().waitFor();
   await input.fill(path.join(editor.installation.workspace, file));
-  const choose = form(editor).getByRole('button', { name: 'Vybrat' });
+  await confirmPath(editor, 'Vybrat');
+}
+
+export async function confirmPath(editor: Workbench, button: string): Promise<void> {
+  const choose = form(editor).getByRole('button', { name: button });
+  await choose.waitFor();
   // A click does nothing while the dialog is still reading the folder.
   await eventually(async () => {
     if (await choose.isVisible()) await choose.click({ timeout: 2000 });
@@ -23,6 +28,6 @@ export async function fillIn(editor: Workbench, source: string, file: string): P
   await editor.pick(source);
   await choosePath(editor, source, file);
   await form(editor)
-    .locator('.monaco-list-row', { hasText: new RegExp(`${source}.*${file}`) })
+    .locator('.monaco-list-row', { hasText: new RegExp(`${source}.*${path.basename(file)}`) })
     .waitFor();
 }

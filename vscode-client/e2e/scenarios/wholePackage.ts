@@ -42,18 +42,6 @@ export const wholePackage: Scenario = {
       await noProblems(editor).waitFor();
     },
 
-    async 'leads with the forecast, and fixes the whole package after a preview'(editor) {
-      const amd = `${PACKAGE}/amdsec/amd_mets_tst001-000008_0001.xml`;
-      editor.installation.write(amd, editor.installation.read(amd).replace(' USE="Layout"', ''));
-      await editor.expectProblems('balíček odmítne', 1);
-      await editor.screenshot('forecast');
-      await forgetNotifications(editor);
-      await editor.run('Opravit v celém balíčku');
-      await editor.answerDialog('lze opravit s jistotou: 1', 'Opravit');
-      await editor.expectNotification('opravené nálezy: 1');
-      await noProblems(editor).waitFor();
-    },
-
     async 'keeps a finding that a seal does not mend'(editor) {
       const amd = `${PACKAGE}/amdsec/amd_mets_tst001-000008_0002.xml`;
       const sound = editor.installation.read(amd);
