@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What is offered, and where. docs/completion.md explains the notation. -->
+<!-- What is offered, and where. docs/rule-data.md explains the notation. -->
 <part xmlns:mods="http://www.loc.gov/mods/v3">
   <offer name="main-mets" in="file" kind="single-volume" rules="rda"/>
   <offer name="main-mets" in="file" kind="single-volume" rules="aacr"/>

@@ -1,4 +1,4 @@
-/** What the server's commands answer; docs/commands.md is the reference. */
+/** What the server's commands answer; docs/language-server.md is the reference. */
 
 export interface Position {
   readonly line: number;

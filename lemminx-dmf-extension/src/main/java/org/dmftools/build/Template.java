@@ -25,7 +25,7 @@ import org.dmftools.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Expands the notation of {@code snippets/}, which docs/completion.md describes, for one kind of
+ * Expands the notation of {@code snippets/}, which docs/rule-data.md describes, for one kind of
  * record.
  */
 public final class Template {

@@ -26,7 +26,7 @@ import org.dmftools.xml.XmlElement;
 
 /**
  * Works out the version from a file's content. The MODS version gives a range of DMF versions, and
- * the ways of older versions narrow it. See docs/versions.md.
+ * the ways of older versions narrow it. See docs/manual/versions.md.
  */
 final class VersionEvidence {
   private static final Pattern SCHEMA = Pattern.compile("mods-(3)-(\\d)\\.xsd");

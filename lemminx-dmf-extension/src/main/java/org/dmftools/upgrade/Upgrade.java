@@ -23,7 +23,7 @@ import org.dmftools.standard.FamilyVersion;
 
 /**
  * One file brought to a later DMF version: the safe fixes of that version, and the {@link
- * UpgradeStep}s that they leave. See docs/upgrading.md.
+ * UpgradeStep}s that they leave. See docs/manual/versions.md.
  *
  * @param document the new text
  * @param edits to the original text

@@ -6,7 +6,7 @@ package org.dmftools.xml;
  * @param offset where the tag or value that breaks the limit starts
  */
 public record Excess(Limit limit, int offset) {
-  /** The limits of docs/limits.md. */
+  /** The limits of docs/manual/limits.md. */
   public enum Limit {
     DEPTH(200),
     /** Elements, comments, CDATA sections, processing instructions and stray end tags. */

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ValidatorRowsTest {
   private static final Pattern PICKED = Pattern.compile(System.getProperty("rows", ""));
 
-  /** The rows that passed in 2.5-beta2 and that version 3.0 rejects; see docs/validator.md. */
+  /** The rows that passed in 2.5-beta2 and that version 3.0 rejects; see docs/accuracy.md. */
   private static final Pattern SINCE_REJECTED =
       Pattern.compile(
           String.join(

@@ -29,7 +29,7 @@ final class RuleReference {
             """
         # Rule reference
 
-        Generated from `rules/`. Each code links to its faulty and right [example](examples.md) on the reference page, which is in [English](rules.en.html) and [Czech](rules.cs.html); `dmf explain RULE` prints the same. The severity is the highest that a rule has under DMF 2.1: a finding ranks lower where its clause is less firm, and names the exact clause.
+        Generated from `rules/`. Each code links to its faulty and right [example](rule-data.md#examples) on the reference page, which is in [English](rules.en.html) and [Czech](rules.cs.html); `dmf explain RULE` prints the same. The severity is the highest that a rule has under DMF 2.1: a finding ranks lower where its clause is less firm, and names the exact clause.
         """);
     Map<String, List<Rule>> families =
         Catalog.rules().stream()

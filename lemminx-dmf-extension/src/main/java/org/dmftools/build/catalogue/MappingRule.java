@@ -15,7 +15,7 @@ import org.dmftools.marc.MarcPlace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One rule of the mapping from MARC: what it writes, and from where. See docs/import.md.
+ * One rule of the mapping from MARC: what it writes, and from where. See docs/rule-data.md.
  *
  * @param path empty for a rule that only groups others
  * @param joint what joins the subfields of a field into one value; null for a value from each

@@ -12,7 +12,7 @@ import org.dmftools.marc.MarcField;
 import org.dmftools.marc.MarcPiece;
 import org.dmftools.marc.MarcPlace;
 
-/** The {@code if} of a rule: tests that must all hold. See docs/import.md. */
+/** The {@code if} of a rule: tests that must all hold. See docs/rule-data.md. */
 final class MarcCondition {
   static final String SET = "set";
   static final String SHARED = "shared";

@@ -13,7 +13,7 @@ import org.dmftools.catalog.Message;
 import org.dmftools.catalog.Rule;
 
 /**
- * The faulty and the right example of a rule; docs/examples.md has the format.
+ * The faulty and the right example of a rule; docs/rule-data.md has the format.
  *
  * @param samples the files or folders of test-workspace that the test puts the passages into
  * @param alsoRaises the other errors and warnings that the fault brings with it

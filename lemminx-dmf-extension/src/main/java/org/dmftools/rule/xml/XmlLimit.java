@@ -7,7 +7,7 @@ import org.dmftools.xml.Excess;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlTree;
 
-/** A file keeps within the limits of docs/limits.md. */
+/** A file keeps within the limits of docs/manual/limits.md. */
 public final class XmlLimit {
 
   private XmlLimit() {}

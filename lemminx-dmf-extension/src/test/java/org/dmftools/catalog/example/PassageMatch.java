@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Puts one side of a passage into the text of a sample, as docs/examples.md describes. */
+/** Puts one side of a passage into the text of a sample, as docs/rule-data.md describes. */
 final class PassageMatch {
   private static final String OMISSION = "…";
   private static final Pattern REPEATED = Pattern.compile("(.*) ×(\\d+)");
