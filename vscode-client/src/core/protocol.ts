@@ -1,4 +1,4 @@
-/** What the server's commands answer; docs/commands.md is the reference. */
+/** What the server's commands answer; docs/language-server.md is the reference. */
 
 export interface Position {
   readonly line: number;
@@ -276,6 +276,10 @@ export interface ServerCommands extends BookCommands {
   'dmf.prepare': {
     argument: InDocument;
     result: { readonly folder: string; readonly report: string; readonly summary: string };
+  };
+  'dmf.checkDelivery': {
+    argument: InDocument & { readonly report: string };
+    result: { readonly failures: readonly string[]; readonly summary: string };
   };
   'dmf.findBook': { argument: InDocument; result: { readonly mets?: string } };
   'dmf.books': {
