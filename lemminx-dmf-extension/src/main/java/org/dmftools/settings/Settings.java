@@ -61,6 +61,11 @@ public final class Settings {
     rules = JsonValues.object(values, "rules");
   }
 
+  /** Whether the same choices are made, wherever they come from. */
+  public boolean saysTheSameAs(Settings other) {
+    return values.equals(other.values) && houseRules.equals(other.houseRules);
+  }
+
   /**
    * These settings with others on top. Objects are merged key by key.
    *
