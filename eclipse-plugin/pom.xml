@@ -36,6 +36,20 @@
         </includes>
         <targetPath>lib</targetPath>
       </resource>
+      <resource>
+        <directory>../lemminx-dmf-extension/target/notices/dmf-extension</directory>
+        <includes>
+          <include>THIRD-PARTY-NOTICES.txt</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
     </resources>
 
     <plugins>

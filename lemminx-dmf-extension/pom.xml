@@ -193,32 +193,6 @@
     </resources>
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>generate-texts</id>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>compile</classpathScope>
-              <sourceRoot>${project.build.directory}/generated-sources/texts</sourceRoot>
-              <arguments>
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>${project.basedir}/build/GenerateTexts.java</argument>
-                <argument>${project.basedir}/../rules/src/main/resources/dmf/messages</argument>
-                <argument>${project.build.directory}/generated-sources/texts</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <!-- Linking each concatenation at its first use would slow every start of the command line. -->
@@ -249,6 +223,11 @@
                 <exclude>META-INF/*.RSA</exclude>
                 <exclude>META-INF/*.DSA</exclude>
                 <exclude>**/module-info.class</exclude>
+                <!-- One library's would pass for the whole jar's. JarNotices gathers them all. -->
+                <exclude>META-INF/LICENSE*</exclude>
+                <exclude>META-INF/NOTICE*</exclude>
+                <exclude>COPYING.txt</exclude>
+                <exclude>about.html</exclude>
               </excludes>
             </filter>
             <filter>
@@ -299,6 +278,57 @@
       </plugin>
 
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-texts</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <sourceRoot>${project.build.directory}/generated-sources/texts</sourceRoot>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>${project.basedir}/build/GenerateTexts.java</argument>
+                <argument>${project.basedir}/../rules/src/main/resources/dmf/messages</argument>
+                <argument>${project.build.directory}/generated-sources/texts</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Runs after the shading only because this plugin is listed after that one. -->
+            <id>notices</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath>
+                  <dependency>com.google.code.gson:gson</dependency>
+                </classpath>
+                <argument>${project.basedir}/../build/JarNotices.java</argument>
+                <argument>${project.basedir}/..</argument>
+                <argument>${settings.localRepository}</argument>
+                <classpath/>
+                <argument>${project.build.directory}/dmf-extension.jar</argument>
+                <argument>${project.build.directory}/dmf-server.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The tests are over before the optimising compiler would pay off. -->
@@ -321,55 +351,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <id>lint</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <failOnWarning>true</failOnWarning>
-              <showWarnings>true</showWarnings>
-              <compilerArgs>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.dmftools</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.12.10</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-            <executions>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <compilerArgs combine.self="override">
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.dmftools</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
     <profile>
       <!-- Runs the protocol tests once more, with the extension jar in LemMinX as Eclipse releases it. -->
       <id>stock-lemminx</id>

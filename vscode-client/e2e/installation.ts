@@ -31,7 +31,9 @@ export class Installation {
   private readonly extensions = path.join(this.root, 'extensions');
   private readonly settings: Record<string, unknown> = { ...USER_SETTINGS };
   private process: ChildProcess | undefined;
+  private withoutJava: NodeJS.ProcessEnv = {};
 
+  vsix = 'target/dmf-tools.vsix';
   readonly workspace = path.join(this.root, 'knihy');
 
   constructor(private readonly codeServer: string) {
@@ -63,6 +65,15 @@ export class Installation {
 
   read(file: string): string {
     return fs.readFileSync(path.join(this.workspace, file), 'utf8');
+  }
+
+  /** Leaves nothing but Node on PATH, and makes JAVA_HOME lead nowhere. */
+  hideJava(): void {
+    const programs = path.join(this.root, 'programs');
+    fs.mkdirSync(programs);
+    fs.symlinkSync(process.execPath, path.join(programs, 'node'));
+    // Without VSCODE_CLI, VS Code would take PATH from a login shell.
+    this.withoutJava = { PATH: programs, JAVA_HOME: '/no/java', VSCODE_CLI: '1' };
   }
 
   addRedHatStandIn(): void {
@@ -98,7 +109,7 @@ export class Installation {
 
   /** Gives the address of the workbench with the workspace open. */
   async start(trusted: boolean): Promise<string> {
-    this.install(path.resolve('target/dmf-tools.vsix'));
+    this.install(path.resolve(this.vsix));
     const options = [
       '--bind-addr',
       '127.0.0.1:0',
@@ -167,6 +178,7 @@ export class Installation {
     // Without an empty gallery, code-server would reach for a public one.
     return {
       ...process.env,
+      ...this.withoutJava,
       EXTENSIONS_GALLERY: '{}',
       XDG_CONFIG_HOME: xdg,
       XDG_DATA_HOME: xdg,

@@ -6,6 +6,7 @@ import { Installation } from './installation';
 import type { Scenario } from './scenario';
 import { editing } from './scenarios/editing';
 import { newBook } from './scenarios/newBook';
+import { ownJava, unlistedJava } from './scenarios/ownJava';
 import { ownServer } from './scenarios/ownServer';
 import { pages } from './scenarios/pages';
 import { periodical } from './scenarios/periodical';
@@ -31,6 +32,8 @@ const SCENARIOS = [
   welcome,
   startUp,
   ownServer,
+  ownJava,
+  unlistedJava,
   redHat,
   redHatNative,
   rulePages,

@@ -1,7 +1,9 @@
-// Bundles the extension into dist/ and its tests into out/, and writes the manifest's strings.
+// Bundles the extension into dist/ and its tests into out/, and writes the notices and strings.
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { npmNotices } from './notices.mjs';
 
 /** @type {import('esbuild').BuildOptions} */
 const common = {
@@ -12,14 +14,15 @@ const common = {
 };
 const tests = readdirSync('test').map((file) => `import './test/${file}';`);
 
-await Promise.all([
-  build({ ...common, entryPoints: ['src/extension.ts'], outdir: 'dist' }),
-  build({ ...common, entryPoints: ['src/images/worker.ts'], outdir: 'dist' }),
+const [extension, worker, webview] = await Promise.all([
+  build({ ...common, entryPoints: ['src/extension.ts'], outdir: 'dist', metafile: true }),
+  build({ ...common, entryPoints: ['src/images/worker.ts'], outdir: 'dist', metafile: true }),
   build({
     bundle: true,
     target: 'chrome120',
     entryPoints: ['webview/scans.ts', 'webview/image.ts', 'webview/style.css'],
     outdir: 'dist/webview',
+    metafile: true,
   }),
   build({ ...common, entryPoints: ['e2e/main.ts', 'e2e/redHatStandIn.ts'], outdir: 'out/e2e' }),
   build({ ...common, entryPoints: ['test-vsix/contents.test.ts'], outdir: 'out/test-vsix' }),
@@ -30,10 +33,13 @@ await Promise.all([
   }),
 ]);
 
-copyFileSync(
-  fileURLToPath(import.meta.resolve('@cornerstonejs/codec-openjpeg/decodewasm')),
-  'dist/openjpeg.wasm',
+const wasm = fileURLToPath(import.meta.resolve('@cornerstonejs/codec-openjpeg/decodewasm'));
+copyFileSync(wasm, 'dist/openjpeg.wasm');
+
+const bundled = [extension, worker, webview].flatMap(({ metafile }) =>
+  Object.keys(metafile.inputs),
 );
+writeFileSync('out/npm-notices.txt', npmNotices([...bundled, relative('.', wasm)], '../notices'));
 
 /** @type {unknown} */
 const parsed = JSON.parse(readFileSync('manifest-strings.json', 'utf8'));

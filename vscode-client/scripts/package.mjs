@@ -1,7 +1,10 @@
-// Packs the compiled extension and the two jars into target/dmf-tools.vsix.
+// Packs the compiled extension and the two jars into target/dmf-tools.vsix. For a .vsix with Java
+// inside, the arguments are the file to write, the platform, and a folder with runtime/ and lib/.
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createVSIX } from '@vscode/vsce';
 
+const [packagePath = 'target/dmf-tools.vsix', platform, home] = process.argv.slice(2);
+const jars = '../lemminx-dmf-extension/target';
 const stage = 'target/vsix';
 rmSync(stage, { recursive: true, force: true });
 mkdirSync(stage, { recursive: true });
@@ -18,9 +21,23 @@ for (const file of [
   cpSync(file, `${stage}/${file}`, { recursive: true });
 }
 for (const jar of ['dmf-server.jar', 'dmf-extension.jar']) {
-  cpSync(`../lemminx-dmf-extension/target/${jar}`, `${stage}/dist/${jar}`);
+  cpSync(`${jars}/${jar}`, `${stage}/dist/${jar}`);
 }
-cpSync('../LICENSE', `${stage}/LICENSE`);
+for (const file of ['LICENSE', 'CHANGELOG.md']) cpSync(`../${file}`, `${stage}/${file}`);
+cpSync('../build/server.options', `${stage}/lib/server.options`);
+
+// The server jar holds every library of the extension jar.
+const notices = ['out/npm-notices.txt', `${jars}/notices/dmf-server/THIRD-PARTY-NOTICES.txt`];
+if (home) {
+  for (const part of ['runtime', 'lib/marc4j.jar']) {
+    cpSync(`${home}/${part}`, `${stage}/${part}`, { recursive: true });
+  }
+  notices.push(`${home}/runtime/legal/NOTICE.txt`);
+}
+writeFileSync(
+  `${stage}/THIRD-PARTY-NOTICES.txt`,
+  notices.map((file) => readFileSync(file, 'utf8')).join('\n\n'),
+);
 
 // An extension's page shows only https: and data: images, and our users are often offline.
 const page = readFileSync('README.md', 'utf8').replace(
@@ -32,7 +49,8 @@ writeFileSync(`${stage}/README.md`, page);
 
 await createVSIX({
   cwd: stage,
-  packagePath: 'target/dmf-tools.vsix',
+  packagePath,
+  ...(platform && { target: platform }),
   dependencies: false,
   allowMissingRepository: true,
   rewriteRelativeLinks: false,

@@ -21,7 +21,7 @@ let server: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel('DMF', { log: true });
-  server = new Server(log, context.asAbsolutePath('dist/dmf-server.jar'));
+  server = new Server(log, context.extensionPath);
   const decoder = new Decoder(context.asAbsolutePath('dist/worker.js'));
   const resources = { dist: vscode.Uri.joinPath(context.extensionUri, 'dist'), decoder };
   const active = new ActiveDocument(server);

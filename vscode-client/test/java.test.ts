@@ -1,16 +1,21 @@
 import assert from 'node:assert/strict';
+import * as path from 'node:path';
 import { test } from 'node:test';
+import { installedJavas } from '../src/core/installedJavas';
 import { explain, findJava, majorVersion, thisMachine, type Machine } from '../src/core/java';
 import { stringsFor } from '../src/core/strings';
+import { folderWith } from './folders';
 
 function machine(
   platform: NodeJS.Platform,
   env: Machine['env'],
   javas: Record<string, string>,
+  installed: string[] = [],
 ): Machine {
   return {
     platform,
     env,
+    installed: () => Promise.resolve(installed),
     versionText: (file) =>
       Promise.resolve(javas[file] && `openjdk version "${javas[file]}" 2025-04-15`),
   };
@@ -53,6 +58,48 @@ test('passes over an old Java when a newer one follows', async () => {
   assert.deepEqual(search, { kind: 'found', executable: '/new/java' });
 });
 
+test("takes the extension's own Java before all but the setting", async () => {
+  const javas = { '/own/java': '17', '/set/bin/java': '21', '/path/java': '25' };
+  const linux = machine('linux', { PATH: '/path' }, javas);
+  const found = (executable: string) => ({ kind: 'found', executable });
+  assert.deepEqual(await findJava('', linux, ['/refused', '/own/java']), found('/own/java'));
+  assert.deepEqual(await findJava('/set', linux, ['/own/java']), found('/set/bin/java'));
+  assert.deepEqual(await findJava('', linux, ['/refused']), found('/path/java'));
+});
+
+test('says so when its own Java does not run and there is no other', async () => {
+  const search = await findJava('', machine('linux', {}, {}), ['/refused']);
+  assert.ok(search.kind !== 'found');
+  assert.match(explain(search, stringsFor('cs')), /^Přibalenou Javu nelze spustit.*\/refused/);
+});
+
+test('takes an installed Java when the one on PATH is old', async () => {
+  const javas = { 'C:\\old\\java.exe': '1.8.0_402', [TEMURIN_JAVA]: '21.0.4' };
+  const windows = machine('win32', { PATH: 'C:\\old' }, javas, ['C:\\empty', TEMURIN]);
+  assert.deepEqual(await findJava('', windows), { kind: 'found', executable: TEMURIN_JAVA });
+});
+
+test('lists JDKs and JREs that were installed for the computer or for one user', async () => {
+  const homes = [
+    'Program Files/Eclipse Adoptium/jre-21.0.4.7-hotspot',
+    'Program Files/Eclipse Adoptium/jre-8.0.402.6-hotspot',
+    'Program Files/Zulu/zulu-17',
+    'Jiří/AppData/Local/Programs/Eclipse Adoptium/jdk-17.0.15.6-hotspot',
+    'Jiří/.jdks/corretto-21',
+  ];
+  const root = folderWith(Object.fromEntries(homes.map((home) => [`${home}/bin/java.exe`, ''])));
+  const listed = await installedJavas({
+    ProgramW6432: path.join(root, 'Program Files'),
+    ProgramFiles: path.join(root, 'Program Files'),
+    LOCALAPPDATA: path.join(root, 'Jiří/AppData/Local'),
+    USERPROFILE: path.join(root, 'Jiří'),
+  });
+  assert.deepEqual(
+    listed.filter((home) => home.startsWith(root)),
+    homes.map((home) => path.join(root, home)),
+  );
+});
+
 test('never runs a Java by a relative path', async () => {
   const javas = { java: '17', 'bin/java': '17' };
   assert.deepEqual(await findJava('', machine('linux', { PATH: ':.:bin' }, javas)), {
@@ -67,7 +114,7 @@ test('says what to install or correct', async () => {
     assert.ok(search.kind !== 'found');
     return explain(search, stringsFor('cs'));
   };
-  assert.match(await message('', {}), /Javu 17 .* žádnou nenašla\. Nainstalujte .*Temurin/);
+  assert.match(await message('', {}), /^Chybí Java\. Nainstalujte .*\.vsix.*Temurin/);
   assert.match(
     await message('', { '/usr/bin/java': '11.0.2' }),
     /jen Javu 11 \(\/usr\/bin\/java\)/,

@@ -1,18 +1,19 @@
 import assert from 'node:assert/strict';
+import * as path from 'node:path';
 import { test } from 'node:test';
 import { javaArguments, serverSettings, tooSmallHeap, withDefaultHeap } from '../src/core/launch';
 
 test('bounds the heap whatever the setting holds', () => {
   const heaps = [2048, 1, 1.5, '1m -javaagent:x', undefined].map(
-    (value) => javaArguments('a.jar', value)[0],
+    (value) => javaArguments('dmf', false, value)[1],
   );
   assert.deepEqual(heaps, ['-Xmx2048m', '-Xmx256m', '-Xmx1024m', '-Xmx1024m', '-Xmx1024m']);
 });
 
 test('keeps a path with spaces as one argument', () => {
-  assert.deepEqual(javaArguments('C:\\Jana N\\a.jar', 512).slice(-3), [
+  assert.deepEqual(javaArguments('Jana N', false, 512).slice(-3), [
     '-jar',
-    'C:\\Jana N\\a.jar',
+    path.normalize('Jana N/dist/dmf-server.jar'),
     'lsp',
   ]);
 });

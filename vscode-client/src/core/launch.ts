@@ -1,4 +1,5 @@
 /** How a server is started and what it is told. */
+import * as path from 'node:path';
 
 export const DEFAULT_HEAP_MB = 1024;
 const SMALLEST_HEAP_MB = 256;
@@ -11,18 +12,18 @@ const MEGABYTES_PER_UNIT: Readonly<Record<string, number>> = {
 const MAX_HEAP_OPTION = /-Xmx(\d+)([kmg]?)(?!\S)/gi;
 const CLIENT_KEYS = ['java', 'server', 'autoCloseTags'];
 
-export function javaArguments(jar: string, maxHeap: unknown): string[] {
+/** `linked` says that the Java is the extension's own, which has the server in it. */
+export function javaArguments(root: string, linked: boolean, maxHeap: unknown): string[] {
   const heap = Number.isSafeInteger(maxHeap)
     ? Math.max(Number(maxHeap), SMALLEST_HEAP_MB)
     : DEFAULT_HEAP_MB;
   return [
+    `@${path.join(root, 'lib', 'server.options')}`,
     `-Xmx${heap}m`,
     '-XX:+ExitOnOutOfMemoryError',
-    // Standard output carries the protocol.
-    '-XX:+DisplayVMOutputToStderr',
-    '-Xlog:disable',
-    '-jar',
-    jar,
+    ...(linked
+      ? ['-cp', path.join(root, 'lib', 'marc4j.jar'), 'org.dmftools.cli.Main']
+      : ['-jar', path.join(root, 'dist', 'dmf-server.jar')]),
     'lsp',
   ];
 }

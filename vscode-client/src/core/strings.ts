@@ -89,9 +89,11 @@ const cs = {
   notRunning: 'Kontrola DMF neběží',
   clickToRetry: 'Klepnutím zkusíte kontrolu spustit znovu.',
   noJava:
-    'Kontrola DMF potřebuje Javu 17 nebo novější a v tomto počítači žádnou nenašla. Nainstalujte například bezplatnou Eclipse Temurin (adoptium.net), pak VS Code zavřete a znovu spusťte.',
+    'Chybí Java. Nainstalujte DMF Tools s přibalenou Javou (soubor .vsix se systémem v názvu, např. win32-x64). Nebo nainstalujte Javu 17 či novější, například bezplatnou Eclipse Temurin (adoptium.net), a spusťte VS Code znovu.',
+  blockedJava: (path: string) =>
+    `Přibalenou Javu nelze spustit. Požádejte správce, ať ji povolí nebo nainstaluje Javu 17 či novější. Ověřte také, že soubor .vsix je pro váš systém. Jde o program ${path}.`,
   oldJava: (version: number, path: string) =>
-    `Kontrola DMF potřebuje Javu 17 nebo novější, ale našla jen Javu ${version} (${path}). Nainstalujte například bezplatnou Eclipse Temurin (adoptium.net), pak VS Code zavřete a znovu spusťte. Starší Javu odebírat nemusíte.`,
+    `Java je stará. Nainstalujte DMF Tools s přibalenou Javou (soubor .vsix se systémem v názvu, např. win32-x64). Kontrola DMF našla jen Javu ${version} (${path}). Můžete také nainstalovat Javu 17 či novější, například bezplatnou Eclipse Temurin (adoptium.net), a spustit VS Code znovu. Starší Javu odebírat nemusíte.`,
   badJavaSetting: (path: string) =>
     `V „${path}“ není Java, kterou by šlo spustit. Opravte nebo smažte nastavení xml.dmf.java.home.`,
   serverStopped:
@@ -253,9 +255,11 @@ const en: Strings = {
   notRunning: 'DMF checks are not running',
   clickToRetry: 'Click to try starting them again.',
   noJava:
-    'The DMF checks need Java 17 or newer and found none on this computer. Install one, such as the free Eclipse Temurin (adoptium.net), then close VS Code and start it again.',
+    'Java is missing. Install DMF Tools with Java inside (the .vsix named after your system, such as win32-x64). Or install Java 17 or newer, such as the free Eclipse Temurin (adoptium.net), and start VS Code again.',
+  blockedJava: (path) =>
+    `The bundled Java cannot be run. Ask your administrator to allow it, or to install Java 17 or newer. Also check that the .vsix is for your system. The program is ${path}.`,
   oldJava: (version, path) =>
-    `The DMF checks need Java 17 or newer but found only Java ${version} (${path}). Install a newer one, such as the free Eclipse Temurin (adoptium.net), then close VS Code and start it again. The older Java can stay.`,
+    `Java is too old. Install DMF Tools with Java inside (the .vsix named after your system, such as win32-x64). The DMF checks found only Java ${version} (${path}). You can also install Java 17 or newer, such as the free Eclipse Temurin (adoptium.net), and start VS Code again. The older Java can stay.`,
   badJavaSetting: (path) =>
     `There is no working Java at "${path}". Correct or clear the setting xml.dmf.java.home.`,
   serverStopped:

@@ -1,4 +1,3 @@
-import * as path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import {
@@ -12,6 +11,7 @@ import {
 } from 'vscode-languageclient/node';
 import { explain, findJava, thisMachine } from '../core/java';
 import { javaArguments, serverSettings } from '../core/launch';
+import { ensureClassArchive, ownJavas } from '../core/ownRuntime';
 import type { Position, TagClosing } from '../core/protocol';
 import { BEAT_MS, Watchdog } from '../core/watchdog';
 import { onSettingChange, SECTION, settings, text } from '../settings';
@@ -26,7 +26,7 @@ const START_MS = 20_000;
 /** After this the process is killed. */
 const SHUTDOWN_MS = 5000;
 
-/** The server jar that comes with this extension. */
+/** The server that comes with this extension. */
 export class BundledServer extends Backend {
   private readonly watcher = vscode.workspace.createFileSystemWatcher(WATCHED_FILES);
   private client: LanguageClient | undefined;
@@ -38,7 +38,7 @@ export class BundledServer extends Backend {
 
   constructor(
     log: vscode.LogOutputChannel,
-    private readonly jar: string,
+    private readonly root: string,
   ) {
     super(log);
     this.disposables.push(
@@ -114,16 +114,18 @@ export class BundledServer extends Backend {
   }
 
   private async launch(): Promise<void> {
-    const java = await findJava(settings().get<string | null>('java.home') ?? '', thisMachine);
+    const own = await ownJavas(this.root, process.platform);
+    const java = await findJava(settings().get<string | null>('java.home') ?? '', thisMachine, own);
     if (!this.wanted) return;
     if (java.kind !== 'found') {
       this.fail(explain(java, text()), `${SECTION}.java.home`);
       return;
     }
-    const args = javaArguments(this.jar, settings().get('server.maxHeap'));
+    const linked = own.includes(java.executable);
+    const args = javaArguments(this.root, linked, settings().get('server.maxHeap'));
     this.log.info([java.executable, ...args].join(' '));
     // On Windows, a process that runs in the package's folder would keep it from being moved.
-    const executable = { command: java.executable, args, options: { cwd: path.dirname(this.jar) } };
+    const executable = { command: java.executable, args, options: { cwd: this.root } };
     const Client = findRedHat() ? GuestClient : LanguageClient;
     const client: LanguageClient = new Client(
       'dmf',
@@ -136,6 +138,13 @@ export class BundledServer extends Backend {
     this.client = client;
     this.started = client.start();
     this.watch(client, this.started);
+    if (linked) {
+      this.started
+        .then(() => ensureClassArchive(java.executable, process.platform))
+        .catch((error: unknown) => {
+          this.log.warn(String(error));
+        });
+    }
   }
 
   private watch(client: LanguageClient, started: Promise<void>): void {

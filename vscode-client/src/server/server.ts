@@ -21,7 +21,7 @@ export class Server implements vscode.Disposable {
 
   constructor(
     readonly log: vscode.LogOutputChannel,
-    jar: string,
+    root: string,
   ) {
     const update = () => {
       if (this.serving) this.update();
@@ -29,7 +29,7 @@ export class Server implements vscode.Disposable {
     const startFor = ({ languageId }: vscode.TextDocument) => {
       if (languageId === 'xml') this.start();
     };
-    this.bundled = new BundledServer(log, jar);
+    this.bundled = new BundledServer(log, root);
     this.disposables = [
       this.changed,
       this.bundled,

@@ -59,7 +59,8 @@ class ArchitectureTest {
           "seal",
           "assembly",
           "lsp",
-          "cli");
+          "cli",
+          "startup");
 
   static final JavaClasses CLASSES =
       new ClassFileImporter()

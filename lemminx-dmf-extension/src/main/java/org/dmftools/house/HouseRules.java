@@ -78,18 +78,26 @@ public final class HouseRules {
   }
 
   private Worker start() throws IOException, URISyntaxException {
-    // An editor's LemMinX may load our jar from outside its own class path.
-    Path ownCode =
-        Path.of(HouseRules.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classPath = System.getProperty("java.class.path");
+    if (HouseRules.class.getModule().isNamed()) {
+      // We are linked into the bundled runtime, which on Windows has a second launcher for UTF-8.
+      java = ProcessHandle.current().info().command().orElse(java);
+    } else {
+      // An editor's LemMinX may load our jar from outside its own class path.
+      Path ownCode =
+          Path.of(HouseRules.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      classPath = ownCode + File.pathSeparator + classPath;
+    }
     Process process =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                java,
                 "-Xmx512m",
                 "-XX:+UseSerialGC",
                 "-XX:+DisplayVMOutputToStderr",
                 "-Xlog:disable",
                 "-cp",
-                ownCode + File.pathSeparator + System.getProperty("java.class.path"),
+                classPath,
                 "org.dmftools.house.SchematronProcess",
                 Integer.toString(timeLimitSeconds))
             .redirectError(ProcessBuilder.Redirect.DISCARD)
