@@ -17,6 +17,7 @@
     <dist.jdks/>
     <dist.wine/>
     <dist.skip>false</dist.skip>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>

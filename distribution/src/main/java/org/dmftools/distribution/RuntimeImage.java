@@ -41,8 +41,8 @@ record RuntimeImage(Jdk jdk, Path folder) {
                 + String.join(",", MODULES)
                 + (Runtime.version().feature() < 22 ? "," + ELLIPTIC_CURVES : ""),
             "--include-locales=cs,en",
-            // marc4j is on the class path.
-            "--add-options=--add-reads=" + ApplicationModule.NAME + "=ALL-UNNAMED",
+            // marc4j is on the class path. Without the space, jlink takes the value for an option.
+            "--add-options= --add-reads=" + ApplicationModule.NAME + "=ALL-UNNAMED",
             "--no-header-files",
             "--no-man-pages",
             "--output=" + folder));
