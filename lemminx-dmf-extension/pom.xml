@@ -140,6 +140,14 @@
       <version>1.0.0</version>
     </dependency>
 
+    <!-- Only for build/LinkAhead.java; no jar of ours contains it. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.8</version>
+      <scope>provided</scope>
+    </dependency>
+
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -297,7 +305,25 @@
             </configuration>
           </execution>
           <execution>
-            <!-- Runs after the shading only because this plugin is listed after that one. -->
+            <!-- These two run after the shading only because this plugin is listed after that one. -->
+            <id>link-ahead</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>${project.basedir}/build/LinkAhead.java</argument>
+                <argument>${project.build.directory}/dmf-server.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>notices</id>
             <phase>package</phase>
             <goals>

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.dmftools.startup.ClassList;
 import org.dmftools.startup.Rehearsal;
 import org.jspecify.annotations.Nullable;
 import org.marc4j.MarcReader;
@@ -136,6 +137,7 @@ public final class Distribution {
               java.toString(), "@" + options, "-cp", classPath.toString(), "org.dmftools.cli.Main"),
           checkout.resolve("test-workspace"),
           list);
+      ClassList.complete(list, serverJar);
       classes.addAll(Files.readAllLines(list));
     }
     return classes;

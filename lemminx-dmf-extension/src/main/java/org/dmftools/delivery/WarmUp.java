@@ -2,6 +2,7 @@ package org.dmftools.delivery;
 
 import java.util.stream.Stream;
 import org.dmftools.grammar.Grammars;
+import org.dmftools.pack.Digests;
 import org.dmftools.standard.Families;
 import org.dmftools.standard.Standard;
 import org.dmftools.xml.Namespaces;
@@ -20,6 +21,7 @@ public final class WarmUp {
 
   private static void load() {
     Standard standard = Families.primary().byDefault();
+    var unused = Digests.newDigest(Digests.MD5);
     Stream.of(
             Namespaces.METS, Namespaces.MODS, Namespaces.OAI_DC, Namespaces.PREMIS, Namespaces.MIX)
         .flatMap(namespace -> Stream.ofNullable(standard.grammar(namespace)))

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.check.Check;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the checks that take a file of its kind, and has {@link Precedence} weigh their notes. */
 final class Dispatch {
+  /** Asking every check about every file of a package would take longer than many files do. */
+  private static final Map<Set<DocumentKind>, List<Check>> BY_KINDS = new ConcurrentHashMap<>();
+
   private final Analysis analysis;
   private final @Nullable EditReach reach;
   private final Map<Check, CheckRun> earlierRuns;
@@ -63,10 +68,8 @@ final class Dispatch {
     boolean forecasts = analysis.standard().validator().hasDemands();
     List<Check> taken = new ArrayList<>();
     List<Supplier<CheckRun>> work = new ArrayList<>();
-    for (Check check : checks) {
-      if (!Collections.disjoint(check.scope().kinds(), kinds)
-          && readability.allows(check)
-          && (forecasts || !(check instanceof ValidatorCheck))) {
+    for (Check check : taking(kinds, checks)) {
+      if (readability.allows(check) && (forecasts || !(check instanceof ValidatorCheck))) {
         taken.add(check);
         work.add(Suppliers.memoize(() -> runOf(check)));
       }
@@ -76,6 +79,17 @@ final class Dispatch {
       take(taken.get(i), work.get(i).get());
     }
     return precedence.standing(readability::isInDamagedPart);
+  }
+
+  private static List<Check> taking(Set<DocumentKind> kinds, List<Check> checks) {
+    Function<Set<DocumentKind>, List<Check>> select =
+        wanted ->
+            checks.stream()
+                .filter(check -> !Collections.disjoint(check.scope().kinds(), wanted))
+                .toList();
+    return checks.equals(Checks.ALL)
+        ? BY_KINDS.computeIfAbsent(kinds, select)
+        : select.apply(kinds);
   }
 
   private Readability readXml() {

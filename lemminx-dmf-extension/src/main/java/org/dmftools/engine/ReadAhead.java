@@ -1,7 +1,7 @@
 package org.dmftools.engine;
 
 import com.google.common.collect.Lists;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import org.dmftools.parallel.DaemonThreads;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -13,7 +13,7 @@ final class ReadAhead {
   private static final int LONG_TEXT = 500_000;
   private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(
-          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("dmf-read-ahead-%d").build());
+          DaemonThreads.named("dmf-read-ahead"));
 
   private ReadAhead() {}
 

@@ -29,6 +29,7 @@ public final class ClassArchive {
     try {
       Rehearsal.valueOf(arguments[0].toUpperCase(Locale.ROOT))
           .listClasses(List.of(java, options, "-jar", jar), Path.of(arguments[2]), list);
+      ClassList.complete(list, Path.of(jar));
       made =
           new ProcessBuilder(
                       java,

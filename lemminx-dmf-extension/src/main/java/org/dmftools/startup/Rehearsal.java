@@ -29,12 +29,19 @@ public enum Rehearsal {
     List<String> command = new ArrayList<>(dmf);
     command.add(1, "-XX:DumpLoadedClassList=" + list);
     command.add(name().toLowerCase(Locale.ROOT));
-    ProcessBuilder builder = new ProcessBuilder(command).redirectError(Redirect.DISCARD);
-    if (this == CHECK) {
-      CHECKED.forEach(folder -> command.add(samples.resolve(folder).toString()));
-      builder.redirectOutput(Redirect.DISCARD);
+    if (this == LSP) {
+      run(new ProcessBuilder(command), samples);
+      return;
     }
-    Process process = builder.start();
+    try (SloppyPackage sloppy = new SloppyPackage(samples.resolve(CHECKED.get(0)))) {
+      CHECKED.forEach(folder -> command.add(samples.resolve(folder).toString()));
+      command.add(sloppy.folder().toString());
+      run(new ProcessBuilder(command).redirectOutput(Redirect.DISCARD), samples);
+    }
+  }
+
+  private void run(ProcessBuilder builder, Path samples) throws IOException, InterruptedException {
+    Process process = builder.redirectError(Redirect.DISCARD).start();
     CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
         .execute(process::destroyForcibly);
     try {
@@ -43,7 +50,7 @@ public enum Rehearsal {
       }
       // The faulty books make a check end with 1.
       if (process.waitFor() > 1) {
-        throw new IOException(command + " ended with " + process.exitValue());
+        throw new IOException(builder.command() + " ended with " + process.exitValue());
       }
     } finally {
       process.destroyForcibly();
