@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -32,6 +33,8 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -39,11 +42,13 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Turns our lambdas, and the {@code equals} and {@code hashCode} of our records, into plain code in
- * a jar. Java otherwise links each at its first use, and a check uses well over a thousand.
+ * a jar, and calls of our plain getters into reads of their fields. Java otherwise links each of
+ * these at its first use, and compiles each getter; a short check uses thousands.
  * Argument: the jar, which is replaced.
  */
 public final class LinkAhead {
   private static final String OURS = "org/dmftools/";
+  private static final int GETTER_ROUNDS = 3;
   private static final Type OBJECT = Type.getType(Object.class);
   private static final Type OBJECTS = Type.getObjectType("java/util/Objects");
 
@@ -76,6 +81,10 @@ public final class LinkAhead {
       }
     }
     List.copyOf(classes.values()).forEach(this::link);
+    // A getter that calls getters becomes a plain one in its turn.
+    for (int round = 0; round < GETTER_ROUNDS; round++) {
+      classes.values().forEach(node -> node.methods.forEach(this::readFieldsDirectly));
+    }
     for (ClassNode node : classes.values()) {
       ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
       node.accept(writer);
@@ -117,6 +126,60 @@ public final class LinkAhead {
       nest.visitNestMember(node.name);
       classes.put(node.name, node);
     }
+  }
+
+  private void readFieldsDirectly(MethodNode method) {
+    for (AbstractInsnNode instruction : method.instructions.toArray()) {
+      if (instruction instanceof MethodInsnNode call && call.getOpcode() == Opcodes.INVOKEVIRTUAL) {
+        List<FieldInsnNode> reads = readsOfGetter(call);
+        for (FieldInsnNode read : reads) {
+          classes.get(read.owner).access |= ACC_PUBLIC;
+          FieldNode field = fieldOf(read).orElseThrow();
+          field.access = field.access & ~(ACC_PRIVATE | Opcodes.ACC_PROTECTED) | ACC_PUBLIC;
+          method.instructions.insertBefore(call, read.clone(Map.of()));
+        }
+        if (!reads.isEmpty()) {
+          method.instructions.remove(call);
+        }
+      }
+    }
+  }
+
+  /** The chain of our fields that a method of a final class returns; empty if it does more. */
+  private List<FieldInsnNode> readsOfGetter(MethodInsnNode call) {
+    ClassNode owner = classes.get(call.owner);
+    if (owner == null || (owner.access & ACC_FINAL) == 0 || !call.desc.startsWith("()")) {
+      return List.of();
+    }
+    List<AbstractInsnNode> body =
+        owner.methods.stream()
+            .filter(method -> method.name.equals(call.name) && method.desc.equals(call.desc))
+            .filter(method -> (method.access & Opcodes.ACC_SYNCHRONIZED) == 0)
+            .flatMap(method -> Stream.of(method.instructions.toArray()))
+            .filter(instruction -> instruction.getOpcode() >= 0)
+            .toList();
+    if (body.size() < 3 || body.get(0).getOpcode() != Opcodes.ALOAD) {
+      return List.of();
+    }
+    List<FieldInsnNode> reads = new ArrayList<>();
+    for (AbstractInsnNode instruction : body.subList(1, body.size() - 1)) {
+      if (!(instruction instanceof FieldInsnNode read)
+          || read.getOpcode() != Opcodes.GETFIELD
+          || fieldOf(read).isEmpty()) {
+        return List.of();
+      }
+      reads.add(read);
+    }
+    // A field of a narrower type would make the verifier load that type for the caller.
+    boolean sameType = call.desc.equals("()" + reads.get(reads.size() - 1).desc);
+    return sameType && body.get(body.size() - 1).getOpcode() != Opcodes.ATHROW ? reads : List.of();
+  }
+
+  private Optional<FieldNode> fieldOf(FieldInsnNode read) {
+    return Stream.ofNullable(classes.get(read.owner))
+        .flatMap(owner -> owner.fields.stream())
+        .filter(field -> field.name.equals(read.name))
+        .findFirst();
   }
 
   /** Gives a record's method a body with the results that Java's own has. */

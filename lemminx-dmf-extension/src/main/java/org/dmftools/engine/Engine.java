@@ -3,6 +3,7 @@ package org.dmftools.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.dmftools.analysis.Analysis;
 import org.dmftools.catalog.Forecast;
@@ -21,6 +22,11 @@ import org.dmftools.xml.XmlElement;
 /** Judges one file. Every finding of the editor and of the command line comes from here. */
 public final class Engine {
   private Engine() {}
+
+  /** Loads the checks ahead of their use. */
+  public static void prepare() {
+    Objects.requireNonNull(Checks.ALL);
+  }
 
   public static List<Finding> check(Analysis analysis) {
     return check(analysis, () -> {});
