@@ -165,11 +165,22 @@ public final class Precedence {
 
   /** A replaced finding still counts, since its place still has the fault. */
   private boolean exists(Prior prior) {
-    return !taken.isEmpty() && find(prior).findAny().isPresent();
+    return mayFind(prior) && find(prior).findAny().isPresent();
+  }
+
+  /** Thousands of notes are about places that have no finding at all. */
+  private boolean mayFind(Prior prior) {
+    for (Span place : prior.places()) {
+      Integer next = byStart.ceilingKey(place.start());
+      if (next != null && (next < place.end() || next == place.start())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<Draft> touchable(Prior prior) {
-    return taken.isEmpty()
+    return !mayFind(prior)
         ? List.of()
         : find(prior).filter(draft -> !untouchable.contains(draft)).toList();
   }

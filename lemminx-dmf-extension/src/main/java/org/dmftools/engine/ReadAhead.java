@@ -1,19 +1,18 @@
 package org.dmftools.engine;
 
 import com.google.common.collect.Lists;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.dmftools.document.DmfDocument;
+import org.dmftools.parallel.DaemonThreads;
 
 /** Has a second core run the checks of a long document from the last one, to meet the first. */
 final class ReadAhead {
   private static final int LONG_TEXT = 500_000;
   private static final ExecutorService THREADS =
-      Executors.newCachedThreadPool(
-          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("dmf-read-ahead-%d").build());
+      Executors.newCachedThreadPool(DaemonThreads.named("dmf-read-ahead"));
 
   private ReadAhead() {}
 

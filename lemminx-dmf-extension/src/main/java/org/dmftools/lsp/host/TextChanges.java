@@ -17,9 +17,13 @@ final class TextChanges {
   private static final Comparator<Position> IN_TEXT_ORDER =
       Comparator.comparingInt(Position::getLine).thenComparingInt(Position::getCharacter);
 
+  private static final int ROOM = 64 * 1024;
+
   private final TextListener listener;
   private volatile LineIndex lines;
-  private @Nullable Pieces pieces;
+
+  /** The text once more. Joining parts of a string would convert them letter by letter. */
+  private @Nullable StringBuilder editable;
 
   TextChanges(String text, TextListener listener) {
     this.listener = listener;
@@ -70,14 +74,16 @@ final class TextChanges {
 
   private void replace(Span span, String replacement) {
     String before = lines.text();
-    pieces = pieces == null ? new Pieces(before) : pieces;
-    pieces.replace(span, replacement);
-    lines = lines.withText(pieces.joined(), span);
+    if (editable == null) {
+      editable = new StringBuilder(before.length() + ROOM).append(before);
+    }
+    lines =
+        lines.withText(editable.replace(span.start(), span.end(), replacement).toString(), span);
     listener.changed(before, span, lines);
   }
 
   private void replaceAll(String text) {
-    pieces = null;
+    editable = null;
     lines = new LineIndex(text);
   }
 
