@@ -99,6 +99,10 @@ final class OutputFile {
     if (!Files.isDirectory(folder)) {
       throw new RefusalException(OutputText.noFolder(folder));
     }
+    // Java takes these devices for files.
+    if (FileKind.WINDOWS && PathInPackage.foldedName(file).matches("nul|con|prn|aux")) {
+      throw new RefusalException(PackageText.causeNotAFile());
+    }
     if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       return folder.toRealPath().resolve(file.getFileName());
     }

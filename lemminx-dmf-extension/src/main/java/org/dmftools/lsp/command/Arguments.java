@@ -86,7 +86,7 @@ public final class Arguments {
   public Path path(String name) {
     String uri = string(name);
     return Optional.ofNullable(Uris.toPath(uri))
-        .orElseThrow(() -> new RefusalException(EditorText.documentNotOnDisk(uri)));
+        .orElseThrow(() -> new RefusalException(Uris.whyNoPath(uri)));
   }
 
   /** An LSP position. */

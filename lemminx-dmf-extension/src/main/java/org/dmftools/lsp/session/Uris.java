@@ -10,6 +10,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dmftools.catalog.EditorText;
+import org.dmftools.catalog.Message;
+import org.dmftools.catalog.PathText;
 import org.dmftools.disk.NamesOnDisk;
 import org.jspecify.annotations.Nullable;
 
@@ -43,20 +46,34 @@ public final class Uris {
         && NamesOnDisk.of(written).equals(file);
   }
 
+  /** Why a URI that {@link #toPath} cannot convert names no file. */
+  public static Message whyNoPath(String uri) {
+    try {
+      var unused = parse(uri);
+      return EditorText.documentNotOnDisk(uri);
+    } catch (IllegalArgumentException e) {
+      return PathText.invalid(uri);
+    }
+  }
+
   private static @Nullable Path asWritten(String uri) {
     try {
-      if (File.separatorChar == '\\') {
-        String path = windowsPath(uri);
-        return path == null ? null : Path.of(NamesOnDisk.asWindowsReads(path)).normalize();
-      }
-      Matcher parts = FILE_URI.matcher(uri);
-      // By way of a URI, the name's bytes survive a locale that lacks its letters.
-      return parts.matches() && isLocal(parts.group(1))
-          ? Path.of(URI.create("file://" + escaped(parts.group(2)))).normalize()
-          : null;
+      return parse(uri);
     } catch (IllegalArgumentException e) {
       return null;
     }
+  }
+
+  private static @Nullable Path parse(String uri) {
+    if (File.separatorChar == '\\') {
+      String path = windowsPath(uri);
+      return path == null ? null : Path.of(NamesOnDisk.asWindowsReads(path)).normalize();
+    }
+    Matcher parts = FILE_URI.matcher(uri);
+    // By way of a URI, the name's bytes survive a locale that lacks its letters.
+    return parts.matches() && isLocal(parts.group(1))
+        ? Path.of(URI.create("file://" + escaped(parts.group(2)))).normalize()
+        : null;
   }
 
   static @Nullable String windowsPath(String uri) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
 import java.nio.file.Path;
+import org.dmftools.catalog.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,5 +42,12 @@ class UrisTest {
   @ValueSource(strings = {"untitled:Untitled-1", "git:/a/mets.xml", "file:", "file:///a%00b", ""})
   void otherUrisHaveNoPath(String uri) {
     assertThat(Uris.toPath(uri)).isNull();
+  }
+
+  @Test
+  void aNameThatNoFileCanHaveIsNotTakenForAnUnsavedDocument() {
+    assertThat(Uris.toPath("file:///a%00b")).isNull();
+    assertThat(Uris.whyNoPath("file:///a%00b").in(Language.EN)).contains("not a valid path");
+    assertThat(Uris.whyNoPath("untitled:1").in(Language.EN)).contains("Save the file");
   }
 }
