@@ -31,7 +31,8 @@ public final class SampleImages {
   private static final String USUAL_RATIOS = "362,256,181,128,90,64,45,32,22,16,11,8";
 
   /** The pages are nearly empty, so their print is legible even at these ratios. */
-  private static final String THRIFTY_RATIOS = "1400,1300,1200,1100,1000,950,900,850,800,750,700,650";
+  private static final String THRIFTY_RATIOS =
+      "1400,1300,1200,1100,1000,950,900,850,800,750,700,650";
 
   private static final int HEADER_BOX_OFFSET = 32;
   private static final int RESOLUTION_BOX_BYTES = 26;
@@ -45,7 +46,8 @@ public final class SampleImages {
     try (Stream<Path> files = Files.list(Path.of(arguments[1]))) {
       for (Path alto : files.toList()) {
         String name = alto.getFileName().toString().replaceFirst("xml$", "jp2");
-        Document ocr = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(alto.toFile());
+        Document ocr =
+            DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(alto.toFile());
         // Print would make a lossless master ten times as large.
         ImageIO.write(draw(ocr, false), "bmp", page.toFile());
         compress(page, MASTER, Path.of(arguments[2], name.replaceFirst("^alto", "mc")));
@@ -60,7 +62,8 @@ public final class SampleImages {
   private static BufferedImage draw(Document alto, boolean print) {
     Element page = (Element) alto.getElementsByTagName("Page").item(0);
     BufferedImage image =
-        new BufferedImage(number(page, "WIDTH"), number(page, "HEIGHT"), BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(
+            number(page, "WIDTH"), number(page, "HEIGHT"), BufferedImage.TYPE_INT_RGB);
     Graphics2D paper = image.createGraphics();
     paper.setColor(Color.WHITE);
     paper.fillRect(0, 0, image.getWidth(), image.getHeight());

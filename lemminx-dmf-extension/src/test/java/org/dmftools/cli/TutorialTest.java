@@ -1,6 +1,19 @@
 package org.dmftools.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.dmftools.testing.Cli;
+import org.dmftools.testing.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the tutorial to the product. Its steps in VS Code are scenarios of the client. */
 class TutorialTest {

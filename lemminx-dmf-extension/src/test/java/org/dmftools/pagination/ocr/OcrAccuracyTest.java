@@ -22,7 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * The figures of docs/accuracy.md. {@code -Ddmf.ocr.books=200} measures more books than the quick run.
+ * The figures of docs/accuracy.md. {@code -Ddmf.ocr.books=200} measures more books than the quick
+ * run.
  */
 class OcrAccuracyTest {
   private static final int BOOKS = Integer.getInteger("dmf.ocr.books", 10);
