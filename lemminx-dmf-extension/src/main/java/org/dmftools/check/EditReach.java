@@ -109,6 +109,9 @@ public final class EditReach {
 
   /** Where the references of the map fail, a record goes with the page whose number it has. */
   private boolean keepsPairing() {
+    if (after.hasTakenOverPairingOf(before)) {
+      return true;
+    }
     List<Page> old = before.pages();
     List<Page> now = after.pages();
     boolean same = old.size() == now.size();

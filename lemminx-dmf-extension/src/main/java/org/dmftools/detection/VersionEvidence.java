@@ -166,8 +166,9 @@ final class VersionEvidence {
 
   /** The attribute is a late addition to the tables, so a file that has it is a recent one. */
   private boolean recordsStateTheirVersion() {
-    long stating = records.stream().filter(r -> r.mods().attribute("version") != null).count();
-    return stating * 2 > records.size();
+    int most = records.size() / 2 + 1;
+    return records.stream().filter(r -> r.mods().attribute("version") != null).limit(most).count()
+        == most;
   }
 
   private boolean hasPageRecords() {

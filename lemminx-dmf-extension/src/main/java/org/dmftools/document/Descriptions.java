@@ -59,6 +59,12 @@ final class Descriptions {
     return records;
   }
 
+  /** Whether these are the same records in the same sections, whatever has changed inside them. */
+  @SuppressWarnings("ReferenceEquality") // Only versions taken over from each other share it.
+  boolean continues(Descriptions earlier) {
+    return positions != null && positions == earlier.positions;
+  }
+
   /** The same as {@link #in} for another version, without reading what no edit has touched. */
   Descriptions after(XmlElement root) {
     List<Section> later = named == null ? null : sectionsIn(root);

@@ -38,8 +38,7 @@ public final class Mets {
   private final Supplier<Map<XmlElement, Integer>> recordsBySection =
       Suppliers.memoize(this::indexSections);
   private final Supplier<List<Page>> pages = Suppliers.memoize(this::pairPages);
-  private final Supplier<Map<XmlElement, Page>> pagesByElement =
-      Suppliers.memoize(this::indexPages);
+  private volatile @Nullable PagePairing pairing;
 
   /** {@code earlier} is another version of the same file, whose records may be taken over. */
   Mets(XmlElement root, Family family, @Nullable Mets earlier) {
@@ -54,6 +53,7 @@ public final class Mets {
     List<XmlElement> maps = root.children("structMap");
     physicalMap = structMap(maps, "physical", true);
     logicalMap = structMap(maps, "logical", false);
+    pairing = pairingOf(earlier);
     levels = family.levels().ownedBy(ownerLevel(family.levels()));
   }
 
@@ -86,19 +86,42 @@ public final class Mets {
             .anyMatch(div::equals);
   }
 
-  private List<Page> pairPages() {
-    return PagePairing.pair(pageDivs(), records);
+  private @Nullable PagePairing pairingOf(@Nullable Mets earlier) {
+    PagePairing known = earlier == null ? null : earlier.pairing;
+    return earlier != null
+            && known != null
+            && !known.readsNumbers()
+            && descriptions.continues(earlier.descriptions)
+            && physicalMap != null
+            && earlier.physicalMap != null
+            && physicalMap.version() == earlier.physicalMap.version()
+        ? known
+        : null;
   }
 
-  private Map<XmlElement, Page> indexPages() {
-    Map<XmlElement, Page> index = Maps.newHashMapWithExpectedSize(2 * pages().size());
-    for (Page page : pages()) {
-      index.put(page.div(), page);
-      if (page.record() != null) {
-        index.put(page.record().mods(), page);
-      }
+  /** If so, each page surely has the record that it had in that version. */
+  @SuppressWarnings("ReferenceEquality") // It asks whether the work was shared.
+  public boolean hasTakenOverPairingOf(Mets earlier) {
+    return pairing != null && pairing == earlier.pairing;
+  }
+
+  private PagePairing pairing() {
+    PagePairing known = pairing;
+    if (known == null) {
+      known = new PagePairing(pageDivs(), records);
+      pairing = known;
     }
-    return index;
+    return known;
+  }
+
+  private List<Page> pairPages() {
+    List<XmlElement> divs = pageDivs();
+    List<Page> paired = new ArrayList<>(divs.size());
+    for (int i = 0; i < divs.size(); i++) {
+      int record = pairing().recordOfPage(i);
+      paired.add(new Page(i, divs.get(i), record == PagePairing.NONE ? null : records.get(record)));
+    }
+    return Collections.unmodifiableList(paired);
   }
 
   private List<MetsFile> readFiles() {
@@ -172,14 +195,18 @@ public final class Mets {
   /** The position of the record whose MODS or Dublin Core a section holds, or -1. */
   public int indexOfRecordIn(XmlElement section) {
     // Dublin Core nearly always follows its MODS, which spares an edit the index.
-    int index =
-        Collections.binarySearch(Lists.transform(records, Mets::startOf), section.span().start());
-    int near = index < 0 ? -index - 2 : index;
+    int near = lastRecordFrom(section.span().start());
     if (near >= 0
         && records.get(near).sections().stream().anyMatch(own -> own.element().equals(section))) {
       return near;
     }
     return section.name().equals("dmdSec") ? recordsBySection.get().getOrDefault(section, -1) : -1;
+  }
+
+  /** The position of the last record whose MODS section starts at or before an offset, or -1. */
+  private int lastRecordFrom(int offset) {
+    int index = Collections.binarySearch(Lists.transform(records, Mets::startOf), offset);
+    return index < 0 ? -index - 2 : index;
   }
 
   private static int startOf(ModsRecord record) {
@@ -223,7 +250,19 @@ public final class Mets {
 
   /** The page whose {@code div} or {@code mods} element this is. */
   public @Nullable Page pageOf(XmlElement divOrMods) {
-    return pagesByElement.get().get(divOrMods);
+    int start = divOrMods.span().start();
+    if (!divOrMods.name().equals("mods")) {
+      int page =
+          Collections.binarySearch(
+              Lists.transform(pages(), each -> each.div().span().start()), start);
+      return page >= 0 && pages().get(page).div().equals(divOrMods) ? pages().get(page) : null;
+    }
+    int record = lastRecordFrom(start);
+    int page =
+        record >= 0 && records.get(record).mods().equals(divOrMods)
+            ? pairing().pageOfRecord(record)
+            : PagePairing.NONE;
+    return page == PagePairing.NONE ? null : pages().get(page);
   }
 
   /** Every {@code div} of the logical map, in document order. */

@@ -2,6 +2,7 @@ package org.dmftools.document;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Maps;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,99 +11,116 @@ import java.util.stream.IntStream;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
 
-/** Pairs the page {@code div}s with the page records. */
+/** Pairs the page {@code div}s with the page records, both by their positions. */
 final class PagePairing {
-  private PagePairing() {}
+  static final int NONE = -1;
 
-  static List<Page> pair(List<XmlElement> divs, List<ModsRecord> records) {
-    List<ModsRecord> pageRecords =
-        records.stream().filter(record -> record.level().isPage()).toList();
-    Map<XmlElement, ModsRecord> paired = byReference(divs, pageRecords);
-    if (paired.size() < divs.size()) {
-      Set<XmlElement> taken =
-          paired.values().stream().map(ModsRecord::mods).collect(Collectors.toSet());
-      byPosition(
-          divs.stream().filter(div -> !paired.containsKey(div)).toList(),
-          pageRecords.stream().filter(record -> !taken.contains(record.mods())).toList(),
-          paired);
-    }
-    return IntStream.range(0, divs.size())
-        .mapToObj(i -> new Page(i, divs.get(i), paired.get(divs.get(i))))
-        .toList();
+  private final int[] recordOfPage;
+  private final int[] pageOfRecord;
+  private boolean readsNumbers;
+
+  PagePairing(List<XmlElement> divs, List<ModsRecord> records) {
+    recordOfPage = new int[divs.size()];
+    pageOfRecord = new int[records.size()];
+    Arrays.fill(recordOfPage, NONE);
+    Arrays.fill(pageOfRecord, NONE);
+    byReference(divs, records);
+    byPosition(divs, records);
   }
 
-  private static Map<XmlElement, ModsRecord> byReference(
-      List<XmlElement> divs, List<ModsRecord> records) {
-    Map<String, ModsRecord> bySectionId = Maps.newHashMapWithExpectedSize(2 * records.size());
-    for (ModsRecord record : records) {
-      for (Section section : record.sections()) {
-        bySectionId.putIfAbsent(section.id(), record);
+  int recordOfPage(int page) {
+    return recordOfPage[page];
+  }
+
+  int pageOfRecord(int record) {
+    return pageOfRecord[record];
+  }
+
+  /** Whether the page numbers in the records had a say, so that an edit of one may change it. */
+  boolean readsNumbers() {
+    return readsNumbers;
+  }
+
+  private void byReference(List<XmlElement> divs, List<ModsRecord> records) {
+    Map<String, Integer> bySectionId = Maps.newHashMapWithExpectedSize(2 * records.size());
+    for (int i = 0; i < records.size(); i++) {
+      if (records.get(i).level().isPage()) {
+        for (Section section : records.get(i).sections()) {
+          bySectionId.putIfAbsent(section.id(), i);
+        }
       }
     }
-    Map<XmlElement, XmlElement> divByMods = Maps.newHashMapWithExpectedSize(divs.size());
-    Map<XmlElement, ModsRecord> paired = Maps.newHashMapWithExpectedSize(divs.size());
-    for (XmlElement div : divs) {
-      XmlAttribute reference = div.attribute("DMDID");
+    for (int page = 0; page < divs.size(); page++) {
+      XmlAttribute reference = divs.get(page).attribute("DMDID");
       for (String id : reference == null ? List.<String>of() : reference.items()) {
-        ModsRecord record = bySectionId.get(id);
+        Integer record = bySectionId.get(id);
         if (record != null) {
-          claim(div, record, divByMods, paired);
+          claim(page, record, divs, records.get(record));
           break;
         }
       }
     }
-    return paired;
   }
 
   /** Of two pages that point to one record, the one with its label keeps it. */
-  private static void claim(
-      XmlElement div,
-      ModsRecord record,
-      Map<XmlElement, XmlElement> divByMods,
-      Map<XmlElement, ModsRecord> paired) {
-    XmlElement rival = divByMods.get(record.mods());
-    if (rival == null || (hasLabelOf(div, record) && !hasLabelOf(rival, record))) {
-      paired.remove(rival);
-      paired.put(div, record);
-      divByMods.put(record.mods(), div);
+  private void claim(int page, int position, List<XmlElement> divs, ModsRecord record) {
+    int rival = pageOfRecord[position];
+    if (rival != NONE) {
+      readsNumbers = true;
+      if (!hasLabelOf(divs.get(page), record) || hasLabelOf(divs.get(rival), record)) {
+        return;
+      }
+      recordOfPage[rival] = NONE;
     }
+    pair(page, position);
   }
 
   /** Where one side has more, the labels show which to skip, so one gap does not shift the rest. */
-  private static void byPosition(
-      List<XmlElement> divs, List<ModsRecord> records, Map<XmlElement, ModsRecord> paired) {
+  private void byPosition(List<XmlElement> divs, List<ModsRecord> records) {
+    int[] pages = IntStream.range(0, divs.size()).filter(i -> recordOfPage[i] == NONE).toArray();
+    int[] free =
+        IntStream.range(0, records.size())
+            .filter(i -> pageOfRecord[i] == NONE && records.get(i).level().isPage())
+            .toArray();
     Set<String> labels =
-        divs.stream().map(div -> div.get("ORDERLABEL")).collect(Collectors.toSet());
-    int d = 0;
+        IntStream.of(pages)
+            .mapToObj(i -> divs.get(i).get("ORDERLABEL"))
+            .collect(Collectors.toSet());
+    int p = 0;
     int r = 0;
-    while (d < divs.size() && r < records.size()) {
-      int surplus = (divs.size() - d) - (records.size() - r);
-      if (surplus == 0 || belongTogether(divs.get(d), records.get(r), labels, surplus)) {
-        paired.put(divs.get(d++), records.get(r++));
+    while (p < pages.length && r < free.length) {
+      int surplus = (pages.length - p) - (free.length - r);
+      readsNumbers |= surplus != 0;
+      if (surplus == 0
+          || belongTogether(divs.get(pages[p]), records.get(free[r]), labels, surplus)) {
+        pair(pages[p++], free[r++]);
       } else if (surplus > 0) {
-        d++;
+        p++;
       } else {
         r++;
       }
     }
   }
 
+  private void pair(int page, int record) {
+    recordOfPage[page] = record;
+    pageOfRecord[record] = page;
+  }
+
   private static boolean belongTogether(
       XmlElement div, ModsRecord record, Set<String> labels, int surplus) {
-    List<XmlElement> numbers = record.pageNumbers();
-    if (!numbers.isEmpty() && (surplus < 0 || labels.contains(numbers.get(0).value()))) {
+    PageValues values = PageValues.of(record);
+    if (!values.numbers().isEmpty() && (surplus < 0 || labels.contains(values.numbers().get(0)))) {
       return hasLabelOf(div, record);
     }
-    List<XmlElement> indexes = record.pageIndexes();
     CharMatcher zeros = CharMatcher.is('0');
-    return indexes.isEmpty()
+    return values.indexes().isEmpty()
         || zeros
-            .trimLeadingFrom(indexes.get(0).value())
+            .trimLeadingFrom(values.indexes().get(0))
             .equals(zeros.trimLeadingFrom(div.get("ORDER")));
   }
 
   private static boolean hasLabelOf(XmlElement div, ModsRecord record) {
-    return record.pageNumbers().stream()
-        .anyMatch(number -> number.value().equals(div.get("ORDERLABEL")));
+    return PageValues.of(record).numbers().contains(div.get("ORDERLABEL"));
   }
 }

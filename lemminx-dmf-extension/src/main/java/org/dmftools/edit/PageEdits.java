@@ -1,10 +1,8 @@
 package org.dmftools.edit;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.dmftools.document.Mets;
@@ -33,6 +31,13 @@ public final class PageEdits {
         case DC_TITLE -> record.dc("title");
         case DC_COVERAGE -> record.dc("coverage");
       };
+    }
+
+    List<String> valuesIn(ModsRecord record) {
+      XmlElement holder = this == START || this == TITLE ? record.mods() : record.dc();
+      return holder == null
+          ? List.of()
+          : holder.remembered(this, unused -> in(record).stream().map(XmlElement::value).toList());
     }
   }
 
@@ -87,16 +92,14 @@ public final class PageEdits {
     if (record == null) {
       return List.of();
     }
-    Set<String> labels = labelsOf(page, record);
-    Set<String> positions = positionsOf(page, record);
     List<XmlElement> copies = new ArrayList<>(record.pageNumbers());
     for (Copy copy : Copy.values()) {
       for (XmlElement element : copy.in(record)) {
         String value = element.value();
         boolean blankTitle = value.isEmpty() && (copy == Copy.TITLE || copy == Copy.DC_TITLE);
-        if (labels.contains(value)
+        if (isLabel(value, page)
             && !blankTitle
-            && !(positions.contains(value)
+            && !(isPosition(value, page)
                 && holdsPositions.computeIfAbsent(copy, this::showsPositions))) {
           copies.add(element);
         }
@@ -112,47 +115,46 @@ public final class PageEdits {
     if (record == null) {
       return List.of();
     }
-    Set<String> positions = positionsOf(page, record);
     List<XmlElement> labels = labelCopies(page);
     return Stream.concat(
             Stream.of(Copy.values()).flatMap(copy -> copy.in(record).stream()),
             partsOf(record, true).flatMap(part -> part.all("extent", "start").stream()))
-        .filter(element -> positions.contains(element.value()) && !labels.contains(element))
+        .filter(element -> isPosition(element.value(), page) && !labels.contains(element))
         .toList();
   }
 
   /** Where label and position are equal, the pages on which they differ show which is meant. */
   private boolean showsPositions(Copy copy) {
     int lead = 0;
-    boolean startsInIndex = false;
     for (Page page : pages) {
       ModsRecord record = page.record();
-      if (record != null) {
-        for (XmlElement element : copy.in(record)) {
-          lead += positionsOf(page, record).contains(element.value()) ? 1 : 0;
-          lead -= labelsOf(page, record).contains(element.value()) ? 1 : 0;
-        }
-        startsInIndex |=
-            Copy.START.in(record).isEmpty()
-                && partsOf(record, true).anyMatch(part -> part.first("extent", "start") != null);
+      for (String value : record == null ? List.<String>of() : copy.valuesIn(record)) {
+        lead += (isPosition(value, page) ? 1 : 0) - (isLabel(value, page) ? 1 : 0);
       }
     }
     // With nothing to go by, coverage means what the start that it is made from means.
-    return lead > 0 || (lead == 0 && copy == Copy.DC_COVERAGE && startsInIndex);
+    return lead > 0
+        || (lead == 0
+            && copy == Copy.DC_COVERAGE
+            && pages.stream().anyMatch(PageEdits::startsInIndex));
   }
 
-  private static Set<String> labelsOf(Page page, ModsRecord record) {
-    Set<String> labels = new HashSet<>(Set.of(page.label()));
-    record.pageNumbers().forEach(number -> labels.add(number.value()));
-    return labels;
+  private static boolean startsInIndex(Page page) {
+    ModsRecord record = page.record();
+    return record != null
+        && Copy.START.valuesIn(record).isEmpty()
+        && partsOf(record, true).anyMatch(part -> part.first("extent", "start") != null);
   }
 
-  private static Set<String> positionsOf(Page page, ModsRecord record) {
-    Set<String> positions = new HashSet<>(Set.of(Integer.toString(page.index() + 1)));
-    positions.add(page.div().get("ORDER"));
-    record.pageIndexes().forEach(index -> positions.add(index.value()));
-    positions.remove("");
-    return positions;
+  private static boolean isLabel(String value, Page page) {
+    return page.values().numbers().contains(value) || page.label().equals(value);
+  }
+
+  private static boolean isPosition(String value, Page page) {
+    return !value.isEmpty()
+        && (page.values().indexes().contains(value)
+            || page.div().get("ORDER").equals(value)
+            || Integer.toString(page.index() + 1).equals(value));
   }
 
   /** The parts that give only the scan's position, or all the others. */

@@ -1,7 +1,6 @@
 package org.dmftools.xml;
 
 import java.util.Arrays;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +45,9 @@ final class ElementShape {
     }
   }
 
+  /** A list of what others have worked out from the element. */
+  record Memo(Object key, Object value, @Nullable Memo next) {}
+
   final XmlName name;
   final NamespaceScope scope;
   final AttributeShape[] attributes;
@@ -68,7 +70,7 @@ final class ElementShape {
 
   @Nullable String value;
   @Nullable Boolean holdsCopies;
-  Map.@Nullable Entry<Object, Object> remembered;
+  @Nullable Memo memos;
 
   ElementShape(
       StartTag tag,

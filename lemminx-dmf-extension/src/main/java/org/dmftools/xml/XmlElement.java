@@ -2,7 +2,6 @@ package org.dmftools.xml;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -274,17 +273,20 @@ public final class XmlElement implements XmlValue {
   }
 
   /**
-   * What {@code derive} makes of this element's own text, kept until it is edited or asked for
-   * under another key. The result must hold no element and no offset.
+   * What {@code derive} makes of this element's own text, kept until the element is edited. A key
+   * stands for one function, whose result holds no element and no offset.
    */
-  @SuppressWarnings({"unchecked", "ReferenceEquality"}) // A key stands for one function.
+  @SuppressWarnings({"unchecked", "ReferenceEquality"})
   public <T> T remembered(Object key, Function<XmlElement, T> derive) {
-    Map.Entry<Object, Object> known = shape.remembered;
-    if (known == null || known.getKey() != key) {
-      known = Map.entry(key, derive.apply(this));
-      shape.remembered = known;
+    for (ElementShape.Memo memo = shape.memos; memo != null; memo = memo.next()) {
+      if (memo.key() == key) {
+        return (T) memo.value();
+      }
     }
-    return (T) known.getValue();
+    T value = derive.apply(this);
+    // Of two threads' memos one may be lost, and is then made again.
+    shape.memos = new ElementShape.Memo(key, value, shape.memos);
+    return value;
   }
 
   /** An object that the versions of a text share until this element is edited. It holds no text. */

@@ -1,11 +1,13 @@
 package org.dmftools.rule.identifier;
 
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,6 +65,9 @@ public final class IdentifierDuplicate implements Check {
   @Override
   public void run(CheckContext context) {
     for (Unique type : Unique.values()) {
+      if (!isRepeated(type, context.document().records())) {
+        continue;
+      }
       Map<String, List<Use>> uses = new LinkedHashMap<>();
       for (ModsRecord record : context.document().records()) {
         for (XmlElement identifier : record.identifiers(type.written)) {
@@ -179,5 +184,26 @@ public final class IdentifierDuplicate implements Check {
             Fixes.changeValue(context, identifier, UUID.randomUUID().toString(), false)
                 .edits()
                 .get());
+  }
+
+  private static boolean isRepeated(Unique type, List<ModsRecord> records) {
+    Set<String> seen = Sets.newHashSetWithExpectedSize(records.size());
+    for (ModsRecord record : records) {
+      List<String> keys =
+          record
+              .mods()
+              .remembered(
+                  type,
+                  unused ->
+                      record.identifiers(type.written).stream()
+                          .map(each -> Uuids.key(each.value()))
+                          .toList());
+      for (String key : keys) {
+        if (!seen.add(key)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -29,6 +29,9 @@ final class LabelSides {
     List<String> onDivs = pages.stream().map(Page::label).toList();
     List<String> inRecords = new ArrayList<>(onDivs);
     for (Page page : pages) {
+      if (page.values().numbers().equals(List.of(onDivs.get(page.index())))) {
+        continue;
+      }
       Stream.ofNullable(page.record())
           .filter(isIntact)
           .flatMap(record -> record.pageNumbers().stream())

@@ -43,21 +43,22 @@ public final class PageIndexMismatch implements MainMetsCheck {
   public void run(CheckContext context, Mets mets) {
     List<Page> pages = mets.pages();
     int firstOrder = firstNumber(pages, page -> List.of(page.div().get("ORDER")));
-    int firstIndex =
-        firstNumber(pages, page -> indexesOf(page).stream().map(XmlElement::value).toList());
+    int firstIndex = firstNumber(pages, page -> page.values().indexes());
     List<Mismatch> run = new ArrayList<>();
     for (Page page : pages) {
       int before = run.size();
       String order = page.div().get("ORDER");
       int expected = page.index() + firstIndex;
-      for (XmlElement index : indexesOf(page)) {
-        if (is(order, page.index() + firstOrder)
-            && WholeNumbers.count(index.value()).isPresent()
-            && !is(index.value(), expected)) {
-          run.add(new Mismatch(Objects.requireNonNull(page.record()), index, order, expected));
+      List<String> indexes = page.values().indexes();
+      for (int i = 0; i < indexes.size(); i++) {
+        if (!is(indexes.get(i), expected)
+            && is(order, page.index() + firstOrder)
+            && WholeNumbers.count(indexes.get(i)).isPresent()) {
+          ModsRecord record = Objects.requireNonNull(page.record());
+          run.add(new Mismatch(record, record.pageIndexes().get(i), order, expected));
         }
       }
-      if (run.size() == before && !indexesOf(page).isEmpty()) {
+      if (run.size() == before && !indexes.isEmpty()) {
         report(context, List.copyOf(run));
         run.clear();
       }
@@ -96,11 +97,6 @@ public final class PageIndexMismatch implements MainMetsCheck {
       }
     }
     return leadOfZero > 0 ? 0 : 1;
-  }
-
-  private static List<XmlElement> indexesOf(Page page) {
-    ModsRecord record = page.record();
-    return record == null ? List.of() : record.pageIndexes();
   }
 
   private static boolean is(String written, int number) {

@@ -1,6 +1,5 @@
 package org.dmftools.rule.page;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dmftools.catalog.PageSharedPartText;
@@ -26,15 +25,13 @@ public final class PageSharedPart implements Check {
 
   @Override
   public void run(CheckContext context) {
-    List<XmlElement> misplaced = new ArrayList<>();
-    for (ModsRecord record : context.document().records()) {
-      if (record.level().isPage()) {
-        record
-            .mods()
-            .children("part")
-            .forEach(part -> misplacedIndex(part).ifPresent(misplaced::add));
-      }
-    }
+    List<XmlElement> misplaced =
+        context
+            .facts()
+            .recordsWhere(PageSharedPart.class, record -> !misplacedIn(record).isEmpty())
+            .stream()
+            .flatMap(record -> misplacedIn(record).stream())
+            .toList();
     context.withUnreported(
         misplaced, detail -> Prior.in(detail.startTagSpan()), PageSharedPart::report);
   }
@@ -61,5 +58,13 @@ public final class PageSharedPart implements Check {
                 PageText.fixOwnPart(),
                 () ->
                     details.stream().flatMap(detail -> Edits.splitOff(detail).stream()).toList()));
+  }
+
+  private static List<XmlElement> misplacedIn(ModsRecord record) {
+    return record.level().isPage()
+        ? record.mods().children("part").stream()
+            .flatMap(part -> misplacedIndex(part).stream())
+            .toList()
+        : List.of();
   }
 }

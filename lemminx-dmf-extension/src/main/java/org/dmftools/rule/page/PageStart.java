@@ -40,8 +40,9 @@ public final class PageStart implements MainMetsCheck {
     List<Stray> strays = new ArrayList<>();
     for (int i = 1; i + 1 < pages.size(); i++) {
       Page page = pages.get(i);
-      XmlElement start = startOf(page);
-      if (start != null && !start.isEmpty() && !start.value().equals(page.label())) {
+      String written = page.values().start();
+      XmlElement start = !written.isEmpty() && written.equals(page.label()) ? null : startOf(page);
+      if (start != null && !start.isEmpty()) {
         List<Page> beside = List.of(pages.get(i - 1), pages.get(i + 1));
         Stream.<Function<Page, String>>of(Page::label, PageStart::positionOf)
             .filter(habit -> beside.stream().allMatch(other -> follows(other, habit)))

@@ -24,8 +24,10 @@ import org.dmftools.check.Prior;
 import org.dmftools.check.Scope;
 import org.dmftools.check.ValidatorCheck;
 import org.dmftools.document.DocumentKind;
+import org.dmftools.document.ModsRecord;
 import org.dmftools.edit.Edits;
 import org.dmftools.edit.NewElement;
+import org.dmftools.rule.support.mets.MainMetsCheck;
 import org.dmftools.rule.support.mets.Places;
 import org.dmftools.standard.ValidatorRecords;
 import org.dmftools.xml.Namespaces;
@@ -53,6 +55,9 @@ public final class ValidatorIdentifier implements ValidatorCheck {
   @Override
   public void run(CheckContext context) {
     SeenSections sections = SeenSections.of(context.facts());
+    if (areInOrder(context)) {
+      return;
+    }
     // MODS comes first, since mending it mends the copy in Dublin Core.
     Set<Spot> told = checkRepeats(context, sections, true, Set.of());
     told.addAll(displacing(context, sections));
@@ -241,5 +246,68 @@ public final class ValidatorIdentifier implements ValidatorCheck {
                                     List.of(
                                         new NewElement(Namespaces.DC, "identifier")
                                             .text(text)))))));
+  }
+
+  /** A quick look that spares most books the search for what exactly is wrong. */
+  private static boolean areInOrder(CheckContext context) {
+    List<ModsRecord> records = context.document().records();
+    if (2 * records.size() != MainMetsCheck.metsOf(context.facts()).sections().size()
+        || !context
+            .facts()
+            .recordsWhere(ValidatorIdentifier.class, record -> mayLackOne(context, record))
+            .isEmpty()) {
+      return false;
+    }
+    Set<Identifier> inMods = Sets.newHashSetWithExpectedSize(records.size());
+    Set<Identifier> inDc = Sets.newHashSetWithExpectedSize(records.size());
+    for (ModsRecord record : records) {
+      if (!addsOnlyNew(record.mods(), inMods)
+          || !addsOnlyNew(Objects.requireNonNull(record.dc()), inDc)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Or may have two of a type, or another record's Dublin Core for its partner. */
+  private static boolean mayLackOne(CheckContext context, ModsRecord record) {
+    SeenSections sections = SeenSections.of(context.facts());
+    SeenSections.Seen seen = sections.of(record);
+    XmlElement dc = record.dc();
+    if (seen == null
+        || seen.record() == null
+        || !seen.mods()
+        || dc == null
+        || !seen.equals(sections.withId(seen.section().id()))
+        || !dc.equals(sections.partnerRecord(seen))) {
+      return true;
+    }
+    ValidatorRecords.Described level = seen.level();
+    List<String> own = listIn(record.mods()).stream().map(Identifier::type).toList();
+    List<String> copied = listIn(dc).stream().map(Identifier::type).toList();
+    return Set.copyOf(own).size() < own.size()
+        || Set.copyOf(copied).size() < copied.size()
+        || (level != null
+            && level.identifiers().stream()
+                .anyMatch(type -> own.contains(type) && !copied.contains(type)));
+  }
+
+  private static boolean addsOnlyNew(XmlElement record, Set<Identifier> known) {
+    for (Identifier identifier : listIn(record)) {
+      if (!known.add(identifier)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<Identifier> listIn(XmlElement record) {
+    return record.remembered(
+        Identifier.class,
+        same ->
+            same.children().stream()
+                .map(each -> same.name().equals("mods") ? ofMods(each) : ofDc(each))
+                .filter(Objects::nonNull)
+                .toList());
   }
 }
