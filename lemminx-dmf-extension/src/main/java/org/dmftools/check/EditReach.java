@@ -16,6 +16,7 @@ import org.dmftools.document.Mets;
 import org.dmftools.document.ModsRecord;
 import org.dmftools.document.Page;
 import org.dmftools.xml.LineIndex;
+import org.dmftools.xml.Namespaces;
 import org.dmftools.xml.Span;
 import org.dmftools.xml.XmlAttribute;
 import org.dmftools.xml.XmlElement;
@@ -238,7 +239,8 @@ public final class EditReach {
     Input.ofField(field.name()).ifPresent(touched::add);
     field.walk(
         element -> {
-          if (element.attributes().stream().anyMatch(EditReach::mayHoldId)) {
+          if (element.namespace().equals(Namespaces.METS)
+              || element.attributes().stream().anyMatch(EditReach::mayHoldId)) {
             touched.add(Input.IDS);
           }
         });

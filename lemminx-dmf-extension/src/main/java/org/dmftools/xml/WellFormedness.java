@@ -36,7 +36,11 @@ final class WellFormedness implements XMLErrorHandler {
     if (excess != null) {
       return Optional.of(new SyntaxFault(excess.limit().name(), excess.offset(), ""));
     }
-    return nearFirstDoubt(tree).or(() -> firstFaultIn(withoutDoctype(tree)));
+    return nearFirstDoubt(tree).or(() -> inWholeText(tree));
+  }
+
+  static Optional<SyntaxFault> inWholeText(XmlTree tree) {
+    return firstFaultIn(withoutDoctype(tree));
   }
 
   /** Spares Xerces the root's sound children before the first doubt, and the text far after it. */

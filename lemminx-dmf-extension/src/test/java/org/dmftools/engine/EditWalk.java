@@ -30,8 +30,10 @@ final class EditWalk {
           "<!-- -->",
           "<mods:note>",
           "<mods:note>left</mods:note>");
-  private static final Pattern FRESH_UUID =
-      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+  /** What a fix makes anew each time: a UUID, or the time of day. */
+  private static final Pattern FRESH =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}|20[-\\d]{8}T[:\\d]{5,8}");
 
   private final Random random;
   private final List<Check> checks;
@@ -147,7 +149,7 @@ final class EditWalk {
       all.add(Notes.describe(finding));
       finding
           .fixes()
-          .forEach(fix -> all.add(FRESH_UUID.matcher(fix.edits().get().toString()).replaceAll("")));
+          .forEach(fix -> all.add(FRESH.matcher(fix.edits().get().toString()).replaceAll("")));
     }
     return all;
   }

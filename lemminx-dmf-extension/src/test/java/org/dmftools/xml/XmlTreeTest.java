@@ -88,6 +88,21 @@ class XmlTreeTest {
                 Stream.concat(Stream.of(new Span(child.getStart(), child.getEnd())), spans(child)));
   }
 
+  @Property(tries = 4000, seed = "14")
+  void anExcerptShowsTheFaultThatTheWholeTextDoes(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text = edited(SMALL, random);
+    text = random.nextInt(3) == 0 ? edited(text, random) : text;
+    if (random.nextInt(100) == 0) {
+      text = text.replace("</a>", "<e>1</e>\n".repeat(40_000) + "</a>");
+    }
+    XmlTree tree = XmlTree.parse(text);
+
+    assertThat(WellFormedness.firstFault(tree))
+        .as("seed %d", seed)
+        .isEqualTo(WellFormedness.inWholeText(tree));
+  }
+
   @Property(tries = 1500, seed = "13")
   void anEditedTreeEqualsOneReadAfresh(@ForAll long seed) {
     Random random = new Random(seed);
