@@ -64,7 +64,7 @@ public final class Distribution {
     }
     for (String folder : jdks.split(",", -1)) {
       if (!folder.isBlank()) {
-        Jdk given = Jdk.at(Path.of(folder.strip()).toAbsolutePath());
+        Jdk given = Jdk.at(checkout.resolve(folder.strip()));
         given.requireLinkable();
         byPlatform.put(given.platform(), given);
       }
@@ -88,8 +88,7 @@ public final class Distribution {
       if (runsHere) {
         image.dumpClasses(List.of());
       } else if (jdk.isWindows() && !wine.isEmpty()) {
-        image.dumpClasses(
-            List.of(wine.contains("/") ? Path.of(wine).toAbsolutePath().toString() : wine));
+        image.dumpClasses(List.of(checkout.resolve(wine).toString()));
       } else {
         System.out.println(
             "[INFO] " + jdk.platform() + " makes its class archive at its first start.");
