@@ -24,7 +24,7 @@ exit /b 2
 
 :run
 rem Java reads its own paths in the code page of the system. Short names fit every code page.
-for %%F in ("%DMF_ROOT%.") do set "DMF_ROOT=%%~sF\"
+set "DMF_ROOT=%~sdp0"
 for %%F in ("%DMF_JAVA%") do set "DMF_JAVA=%%~sF"
 set "DMF_TARGET=%DMF_ROOT%lemminx-dmf-extension\target"
 set "DMF_JAR=%DMF_TARGET%\dmf-server.jar"

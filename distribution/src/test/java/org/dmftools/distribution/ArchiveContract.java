@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.marc4j.MarcStreamWriter;
+import org.marc4j.MarcXmlReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
@@ -58,6 +60,17 @@ abstract class ArchiveContract {
     return copy;
   }
 
+  /** The sample's record in ISO 2709, which only marc4j reads. */
+  String binaryMarc() throws IOException {
+    try (InputStream xml = Files.newInputStream(home.resolve("samples/new-book/marc.xml"));
+        OutputStream out = Files.newOutputStream(desk.resolve("record.mrc"))) {
+      MarcStreamWriter writer = new MarcStreamWriter(out, "UTF-8");
+      writer.write(new MarcXmlReader(xml).next());
+      writer.close();
+    }
+    return "record.mrc";
+  }
+
   /** Holds that the command serves an editor, from a class archive. */
   void assertServes(Map<String, String> environment, List<String> server) throws Exception {
     List<String> arguments = new ArrayList<>();
@@ -76,7 +89,7 @@ abstract class ArchiveContract {
   @Test
   void checksAPackageFromItsClassArchive() throws Exception {
     assertThat(dmf(Run.LOGGING_CLASSES, "check", "--lang", "en", PACKAGE).endingWith(0))
-        .contains("0 errors");
+        .contains("errors: 0");
     Run.assertArchived(desk, CHECK_CLASSES);
   }
 
@@ -126,7 +139,7 @@ abstract class ArchiveContract {
   void upgradesFixesAndSeals() throws Exception {
     Path mets = copyOf(PACKAGE, "mended/tst001-000008").resolve("mets_tst001-000008.xml");
     String sound = Files.readString(mets);
-    Files.writeString(mets, sound.replace("TYPE=\"Monograph\"", "TYPE=\"monograph\"") + "\n");
+    Files.writeString(mets, sound.replaceFirst("TYPE=\"Monograph\"", "TYPE=\"monograph\"") + "\n");
 
     dmf("fix", "mended/tst001-000008");
     assertThat(mets).content(UTF_8).isEqualTo(sound + "\n");
@@ -138,7 +151,7 @@ abstract class ArchiveContract {
 
   @Test
   void importsExportsAndExplains() throws Exception {
-    assertThat(dmf("import", "samples/new-book/marc.xml").endingWith(0)).contains("<mods:title>");
+    assertThat(dmf("import", binaryMarc()).endingWith(0)).contains("<mods:title>");
     assertThat(dmf("export", "--to", "cpk", "samples/clean/map").endingWith(0)).contains("<record");
     assertThat(dmf("explain", "element.missing").endingWith(0)).contains("element.missing");
     assertThat(dmf("completion", "powershell").endingWith(0))

@@ -107,7 +107,7 @@ class UnixArchiveIT extends ArchiveContract {
 
   @Test
   void marc4jIsTakenFromItsOwnFile() throws Exception {
-    dmf(Run.LOGGING_CLASSES, "import", "samples/new-book/marc.xml").endingWith(0);
+    dmf(Run.LOGGING_CLASSES, "import", binaryMarc()).endingWith(0);
 
     Path log = desk.resolve("classes.log");
     assertThat(Files.readAllLines(log))

@@ -82,21 +82,16 @@ class WindowsIT extends ArchiveContract {
   }
 
   /**
-   * Runs a line as it would be typed into cmd. The line comes in a variable, which keeps its
-   * letters and quotes, and the exit code goes out in a file, since Wine's cmd would turn 2 into 1.
+   * Runs a line as it would be typed into cmd. It comes in a variable, which keeps its letters and
+   * quotes, and without "call", where Wine would turn the exit code 2 into 1.
    */
   private Run typed(Map<String, String> environment, Path launcher, String arguments)
       throws Exception {
-    Path script = desk.resolve("typed.cmd");
-    Path exitCode = desk.resolve("exit-code");
-    Files.deleteIfExists(exitCode);
-    Files.writeString(script, "@echo off\r\ncall %TYPED%\r\n>exit-code echo %errorlevel%\r\n");
+    Files.writeString(desk.resolve("typed.cmd"), "@echo off\r\n%TYPED%\r\n");
     Map<String, String> variables = new HashMap<>(Map.of("JAVA_HOME", "C:\\no java"));
     variables.putAll(environment);
     variables.put("TYPED", '"' + spelt(launcher) + "\" " + arguments);
-    Run run = wine(variables, List.of("cmd", "/c", "typed.cmd"));
-    assertThat(exitCode).as("%s", run).exists();
-    return new Run(Integer.parseInt(Files.readString(exitCode).strip()), run.out(), run.err());
+    return wine(variables, List.of("cmd", "/c", "typed.cmd"));
   }
 
   private Run wine(Map<String, String> environment, List<String> command) throws Exception {
@@ -143,9 +138,9 @@ class WindowsIT extends ArchiveContract {
     String line = "check \"Přílohy ke knize\\tst001-000008\\\" --lang en";
     Map<String, String> environment = Map.of("WINE_LOCALE", locale);
 
-    assertThat(typed(environment, launcher(), line).endingWith(0)).contains("0 errors");
+    assertThat(typed(environment, launcher(), line).endingWith(0)).contains("errors: 0");
     assertThat(typed(withJdk(environment), checkout.resolve("dmf.cmd"), line).endingWith(0))
-        .contains("0 errors");
+        .contains("errors: 0");
   }
 
   @Test
@@ -177,7 +172,7 @@ class WindowsIT extends ArchiveContract {
     terminal.environment().put("WINE", wineProgram());
 
     assertThat(Run.of(terminal.directory(desk.toFile())).out())
-        .contains("\\u201e", "á", "ř")
+        .contains("\\u201e", "prázdná", "Číslo")
         .doesNotContain("\uFFFD", "├");
   }
 
