@@ -26,11 +26,12 @@ public final class Documents {
   }
 
   /** An editor's text. Only the saved file tells whether its U+FFFD stand for misread bytes. */
-  public static DmfDocument open(XmlTree tree, @Nullable Path file) {
-    DmfDocument document = Packages.ON_DISK.place(DmfDocument.of(tree, file));
+  public static DmfDocument open(XmlTree tree, @Nullable Path file, @Nullable DmfDocument earlier) {
+    DmfDocument document = Packages.ON_DISK.place(DmfDocument.of(tree, file, earlier));
     boolean misread =
         file != null
             && document.kind().isJudged()
+            && tree.isGarbled()
             && tree.text().indexOf(SourceFile.REPLACEMENT) >= 0
             && isUndecodable(file);
     return misread ? document.misread() : document;
