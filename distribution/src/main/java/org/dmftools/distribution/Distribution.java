@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.dmftools.startup.ClassList;
 import org.dmftools.startup.Rehearsal;
 import org.jspecify.annotations.Nullable;
 import org.marc4j.MarcReader;
@@ -135,6 +136,7 @@ public final class Distribution {
               java.toString(), "@" + options, "-cp", classPath.toString(), "org.dmftools.cli.Main"),
           checkout.resolve("test-workspace"),
           list);
+      ClassList.complete(list, serverJar);
       classes.addAll(Files.readAllLines(list));
     }
     return classes;
@@ -176,6 +178,10 @@ public final class Distribution {
       Files.copy(checkout.resolve(file), home.resolve(file));
     }
     Folders.copy(checkout.resolve("test-workspace"), home.resolve("samples"));
+    // Its links lead to the manual, which stays in the checkout.
+    Path guide = home.resolve("samples/README.md");
+    Files.writeString(
+        guide, Files.readString(guide).replaceAll("\\[([^]]+)]\\(\\.\\./[^)]*\\)", "$1"));
     Path zip = target.resolve(home.getFileName() + ".zip");
     Folders.zip(home, zip, PROGRAM.asMatchPredicate());
     System.out.println("[INFO] Built " + zip + " and " + vsix.getFileName());

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,10 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.marc4j.MarcStreamWriter;
-import org.marc4j.MarcXmlReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.marc4j.MarcStreamWriter;
+import org.marc4j.MarcXmlReader;
 
 /** What the unpacked archive does on every system. It lies in a folder with a Czech name. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
