@@ -1,10 +1,6 @@
 package org.dmftools.engine;
 
 import com.google.common.collect.Lists;
-<<<<<<< HEAD
-=======
-import org.dmftools.parallel.DaemonThreads;
->>>>>>> 59cb4f86c5c5a1363822ce6b840b309d66b75cb5
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -16,12 +12,7 @@ import org.dmftools.parallel.DaemonThreads;
 final class ReadAhead {
   private static final int LONG_TEXT = 500_000;
   private static final ExecutorService THREADS =
-<<<<<<< HEAD
       Executors.newCachedThreadPool(DaemonThreads.named("dmf-read-ahead"));
-=======
-      Executors.newCachedThreadPool(
-          DaemonThreads.named("dmf-read-ahead"));
->>>>>>> 59cb4f86c5c5a1363822ce6b840b309d66b75cb5
 
   private ReadAhead() {}
 
