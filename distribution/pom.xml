@@ -80,7 +80,6 @@
             <configuration>
               <skip>${dist.skip}</skip>
               <executable>${java.home}/bin/java</executable>
-              <workingDirectory>${session.executionRootDirectory}</workingDirectory>
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-Ddist.jdks=${dist.jdks}</argument>

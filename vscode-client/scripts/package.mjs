@@ -1,9 +1,10 @@
 // Packs the compiled extension and the two jars into target/dmf-tools.vsix. For a .vsix with Java
 // inside, the arguments are the file to write, the platform, and a folder with runtime/ and lib/.
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { argv } from 'node:process';
 import { createVSIX } from '@vscode/vsce';
 
-const [packagePath = 'target/dmf-tools.vsix', platform, home] = process.argv.slice(2);
+const [packagePath = 'target/dmf-tools.vsix', platform, home] = argv.slice(2);
 const jars = '../lemminx-dmf-extension/target';
 const stage = 'target/vsix';
 rmSync(stage, { recursive: true, force: true });

@@ -65,7 +65,7 @@ public final class Distribution {
     }
     for (String folder : jdks.split(",", -1)) {
       if (!folder.isBlank()) {
-        Jdk given = Jdk.at(Path.of(folder.strip()).toAbsolutePath());
+        Jdk given = Jdk.at(checkout.resolve(folder.strip()));
         given.requireLinkable();
         byPlatform.put(given.platform(), given);
       }
@@ -89,8 +89,7 @@ public final class Distribution {
       if (runsHere) {
         image.dumpClasses(List.of());
       } else if (jdk.isWindows() && !wine.isEmpty()) {
-        image.dumpClasses(
-            List.of(wine.contains("/") ? Path.of(wine).toAbsolutePath().toString() : wine));
+        image.dumpClasses(List.of(checkout.resolve(wine).toString()));
       } else {
         System.out.println(
             "[INFO] " + jdk.platform() + " makes its class archive at its first start.");
@@ -179,6 +178,10 @@ public final class Distribution {
       Files.copy(checkout.resolve(file), home.resolve(file));
     }
     Folders.copy(checkout.resolve("test-workspace"), home.resolve("samples"));
+    // Its links lead to the manual, which stays in the checkout.
+    Path guide = home.resolve("samples/README.md");
+    Files.writeString(
+        guide, Files.readString(guide).replaceAll("\\[([^]]+)]\\(\\.\\./[^)]*\\)", "$1"));
     Path zip = target.resolve(home.getFileName() + ".zip");
     Folders.zip(home, zip, PROGRAM.asMatchPredicate());
     System.out.println("[INFO] Built " + zip + " and " + vsix.getFileName());
