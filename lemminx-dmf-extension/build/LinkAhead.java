@@ -43,8 +43,8 @@ import org.objectweb.asm.tree.MethodNode;
 /**
  * Turns our lambdas, and the {@code equals} and {@code hashCode} of our records, into plain code in
  * a jar, and calls of our plain getters into reads of their fields. Java otherwise links each of
- * these at its first use, and compiles each getter; a short check uses thousands.
- * Argument: the jar, which is replaced.
+ * these at its first use, and compiles each getter; a short check uses thousands. Argument: the
+ * jar, which is replaced.
  */
 public final class LinkAhead {
   private static final String OURS = "org/dmftools/";
@@ -273,7 +273,9 @@ public final class LinkAhead {
     }
 
     private static String fieldOf(List<Type> state, int index) {
-      return index == state.size() - 1 ? NUMBER : state.get(index).getDescriptor().charAt(0) + "" + index;
+      return index == state.size() - 1
+          ? NUMBER
+          : state.get(index).getDescriptor().charAt(0) + "" + index;
     }
 
     ClassNode toClass(int version) {
@@ -289,7 +291,11 @@ public final class LinkAhead {
         for (int i = 0; i < state.size(); i++) {
           if (fields.add(fieldOf(state, i))) {
             node.visitField(
-                ACC_PRIVATE | ACC_FINAL, fieldOf(state, i), state.get(i).getDescriptor(), null, null);
+                ACC_PRIVATE | ACC_FINAL,
+                fieldOf(state, i),
+                state.get(i).getDescriptor(),
+                null,
+                null);
           }
         }
         writeFactory(state);
@@ -360,7 +366,11 @@ public final class LinkAhead {
         convert(code, given, parameter);
       }
       code.visitMethodInsn(
-          opcodeOf(target), target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
+          opcodeOf(target),
+          target.getOwner(),
+          target.getName(),
+          target.getDesc(),
+          target.isInterface());
       if (sole.getReturnType().getSort() != Type.VOID) {
         if (isPrimitive(result) != isPrimitive(sole.getReturnType())) {
           convert(code, result, instantiated.getReturnType());

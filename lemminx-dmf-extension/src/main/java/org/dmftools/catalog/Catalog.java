@@ -18,6 +18,8 @@ public final class Catalog {
   /** The rules of the files read so far. Every finding looks its rule up. */
   private static final Map<String, Rule> RULES = new ConcurrentHashMap<>();
 
+  private static final Map<String, Rule> RULES_BY_MESSAGE = new ConcurrentHashMap<>();
+
   private Catalog() {}
 
   public static Rule rule(String code) {
@@ -25,6 +27,15 @@ public final class Catalog {
     return known != null
         ? known
         : findRule(code).orElseThrow(() -> new IllegalArgumentException("No rule " + code));
+  }
+
+  static Rule ruleOfMessage(String key) {
+    Rule rule = RULES_BY_MESSAGE.get(key);
+    if (rule == null) {
+      rule = rule(key.substring(0, key.lastIndexOf('.')));
+      RULES_BY_MESSAGE.put(key, rule);
+    }
+    return rule;
   }
 
   public static Optional<Rule> findRule(String code) {

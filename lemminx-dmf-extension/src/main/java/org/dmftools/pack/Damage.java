@@ -56,7 +56,10 @@ public enum Damage {
     if (text.indexOf('\0') >= 0) {
       return !isUnmarkedUtf16(text);
     }
-    long controls = text.chars().filter(Damage::isControl).count();
+    long controls = 0;
+    for (int i = 0; i < text.length(); i++) {
+      controls += isControl(text.charAt(i)) ? 1 : 0;
+    }
     if (!undecodable) {
       return 2 * controls > text.length();
     }

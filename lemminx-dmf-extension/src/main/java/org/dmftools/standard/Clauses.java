@@ -47,6 +47,9 @@ final class Clauses {
   }
 
   private Optional<String> replacement(String clause) {
+    if (instead.isEmpty()) {
+      return Optional.empty();
+    }
     for (Map.Entry<String, String> entry : instead.entrySet()) {
       if (clause.startsWith(entry.getKey())) {
         return Optional.of(entry.getValue());

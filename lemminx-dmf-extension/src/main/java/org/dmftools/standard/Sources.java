@@ -54,11 +54,17 @@ public final class Sources {
 
   /** The source of a finding that holds whatever the standard says, as a wrong checksum does. */
   public Optional<String> of(Complaint complaint) {
-    return Optional.ofNullable(
-        byFinding.getOrDefault(complaint.message().key(), byFinding.get(complaint.rule().code())));
+    return byFinding.isEmpty()
+        ? Optional.empty()
+        : Optional.ofNullable(
+            byFinding.getOrDefault(
+                complaint.message().key(), byFinding.get(complaint.rule().code())));
   }
 
   private Severity atMost(String citation) {
+    if (highest.isEmpty()) {
+      return Severity.ERROR;
+    }
     for (Map.Entry<String, Severity> source : highest.entrySet()) {
       if (citation.startsWith(source.getKey())) {
         return source.getValue();

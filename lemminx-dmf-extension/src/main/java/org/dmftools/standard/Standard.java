@@ -133,14 +133,12 @@ public final class Standard {
 
   /** Whether this version has a rule at all. */
   public boolean applies(Rule rule) {
-    return rank(rule).isPresent();
+    Optional<Severity> own = severities.get(rule.code());
+    return own == null || own.isPresent();
   }
 
   public Severity severity(Rule rule) {
-    return rank(rule).orElse(rule.severity());
-  }
-
-  private Optional<Severity> rank(Rule rule) {
-    return severities.getOrDefault(rule.code(), Optional.of(rule.severity()));
+    Optional<Severity> own = severities.get(rule.code());
+    return own == null ? rule.severity() : own.orElse(rule.severity());
   }
 }

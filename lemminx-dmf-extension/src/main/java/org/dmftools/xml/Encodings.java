@@ -30,7 +30,14 @@ final class Encodings {
 
   /** The bytes are believed before the declaration. */
   static Charset of(byte[] bytes, Optional<Charset> declared) {
-    for (Charset charset : WIDE) {
+    // Both the mark and "<" have one of these among the first two bytes in each of them.
+    boolean mayBeWide =
+        bytes.length > 1
+            && (bytes[0] == 0
+                || bytes[1] == 0
+                || bytes[0] == (byte) 0xFF
+                || bytes[1] == (byte) 0xFF);
+    for (Charset charset : mayBeWide ? WIDE : List.<Charset>of()) {
       if (startsWith(bytes, "\uFEFF", charset) || startsWith(bytes, "<", charset)) {
         return charset;
       }

@@ -3,7 +3,6 @@ package org.dmftools.xml;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** Converts between offsets and lines. Lines and columns count from 0, in UTF-16 units. */
 public final class LineIndex {
@@ -21,14 +20,16 @@ public final class LineIndex {
 
   /** The starts of the lines that follow a line end in a stretch. */
   private static int[] startsAfter(String text, int from, int to) {
-    IntStream.Builder found = IntStream.builder();
+    int[] found = new int[16];
+    int count = 0;
     for (int i = from; i < to; i++) {
       char c = text.charAt(i);
       if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        found.add(i + 1);
+        found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+        found[count++] = i + 1;
       }
     }
-    return found.build().toArray();
+    return Arrays.copyOf(found, count);
   }
 
   public String text() {

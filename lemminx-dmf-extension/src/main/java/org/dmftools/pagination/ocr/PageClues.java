@@ -114,7 +114,7 @@ public final class PageClues {
   }
 
   private static boolean isWord(String text) {
-    return text.chars().filter(Character::isLetterOrDigit).count() > 2;
+    return text.length() > 2 && text.chars().filter(Character::isLetterOrDigit).count() > 2;
   }
 
   /** 0 of no values. */

@@ -40,6 +40,9 @@ final class TokenFinder {
       CharMatcher.forPredicate(Character::isLetterOrDigit).negate();
   private static final Pattern DIGIT = Pattern.compile("\\d");
 
+  private static final Splitter WORDS =
+      Splitter.on(CharMatcher.whitespace()).limit(MOST_WORDS_IN_A_ROW);
+
   private record Piece(String text, PageArea area) {}
 
   private final PageLayout layout;
@@ -137,8 +140,7 @@ final class TokenFinder {
         // Some programs write a whole line as one word.
         String written = line.words().get(i);
         int from = 0;
-        for (String part :
-            Splitter.on(CharMatcher.whitespace()).limit(MOST_WORDS_IN_A_ROW).split(written)) {
+        for (String part : WORDS.split(written)) {
           String text = ORNAMENT.trimFrom(part);
           Matcher joined = PAGE_WORD_JOINED.matcher(text);
           if (!text.isEmpty()) {

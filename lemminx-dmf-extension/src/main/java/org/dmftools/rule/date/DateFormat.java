@@ -1,6 +1,7 @@
 package org.dmftools.rule.date;
 
-import java.time.YearMonth;
+import java.time.Month;
+import java.time.chrono.IsoChronology;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -108,7 +109,10 @@ public final class DateFormat {
   }
 
   static boolean isDay(int year, int month, int day) {
-    return month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
+    return month >= 1
+        && month <= 12
+        && day >= 1
+        && day <= Month.of(month).length(IsoChronology.INSTANCE.isLeapYear(year));
   }
 
   private static boolean exists(Matcher date) {
