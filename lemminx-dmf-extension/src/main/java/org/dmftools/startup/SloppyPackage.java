@@ -20,7 +20,10 @@ final class SloppyPackage implements AutoCloseable {
   private static final List<Slip> SLIPS =
       List.of(
           new Slip("alto", "<(String|TextLine) ID=\"\\w+\"", "<$1"),
-          new Slip("alto", "CONTENT=\"\\w\\w\"", "CONTENT=\"12\" SUBS_TYPE=\"HypPart1\""),
+          new Slip(
+              "alto",
+              "\\bCONTENT=\"\\w\\w\"(?![^>]*SUBS_TYPE)",
+              "CONTENT=\"12\" SUBS_TYPE=\"HypPart1\""),
           new Slip("alto", "WC=\"0\\.98\"", "WC=\"98\""),
           new Slip("alto", "(<Page [^>]*) WIDTH=\"\\d+\"", "$1"),
           new Slip("amd", "(<premis:eventDateTime>)\\d", "$1"),

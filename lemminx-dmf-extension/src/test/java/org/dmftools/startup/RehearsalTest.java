@@ -24,10 +24,11 @@ class RehearsalTest {
     try (SloppyPackage sloppy = new SloppyPackage(Samples.WORKSPACE.resolve("clean/package"))) {
       copy = sloppy.folder();
       StringWriter out = new StringWriter();
-      Main.run(new PrintWriter(out), new PrintWriter(out), "check", copy.toString());
+      Main.run(
+          new PrintWriter(out), new PrintWriter(out), "check", "--format", "json", copy.toString());
       assertThat(out.toString())
-          .contains("[schema.", "[checksum.", "[attribute.missing]")
-          .doesNotContain("[xml.", "[internal.");
+          .contains("schema.element", "checksum.mismatch", "attribute.missing")
+          .doesNotContain("xml.syntax", "internal.failure");
     }
     assertThat(copy).doesNotExist();
   }
