@@ -112,8 +112,8 @@ public final class CheckContext {
     Collections.addAll(alsoRead, inputs);
   }
 
-  public Outcome outcome() {
-    return new Outcome(notes(), alsoRead);
+  public RunNotes runNotes() {
+    return new RunNotes(notes(), alsoRead);
   }
 
   public List<Note<?>> notes() {

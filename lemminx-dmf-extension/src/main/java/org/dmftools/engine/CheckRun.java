@@ -12,8 +12,8 @@ import org.dmftools.check.CheckContext;
 import org.dmftools.check.EditReach;
 import org.dmftools.check.Facts;
 import org.dmftools.check.Note;
-import org.dmftools.check.Outcome;
 import org.dmftools.check.RecordCheck;
+import org.dmftools.check.RunNotes;
 import org.jspecify.annotations.Nullable;
 
 /** What one check has said of a document: record by record, if it takes them one by one. */
@@ -21,7 +21,7 @@ final class CheckRun {
   private final Check check;
 
   /** By the record's position. Most are blank, and are left out. */
-  private final NavigableMap<Integer, Outcome> outcomes = new TreeMap<>();
+  private final NavigableMap<Integer, RunNotes> outcomes = new TreeMap<>();
 
   private @Nullable Throwable failure;
 
@@ -74,7 +74,7 @@ final class CheckRun {
       facts.checkCancelled();
       CheckContext context = new CheckContext(facts);
       try {
-        Outcome outcome = outcomeOf(check, part, context);
+        RunNotes outcome = outcomeOf(check, part, context);
         if (!outcome.isBlank()) {
           outcomes.put(part, outcome);
         }
@@ -83,19 +83,19 @@ final class CheckRun {
       } catch (RuntimeException | StackOverflowError | LinkageError e) {
         failure = e;
         outcomes.tailMap(part).clear();
-        outcomes.put(part, context.outcome());
+        outcomes.put(part, context.runNotes());
         break;
       }
     }
     return this;
   }
 
-  private static Outcome outcomeOf(Check check, int part, CheckContext context) {
+  private static RunNotes outcomeOf(Check check, int part, CheckContext context) {
     if (check instanceof RecordCheck byRecord) {
       byRecord.run(context, context.document().records().get(part));
     } else {
       check.run(context);
     }
-    return context.outcome();
+    return context.runNotes();
   }
 }

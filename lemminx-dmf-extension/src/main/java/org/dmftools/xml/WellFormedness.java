@@ -52,12 +52,15 @@ final class WellFormedness implements XMLErrorHandler {
     }
     String head = text.substring(0, root.contentSpan().start());
     int from = head.length();
+    int end = from;
     for (XmlElement child : root.children()) {
       if (!child.isSound()
-          || !WHITE_SPACE.matchesAllOf(text.substring(from, child.span().start()))) {
+          || !WHITE_SPACE.matchesAllOf(text.substring(end, child.span().start()))) {
         break;
       }
-      from = child.span().end();
+      end = child.span().end();
+      // Some of Xerces's messages name the element before.
+      from = end - child.span().start() > EXCERPT / 4 ? end : child.span().start();
     }
     int skipped = from - head.length();
     // What is sound in XML 1.0 need not be so in 1.1.

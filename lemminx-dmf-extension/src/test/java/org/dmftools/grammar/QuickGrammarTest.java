@@ -55,7 +55,7 @@ class QuickGrammarTest {
         Arguments.of("mets", inFile("CREATED='@'", ""), "1900-02-28T23:59:59.5+01:00"),
         Arguments.of("mets", inFile("CREATED='@'", ""), "1583-10-10T00:00:00Z"),
         Arguments.of("mets", inFile("CREATED='@'", ""), "2023-03-31T20:00:00"),
- Arguments.of("mets", inFile("CREATED='@'", ""), "2000-02-29T00:00:00"),
+        Arguments.of("mets", inFile("CREATED='@'", ""), "2000-02-29T00:00:00"),
         Arguments.of("mets", inFile("", "<FLocat LOCTYPE='URL' x:href='@'/>"), "a://b/c#d"),
         Arguments.of("mets", inFile("", "<FLocat LOCTYPE='URL' x:href='@'/>"), "./a"),
         Arguments.of("mets", inFile("", "<FLocat LOCTYPE='@'/>"), "URL"),

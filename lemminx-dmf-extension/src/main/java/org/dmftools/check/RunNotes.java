@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  *
  * @param alsoRead what it has {@linkplain CheckContext#alsoReads read} beyond its scope
  */
-public record Outcome(List<Note<?>> notes, Set<Input> alsoRead) {
+public record RunNotes(List<Note<?>> notes, Set<Input> alsoRead) {
   /** Whether there is nothing to keep of it. */
   public boolean isBlank() {
     return notes.isEmpty() && alsoRead.isEmpty();
@@ -22,7 +22,7 @@ public record Outcome(List<Note<?>> notes, Set<Input> alsoRead) {
    * The same notes after an edit that has not touched the check's scope; empty if the check has to
    * run again all the same. {@code rerun} is called only if a fix or a further note is asked for.
    */
-  public Optional<Outcome> after(EditReach reach, Supplier<Outcome> rerun) {
+  public Optional<RunNotes> after(EditReach reach, Supplier<RunNotes> rerun) {
     if (reach.touches(alsoRead)) {
       return Optional.empty();
     }
@@ -30,6 +30,6 @@ public record Outcome(List<Note<?>> notes, Set<Input> alsoRead) {
     read.addAll(alsoRead);
     Carrier carrier = new Carrier(reach, () -> read.add(Input.WHOLE_FILE));
     List<Note<?>> carried = carrier.notes(notes, Suppliers.memoize(() -> rerun.get().notes()));
-    return carrier.hasLostAPlace() ? Optional.empty() : Optional.of(new Outcome(carried, read));
+    return carrier.hasLostAPlace() ? Optional.empty() : Optional.of(new RunNotes(carried, read));
   }
 }
