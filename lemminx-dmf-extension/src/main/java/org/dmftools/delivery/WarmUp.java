@@ -1,8 +1,8 @@
 package org.dmftools.delivery;
 
 import java.util.stream.Stream;
-import org.dmftools.catalog.ElementMissingText;
 import org.dmftools.grammar.Grammars;
+import org.dmftools.pack.Digests;
 import org.dmftools.standard.Families;
 import org.dmftools.standard.Standard;
 import org.dmftools.xml.Namespaces;
@@ -21,12 +21,11 @@ public final class WarmUp {
 
   private static void load() {
     Standard standard = Families.primary().byDefault();
+    var unused = Digests.newDigest(Digests.MD5);
     Stream.of(
             Namespaces.METS, Namespaces.MODS, Namespaces.OAI_DC, Namespaces.PREMIS, Namespaces.MIX)
         .flatMap(namespace -> Stream.ofNullable(standard.grammar(namespace)))
         .forEach(Grammars::prepare);
     standard.table("mets/main");
-    // Asking for any one clause loads them all, with the messages.
-    standard.family().clause(ElementMissingText.rule());
   }
 }

@@ -1,8 +1,8 @@
 package org.dmftools.pack;
 
-import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.TreeSet;
+import org.dmftools.pagination.ocr.LowestHashes;
+import org.dmftools.xml.XmlText;
 
 /**
  * A small, fixed-size sample of a text's distinct words, by which two texts are compared without
@@ -25,23 +25,24 @@ public final class WordSample {
   }
 
   public static WordSample of(CharSequence text) {
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFC);
-    TreeSet<Integer> lowest = new TreeSet<>();
+    String plain = XmlText.composed(text.toString());
+    LowestHashes lowest = new LowestHashes(SIZE);
     int hash = 0;
     int length = 0;
     for (int i = 0; i <= plain.length(); i++) {
-      if (i < plain.length() && Character.isLetterOrDigit(plain.charAt(i))) {
-        hash = 31 * hash + Character.toLowerCase(plain.charAt(i));
+      char c = i < plain.length() ? plain.charAt(i) : ' ';
+      if (Character.isLetterOrDigit(c)) {
+        hash = 31 * hash + Character.toLowerCase(c);
         length++;
         continue;
       }
-      if (length >= SHORTEST_WORD && lowest.add(scattered(hash)) && lowest.size() > SIZE) {
-        lowest.pollLast();
+      if (length >= SHORTEST_WORD) {
+        lowest.add(scattered(hash));
       }
       hash = 0;
       length = 0;
     }
-    return new WordSample(lowest.stream().mapToInt(Integer::intValue).toArray());
+    return new WordSample(lowest.sorted());
   }
 
   /** Otherwise the lowest hashes would be those of the shortest words. */

@@ -12,7 +12,8 @@ public final class XmlLostCharacter {
 
   public static void check(CheckContext context) {
     SourceFile source = context.document().source();
-    int lost = source.text().indexOf(SourceFile.REPLACEMENT);
+    int lost =
+        context.document().tree().isGarbled() ? source.text().indexOf(SourceFile.REPLACEMENT) : -1;
     if (lost >= 0) {
       context.report(
           new Span(lost, lost + 1),
