@@ -111,7 +111,7 @@ public record SettingsReport(Settings settings, Muted muted) {
         weakens()
             ? ConfigText.noteCounts(muted.hidden().size(), muted.lowered().size(), muted.errors())
             : ConfigText.noteHarmless());
-    Message line = file().map(file -> ConfigText.noteFile(file)).orElse(ConfigText.noteEditor());
+    Message line = file().map(file -> ConfigText.noteFile(file)).orElse(ConfigText.noteNoFile());
     for (Object part : parts) {
       line = ConfigText.noteJoin(line, part);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import org.dmftools.testing.Doc;
 import org.dmftools.testing.Editor;
 import org.dmftools.testing.Samples;
 import org.eclipse.lsp4j.CodeAction;
@@ -60,6 +61,24 @@ class QuickFixesIT {
                   .getEdit())
           .isNull();
       assertThat(editor.shownMessages()).singleElement().asString().contains("se mezitím změnil");
+    }
+  }
+
+  @Test
+  void aFindingThatOutlivesAnEditElsewhereMovesAndIsStillMended() throws Exception {
+    String title = "<mods:titleInfo>";
+    String spaced = "\n\n" + title;
+    Doc faulty = Samples.book().replace("LOCTYPE=\"URL\"", "LOCTYPE=\"url\"");
+    try (Editor editor = new Editor("{}")) {
+      TextDocumentIdentifier document = editor.open(faulty.text());
+      int line = editor.diagnostics(document).get(0).getRange().getStart().getLine();
+
+      editor.change(document, faulty.replace(title, spaced).text());
+      Diagnostic moved = editor.diagnostics(document).get(0);
+      editor.apply(editor.fixes(document, moved).get(0).getEdit());
+
+      assertThat(moved.getRange().getStart().getLine()).isEqualTo(line + 2);
+      assertThat(editor.text(document)).isEqualTo(Samples.book().replace(title, spaced).text());
     }
   }
 
