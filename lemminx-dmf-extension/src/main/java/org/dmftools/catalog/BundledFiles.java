@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * The data that ships with the product. It is read straight from our jar where it can be: a class
  * loader would first search all of Java's modules, and then open a connection, for each file.
  */
-final class BundledFiles implements DataFiles {
+final class BundledFiles {
   private static final String FOLDER = "dmf/";
 
   private final @Nullable ZipFile jar = jarWithData();
 
-  @Override
-  public @Nullable InputStream open(String name) throws IOException {
+  /** As {@link DataFiles#open}. */
+  @Nullable InputStream open(String name) throws IOException {
     if (jar == null) {
       return BundledFiles.class.getResourceAsStream("/" + FOLDER + name);
     }

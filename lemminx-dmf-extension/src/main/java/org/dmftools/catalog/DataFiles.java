@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface DataFiles {
   /** The files that ship with the product. */
-  DataFiles BUNDLED = new BundledFiles();
+  DataFiles BUNDLED = new BundledFiles()::open;
 
   /** Opens a file by its full name; null if there is none. */
   @Nullable InputStream open(String name) throws IOException;
