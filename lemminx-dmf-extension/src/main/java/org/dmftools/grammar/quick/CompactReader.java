@@ -122,7 +122,7 @@ final class CompactReader {
           new Particle.Child(readNames(defaultNamespace), new ElementType(readBraced()));
       case "attribute" -> new Particle.Attribute(readNames(""), readBraced());
       case "text" -> new Particle.AnyText();
-      case "empty" -> Particle.EMPTY;
+      case "empty" -> Particle.Group.EMPTY;
       case "string" -> new Particle.Literal(tokens.takeLiteral());
       case "list" -> new Particle.Words(readBraced());
       // Text among elements is left to Jing.

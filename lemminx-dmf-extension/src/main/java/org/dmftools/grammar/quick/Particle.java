@@ -9,7 +9,6 @@ import org.dmftools.xml.XmlValue;
 /** A pattern of RELAX NG. Whatever it takes is valid; what it does not take may be, too. */
 interface Particle {
   int NO_MATCH = -1;
-  Particle EMPTY = new Group(List.of(), false);
 
   /**
    * Takes as many siblings from an index on as it can, by their names, and notes their types.
@@ -172,6 +171,8 @@ interface Particle {
 
   /** A sequence or an interleave. The latter takes its parts only one after another. */
   record Group(List<Particle> parts, boolean anyOrder) implements Particle {
+    static final Group EMPTY = new Group(List.of(), false);
+
     @Override
     public int match(Siblings siblings, int from) {
       return anyOrder ? matchInAnyOrder(siblings, from) : matchInOrder(parts, siblings, from);

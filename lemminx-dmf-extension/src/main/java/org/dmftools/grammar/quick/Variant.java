@@ -8,7 +8,7 @@ record Variant(List<Use> uses, Particle content) {
   /** An attribute; if it is {@code repeated}, any number of those that it names. */
   record Use(NameSet names, Particle value, boolean required, boolean repeated) {}
 
-  private static final Variant NOTHING = new Variant(List.of(), Particle.EMPTY);
+  private static final Variant NOTHING = new Variant(List.of(), Particle.Group.EMPTY);
 
   static List<Variant> allOf(Particle written) {
     Particle pattern = written.resolved();
@@ -27,7 +27,7 @@ record Variant(List<Use> uses, Particle content) {
   }
 
   private static List<Variant> only(Use use) {
-    return List.of(new Variant(List.of(use), Particle.EMPTY));
+    return List.of(new Variant(List.of(use), Particle.Group.EMPTY));
   }
 
   private static List<Variant> ofChoice(Particle.Choice choice) {
