@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dmftools.disk.FileKind;
 
 /**
  * A temporary copy of a clean package with the faults that real ones have. Reporting them takes
@@ -39,7 +40,7 @@ final class SloppyPackage implements AutoCloseable {
 
   SloppyPackage(Path clean) throws IOException {
     try (Stream<Path> files = Files.walk(clean)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
+      for (Path file : files.filter(FileKind::isFile).toList()) {
         Path copy = parent.resolve(clean.relativize(file));
         MoreFiles.createParentDirectories(copy);
         Files.write(copy, spoilt(file));

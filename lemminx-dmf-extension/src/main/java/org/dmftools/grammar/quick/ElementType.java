@@ -16,7 +16,7 @@ final class ElementType {
   }
 
   /** Whether it takes these as its whole content, whatever attributes there are. */
-  boolean takes(Siblings children) {
+  boolean takes(ChildElements children) {
     for (Way way : ways()) {
       if (way.content.match(children, 0) == children.elements.length) {
         return true;
@@ -26,7 +26,7 @@ final class ElementType {
   }
 
   /** If it does, each of the children has got its type. */
-  boolean takesParent(XmlElement element, Siblings children) {
+  boolean takesParent(XmlElement element, ChildElements children) {
     for (Way way : ways()) {
       if (way.attributes.takesAttributesOf(element)
           && way.content.match(children, 0) == children.elements.length) {

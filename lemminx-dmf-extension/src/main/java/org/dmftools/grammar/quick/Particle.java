@@ -14,7 +14,7 @@ interface Particle {
    * Takes as many siblings from an index on as it can, by their names, and notes their types.
    * Returns the index after them, or {@link #NO_MATCH}.
    */
-  default int match(Siblings siblings, int from) {
+  default int match(ChildElements siblings, int from) {
     return NO_MATCH;
   }
 
@@ -29,7 +29,7 @@ interface Particle {
   }
 
   default boolean mayBeEmpty() {
-    return match(Siblings.NONE, 0) == 0;
+    return match(ChildElements.NONE, 0) == 0;
   }
 
   default boolean namesElements() {
@@ -44,7 +44,7 @@ interface Particle {
   /** Any text. */
   record AnyText() implements Particle {
     @Override
-    public int match(Siblings siblings, int from) {
+    public int match(ChildElements siblings, int from) {
       return from;
     }
 
@@ -99,7 +99,7 @@ interface Particle {
 
   record Child(NameSet names, ElementType type) implements Particle {
     @Override
-    public int match(Siblings siblings, int from) {
+    public int match(ChildElements siblings, int from) {
       if (from == siblings.elements.length) {
         return NO_MATCH;
       }
@@ -119,7 +119,7 @@ interface Particle {
 
   record Repeat(Particle part, boolean optional, boolean many) implements Particle {
     @Override
-    public int match(Siblings siblings, int from) {
+    public int match(ChildElements siblings, int from) {
       int at = from;
       int next = part.match(siblings, at);
       if (next == NO_MATCH) {
@@ -145,7 +145,7 @@ interface Particle {
 
   record Choice(List<Particle> options) implements Particle {
     @Override
-    public int match(Siblings siblings, int from) {
+    public int match(ChildElements siblings, int from) {
       int end = NO_MATCH;
       for (int i = 0; i < options.size() && end <= from; i++) {
         end = Math.max(end, options.get(i).match(siblings, from));
@@ -174,11 +174,11 @@ interface Particle {
     static final Group EMPTY = new Group(List.of(), false);
 
     @Override
-    public int match(Siblings siblings, int from) {
+    public int match(ChildElements siblings, int from) {
       return anyOrder ? matchInAnyOrder(siblings, from) : matchInOrder(parts, siblings, from);
     }
 
-    private static int matchInOrder(List<Particle> parts, Siblings siblings, int from) {
+    private static int matchInOrder(List<Particle> parts, ChildElements siblings, int from) {
       int at = from;
       for (int i = 0; i < parts.size() && at != NO_MATCH; i++) {
         at = parts.get(i).match(siblings, at);
@@ -186,7 +186,7 @@ interface Particle {
       return at;
     }
 
-    private int matchInAnyOrder(Siblings siblings, int from) {
+    private int matchInAnyOrder(ChildElements siblings, int from) {
       List<Particle> left = new ArrayList<>(parts);
       int at = from;
       int tried = 0;

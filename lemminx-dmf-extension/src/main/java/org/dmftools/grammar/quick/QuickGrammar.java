@@ -30,7 +30,7 @@ public final class QuickGrammar {
    * into. Empty for any other.
    */
   public Optional<List<XmlElement>> pass(XmlElement root, Runnable checkCancelled) {
-    Siblings top = new Siblings(List.of(root));
+    ChildElements top = new ChildElements(List.of(root));
     List<XmlElement> embedded = new ArrayList<>();
     return root.isSound() && document.takes(top) && passes(top, embedded, checkCancelled)
         ? Optional.of(embedded)
@@ -38,7 +38,7 @@ public final class QuickGrammar {
   }
 
   private static boolean passes(
-      Siblings siblings, List<XmlElement> embedded, Runnable checkCancelled) {
+      ChildElements siblings, List<XmlElement> embedded, Runnable checkCancelled) {
     checkCancelled.run();
     for (int i = 0; i < siblings.elements.length; i++) {
       XmlElement element = siblings.elements[i];
@@ -49,7 +49,7 @@ public final class QuickGrammar {
         }
         continue;
       }
-      Siblings below = new Siblings(children);
+      ChildElements below = new ChildElements(children);
       if (!siblings.types[i].takesParent(element, below)) {
         return false;
       }
