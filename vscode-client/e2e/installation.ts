@@ -144,7 +144,7 @@ export class Installation {
   javaProcesses(): { pid: number; commandLine: string }[] {
     return execFileSync('ps', ['-eww', '-o', 'pid,args'], { encoding: 'utf8' })
       .split('\n')
-      .filter((line) => /^ *\d+ \S*java /.test(line) && line.includes(this.extensions))
+      .filter((line) => /^ *\d+ (\S*|.*\/bin\/)java /.test(line) && line.includes(this.extensions))
       .map((line) => ({ pid: parseInt(line), commandLine: line }));
   }
 

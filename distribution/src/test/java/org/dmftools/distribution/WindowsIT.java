@@ -27,7 +27,7 @@ class WindowsIT extends ArchiveContract {
   private static final Map<String, String> CZECH = Map.of("WINE_LOCALE", "cs_CZ");
 
   private Path temporary;
-  private Path checkout;
+  private Path czechCheckout;
   private Path jdk;
 
   @BeforeAll
@@ -36,13 +36,7 @@ class WindowsIT extends ArchiveContract {
     install(PLATFORM, temporary);
     copyOf(PACKAGE, "Přílohy ke knize/tst001-000008");
 
-    checkout = temporary.resolve("Řezáč's checkout");
-    for (String file :
-        List.of(
-            "dmf.cmd", "build", "test-workspace", "lemminx-dmf-extension/target/dmf-server.jar")) {
-      Files.createDirectories(checkout.resolve(file).getParent());
-      Folders.copy(Path.of("..", file), checkout.resolve(file));
-    }
+    czechCheckout = checkoutIn("Řezáč's checkout");
     for (String folder : System.getProperty("dist.jdks").split(",", -1)) {
       Jdk given = Jdk.at(Path.of("..").resolve(folder.strip()));
       if (given.isWindows()) {
@@ -105,6 +99,16 @@ class WindowsIT extends ArchiveContract {
     return Path.of("..").resolve(System.getProperty("dist.wine")).toRealPath().toString();
   }
 
+  /** A built checkout. It has no samples, so its launcher must do without a class archive. */
+  private Path checkoutIn(String name) throws IOException {
+    Path checkout = temporary.resolve(name);
+    for (String file : List.of("dmf.cmd", "build", "lemminx-dmf-extension/target/dmf-server.jar")) {
+      Files.createDirectories(checkout.resolve(file).getParent());
+      Folders.copy(Path.of("..", file), checkout.resolve(file));
+    }
+    return checkout;
+  }
+
   private Map<String, String> withJdk(Map<String, String> environment) {
     Map<String, String> all = new HashMap<>(environment);
     all.put("JAVA_HOME", spelt(jdk));
@@ -139,7 +143,7 @@ class WindowsIT extends ArchiveContract {
     Map<String, String> environment = Map.of("WINE_LOCALE", locale);
 
     assertThat(typed(environment, launcher(), line).endingWith(0)).contains("errors: 0");
-    assertThat(typed(withJdk(environment), checkout.resolve("dmf.cmd"), line).endingWith(0))
+    assertThat(typed(withJdk(environment), czechCheckout.resolve("dmf.cmd"), line).endingWith(0))
         .contains("errors: 0");
   }
 
@@ -194,6 +198,9 @@ class WindowsIT extends ArchiveContract {
 
   @Test
   void theCheckoutsLauncherHasClassArchivesAndExitCodes() throws Exception {
+    // Java 17 archives no class of a jar whose path has a space or an accent.
+    Path checkout = checkoutIn("checkout");
+    Folders.copy(Path.of("../test-workspace"), checkout.resolve("test-workspace"));
     Path launcher = checkout.resolve("dmf.cmd");
     typed(withJdk(Map.of()), launcher, "check absent").endingWith(2);
     typed(withJdk(Run.LOGGING_CLASSES), launcher, "check samples\\faulty\\errors").endingWith(1);
