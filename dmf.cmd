@@ -31,11 +31,10 @@ set "DMF_JAR=%DMF_TARGET%\dmf-server.jar"
 set "DMF_ARGUMENTS="
 set "DMF_KIND=check"
 set "DMF_OPTIONS_FILE=%DMF_ROOT%build\short-run.options"
-set DMF_OPTIONS="-XX:CompilerDirectivesFile=%DMF_ROOT%build\short-run.directives"
+set DMF_OPTIONS="-XX:CompilerDirectivesFile=%DMF_ROOT%build\compiler.directives"
 if not "%~1"=="lsp" goto classes
 set "DMF_KIND=lsp"
 set "DMF_OPTIONS_FILE=%DMF_ROOT%build\server.options"
-set "DMF_OPTIONS="
 
 rem An archive of the classes that such a run loads shortens every start. It fits only one Java
 rem and one jar, so it is named after their sizes and times.

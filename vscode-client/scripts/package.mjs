@@ -25,7 +25,9 @@ for (const jar of ['dmf-server.jar', 'dmf-extension.jar']) {
   cpSync(`${jars}/${jar}`, `${stage}/dist/${jar}`);
 }
 for (const file of ['LICENSE', 'CHANGELOG.md']) cpSync(`../${file}`, `${stage}/${file}`);
-cpSync('../build/server.options', `${stage}/lib/server.options`);
+for (const file of ['server.options', 'compiler.directives']) {
+  cpSync(`../build/${file}`, `${stage}/lib/${file}`);
+}
 
 // The server jar holds every library of the extension jar.
 const notices = ['out/npm-notices.txt', `${jars}/notices/dmf-server/THIRD-PARTY-NOTICES.txt`];

@@ -19,6 +19,7 @@ export function javaArguments(root: string, linked: boolean, maxHeap: unknown): 
     : DEFAULT_HEAP_MB;
   return [
     `@${path.join(root, 'lib', 'server.options')}`,
+    `-XX:CompilerDirectivesFile=${path.join(root, 'lib', 'compiler.directives')}`,
     `-Xmx${heap}m`,
     '-XX:+ExitOnOutOfMemoryError',
     ...(linked

@@ -11,11 +11,11 @@ if not "%errorlevel%"=="0" set "DMF_JAVA=%DMF_HOME%runtime\bin\java.exe"
 set "DMF_CLASSES=%DMF_HOME%runtime\bin\server\classes.jsa"
 if not exist "%DMF_CLASSES%" call :dump_classes <nul >nul 2>&1
 
-set DMF_OPTIONS="@%DMF_HOME%lib\short-run.options" "-XX:CompilerDirectivesFile=%DMF_HOME%lib\short-run.directives"
+set DMF_OPTIONS="@%DMF_HOME%lib\short-run.options"
 if "%~1"=="lsp" set DMF_OPTIONS="@%DMF_HOME%lib\server.options"
 rem Java would misread a backslash before a quote, so the program splits this itself.
 set DMF_ARGUMENTS=%*
-"%DMF_JAVA%" %DMF_OPTIONS% %DMF_JAVA_OPTIONS% -cp "%DMF_HOME%lib\marc4j.jar" org.dmftools.cli.Main %*
+"%DMF_JAVA%" %DMF_OPTIONS% "-XX:CompilerDirectivesFile=%DMF_HOME%lib\compiler.directives" %DMF_JAVA_OPTIONS% -cp "%DMF_HOME%lib\marc4j.jar" org.dmftools.cli.Main %*
 exit /b %errorlevel%
 
 rem Outside a subroutine, cmd gives the current folder when the script was named in quotes.

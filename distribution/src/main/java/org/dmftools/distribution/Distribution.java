@@ -115,7 +115,7 @@ public final class Distribution {
     Files.copy(
         Path.of(MarcReader.class.getProtectionDomain().getCodeSource().getLocation().toURI()),
         lib.resolve("marc4j.jar"));
-    for (String file : List.of("server.options", "short-run.options", "short-run.directives")) {
+    for (String file : List.of("server.options", "short-run.options", "compiler.directives")) {
       Files.copy(checkout.resolve("build").resolve(file), lib.resolve(file));
     }
   }

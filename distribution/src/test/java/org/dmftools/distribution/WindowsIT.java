@@ -227,6 +227,7 @@ class WindowsIT extends ArchiveContract {
         List.of(
             spelt(extension.resolve("runtime/bin/" + Utf8Launcher.NAME)),
             "@" + spelt(extension.resolve("lib/server.options")),
+            "-XX:CompilerDirectivesFile=" + spelt(extension.resolve("lib/compiler.directives")),
             "-Xmx1024m",
             "-cp",
             spelt(extension.resolve("lib/marc4j.jar")),

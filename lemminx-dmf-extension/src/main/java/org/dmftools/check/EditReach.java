@@ -120,7 +120,7 @@ public final class EditReach {
       ModsRecord was = old.get(i).record();
       ModsRecord is = now.get(i).record();
       same =
-          was == null || is == null
+          (was == null || is == null)
               ? was == null && is == null
               : is.mods().span().equals(shifts.moved(was.mods().span()));
     }
@@ -140,19 +140,19 @@ public final class EditReach {
             old, new Span(0, old.source().length()), now, new Span(0, now.source().length()))) {
       return false;
     }
-    int oldEnd = old.contentSpan().start();
-    int newEnd = now.contentSpan().start();
+    int oldGap = old.contentSpan().start();
+    int newGap = now.contentSpan().start();
     for (int i = 0; i < was.size(); i++) {
       XmlElement one = was.get(i);
       XmlElement other = is.get(i);
-      takeGap(oldEnd, one.span().start(), newEnd, other.span().start());
+      takeGap(oldGap, one.span().start(), newGap, other.span().start());
       if (!one.isWrittenLike(other) && !takeSection(one, other)) {
         return false;
       }
-      oldEnd = one.span().end();
-      newEnd = other.span().end();
+      oldGap = one.span().end();
+      newGap = other.span().end();
     }
-    takeGap(oldEnd, old.contentSpan().end(), newEnd, now.contentSpan().end());
+    takeGap(oldGap, old.contentSpan().end(), newGap, now.contentSpan().end());
     return true;
   }
 

@@ -1,5 +1,6 @@
 package org.dmftools.document;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code dmdSec}s of a METS and the records in them. */
 final class Descriptions {
   /** For each record, the positions of its two sections; -1 for no Dublin Core. */
-  private record Positions(int[] mods, int[] dc) {}
+  private record Positions(ImmutableIntArray mods, ImmutableIntArray dc) {}
 
   private final RecordReader reader;
   private final List<Section> sections;
@@ -75,9 +76,9 @@ final class Descriptions {
     List<ModsRecord> moved = new ArrayList<>(records.size());
     for (int i = 0; i < records.size(); i++) {
       ModsRecord old = records.get(i);
-      Section section = later.get(at.mods()[i]);
+      Section section = later.get(at.mods().get(i));
       XmlElement mods = Objects.requireNonNull(section.record());
-      Section dc = at.dc()[i] < 0 ? null : later.get(at.dc()[i]);
+      Section dc = at.dc().get(i) < 0 ? null : later.get(at.dc().get(i));
       ModsRecord record = new ModsRecord(mods, old.kind(), old.rules(), section, dc);
       if (mods.version() != old.mods().version()) {
         if (!reader.namesItsLevel(record)) {
@@ -135,10 +136,10 @@ final class Descriptions {
       sections.forEach(section -> at.put(section, at.size()));
       known =
           new Positions(
-              records.stream().mapToInt(record -> at.getOrDefault(record.section(), -1)).toArray(),
-              records.stream()
-                  .mapToInt(record -> at.getOrDefault(record.dcSection(), -1))
-                  .toArray());
+              ImmutableIntArray.copyOf(
+                  records.stream().mapToInt(record -> at.getOrDefault(record.section(), -1))),
+              ImmutableIntArray.copyOf(
+                  records.stream().mapToInt(record -> at.getOrDefault(record.dcSection(), -1))));
       positions = known;
     }
     return known;

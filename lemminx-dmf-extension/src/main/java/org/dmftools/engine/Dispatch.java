@@ -3,7 +3,7 @@ package org.dmftools.engine;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,7 +40,7 @@ final class Dispatch {
   private final Facts facts;
   private final Facts forFixes;
   private final Precedence precedence;
-  private final Map<Check, CheckRun> runs = new IdentityHashMap<>();
+  private final Map<Check, CheckRun> runs = new HashMap<>();
 
   private Dispatch(Analysis analysis, @Nullable Pass earlier, Runnable checkCancelled) {
     this.analysis = analysis;

@@ -19,7 +19,7 @@ final class ReadAhead {
   /** The work is memoized; what fails here fails again for the thread that needs it. */
   static void start(DmfDocument document, List<? extends Supplier<?>> work) {
     if (document.text().length() >= LONG_TEXT) {
-      var unused = THREADS.submit(() -> Lists.reverse(work).forEach(Supplier::get));
+      var unused = THREADS.submit(() -> Lists.reverse(work).stream().map(Supplier::get).toList());
     }
   }
 }

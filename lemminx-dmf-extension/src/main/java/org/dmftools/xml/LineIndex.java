@@ -6,6 +6,8 @@ import java.util.function.IntUnaryOperator;
 
 /** Converts between offsets and lines. Lines and columns count from 0, in UTF-16 units. */
 public final class LineIndex {
+  private static final int CHUNK = 8192;
+
   private final String text;
   private final int[] starts;
 
@@ -22,11 +24,17 @@ public final class LineIndex {
   private static int[] startsAfter(String text, int from, int to) {
     int[] found = new int[16];
     int count = 0;
-    for (int i = from; i < to; i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
-        found[count++] = i + 1;
+    // Java's quick compiler reads an array several times as fast as a string.
+    char[] chunk = new char[Math.max(0, Math.min(CHUNK, to - from))];
+    for (int start = from; start < to; start += CHUNK) {
+      int size = Math.min(CHUNK, to - start);
+      text.getChars(start, start + size, chunk, 0);
+      for (int i = 0; i < size; i++) {
+        char c = chunk[i];
+        if (c == '\n' || (c == '\r' && !text.startsWith("\n", start + i + 1))) {
+          found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+          found[count++] = start + i + 1;
+        }
       }
     }
     return Arrays.copyOf(found, count);

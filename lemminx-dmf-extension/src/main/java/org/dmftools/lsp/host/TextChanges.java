@@ -1,7 +1,9 @@
 package org.dmftools.lsp.host;
 
+import com.google.common.base.Suppliers;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.dmftools.xml.LineIndex;
 import org.dmftools.xml.Span;
 import org.eclipse.lsp4j.Position;
@@ -20,19 +22,21 @@ final class TextChanges {
   private static final int ROOM = 64 * 1024;
 
   private final TextListener listener;
-  private volatile LineIndex lines;
+
+  /** A text that was only opened is not indexed yet, since its first check should start at once. */
+  private volatile Supplier<LineIndex> lines;
 
   /** The text once more. Joining parts of a string would convert them letter by letter. */
   private @Nullable StringBuilder editable;
 
   TextChanges(String text, TextListener listener) {
     this.listener = listener;
-    lines = new LineIndex(text);
+    lines = Suppliers.memoize(() -> new LineIndex(text));
   }
 
-  /** The current text, with its lines. */
+  /** The current text, with its lines(). */
   LineIndex lines() {
-    return lines;
+    return lines.get();
   }
 
   void apply(List<TextDocumentContentChangeEvent> changes) {
@@ -67,29 +71,32 @@ final class TextChanges {
    */
   private boolean isPlain(Position position) {
     int offset = offset(position);
-    return lines.line(offset) == position.getLine()
-        && lines.column(offset) == position.getCharacter()
-        && !lines.text().startsWith("\r", offset - 1);
+    return lines().line(offset) == position.getLine()
+        && lines().column(offset) == position.getCharacter()
+        && !lines().text().startsWith("\r", offset - 1);
   }
 
   private void replace(Span span, String replacement) {
-    String before = lines.text();
+    String before = lines().text();
     if (editable == null) {
       editable = new StringBuilder(before.length() + ROOM).append(before);
     }
     lines =
-        lines.withText(editable.replace(span.start(), span.end(), replacement).toString(), span);
-    listener.changed(before, span, lines);
+        Suppliers.ofInstance(
+            lines()
+                .withText(
+                    editable.replace(span.start(), span.end(), replacement).toString(), span));
+    listener.changed(before, span, lines());
   }
 
   private void replaceAll(String text) {
     editable = null;
-    lines = new LineIndex(text);
+    lines = Suppliers.memoize(() -> new LineIndex(text));
   }
 
   /** Changes that run from the end of the text to its start all refer to the same text. */
   private String changed(List<TextDocumentContentChangeEvent> backwards) {
-    String text = lines.text();
+    String text = lines().text();
     StringBuilder result = new StringBuilder(text.length() + 1024);
     int copied = 0;
     for (int i = backwards.size() - 1; i >= 0; i--) {
@@ -107,6 +114,6 @@ final class TextChanges {
   }
 
   private int offset(Position position) {
-    return lines.offset(position.getLine(), position.getCharacter());
+    return lines().offset(position.getLine(), position.getCharacter());
   }
 }
