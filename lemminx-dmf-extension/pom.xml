@@ -504,6 +504,9 @@
 
     <profile>
       <id>benchmark</id>
+      <properties>
+        <dmf.reference/>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -521,6 +524,7 @@
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Dfile.encoding=UTF-8</argument>
+                    <argument>-Ddmf.reference=${dmf.reference}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.dmftools.benchmark.Benchmark</argument>

@@ -178,7 +178,10 @@ public final class Distribution {
       Files.copy(checkout.resolve(file), home.resolve(file));
     }
     Folders.copy(checkout.resolve("test-workspace"), home.resolve("samples"));
-    // Its links lead to the manual, which stays in the checkout.
+    Programs.run(
+        checkout.resolve("vscode-client"),
+        List.of("node", "scripts/manual.mjs", home.resolve("manual").toString()));
+    // Its links lead into the checkout.
     Path guide = home.resolve("samples/README.md");
     Files.writeString(
         guide, Files.readString(guide).replaceAll("\\[([^]]+)]\\(\\.\\./[^)]*\\)", "$1"));

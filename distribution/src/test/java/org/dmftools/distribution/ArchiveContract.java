@@ -7,7 +7,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.net.URLDecoder;
 import java.nio.file.Files;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -93,6 +98,28 @@ abstract class ArchiveContract {
     assertThat(dmf(Run.LOGGING_CLASSES, "check", "--lang", "en", PACKAGE).endingWith(0))
         .contains("errors: 0");
     Run.assertArchived(desk, CHECK_CLASSES);
+  }
+
+  @Test
+  void holdsTheManualWithAllThatItLinksTo() throws IOException {
+    Path manual = home.resolve("manual");
+    Pattern link = Pattern.compile("<(?:a href|img src)=\"([^\":#]*)(?:#([^\"]+))?\"");
+    List<Path> pages;
+    try (Stream<Path> files = Files.list(manual)) {
+      pages = files.filter(file -> file.toString().endsWith(".html")).toList();
+    }
+
+    assertThat(pages).contains(manual.resolve("index.html"), manual.resolve("tutorial.cs.html"));
+    for (Path page : pages) {
+      for (MatchResult found : link.matcher(Files.readString(page)).results().toList()) {
+        Path target = found.group(1).isEmpty() ? page : manual.resolve(found.group(1));
+        assertThat(target).as("a link in %s", page).exists();
+        if (found.group(2) != null) {
+          String anchor = "id=\"" + URLDecoder.decode(found.group(2), UTF_8) + "\"";
+          assertThat(Files.readString(target).contains(anchor)).as("%s in %s", anchor, target).isTrue();
+        }
+      }
+    }
   }
 
   @Test
