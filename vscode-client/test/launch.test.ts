@@ -4,8 +4,8 @@ import { test } from 'node:test';
 import { javaArguments, serverSettings, tooSmallHeap, withDefaultHeap } from '../src/core/launch';
 
 test('bounds the heap whatever the setting holds', () => {
-  const heaps = [2048, 1, 1.5, '1m -javaagent:x', undefined].map(
-    (value) => javaArguments('dmf', false, value)[1],
+  const heaps = [2048, 1, 1.5, '1m -javaagent:x', undefined].map((value) =>
+    javaArguments('dmf', false, value).find((each) => each.startsWith('-Xmx')),
   );
   assert.deepEqual(heaps, ['-Xmx2048m', '-Xmx256m', '-Xmx1024m', '-Xmx1024m', '-Xmx1024m']);
 });

@@ -6,18 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.net.URLDecoder;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -116,7 +115,9 @@ abstract class ArchiveContract {
         assertThat(target).as("a link in %s", page).exists();
         if (found.group(2) != null) {
           String anchor = "id=\"" + URLDecoder.decode(found.group(2), UTF_8) + "\"";
-          assertThat(Files.readString(target).contains(anchor)).as("%s in %s", anchor, target).isTrue();
+          assertThat(Files.readString(target).contains(anchor))
+              .as("%s in %s", anchor, target)
+              .isTrue();
         }
       }
     }

@@ -11,9 +11,13 @@ import java.util.List;
 final class Wire {
   private static final int FIELDS_OF_ASSERTION = 4;
 
+  /** Starts a message. Java itself may print before it, if the environment asks for a log. */
+  private static final long MARK = 0xFF_00_44_4D_46_00_FE_01L;
+
   private Wire() {}
 
   static void write(DataOutputStream out, List<String> strings) throws IOException {
+    out.writeLong(MARK);
     out.writeInt(strings.size());
     for (String string : strings) {
       byte[] bytes = string.getBytes(StandardCharsets.UTF_8);
@@ -24,6 +28,10 @@ final class Wire {
   }
 
   static List<String> read(DataInputStream in) throws IOException {
+    long latest = 0;
+    while (latest != MARK) {
+      latest = latest << Byte.SIZE | in.readUnsignedByte();
+    }
     List<String> strings = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       strings.add(new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8));
