@@ -506,6 +506,7 @@
       <id>benchmark</id>
       <properties>
         <dmf.reference/>
+        <benchmark.parts>start,edit,requests,memory,check,images</benchmark.parts>
       </properties>
       <build>
         <plugins>
@@ -528,6 +529,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.dmftools.benchmark.Benchmark</argument>
+                    <argument>${benchmark.parts}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -17,11 +17,9 @@ import java.util.stream.Stream;
 public final class Benchmark {
   private Benchmark() {}
 
-  /**
-   * The arguments pick parts: start, edit, requests, memory, check, images. Without any, all run.
-   */
-  public static void main(String[] parts) throws Exception {
-    Predicate<String> wanted = part -> parts.length == 0 || List.of(parts).contains(part);
+  /** The argument lists the parts to run, with commas between them. */
+  public static void main(String[] arguments) throws Exception {
+    Predicate<String> wanted = part -> List.of(arguments[0].split(",", -1)).contains(part);
     Path scratch = Path.of("target", "benchmark").toAbsolutePath();
     Build.delete(scratch);
     Build release = Build.release();
@@ -29,7 +27,7 @@ public final class Benchmark {
         "Java %s, %d cores%n%n| Work | Result | Target | Met |%n|---|---|---|---|%n",
         Runtime.version(), Runtime.getRuntime().availableProcessors());
     if (wanted.test("start")) {
-      DiagnosticsBenchmark.start(release, Build.installed(scratch.resolve("installed")));
+      StartBenchmark.run(release, Build.installed(scratch.resolve("installed")));
     }
     if (wanted.test("edit")) {
       DiagnosticsBenchmark.edits(release, scratch.resolve("edited"));

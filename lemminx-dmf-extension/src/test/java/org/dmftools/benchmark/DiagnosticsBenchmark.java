@@ -9,9 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** How soon the server's diagnostics come, beside the release and bare LemMinX. */
+/** How soon diagnostics follow an edit, beside the release and bare LemMinX. */
 final class DiagnosticsBenchmark {
   private record Keystroke(String where, String marker, String character) {}
 
@@ -25,31 +24,6 @@ final class DiagnosticsBenchmark {
           new Keystroke("a page's record, breaking the XML", "<mods:typeOfResource>", "<"));
 
   private DiagnosticsBenchmark() {}
-
-  static void start(Build release, Build installed) throws Exception {
-    String book = Typist.book(3000);
-    List<Benchmark.Measurement> starts =
-        Stream.of(
-                release.limited("lsp"),
-                Build.CHECKOUT.limited("lsp"),
-                installed.limited("lsp"),
-                Build.CHECKOUT.plainJava("lsp"))
-            .<Benchmark.Measurement>map(command -> () -> firstDiagnostics(command, book))
-            .toList();
-    double[] millis = Benchmark.inTurn(1, 5, starts);
-    Benchmark.againstRelease(
-        "Start to first diagnostics, 3,000 pages, `./dmf lsp`", millis[1], millis[0], 0.5);
-    Benchmark.againstRelease("The same by the installed archive", millis[2], millis[0], 0.5);
-    Benchmark.againstRelease("The same by plain `java -jar`", millis[3], millis[0], 0);
-  }
-
-  private static double firstDiagnostics(List<String> command, String book) throws Exception {
-    long start = System.nanoTime();
-    Typist typist = Typist.on(command, null, book);
-    double millis = (System.nanoTime() - start) / 1e6;
-    typist.close();
-    return millis;
-  }
 
   static void edits(Build release, Path scratch) throws Exception {
     List<String> ours = Build.CHECKOUT.limited("lsp");
