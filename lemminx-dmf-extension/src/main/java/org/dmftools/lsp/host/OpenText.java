@@ -1,6 +1,7 @@
 package org.dmftools.lsp.host;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.lemminx.commons.TextDocumentVersionChecker;
 import org.eclipse.lemminx.dom.DOMDocument;
 import org.eclipse.lsp4j.Position;
@@ -39,9 +40,20 @@ final class OpenText extends IndexedText {
         : whole();
   }
 
-  /** For work at a cursor. */
-  DOMDocument around(Position cursor) {
+  /**
+   * For work at a cursor in the present version. If a keystroke comes first, the work is cancelled:
+   * a range from the later text would make the editor overwrite what follows the cursor.
+   */
+  Supplier<DOMDocument> around(Position cursor) {
     CancelChecker untilChanged = untilChanged();
+    return () -> {
+      DOMDocument dom = around(cursor, untilChanged);
+      untilChanged.checkCanceled();
+      return dom;
+    };
+  }
+
+  private DOMDocument around(Position cursor, CancelChecker untilChanged) {
     ParsedText parsed = server.guest().read(this, untilChanged);
     return isAbridged(parsed)
         ? new GuardedParser(server).parse(new CursorExcerpt(this, parsed, cursor), untilChanged)

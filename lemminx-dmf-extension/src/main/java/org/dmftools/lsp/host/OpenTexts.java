@@ -32,8 +32,8 @@ final class OpenTexts extends ModelTextDocuments<DOMDocument> {
           TagClosing.METHOD);
 
   /** LemMinX does not say which request it wants a DOM for, but asks on the dispatching thread. */
-  private static final ThreadLocal<Function<OpenText, DOMDocument>> WANTED =
-      ThreadLocal.withInitial(() -> OpenText::whole);
+  private static final ThreadLocal<Function<OpenText, Supplier<DOMDocument>>> WANTED =
+      ThreadLocal.withInitial(() -> text -> text::whole);
 
   private final OwnServer server;
 
@@ -58,7 +58,7 @@ final class OpenTexts extends ModelTextDocuments<DOMDocument> {
   /** Runs what hands a request to LemMinX. */
   static <T> T serving(String method, @Nullable Object parameter, Supplier<T> dispatch) {
     if (WITHOUT_DOM.contains(method)) {
-      WANTED.set(OpenText::getModel);
+      WANTED.set(text -> text::getModel);
     } else if (parameter instanceof TextDocumentPositionParams params
         && !method.equals("textDocument/rename")) {
       Position cursor = params.getPosition();
@@ -79,11 +79,9 @@ final class OpenTexts extends ModelTextDocuments<DOMDocument> {
   @Override
   public <R> CompletableFuture<R> computeModelAsync(
       TextDocumentIdentifier document, BiFunction<DOMDocument, CancelChecker, R> work) {
-    Function<OpenText, DOMDocument> wanted = WANTED.get();
+    Supplier<DOMDocument> dom =
+        get(document) instanceof OpenText text ? WANTED.get().apply(text) : null;
     return CompletableFutures.computeAsync(
-        cancellation ->
-            get(document) instanceof OpenText text
-                ? work.apply(wanted.apply(text), cancellation)
-                : null);
+        cancellation -> dom == null ? null : work.apply(dom.get(), cancellation));
   }
 }
