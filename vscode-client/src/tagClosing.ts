@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { findRedHat } from './server/redHatServer';
 import type { Server } from './server/server';
@@ -39,6 +40,8 @@ async function closeTag(
   if (findRedHat() || !settings().get('autoCloseTags')) return;
   const { version } = document;
   const position = typed.range.start.translate(0, 1);
+  // The language client hears of the keystroke after us, and has to tell the server first.
+  await setImmediate();
   const closing = await server.closeTag(document.uri.toString(), position);
   // The cursor's move past the typed character may reach us later than the server's answer.
   const stayed = new vscode.Range(typed.range.start, position).contains(editor.selection.active);
