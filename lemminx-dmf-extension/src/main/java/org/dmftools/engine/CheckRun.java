@@ -44,6 +44,7 @@ final class CheckRun {
     if (failure != null || reach.touches(check.scope().inputs())) {
       return of(check, facts);
     }
+    // A carried fix that held this run would keep every earlier version alive.
     Check same = check;
     CheckRun later = new CheckRun(check);
     BitSet again = check instanceof RecordCheck ? reach.records() : new BitSet();
@@ -56,6 +57,10 @@ final class CheckRun {
           }
         });
     return later.runOn(again, facts);
+  }
+
+  Check check() {
+    return check;
   }
 
   /** Its notes, up to where it threw if it did. */

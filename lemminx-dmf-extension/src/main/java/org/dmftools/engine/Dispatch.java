@@ -44,11 +44,10 @@ final class Dispatch {
 
   private Dispatch(Analysis analysis, @Nullable Pass earlier, Runnable checkCancelled) {
     this.analysis = analysis;
-    EditReach edit =
-        earlier == null ? null : EditReach.between(earlier.analysis(), analysis).orElse(null);
-    reach = edit;
+    reach = earlier == null ? null : EditReach.between(earlier.analysis(), analysis).orElse(null);
     earlierRuns = earlier == null ? Map.of() : earlier.runs();
-    lasting = earlier == null || edit == null ? new LastingFacts() : earlier.lasting().after(edit);
+    lasting =
+        earlier == null || reach == null ? new LastingFacts() : earlier.lasting().after(reach);
     facts = new Facts(analysis, checkCancelled, lasting);
     forFixes = new Facts(analysis, () -> {}, lasting);
     precedence = new Precedence(analysis.standard());
@@ -66,18 +65,14 @@ final class Dispatch {
     Readability readability = analysis.kind().isXml() ? readXml() : Readability.ANY;
     Set<DocumentKind> kinds = analysis.kinds();
     boolean forecasts = analysis.standard().validator().hasDemands();
-    List<Check> taken = new ArrayList<>();
     List<Supplier<CheckRun>> work = new ArrayList<>();
     for (Check check : taking(kinds, checks)) {
       if (readability.allows(check) && (forecasts || !(check instanceof ValidatorCheck))) {
-        taken.add(check);
         work.add(Suppliers.memoize(() -> runOf(check)));
       }
     }
     ReadAhead.start(analysis.document(), work);
-    for (int i = 0; i < taken.size(); i++) {
-      take(taken.get(i), work.get(i).get());
-    }
+    work.forEach(run -> take(run.get()));
     return precedence.standing(readability::isInDamagedPart);
   }
 
@@ -106,7 +101,8 @@ final class Dispatch {
         : earlier.after(reach, facts, forFixes);
   }
 
-  private void take(Check check, CheckRun run) {
+  private void take(CheckRun run) {
+    Check check = run.check();
     facts.checkCancelled();
     runs.put(check, run);
     run.failure().ifPresent(failure -> fail(check, failure));
